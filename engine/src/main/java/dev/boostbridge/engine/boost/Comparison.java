@@ -1,0 +1,25 @@
+package dev.boostbridge.engine.boost;
+
+import java.util.Optional;
+
+/** The two values in the message of a failed equality check. */
+public record Comparison(String actual, String expected) {
+    private static final String OPENING = " has failed [";
+    private static final String UNEQUAL = " != ";
+
+    /** Takes the left side as the actual value, as in {@code BOOST_TEST(total == 42)}. */
+    public static Optional<Comparison> in(String message) {
+        int opening = message.indexOf(OPENING);
+        if (opening < 0 || !message.substring(0, opening).contains("==")) {
+            return Optional.empty();
+        }
+        int context = message.indexOf("\n  context: ", opening);
+        int end = message.lastIndexOf(']', context < 0 ? message.length() : context);
+        String values = end < opening + OPENING.length() ? "" : message.substring(opening + OPENING.length(), end);
+        int sign = values.indexOf(UNEQUAL);
+        // With the sign inside a value too, the split would be a guess.
+        return sign < 0 || sign != values.lastIndexOf(UNEQUAL)
+                ? Optional.empty()
+                : Optional.of(new Comparison(values.substring(0, sign), values.substring(sign + UNEQUAL.length())));
+    }
+}

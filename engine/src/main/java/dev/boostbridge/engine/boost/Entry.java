@@ -1,0 +1,109 @@
+package dev.boostbridge.engine.boost;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Location;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** One entry of either log: a message, a warning, a failed check or an exception. */
+public record Entry(
+        Level level, Location location, String text, List<String> context, Optional<Fault.Checkpoint> checkpoint) {
+    /** Boost's kinds of entry, with the word that the plain log has for each. */
+    public enum Level {
+        INFO("info"),
+        MESSAGE(""),
+        WARNING("warning"),
+        ERROR("error"),
+        FATAL_ERROR("fatal error"),
+        EXCEPTION("fatal error");
+
+        private final String word;
+
+        Level(String word) {
+            this.word = word;
+        }
+
+        public boolean isFailure() {
+            return this == ERROR || this == FATAL_ERROR || this == EXCEPTION;
+        }
+
+        String word() {
+            return word;
+        }
+    }
+
+    private static final Pattern SIGNAL = Pattern.compile("signal: |memory access violation|stack overflow");
+    private static final Pattern BOOSTS_OWN_REMARK = Pattern.compile(
+            "Test is aborted|Test case .* did not check any assertions|Including test .* as a dependency of test .*"
+                    + "|Running \\d+ test cases?\\.\\.\\.|Test cases order is shuffled using seed: \\d+");
+
+    /** Whether a message is one of those with which Boost comments on its own work. */
+    public static boolean isChatter(String message) {
+        return BOOSTS_OWN_REMARK.matcher(message).matches();
+    }
+
+    public Fault toFault() {
+        Fault.Kind kind = switch (level) {
+            case EXCEPTION -> SIGNAL.matcher(text).lookingAt() ? Fault.Kind.CRASH : Fault.Kind.ERROR;
+            case FATAL_ERROR -> Fault.Kind.REQUIREMENT;
+            default -> Fault.Kind.CHECK;
+        };
+        String signal = level == Level.EXCEPTION && text.startsWith("memory access violation")
+                ? " (" + accessSignal() + ")"
+                : "";
+        return new Fault(kind, location, text + signal + contextLines(), checkpoint, List.of());
+    }
+
+    // Boost describes these two signals without naming them.
+    private String accessSignal() {
+        return text.matches("(?s).*(alignment|physical address|hardware error|SIGBUS).*") ? "SIGBUS" : "SIGSEGV";
+    }
+
+    /** As it reads in a case's output. */
+    public String toOutput() {
+        if (level == Level.MESSAGE) {
+            return isChatter(text) ? "" : text + contextLines() + "\n";
+        }
+        return location + ": " + level.word + ": " + text + contextLines() + "\n";
+    }
+
+    private String contextLines() {
+        return context.stream()
+                .map(frame -> "\n  context: " + frame.stripTrailing())
+                .collect(joining());
+    }
+
+    /** How many of the plain log's lines from {@code start} are this same entry; zero if they are not. */
+    public int linesIn(List<String> log, int start) {
+        String first = log.get(start);
+        String[] own = text.split("\n", -1);
+        boolean begins = level == Level.MESSAGE
+                ? first.equals(own[0])
+                : first.endsWith(own[0]) && first.contains(level == Level.INFO ? "info: " : level.word + ": in \"");
+        if (!begins) {
+            return 0;
+        }
+        StringBuilder plain = new StringBuilder(text);
+        checkpoint.ifPresent(point ->
+                plain.append("\nlast checkpoint").append(point.message().isEmpty() ? "" : ": " + point.message()));
+        if (!context.isEmpty()) {
+            plain.append(level == Level.MESSAGE ? "\n[context:" : "\n occurred in a following context:");
+            context.forEach(frame -> plain.append("\n    ").append(frame));
+            plain.append(level == Level.MESSAGE ? "]" : "");
+        }
+        String[] endings = plain.toString().split("\n", -1);
+        for (int i = 1; i < endings.length; i++) {
+            boolean same = start + i < log.size()
+                    && (i < own.length
+                            ? log.get(start + i).equals(endings[i])
+                            : log.get(start + i).endsWith(endings[i]));
+            if (!same) {
+                return 0;
+            }
+        }
+        return endings.length;
+    }
+}

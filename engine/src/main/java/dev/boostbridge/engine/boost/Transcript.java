@@ -1,0 +1,183 @@
+package dev.boostbridge.engine.boost;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.boostbridge.engine.model.Limits;
+import dev.boostbridge.engine.model.Unit;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Divides a process's output among its cases, at the tags of the XML log that stand in it. A test may
+ * print such tags itself, so a case ends only at the tag that has the time which the plain log gave.
+ */
+public final class Transcript {
+    private static final String OPEN = "<TestCase name=\"";
+    private static final String TIME = "<TestingTime>";
+    private static final String TIME_END = "</TestingTime>";
+    private static final int WINDOW = 1 << 18;
+    private static final int LONGEST_TAG = 1 << 16;
+
+    private final Output output;
+    // One character for each byte, so that positions are the same as in the output.
+    private String window = "";
+    private long windowStart;
+    private long taken;
+    private long scanned;
+    private long bodyStart = -1;
+    private boolean metLaterCase;
+
+    /** What was printed before a case began, and what while it ran. */
+    public record Passage(String before, String body) {}
+
+    public Transcript(Output output) {
+        this.output = output;
+    }
+
+    /** The case's output, if its end is there yet. */
+    public Optional<Passage> takeFinished(Unit unit, LogLine.Left left) {
+        long end = scan(unit, left);
+        return end < 0 ? Optional.empty() : Optional.of(take(unit, end, scanned));
+    }
+
+    /** The output of a case whose end is not marked: up to the next case's start, or else all there is. */
+    public Passage takeUnfinished(Unit unit) {
+        scan(unit, null);
+        long end = metLaterCase ? scanned : output.size();
+        return take(unit, end, end);
+    }
+
+    public String takeRest() {
+        long from = taken;
+        taken = output.size();
+        scanned = taken;
+        return text(from, taken, "outside-cases");
+    }
+
+    /** Whether the output that is not taken yet holds this line, as it does when a test logs it as a message. */
+    public boolean quotes(String line) {
+        return find(raw(line), taken) >= 0;
+    }
+
+    private Passage take(Unit unit, long end, long next) {
+        long start = bodyStart < 0 ? taken : bodyStart;
+        String before = text(taken, start, "outside-cases");
+        String body = text(start, end, unit.path());
+        Passage passage = new Passage(before, bodyStart < 0 ? XmlLog.withoutStructure(body) : body);
+        taken = next;
+        scanned = next;
+        bodyStart = -1;
+        metLaterCase = false;
+        return passage;
+    }
+
+    /** Moves {@link #scanned} on, and returns where the case's closing tag begins, or -1. */
+    private long scan(Unit unit, LogLine.@Nullable Left left) {
+        while (!metLaterCase) {
+            long at = find("<Test", scanned);
+            if (at < 0) {
+                scanned = Math.max(scanned, windowStart + window.length() - "<Test".length());
+                return -1;
+            }
+            scanned = at;
+            String tag = tagAt(at, TIME, TIME_END);
+            if (left != null && hasTime(tag, left)) {
+                scanned = at + tag.length();
+                return at;
+            }
+            tag = bodyStart < 0 ? tagAt(at, OPEN, ">") : "";
+            if (!tag.isEmpty() && !tag.endsWith("/>")) {
+                String name = Text.name(Text.decode(tag.substring(OPEN.length()).getBytes(ISO_8859_1)));
+                if (name.startsWith(XmlLog.escaped(unit.name()) + "\"")) {
+                    bodyStart = at + tag.length();
+                } else if (tag.indexOf('\n') < 0 && tag.lastIndexOf('<') == 0) {
+                    metLaterCase = true;
+                    return -1;
+                }
+            }
+            if (isBeingWritten(at)) {
+                return -1;
+            }
+            scanned = at + 1;
+        }
+        return -1;
+    }
+
+    /** Whether this is the last tag so far, and may yet become the one that is looked for. */
+    private boolean isBeingWritten(long at) {
+        int index = (int) (at - windowStart);
+        boolean reachesEnd = window.length() - index < LONGEST_TAG;
+        return reachesEnd
+                && window.indexOf(window.startsWith(TIME, index) ? TIME_END : ">", index) < 0
+                && window.indexOf("<Test", index + 1) < 0;
+    }
+
+    // Another thread's output may stand around the number, and a test may have left std::cerr in hex.
+    private static boolean hasTime(String tag, LogLine.Left left) {
+        if (tag.isEmpty() || tag.lastIndexOf(TIME) > 0) {
+            return false;
+        }
+        String time = tag.substring(TIME.length(), tag.length() - TIME_END.length());
+        String decimal = Long.toString(left.micros(10));
+        if (time.equals(decimal)) {
+            return true;
+        }
+        return time.equalsIgnoreCase(Long.toHexString(left.micros(10)))
+                || time.equals(Long.toString(left.micros(16)))
+                || (time.contains(decimal) && !time.chars().allMatch(Character::isDigit));
+    }
+
+    /** The text from {@code opening} through {@code closing} at this position; empty if it is not there whole. */
+    private String tagAt(long at, String opening, String closing) {
+        if (windowStart + window.length() < at + LONGEST_TAG && windowStart + window.length() < output.size()) {
+            load(Math.max(taken, at - LONGEST_TAG));
+        }
+        int index = (int) (at - windowStart);
+        int end = window.startsWith(opening, index) ? window.indexOf(closing, index) : -1;
+        return end < 0 ? "" : window.substring(index, end + closing.length());
+    }
+
+    private long find(String needle, long from) {
+        long position = from;
+        if (position < windowStart || position > windowStart + window.length()) {
+            load(position);
+        }
+        while (true) {
+            int index = window.indexOf(needle, (int) (position - windowStart));
+            long windowEnd = windowStart + window.length();
+            if (index >= 0 || windowEnd >= output.size()) {
+                return index < 0 ? -1 : windowStart + index;
+            }
+            position = Math.max(position, windowEnd - Math.min(needle.length(), WINDOW / 2));
+            load(position);
+        }
+    }
+
+    private void load(long from) {
+        windowStart = from;
+        window = new String(output.read(from, WINDOW), ISO_8859_1);
+    }
+
+    private String text(long from, long to, String owner) {
+        if (to <= from) {
+            return "";
+        }
+        if (from >= windowStart && to <= windowStart + window.length()) {
+            return Text.decode(window.substring((int) (from - windowStart), (int) (to - windowStart))
+                    .getBytes(ISO_8859_1));
+        }
+        if (to - from <= Limits.OUTPUT_BYTES) {
+            return Text.decode(output.read(from, (int) (to - from)));
+        }
+        int half = Limits.OUTPUT_BYTES / 2;
+        return Text.decode(output.read(from, half))
+                + "\n[... " + (to - from - 2L * half) + " bytes cut; the whole output is in "
+                + output.save(from, to, owner) + " ...]\n"
+                + Text.decode(output.read(to - half, half));
+    }
+
+    private static String raw(String text) {
+        return new String(text.getBytes(UTF_8), ISO_8859_1);
+    }
+}

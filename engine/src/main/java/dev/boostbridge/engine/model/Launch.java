@@ -1,0 +1,40 @@
+package dev.boostbridge.engine.model;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How a binary is started, for listing and running alike.
+ *
+ * @param options Boost.Test's own parameters
+ * @param args the module's own arguments, passed after {@code --}
+ * @param wrapper the words before the executable
+ */
+public record Launch(
+        List<String> options,
+        List<String> args,
+        Path workingDirectory,
+        Map<String, String> environment,
+        List<String> wrapper) {
+
+    public static Launch in(Path workingDirectory) {
+        return new Launch(List.of(), List.of(), workingDirectory, Map.of(), List.of());
+    }
+
+    public Launch withOptions(List<String> newOptions) {
+        return new Launch(newOptions, args, workingDirectory, environment, wrapper);
+    }
+
+    public Launch withWrapper(List<String> newWrapper) {
+        return new Launch(options, args, workingDirectory, environment, newWrapper);
+    }
+
+    /** Adds variables below its own, which win. */
+    public Launch inheriting(Map<String, String> inherited) {
+        Map<String, String> merged = new LinkedHashMap<>(inherited);
+        merged.putAll(environment);
+        return new Launch(options, args, workingDirectory, merged, wrapper);
+    }
+}

@@ -1,0 +1,32 @@
+package dev.boostbridge.engine.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+
+/**
+ * The cases of one binary to report.
+ *
+ * @param cases in the listing's order
+ * @param skipped those of them that will not be started, with the reason
+ */
+public record Plan(TestModule module, List<Unit> cases, Map<Unit, String> skipped) {
+    public Binary binary() {
+        return module.binary();
+    }
+
+    public TestTree tree() {
+        return module.tree();
+    }
+
+    public List<Unit> runnable() {
+        return cases.stream().filter(unit -> !skipped.containsKey(unit)).toList();
+    }
+
+    public Plan only(Predicate<Unit> kept) {
+        Map<Unit, String> keptSkips = new HashMap<>(skipped);
+        keptSkips.keySet().removeIf(kept.negate());
+        return new Plan(module, cases.stream().filter(kept).toList(), keptSkips);
+    }
+}

@@ -1,0 +1,17 @@
+package dev.boostbridge.engine.model;
+
+import java.time.Duration;
+
+/** Spells lengths of time for people. */
+public final class Times {
+    private Times() {}
+
+    public static String spell(Duration time) {
+        long millis = time.toMillis();
+        if (millis < 1000) {
+            return millis + " ms";
+        }
+        long tenths = Math.round(millis / 100.0);
+        return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10) + " s";
+    }
+}
