@@ -12,6 +12,7 @@
 
   <modules>
     <module>engine</module>
+    <module>maven-plugin</module>
   </modules>
 
   <properties>
@@ -101,6 +102,9 @@
     <!-- The formatter, the linter and the type checker. scripts/test turns them on. -->
     <profile>
       <id>checks</id>
+      <properties>
+        <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -120,7 +124,6 @@
             <configuration>
               <fork>true</fork>
               <showWarnings>true</showWarnings>
-              <failOnWarning>true</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-XDcompilePolicy=simple</arg>

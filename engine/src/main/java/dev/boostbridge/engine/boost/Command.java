@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,7 +29,8 @@ public record Command(List<String> words, Path directory, Map<String, String> en
     public static Command witnessed(Binary binary, List<String> filter, Path log, Path report) {
         String level = new Options(binary.launch().options()).logsPassedChecks() ? "all" : "test_suite";
         List<String> own = new ArrayList<>(List.of(
-                "--logger=HRF," + level + "," + log,
+                "--logger=HRF," + level + ","
+                        + withoutDrive(log, binary.launch().workingDirectory()),
                 "--logger=XML," + level + ",stderr",
                 "--report_level=detailed",
                 "--report_format=XML",
@@ -36,6 +38,12 @@ public record Command(List<String> words, Path directory, Map<String, String> en
                 "--color_output=no"));
         own.addAll(filter);
         return of(binary, passedOn(binary), own);
+    }
+
+    /** A drive's colon would end the value of --logger. */
+    private static String withoutDrive(Path file, Path workingDirectory) {
+        boolean sameDrive = Host.WINDOWS && Objects.equals(file.getRoot(), workingDirectory.getRoot());
+        return sameDrive ? file.toString().replaceFirst("^[A-Za-z]:", "") : file.toString();
     }
 
     /** What a user would type to run the same cases without the bridge. */

@@ -4,11 +4,11 @@ import java.time.Duration;
 
 /** One line of Boost's plain (HRF) log. */
 public sealed interface LogLine {
-    /** A unit starts. The master suite counts as a suite. */
-    record Entered(boolean isCase, String name) implements LogLine {}
+    /** A unit starts. */
+    record Entered(boolean isModule, boolean isCase, String name) implements LogLine {}
 
     /** A unit ends; {@code time} is Boost's own text, such as {@code 12us}. */
-    record Left(boolean isCase, String name, String time) implements LogLine {
+    record Left(boolean isModule, boolean isCase, String name, String time) implements LogLine {
         public Duration duration() {
             return Duration.ofNanos(1000 * micros(10));
         }
@@ -34,7 +34,10 @@ public sealed interface LogLine {
         int at = afterLocation(line, "Entering test ");
         int quote = line.indexOf('"', Math.max(at, 0));
         if (at >= 0 && quote >= 0 && quote < line.length() - 1 && line.endsWith("\"")) {
-            return new Entered(line.startsWith("case", at), Text.name(line.substring(quote + 1, line.length() - 1)));
+            return new Entered(
+                    line.startsWith("module", at),
+                    line.startsWith("case", at),
+                    Text.name(line.substring(quote + 1, line.length() - 1)));
         }
         at = afterLocation(line, "Leaving test ");
         quote = line.indexOf('"', Math.max(at, 0));
@@ -42,7 +45,11 @@ public sealed interface LogLine {
         boolean timed = line.startsWith("\"; testing time: ", end);
         if (at >= 0 && quote < end && (timed || end == line.length() - 1)) {
             String time = timed ? line.substring(line.lastIndexOf(' ') + 1) : "";
-            return new Left(line.startsWith("case", at), Text.name(line.substring(quote + 1, end)), time);
+            return new Left(
+                    line.startsWith("module", at),
+                    line.startsWith("case", at),
+                    Text.name(line.substring(quote + 1, end)),
+                    time);
         }
         at = afterLocation(line, "Test ");
         quote = line.indexOf('"', Math.max(at, 0));

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.boost;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
@@ -38,8 +39,18 @@ public final class XmlLog {
     private XmlLog() {}
 
     /** Removes the tags that stand between cases. */
-    public static String withoutStructure(String output) {
+    static String withoutStructure(String output) {
         return output.indexOf('<') < 0 ? output : STRUCTURE.matcher(output).replaceAll("");
+    }
+
+    /** Output from outside the cases, with the log's entries as plain text and its tags removed. */
+    public static String asText(String output) {
+        String rest = withoutStructure(output);
+        return rest.isEmpty()
+                ? rest
+                : pieces(rest).stream()
+                        .map(piece -> piece.entry().map(Entry::toOutput).orElse(piece.text()))
+                        .collect(joining());
     }
 
     public static List<Piece> pieces(String output) {

@@ -46,6 +46,12 @@ public record Fault(Kind kind, Location location, String message, Optional<Check
         return new Fault(kind, location, newMessage, checkpoint, frames);
     }
 
+    /** As the cause for a case that it kept from running. */
+    public Fault neverRan(String because) {
+        Kind asError = kind == Kind.CRASH ? kind : Kind.ERROR;
+        return new Fault(asError, location, "never ran, because " + because + ": " + message, checkpoint, frames);
+    }
+
     public Fault withFrames(List<Frame> newFrames) {
         return new Fault(kind, location, message, checkpoint, newFrames);
     }

@@ -66,6 +66,23 @@ public record Settings(
                 readOrDefault(values, Setting.SKIP, Settings::flag));
     }
 
+    public Settings withoutShard() {
+        return new Settings(
+                binaries,
+                filter,
+                timeout,
+                listTimeout,
+                rounds,
+                isolateCases,
+                jobs,
+                Optional.empty(),
+                buildType,
+                backtrace,
+                debugger,
+                stubs,
+                skip);
+    }
+
     private static <T> Optional<T> read(Map<String, String> values, Setting setting, Function<String, T> parser) {
         String text = values.getOrDefault(setting.key(), "").strip();
         try {

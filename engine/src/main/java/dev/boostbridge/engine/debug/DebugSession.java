@@ -1,0 +1,102 @@
+package dev.boostbridge.engine.debug;
+
+import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.boost.RunFilter;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.model.Settings;
+import dev.boostbridge.engine.process.Invocation;
+import dev.boostbridge.engine.process.Supervisor;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.Socket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Runs the cases of one binary under a debugger, on the user's terminal or for an IDE to attach to. */
+public final class DebugSession {
+    public static final int BREAKPOINTS = 50;
+    private static final String DEFAULT_PORT = "2345";
+
+    private final Plan plan;
+    private final Settings settings;
+    private final Notices notices;
+
+    public DebugSession(Plan plan, Settings settings, Notices notices) {
+        this.plan = plan;
+        this.settings = settings;
+        this.notices = notices;
+    }
+
+    /**
+     * Returns the debugger's exit code.
+     *
+     * @param stops where the chosen cases begin
+     */
+    public int run(List<Location> stops, Path buildDirectory) {
+        if (!plan.binary().launch().wrapper().isEmpty()) {
+            notices.warn("The debugger takes the place of the wrapper "
+                    + plan.binary().launch().wrapper() + ".");
+        }
+        Command test = Command.debuggable(plan.binary(), RunFilter.arguments(plan.tree(), plan.runnable()));
+        String choice = settings.debugger().orElse("");
+        try (Supervisor supervisor = new Supervisor(buildDirectory)) {
+            if (choice.startsWith("gdbserver")) {
+                return serve(
+                        test, choice.contains(":") ? choice.substring(choice.indexOf(':') + 1) : DEFAULT_PORT, stops);
+            }
+            Debugger debugger = Debugger.local(settings);
+            String script = settings.rounds() > 1 ? debugger.repeating(settings.rounds()) : debugger.stoppingAt(stops);
+            return Terminal.handOver(Invocation.of(
+                    debugger.interactive(test, Files.writeString(supervisor.newFile(".script"), script))));
+        } catch (IOException e) {
+            throw new BridgeException("Cannot start the debugger", e);
+        }
+    }
+
+    /** gdbserver ignores the host that it is given and listens on all addresses, so the bridge listens for it. */
+    private int serve(Command test, String port, List<Location> stops) throws IOException {
+        if (Host.findProgram("gdbserver").isEmpty()) {
+            throw new BridgeException("gdbserver is not on the PATH. Install it, or name another debugger with "
+                    + Setting.DEBUGGER.key() + ".");
+        }
+        try (ServerSocket server = new ServerSocket(Integer.parseInt(port), 1, InetAddress.getLoopbackAddress())) {
+            stops.stream().findFirst().ifPresent(stop -> notices.info("The case begins at " + stop));
+            notices.info("Waiting for a debugger on 127.0.0.1:" + port + " to debug "
+                    + plan.binary().executable());
+            try (Socket client = server.accept()) {
+                client.setTcpNoDelay(true);
+                Process gdbserver = Invocation.of(test.after(List.of("gdbserver", "--once", "-")))
+                        .redirectError(ProcessBuilder.Redirect.INHERIT)
+                        .start();
+                InputStream requests = client.getInputStream();
+                Thread forwarding =
+                        new Thread(() -> copy(requests, gdbserver.getOutputStream()), "boost-test-gdbserver");
+                forwarding.setDaemon(true);
+                forwarding.start();
+                copy(gdbserver.getInputStream(), client.getOutputStream());
+                return gdbserver.onExit().join().exitValue();
+            }
+        }
+    }
+
+    private static void copy(InputStream from, OutputStream to) {
+        byte[] buffer = new byte[1 << 14];
+        try (to) {
+            for (int count = from.read(buffer); count > 0; count = from.read(buffer)) {
+                to.write(buffer, 0, count);
+                to.flush();
+            }
+        } catch (IOException e) {
+            // One side has left, which ends the session.
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.boostbridge.engine.debug;
+
+import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.model.Settings;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** A debugger on this machine, and the command lines for it. */
+public enum Debugger {
+    GDB,
+    LLDB;
+
+    /** The one that {@code boost.test.debugger} names, or else the one that is installed. */
+    public static Debugger local(Settings settings) {
+        List<Debugger> candidates = switch (settings.debugger().orElse("")) {
+            case "gdb" -> List.of(GDB);
+            case "lldb" -> List.of(LLDB);
+            default -> Host.MAC ? List.of(LLDB, GDB) : List.of(GDB, LLDB);
+        };
+        return candidates.stream()
+                .filter(debugger -> Host.findProgram(debugger.program()).isPresent())
+                .findFirst()
+                .orElseThrow(() -> new BridgeException(candidates.get(0).program()
+                        + " is not on the PATH. Install it, or name another with " + Setting.DEBUGGER.key() + "."));
+    }
+
+    private String program() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Runs to the crash, prints the stack and leaves. */
+    public Command backtrace(Command test) {
+        return test.after(
+                this == GDB
+                        ? List.of(
+                                "gdb",
+                                "-nx",
+                                "-batch",
+                                "-ex",
+                                "set print frame-arguments presence",
+                                "-ex",
+                                "set width 0",
+                                "-ex",
+                                "run",
+                                "-ex",
+                                "backtrace " + Frames.DEPTH,
+                                "--args")
+                        : List.of(
+                                "lldb",
+                                "--no-lldbinit",
+                                "--batch",
+                                "-O",
+                                "settings set target.disable-aslr false",
+                                "-o",
+                                "run",
+                                "-k",
+                                "thread backtrace -c " + Frames.DEPTH,
+                                "-k",
+                                "kill",
+                                "-k",
+                                "quit",
+                                "--"));
+    }
+
+    /** Reads its commands from a file, and then from the user. */
+    Command interactive(Command test, Path script) {
+        return test.after(
+                this == GDB
+                        ? List.of("gdb", "-q", "-x", script.toString(), "--args")
+                        : List.of("lldb", "-s", script.toString(), "--"));
+    }
+
+    /** Stops at each place. Boost's {@code timeout} decorator works through SIGALRM, so that signal is held back. */
+    String stoppingAt(List<Location> places) {
+        StringBuilder script = new StringBuilder(
+                this == GDB
+                        ? "handle SIGALRM nostop noprint nopass\nset breakpoint pending on\n"
+                        : "process launch --stop-at-entry\nprocess handle SIGALRM -p false -s false -n false\n");
+        for (Location place : places) {
+            // The file's name alone, since the debug information may spell its folder in any way.
+            String file = '"' + place.fileName().replaceAll("[\"\\p{Cntrl}]", "?") + '"';
+            script.append(
+                            this == GDB
+                                    ? "break -source " + file + " -line "
+                                    : "breakpoint set --file " + file + " --line ")
+                    .append(place.line())
+                    .append('\n');
+        }
+        return script.append(this == GDB ? "run\n" : "continue\n").toString();
+    }
+
+    /** Runs again and again, and hands over to the user in the round that crashes or fails. */
+    String repeating(int rounds) {
+        if (this == LLDB) {
+            throw new BridgeException(Setting.REPEAT.key() + " needs gdb as the debugger. Set " + Setting.DEBUGGER.key()
+                    + "=gdb, or debug one round.");
+        }
+        return """
+                handle SIGALRM nostop noprint nopass
+                set pagination off
+                set $round = 0
+                set $passed = 1
+                while $passed && $round < ROUNDS
+                  set $round = $round + 1
+                  run
+                  if $_isvoid($_exitcode)
+                    set $passed = 0
+                  else
+                    set $passed = $_exitcode == 0
+                  end
+                end
+                if $passed
+                  printf "All %d rounds passed.\\n", $round
+                  quit
+                end
+                printf "Stopped in round %d.\\n", $round
+                """.replace("ROUNDS", Integer.toString(rounds));
+    }
+}

@@ -1,0 +1,44 @@
+package dev.boostbridge.engine.junit;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.model.Unit;
+import java.util.List;
+import java.util.Optional;
+import org.junit.platform.engine.UniqueId;
+
+/** A binary or one of its units, as a unique id spells it: {@code [binary:id]/[suite:name]/[case:name]}. */
+record Address(String binary, String path) {
+    static final String BINARY = "binary";
+    static final String PROBLEM = "problem";
+
+    static Address of(UniqueId id, UniqueId engineId) {
+        List<UniqueId.Segment> segments = id.getSegments()
+                .subList(engineId.getSegments().size(), id.getSegments().size());
+        String path = segments.stream()
+                .skip(1)
+                .filter(segment -> !segment.getType().equals(PROBLEM))
+                .map(UniqueId.Segment::getValue)
+                .collect(joining("/"));
+        return new Address(segments.get(0).getValue(), path);
+    }
+
+    static UniqueId append(UniqueId parent, Unit unit) {
+        return parent.append(unit.isSuite() ? "suite" : "case", visible(unit.name()));
+    }
+
+    /** JUnit refuses blank names, which manual registration allows. */
+    static String visible(String name) {
+        return name.isBlank() ? "\"" + name + "\"" : name;
+    }
+
+    Optional<Unit> in(TestModule module) {
+        if (!module.id().equals(binary)) {
+            return Optional.empty();
+        }
+        return path.isEmpty()
+                ? Optional.of(module.tree().master())
+                : module.tree().find(path);
+    }
+}

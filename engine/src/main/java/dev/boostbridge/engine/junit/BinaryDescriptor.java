@@ -1,0 +1,154 @@
+package dev.boostbridge.engine.junit;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.BrokenBinary;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Unit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestSource;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
+import org.junit.platform.engine.support.descriptor.ClassSource;
+
+/** One binary, with its selected units below it. */
+final class BinaryDescriptor extends AbstractTestDescriptor {
+    // Surefire's rerun of such a problem must fail again, or the build would pass it as flaky without a run.
+    private static final Map<UniqueId, List<Fault>> EARLIER_PROBLEMS = new ConcurrentHashMap<>();
+
+    private final Binary binary;
+    private final Optional<Plan> plan;
+    private final Map<Unit, UnitDescriptor> descriptors = new HashMap<>();
+    private final Map<Unit, UniqueId> suiteIds = new HashMap<>();
+    private final Map<Location, Optional<TestSource>> sources = new HashMap<>();
+    private final boolean isFlat;
+    private Optional<Stubs> stubs = Optional.empty();
+
+    private BinaryDescriptor(UniqueId engineId, Binary binary, Optional<Plan> plan, Optional<String> className) {
+        super(
+                engineId.append(Address.BINARY, binary.id()),
+                className.orElse(binary.id()),
+                className.map(ClassSource::from).orElse(null));
+        this.binary = binary;
+        this.plan = plan;
+        this.isFlat = className.isPresent();
+    }
+
+    /** Suites are containers, as in Boost. */
+    static BinaryDescriptor nested(UniqueId engineId, Plan plan, boolean hasStubs) {
+        BinaryDescriptor descriptor =
+                new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.empty());
+        descriptor.stubs = hasStubs ? Optional.of(new Stubs(plan.binary())) : Optional.empty();
+        plan.cases().forEach(descriptor::attach);
+        return descriptor;
+    }
+
+    /** Cases are named by their paths. Surefire would take namesakes in nested containers for reruns of one test. */
+    static BinaryDescriptor flat(UniqueId engineId, Plan plan, String className) {
+        BinaryDescriptor descriptor =
+                new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.of(className));
+        plan.cases().forEach(descriptor::attach);
+        return descriptor;
+    }
+
+    static BinaryDescriptor rerun(UniqueId engineId, Plan plan, String className, boolean hadProblem) {
+        BinaryDescriptor descriptor = flat(engineId, plan, className);
+        List<Fault> earlier = EARLIER_PROBLEMS.get(descriptor.getUniqueId());
+        if (hadProblem && earlier != null) {
+            descriptor.addProblem(earlier);
+        }
+        return descriptor;
+    }
+
+    static BinaryDescriptor broken(UniqueId engineId, BrokenBinary broken, Optional<String> className) {
+        BinaryDescriptor descriptor = new BinaryDescriptor(engineId, broken.binary(), Optional.empty(), className);
+        descriptor.addProblem(List.of(Fault.error(broken.message())));
+        return descriptor;
+    }
+
+    ProblemDescriptor addProblem(List<Fault> faults) {
+        EARLIER_PROBLEMS.put(getUniqueId(), faults);
+        ProblemDescriptor problem = new ProblemDescriptor(getUniqueId(), binary.id(), faults);
+        addChild(problem);
+        return problem;
+    }
+
+    String id() {
+        return binary.id();
+    }
+
+    UnitDescriptor descriptorOf(Unit unit) {
+        return requireNonNull(descriptors.get(unit));
+    }
+
+    /** The cases that the launcher's filters have left. */
+    Optional<Plan> remainingPlan() {
+        return plan.map(whole -> whole.only(this::isAttached))
+                .filter(rest -> !rest.cases().isEmpty());
+    }
+
+    /** Called after the launcher's filters. Prerequisites run whatever their tags, so they come back to be reported. */
+    @Override
+    public void prune() {
+        plan.filter(whole -> whole.tree().hasDependencies()).ifPresent(whole -> {
+            Set<Unit> needed =
+                    whole.tree().withPrerequisites(whole.only(this::isAttached).runnable());
+            whole.cases().stream().filter(needed::contains).forEach(this::attach);
+        });
+        super.prune();
+    }
+
+    @Override
+    public Type getType() {
+        return Type.CONTAINER;
+    }
+
+    private boolean isAttached(Unit unit) {
+        UnitDescriptor descriptor = descriptors.get(unit);
+        return descriptor != null && descriptor.getParent().isPresent();
+    }
+
+    private TestDescriptor attach(Unit unit) {
+        if (unit.isMaster() || (isFlat && unit.isSuite())) {
+            return this;
+        }
+        if (!isAttached(unit)) {
+            Optional<TestSource> source = stubs.filter(found -> unit.isCase())
+                    .flatMap(found -> found.sourceOf(unit))
+                    .or(() -> sourceAt(unit.location()));
+            UnitDescriptor descriptor =
+                    new UnitDescriptor(idOf(unit), isFlat ? unit.path() : unit.name(), unit, source);
+            descriptors.put(unit, descriptor);
+            attach(unit.suite()).addChild(descriptor);
+        }
+        return descriptorOf(unit);
+    }
+
+    private Optional<TestSource> sourceAt(Location location) {
+        return sources.computeIfAbsent(
+                location,
+                place -> place.path()
+                        .filter(file -> place.isKnown())
+                        .map(file -> UnitDescriptor.fileSource(file.toFile(), place.line())));
+    }
+
+    private UniqueId idOf(Unit unit) {
+        UniqueId id = unit.isMaster() ? getUniqueId() : suiteIds.get(unit);
+        if (id == null) {
+            id = Address.append(idOf(unit.suite()), unit);
+        }
+        if (unit.isSuite()) {
+            suiteIds.put(unit, id);
+        }
+        return id;
+    }
+}

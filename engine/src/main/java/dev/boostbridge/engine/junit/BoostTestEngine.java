@@ -1,0 +1,52 @@
+package dev.boostbridge.engine.junit;
+
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Fault;
+import java.util.List;
+import java.util.Optional;
+import org.junit.platform.engine.EngineDiscoveryRequest;
+import org.junit.platform.engine.ExecutionRequest;
+import org.junit.platform.engine.TestDescriptor;
+import org.junit.platform.engine.TestEngine;
+import org.junit.platform.engine.UniqueId;
+
+/** The engine {@code boost-test}. Launchers find it as a service. */
+public final class BoostTestEngine implements TestEngine {
+    static final String ID = "boost-test";
+
+    @Override
+    public String getId() {
+        return ID;
+    }
+
+    @Override
+    public Optional<String> getGroupId() {
+        return Optional.of("dev.boostbridge");
+    }
+
+    @Override
+    public Optional<String> getArtifactId() {
+        return Optional.of("boost-test-engine");
+    }
+
+    @Override
+    public TestDescriptor discover(EngineDiscoveryRequest request, UniqueId uniqueId) {
+        RootDescriptor root = new RootDescriptor(uniqueId);
+        Selectors selectors = new Selectors(request, uniqueId);
+        try {
+            if (Launcher.isSurefire()) {
+                SurefireDiscovery.discover(selectors, root);
+            } else {
+                OpenDiscovery.discover(selectors, root, false);
+            }
+        } catch (BridgeException e) {
+            root.addChild(new ProblemDescriptor(uniqueId, ID, List.of(Fault.error(String.valueOf(e.getMessage())))));
+        }
+        return root;
+    }
+
+    @Override
+    public void execute(ExecutionRequest request) {
+        new Execution((RootDescriptor) request.getRootTestDescriptor(), request.getEngineExecutionListener()).run();
+    }
+}

@@ -1,0 +1,136 @@
+package dev.boostbridge.engine.junit;
+
+import dev.boostbridge.BoostTests;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.select.Term;
+import dev.boostbridge.engine.workspace.JavaNames;
+import java.lang.reflect.Method;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.platform.commons.support.ReflectionSupport;
+import org.junit.platform.engine.EngineDiscoveryRequest;
+import org.junit.platform.engine.Filter;
+import org.junit.platform.engine.UniqueId;
+import org.junit.platform.engine.discovery.ClassNameFilter;
+import org.junit.platform.engine.discovery.ClassSelector;
+import org.junit.platform.engine.discovery.ClasspathRootSelector;
+import org.junit.platform.engine.discovery.FileSelector;
+import org.junit.platform.engine.discovery.MethodSelector;
+import org.junit.platform.engine.discovery.PackageNameFilter;
+import org.junit.platform.engine.discovery.PackageSelector;
+import org.junit.platform.engine.discovery.UniqueIdSelector;
+
+/** A discovery request in the bridge's terms. It uses only what every JUnit Platform from 1.3 to 6 has. */
+final class Selectors {
+    private final EngineDiscoveryRequest request;
+    private final UniqueId engineId;
+
+    Selectors(EngineDiscoveryRequest request, UniqueId engineId) {
+        this.request = request;
+        this.engineId = engineId;
+    }
+
+    Map<String, String> parameters() {
+        return Setting.collect(request.getConfigurationParameters()::get);
+    }
+
+    List<Class<?>> markers() {
+        return request.getSelectorsByType(ClassSelector.class).stream()
+                .filter(selector -> selector.getClassName().startsWith(JavaNames.MARKER_PACKAGE + "."))
+                .<Class<?>>map(ClassSelector::getJavaClass)
+                .toList();
+    }
+
+    /** The selected classes that are annotated with {@link BoostTests}, or are stubs. */
+    List<Class<?>> classes() {
+        Predicate<Class<?>> isOurs = type -> type.isAnnotationPresent(BoostTests.class) || isStub(type.getName());
+        Predicate<String> fitsClassFilters = Filter.composeFilters(request.getFiltersByType(ClassNameFilter.class))
+                .toPredicate();
+        Predicate<String> fitsPackageFilters = Filter.composeFilters(request.getFiltersByType(PackageNameFilter.class))
+                .toPredicate();
+        Predicate<String> isWanted = name -> fitsClassFilters.test(name)
+                && fitsPackageFilters.test(name.substring(0, Math.max(0, name.lastIndexOf('.'))));
+        List<Class<?>> classes = new ArrayList<>();
+        request.getSelectorsByType(ClassSelector.class).stream()
+                .map(ClassSelector::getJavaClass)
+                .filter(isOurs)
+                .forEach(classes::add);
+        request.getSelectorsByType(PackageSelector.class)
+                .forEach(selector -> classes.addAll(
+                        ReflectionSupport.findAllClassesInPackage(selector.getPackageName(), isOurs, isWanted)));
+        request.getSelectorsByType(ClasspathRootSelector.class)
+                .forEach(selector -> classes.addAll(ReflectionSupport.findAllClassesInClasspathRoot(
+                        selector.getClasspathRoot(), isOurs, isWanted)));
+        return classes;
+    }
+
+    List<Method> stubMethods() {
+        return request.getSelectorsByType(MethodSelector.class).stream()
+                .filter(selector -> isStub(selector.getClassName()))
+                .map(MethodSelector::getJavaMethod)
+                .toList();
+    }
+
+    List<Address> addresses() {
+        return uniqueIds()
+                .filter(id -> id.getSegments().size() > engineId.getSegments().size())
+                .map(id -> Address.of(id, engineId))
+                .toList();
+    }
+
+    boolean selectsWholeEngine() {
+        return uniqueIds().anyMatch(engineId::equals);
+    }
+
+    /** C++ files, with the line where one is given. Other files are for other engines. */
+    List<Term> cursors() {
+        return request.getSelectorsByType(FileSelector.class).stream()
+                .map(selector -> new Term(
+                        selector.getFile().getAbsolutePath()
+                                + selector.getPosition()
+                                        .map(position -> ":" + position.getLine())
+                                        .orElse(""),
+                        false))
+                .filter(term -> term.place().isPresent())
+                .toList();
+    }
+
+    private Stream<UniqueId> uniqueIds() {
+        return request.getSelectorsByType(UniqueIdSelector.class).stream()
+                .map(UniqueIdSelector::getUniqueId)
+                .filter(id -> id.hasPrefix(engineId));
+    }
+
+    private static boolean isStub(String className) {
+        return className.startsWith(JavaNames.STUB_PACKAGE + ".");
+    }
+
+    /** Where to look for the module: by the selected classes, by the class path's first folder, and by the working directory. */
+    static List<Path> homes(List<Class<?>> classes) {
+        Stream<URL> ofClasses = classes.stream()
+                .limit(1)
+                .flatMap(type -> Stream.ofNullable(type.getProtectionDomain().getCodeSource()))
+                .map(CodeSource::getLocation);
+        Stream<URL> firstFolder =
+                Stream.ofNullable(Thread.currentThread().getContextClassLoader().getResource(""));
+        return Stream.concat(
+                        Stream.concat(ofClasses, firstFolder).flatMap(Selectors::path),
+                        Stream.of(Path.of("").toAbsolutePath()))
+                .toList();
+    }
+
+    private static Stream<Path> path(URL url) {
+        try {
+            return url.getProtocol().equals("file") ? Stream.of(Path.of(url.toURI())) : Stream.empty();
+        } catch (URISyntaxException | IllegalArgumentException e) {
+            return Stream.of(Path.of(url.getPath()));
+        }
+    }
+}

@@ -1,0 +1,109 @@
+package dev.boostbridge.engine.junit;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.BrokenBinary;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Settings;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.workspace.Handoff;
+import dev.boostbridge.engine.workspace.JavaNames;
+import dev.boostbridge.engine.workspace.ProjectFile;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Discovery under Surefire, where the plugin has listed and selected already and sends one class for each binary. */
+final class SurefireDiscovery {
+    // Surefire discovers once for each class, once for all, and again for each rerun.
+    private static @Nullable Loaded loaded;
+
+    private record Loaded(
+            String identity,
+            Map<String, String> parameters,
+            Workspace workspace,
+            List<Plan> plans,
+            List<BrokenBinary> broken) {}
+
+    private SurefireDiscovery() {}
+
+    static synchronized void discover(Selectors selectors, RootDescriptor root) {
+        List<Class<?>> markers = selectors.markers();
+        List<Class<?>> annotated = selectors.classes();
+        List<Address> reruns = selectors.addresses();
+        if (Settings.from(selectors.parameters()).skip()
+                || (markers.isEmpty() && annotated.isEmpty() && reruns.isEmpty())) {
+            return;
+        }
+        Optional<Handoff> handoff = ProjectFile.find(
+                        Selectors.homes(markers.isEmpty() ? annotated : markers), Notices.NONE)
+                .flatMap(Handoff::find);
+        if (handoff.isEmpty() && !markers.isEmpty()) {
+            throw new BridgeException(
+                    "This build has not listed the Boost.Test binaries. Run \"mvn test\", or put boost-test:prepare before surefire:test.");
+        }
+        if (handoff.isEmpty()) {
+            OpenDiscovery.discover(selectors, root, true);
+        } else if (!markers.isEmpty() || !reruns.isEmpty()) {
+            load(handoff.get(), selectors.parameters())
+                    .ifPresent(content -> addSelected(content, markers, reruns, root));
+        }
+    }
+
+    private static Optional<Loaded> load(Handoff handoff, Map<String, String> parameters) {
+        Loaded known = loaded;
+        if (known != null
+                && known.identity().equals(handoff.identity())
+                && known.parameters().equals(parameters)) {
+            return Optional.of(known);
+        }
+        Optional<Loaded> fresh = handoff.load(parameters, Launcher.CONSOLE)
+                .map(content -> new Loaded(
+                        handoff.identity(),
+                        parameters,
+                        content.workspace(),
+                        content.selection().plans(),
+                        content.selection().broken()));
+        loaded = fresh.orElse(null);
+        return fresh;
+    }
+
+    private static void addSelected(Loaded content, List<Class<?>> markers, List<Address> reruns, RootDescriptor root) {
+        Map<String, String> classNames = new HashMap<>();
+        markers.forEach(marker -> classNames.put(marker.getSimpleName(), marker.getName()));
+        Function<Binary, String> className = binary -> classNames.getOrDefault(
+                binary.id(), JavaNames.marker(binary, content.workspace().settings()));
+        Predicate<Binary> isSelected = binary -> classNames.containsKey(binary.id())
+                || reruns.stream().anyMatch(address -> address.binary().equals(binary.id()));
+        root.runsIn(content.workspace());
+        for (BrokenBinary broken : content.broken()) {
+            if (isSelected.test(broken.binary())) {
+                root.addChild(BinaryDescriptor.broken(
+                        root.getUniqueId(), broken, Optional.of(className.apply(broken.binary()))));
+            }
+        }
+        for (Plan plan : content.plans()) {
+            if (classNames.containsKey(plan.module().id())) {
+                root.addChild(BinaryDescriptor.flat(root.getUniqueId(), plan, className.apply(plan.binary())));
+            } else if (isSelected.test(plan.binary())) {
+                Set<Unit> again = reruns.stream()
+                        .flatMap(address -> address.in(plan.module()).stream())
+                        .collect(toSet());
+                root.addChild(BinaryDescriptor.rerun(
+                        root.getUniqueId(),
+                        plan.only(again::contains),
+                        className.apply(plan.binary()),
+                        again.contains(plan.tree().master())));
+            }
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package dev.boostbridge.engine.model;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Set;
+
+/** The few operations on the bridge's own folders that the JDK lacks. */
+public final class Folders {
+    private Folders() {}
+
+    /** Removes what it can: a file that stays is no reason to fail a run. Links are not followed. */
+    public static void delete(Path path) {
+        File[] children = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
+        for (File child : requireNonNullElse(children, new File[0])) {
+            delete(child.toPath());
+        }
+        boolean unused = path.toFile().delete();
+    }
+
+    /** Removes the files with this ending below a folder, except the given ones. */
+    public static void deleteAllBut(Path folder, String ending, Set<Path> kept) {
+        for (File entry : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+            if (entry.isDirectory()) {
+                deleteAllBut(entry.toPath(), ending, kept);
+            } else if (entry.getName().endsWith(ending) && !kept.contains(entry.toPath())) {
+                delete(entry.toPath());
+            }
+        }
+    }
+
+    /** Writes a file so that a reader in another process sees the old content or the new, never a part. */
+    public static void replace(Path file, byte[] content) {
+        try {
+            if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content)) {
+                return;
+            }
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            Path draft = file.resolveSibling(
+                    file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+            Files.write(draft, content);
+            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw new BridgeException("Cannot write " + file, e);
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package dev.boostbridge.engine.process;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.model.Host;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Turns a {@link Command} into what Java starts. */
+public final class Invocation {
+    // Receives each word with its bytes in octal, so nothing in a word is ever interpreted.
+    private static final String RELAY =
+            "for word; do shift; word=$(printf '%b.' \"$word\"); set -- \"$@\" \"${word%.}\"; done; exec \"$@\"";
+
+    private Invocation() {}
+
+    public static ProcessBuilder of(Command command) {
+        ProcessBuilder builder =
+                new ProcessBuilder().directory(command.directory().toFile());
+        builder.environment().keySet().removeAll(Command.UNSET_VARIABLES);
+        List<String> assignments = new ArrayList<>();
+        command.environment().forEach((name, value) -> assignments.add(name + "=" + value));
+        if (Host.WINDOWS) {
+            builder.environment().putAll(command.environment());
+            // Java puts quotes around a word with spaces, but leaves the quotes inside it bare.
+            return builder.command(command.words().stream()
+                    .map(word -> word.replaceAll("(\\\\*)\"", "$1$1\\\\\""))
+                    .toList());
+        }
+        if (canEncode(command.words()) && canEncode(assignments)) {
+            builder.environment().putAll(command.environment());
+            return builder.command(command.words());
+        }
+        List<String> words = new ArrayList<>(List.of("/bin/sh", "-c", RELAY, "boost-test-relay", "env"));
+        Stream.concat(assignments.stream(), command.words().stream()).forEach(word -> words.add(octal(word)));
+        return builder.command(words);
+    }
+
+    /** In the POSIX locale Java would pass each letter beyond ASCII as a question mark. */
+    private static boolean canEncode(List<String> words) {
+        String encoding = Runtime.version().feature() < 18
+                ? Charset.defaultCharset().name()
+                : System.getProperty("sun.jnu.encoding", "UTF-8");
+        return encoding.equals("UTF-8")
+                || words.stream().allMatch(word -> word.chars().allMatch(c -> c < 0x80));
+    }
+
+    private static String octal(String word) {
+        StringBuilder escaped = new StringBuilder();
+        for (byte part : word.getBytes(UTF_8)) {
+            escaped.append(
+                    part < 0 || part == '\\'
+                            ? "\\0" + Integer.toOctalString(part & 0xFF)
+                            : String.valueOf((char) part));
+        }
+        return escaped.toString();
+    }
+}

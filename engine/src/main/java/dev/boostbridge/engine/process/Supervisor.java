@@ -1,0 +1,111 @@
+package dev.boostbridge.engine.process;
+
+import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Folders;
+import dev.boostbridge.engine.model.Host;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Owns a scratch folder and the processes that write into it. Neither survives it, nor the JVM. */
+public final class Supervisor implements AutoCloseable {
+    // Boost's --logger splits its value at commas and colons.
+    private static final Pattern USABLE_PATH = Pattern.compile("([A-Za-z]:\\\\)?[ -~&&[^,:]]*");
+
+    private final Path scratch;
+    private final Guard guard;
+    private final Set<Child> children = ConcurrentHashMap.newKeySet();
+    private final AtomicInteger files = new AtomicInteger();
+    private final Thread onShutdown = new Thread(this::cleanUp, "boost-test-clean-up");
+    private volatile boolean closed;
+
+    /** @param preferred where the scratch folder goes, if that exists and Boost can spell it */
+    public Supervisor(Path preferred) {
+        scratch = createScratch(preferred);
+        try {
+            guard = new Guard(scratch);
+        } catch (IOException e) {
+            Folders.delete(scratch);
+            throw new BridgeException("Cannot start /bin/sh", e);
+        }
+        Runtime.getRuntime().addShutdownHook(onShutdown);
+    }
+
+    private static Path createScratch(Path preferred) {
+        List<String> places = List.of(
+                preferred.toString(),
+                System.getProperty("java.io.tmpdir"),
+                "/tmp",
+                "/var/tmp",
+                System.getProperty("user.home"));
+        for (String place : places) {
+            // Not Files.createTempDirectory: its secure random numbers take longer to start than a short test runs.
+            File folder = new File(
+                            place,
+                            "boost-test-"
+                                    + Long.toHexString(
+                                            ThreadLocalRandom.current().nextLong()))
+                    .getAbsoluteFile();
+            if (USABLE_PATH.matcher(folder.getPath()).matches() && folder.mkdir()) {
+                boolean unused = folder.setExecutable(false, false) && folder.setExecutable(true, true);
+                return folder.toPath();
+            }
+        }
+        throw new BridgeException(
+                "No folder for temporary files: none of " + places
+                        + " is writable and has an ASCII path without commas and colons, which Boost.Test needs. Set java.io.tmpdir to such a folder.");
+    }
+
+    /** A new, empty file. */
+    public Path newFile(String suffix) throws IOException {
+        return Files.createFile(scratch.resolve(files.incrementAndGet() + suffix));
+    }
+
+    /** Starts it with no input, and both output streams in a file: unlike a pipe, no daemon can hold that open. */
+    public synchronized Child start(Command command, Path output) throws IOException {
+        requireOpen();
+        ProcessBuilder builder = Invocation.of(command);
+        builder.command(Stream.concat(Guard.NEW_GROUP.stream(), builder.command().stream())
+                .toList());
+        Process process = builder.redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(output.toFile()))
+                .redirectInput(new File(Host.WINDOWS ? "NUL" : "/dev/null"))
+                .start();
+        Child child = new Child(process, guard, children::remove);
+        children.add(child);
+        return child;
+    }
+
+    /** Throws once the JVM is going down: a process that ended then did not crash. */
+    public void requireOpen() {
+        if (closed) {
+            throw new BridgeException("The run was stopped.");
+        }
+    }
+
+    private synchronized void cleanUp() {
+        closed = true;
+        children.forEach(Child::close);
+        guard.close();
+        Folders.delete(scratch);
+    }
+
+    @Override
+    public void close() {
+        cleanUp();
+        try {
+            Runtime.getRuntime().removeShutdownHook(onShutdown);
+        } catch (IllegalStateException e) {
+            // The JVM is going down already.
+        }
+    }
+}

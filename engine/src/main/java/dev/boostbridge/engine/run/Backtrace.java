@@ -1,0 +1,57 @@
+package dev.boostbridge.engine.run;
+
+import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.boost.RunFilter;
+import dev.boostbridge.engine.debug.Debugger;
+import dev.boostbridge.engine.debug.Frames;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.process.Child;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** Runs a crashed case again under a debugger, to learn its native stack. */
+final class Backtrace {
+    private static final Duration ALLOWANCE = Duration.ofSeconds(60);
+
+    private Backtrace() {}
+
+    static CaseResult addTo(CaseResult result, TestModule module, RunContext context) {
+        if (result.faults().stream().noneMatch(Backtrace::isCrash)) {
+            return result;
+        }
+        try {
+            List<Fault.Frame> frames = frames(result, module, context);
+            return result.mapFaults(fault -> !isCrash(fault)
+                    ? fault
+                    : frames.isEmpty()
+                            ? fault.withMessage(
+                                    fault.message() + "\n(no backtrace: it did not crash alone under the debugger)")
+                            : fault.withFrames(frames));
+        } catch (IOException | BridgeException e) {
+            context.notices().warn("No backtrace for " + result.unit() + ": " + e.getMessage());
+            return result;
+        }
+    }
+
+    private static boolean isCrash(Fault fault) {
+        return fault.kind() == Fault.Kind.CRASH && !fault.message().contains("SIGALRM");
+    }
+
+    private static List<Fault.Frame> frames(CaseResult result, TestModule module, RunContext context)
+            throws IOException {
+        Command alone = Command.debuggable(module.binary(), RunFilter.arguments(module.tree(), List.of(result.unit())));
+        Path output = context.supervisor().newFile(".trace");
+        try (Child debugger =
+                context.supervisor().start(Debugger.local(context.settings()).backtrace(alone), output)) {
+            debugger.waitFor(context.timeout(module.binary())
+                    .orElse(result.time().multipliedBy(10))
+                    .plus(ALLOWANCE));
+        }
+        return Frames.parse(OutputFile.tail(output), module.sourcePaths());
+    }
+}

@@ -1,0 +1,10 @@
+package dev.boostbridge.engine.select;
+
+import dev.boostbridge.engine.model.Unit;
+
+/**
+ * A unit that a term selects.
+ *
+ * @param isNamed whether the term means this very unit, which makes a disabled one run
+ */
+public record Match(Unit unit, boolean isNamed) {}

@@ -1,0 +1,74 @@
+package dev.boostbridge.engine.select;
+
+import dev.boostbridge.engine.model.Location;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One item of {@code -Dtest}; {@code text} is without its {@code !}. */
+public record Term(String text, boolean excludes) {
+    private static final Pattern FILE = Pattern.compile(
+            "(?is)([^*]*\\.(?:c|cc|cpp|cxx|c\\+\\+|cppm|ixx|cu|mm|h|hh|hpp|hxx|ipp|tpp|inl))(?::(\\d{1,9})(?::\\d+)?)?");
+
+    /** A source file as the user wrote it, with forward slashes, and perhaps a line. */
+    public record Place(String file, OptionalInt line) {}
+
+    /** Splits at the commas that no pair of brackets encloses. */
+    public static List<Term> parse(String list) {
+        BitSet enclosed = enclosed(list);
+        List<Term> terms = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= list.length(); i++) {
+            if (i == list.length() || (list.charAt(i) == ',' && !enclosed.get(i))) {
+                String item = list.substring(start, i).strip();
+                if (!item.isEmpty()) {
+                    terms.add(item.startsWith("!") ? new Term(item.substring(1).strip(), true) : new Term(item, false));
+                }
+                start = i + 1;
+            }
+        }
+        Term whole = new Term(list.strip(), false);
+        // An editor passes one absolute path, and its folders may have commas in their names.
+        boolean isOnePath = terms.size() > 1
+                && whole.place()
+                        .flatMap(place -> new Location(place.file(), 1).path())
+                        .isPresent();
+        return isOnePath ? List.of(whole) : terms;
+    }
+
+    /** A bracket without a partner is plain text, as in {@code a < b} or {@code p->q}. */
+    private static BitSet enclosed(String list) {
+        BitSet enclosed = new BitSet();
+        for (String pair : List.of("<>", "()", "[]", "{}")) {
+            Deque<Integer> open = new ArrayDeque<>();
+            for (int i = 0; i < list.length(); i++) {
+                if (list.charAt(i) == pair.charAt(0)) {
+                    open.push(i);
+                } else if (list.charAt(i) == pair.charAt(1) && !open.isEmpty() && !list.startsWith("->", i - 1)) {
+                    enclosed.set(open.pop(), i);
+                }
+            }
+        }
+        return enclosed;
+    }
+
+    public Optional<Place> place() {
+        Matcher file = FILE.matcher(text);
+        return file.matches()
+                ? Optional.of(new Place(
+                        file.group(1).replace('\\', '/'),
+                        file.group(2) == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(file.group(2)))))
+                : Optional.empty();
+    }
+
+    @Override
+    public String toString() {
+        return (excludes ? "!" : "") + text;
+    }
+}

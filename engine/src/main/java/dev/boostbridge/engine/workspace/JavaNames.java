@@ -1,0 +1,46 @@
+package dev.boostbridge.engine.workspace;
+
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.Settings;
+import dev.boostbridge.engine.model.Unit;
+import javax.lang.model.SourceVersion;
+
+/** The names of the Java classes that stand for binaries and suites. */
+public final class JavaNames {
+    /** Surefire reports only on classes, so the plugin writes an empty one here for each binary. */
+    public static final String MARKER_PACKAGE = "boosttest";
+
+    public static final String STUB_PACKAGE = "booststubs";
+
+    private JavaNames() {}
+
+    /** Each shard has a package of its own, so that the reports of all shards can share a folder. */
+    public static String marker(Binary binary, Settings settings) {
+        return MARKER_PACKAGE + "."
+                + settings.shard()
+                        .map(shard -> "shard_" + shard.index() + "_of_" + shard.count() + ".")
+                        .orElse("") + binary.id();
+    }
+
+    /** The stub that holds the cases of a suite. */
+    public static String stub(Binary binary, Unit suite) {
+        String name = suite.isMaster() ? "MasterSuite" : suite.path().replace('/', '_');
+        boolean isPlain =
+                suite.isMaster() || (suite.path().matches("[A-Z][A-Za-z0-9/]*") && !name.equals("MasterSuite"));
+        return STUB_PACKAGE + "." + identifier(binary.id(), true) + "." + identifier(name, isPlain);
+    }
+
+    public static String stubMethod(Unit unit) {
+        return identifier(
+                unit.name(), !unit.name().matches("wait|notify(All)?|getClass|toString|hashCode|clone|finalize"));
+    }
+
+    /** A name that had to change gets a hash, which keeps it apart from others. */
+    private static String identifier(String name, boolean mayStay) {
+        String word = name.replaceAll("\\W+", "_").replaceFirst("^(?=\\d)", "_");
+        if (mayStay && word.equals(name) && name.length() <= 100 && SourceVersion.isName(name)) {
+            return name;
+        }
+        return word.substring(0, Math.min(100, word.length())) + "_" + Integer.toHexString(name.hashCode());
+    }
+}

@@ -1,0 +1,5 @@
+/** The API. Everything below {@code dev.boostbridge.engine} is public only for the Maven plugin, and may change. */
+@NullMarked
+package dev.boostbridge;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,181 @@
+package dev.boostbridge.maven;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Project;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/** The parameters that all goals share. */
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+abstract class BridgeMojo extends AbstractMojo {
+    @Parameter(defaultValue = "${project}", readonly = true)
+    MavenProject module;
+
+    @Parameter(defaultValue = "${session}", readonly = true)
+    MavenSession session;
+
+    /** The executables, each with a path or glob and optionally args, options, workingDirectory, environment and wrapper. Not needed beside a CMakeLists.txt. */
+    @Parameter
+    List<BinaryConfig> binaries = List.of();
+
+    /** How CMake builds them: sourceDirectory, buildDirectory, preset, generator, cacheVariables. */
+    @Parameter
+    CMakeConfig cmake = new CMakeConfig();
+
+    /** More folders to look for C++ sources in, where a binary gives only bare or relative file names. */
+    @Parameter
+    List<File> sourceDirectories = List.of();
+
+    /** The cases to select: names, paths, wildcards, labels and cursors, separated by commas. */
+    @Parameter(property = "test")
+    @Nullable
+    String test;
+
+    /** A filter in Boost's own --run_test grammar. */
+    @Parameter(property = "boost.test.filter")
+    @Nullable
+    String filter;
+
+    /** The limit for one case, such as 500ms, 3s or 2m. */
+    @Parameter(property = "boost.test.timeout")
+    @Nullable
+    String timeout;
+
+    /** The limit for a binary to list its tests. */
+    @Parameter(property = "boost.test.listTimeout")
+    @Nullable
+    String listTimeout;
+
+    /** How many rounds to run, or until-failure. */
+    @Parameter(property = "boost.test.repeat")
+    @Nullable
+    String repeat;
+
+    /** binary, or case for a process for each case. */
+    @Parameter(property = "boost.test.isolation")
+    @Nullable
+    String isolation;
+
+    /** How many processes run at once: a number, or 1C for one on each core. */
+    @Parameter(property = "boost.test.jobs")
+    @Nullable
+    String jobs;
+
+    /** This machine's part of the run, as i/n. */
+    @Parameter(property = "boost.test.shard")
+    @Nullable
+    String shard;
+
+    /** The CMake configuration, such as Debug or Release. */
+    @Parameter(property = "boost.test.buildType")
+    @Nullable
+    String buildType;
+
+    /** Whether a crashed case is run again under a debugger, for its native stack. */
+    @Parameter(property = "boost.test.backtrace")
+    @Nullable
+    String backtrace;
+
+    /** gdb, lldb, gdbserver or gdbserver:PORT. */
+    @Parameter(property = "boost.test.debugger")
+    @Nullable
+    String debugger;
+
+    /** Whether a Java method is generated for each case, for Eclipse and Gradle. */
+    @Parameter(property = "boost.test.stubs")
+    @Nullable
+    String stubs;
+
+    /** Whether the Boost.Test cases are left out. */
+    @Parameter(property = "boost.test.skip")
+    @Nullable
+    String skip;
+
+    @Override
+    public final void execute() throws MojoFailureException {
+        try {
+            Project configured = configuredProject();
+            Map<String, String> commandLine = Setting.collect(
+                    key -> Optional.ofNullable(session.getUserProperties().getProperty(key)));
+            execute(new Workspace(
+                    configured.overriddenBy(commandLine), currentDirectory(), new MavenNotices(getLog())));
+        } catch (BridgeException e) {
+            throw new MojoFailureException(e.getMessage());
+        }
+    }
+
+    abstract void execute(Workspace workspace);
+
+    /** The command line wins over the pom, and its text is taken as it is, even with a dollar sign in it. */
+    final String selection() {
+        return session.getUserProperties().getProperty("test", requireNonNullElse(test, ""));
+    }
+
+    final Path currentDirectory() {
+        return Path.of(session.getSystemProperties().getProperty("user.dir", ""))
+                .toAbsolutePath();
+    }
+
+    /** What the pom says. A property of this one command must not stay behind for the IDE's next run. */
+    final Project configuredProject() {
+        Path base = module.getBasedir() == null
+                ? currentDirectory()
+                : module.getBasedir().toPath();
+        Map<String, String> properties = new TreeMap<>();
+        for (Setting setting : Setting.values()) {
+            String inPom = module.getProperties().getProperty(setting.key());
+            String value = parameter(setting);
+            if (value == null || value.equals(session.getUserProperties().getProperty(setting.key()))) {
+                value = inPom;
+            }
+            if (value != null) {
+                properties.put(setting.key(), value);
+            }
+        }
+        return new Project(
+                base,
+                module.getBasedir() == null
+                        ? base.resolve("target")
+                        : Path.of(module.getBuild().getDirectory()),
+                binaries.stream().map(binary -> binary.toSpec(base)).toList(),
+                cmake.toSpec(base),
+                sourceDirectories.stream().map(File::toPath).toList(),
+                SurefireSetup.find(module)
+                        .map(surefire ->
+                                surefire.config().child("environmentVariables").entries())
+                        .orElse(Map.of()),
+                properties);
+    }
+
+    private @Nullable String parameter(Setting setting) {
+        return switch (setting) {
+            case BINARIES -> null;
+            case FILTER -> filter;
+            case TIMEOUT -> timeout;
+            case LIST_TIMEOUT -> listTimeout;
+            case REPEAT -> repeat;
+            case ISOLATION -> isolation;
+            case JOBS -> jobs;
+            case SHARD -> shard;
+            case BUILD_TYPE -> buildType;
+            case BACKTRACE -> backtrace;
+            case DEBUGGER -> debugger;
+            case STUBS -> stubs;
+            case SKIP -> skip;
+        };
+    }
+}

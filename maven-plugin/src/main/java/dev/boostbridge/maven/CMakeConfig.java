@@ -1,0 +1,37 @@
+package dev.boostbridge.maven;
+
+import dev.boostbridge.engine.model.Project;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The {@code <cmake>} element. Maven fills the fields. */
+public final class CMakeConfig {
+    @Nullable
+    File sourceDirectory;
+
+    @Nullable
+    File buildDirectory;
+
+    @Nullable
+    String preset;
+
+    @Nullable
+    String generator;
+
+    Map<String, @Nullable String> cacheVariables = Map.of();
+
+    Project.CMakeSpec toSpec(Path baseDirectory) {
+        return new Project.CMakeSpec(
+                sourceDirectory == null
+                        ? baseDirectory
+                        : sourceDirectory.toPath().normalize(),
+                Optional.ofNullable(buildDirectory)
+                        .map(directory -> directory.toPath().normalize()),
+                Optional.ofNullable(preset),
+                Optional.ofNullable(generator),
+                BinaryConfig.values(cacheVariables));
+    }
+}

@@ -1,0 +1,72 @@
+package dev.boostbridge.maven;
+
+import dev.boostbridge.engine.model.Setting;
+import java.io.File;
+import java.util.Optional;
+import org.apache.maven.AbstractMavenLifecycleParticipant;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+
+/** With {@code <extensions>true</extensions>}, adds to each module what the explicit form would spell out. */
+public final class LifecycleParticipant extends AbstractMavenLifecycleParticipant {
+    static final String PLUGIN = "dev.boostbridge:boost-test-maven-plugin";
+
+    @Override
+    public void afterProjectsRead(MavenSession session) {
+        for (MavenProject project : session.getProjects()) {
+            Plugin plugin = project.getPlugin(PLUGIN);
+            if (plugin != null && plugin.isExtensions() && mayHaveCases(plugin, project, session)) {
+                wire(plugin, project, session);
+            }
+        }
+    }
+
+    /** A Java-only module that inherits the bare block is left exactly as it is. */
+    private static boolean mayHaveCases(Plugin plugin, MavenProject project, MavenSession session) {
+        Config config = Config.of(plugin);
+        return Modules.declaresPlugin(project)
+                || config.has("binaries")
+                || config.has("cmake")
+                || property(Setting.BINARIES.key(), project, session).isPresent()
+                || new File(project.getBasedir(), "CMakeLists.txt").isFile();
+    }
+
+    private static void wire(Plugin plugin, MavenProject project, MavenSession session) {
+        Optional<String> pomTest = SurefireWiring.apply(project);
+        // Last in its phase, after whatever else builds the binaries there.
+        project.getBuild().removePlugin(plugin);
+        project.getBuild().addPlugin(plugin);
+        project.getBuild().flushPluginMap();
+        Config prepare = Config.of(execution(plugin, "prepare"));
+        pomTest.ifPresent(test -> prepare.set("test", test));
+        pomTest.or(() -> property("test", project, session))
+                .ifPresent(test -> project.getProperties().setProperty(SurefireSetup.CLASSES_PROPERTY, test));
+        if (Boolean.parseBoolean(property(Setting.STUBS.key(), project, session)
+                .or(() -> Config.of(plugin).text("stubs"))
+                .orElse(""))) {
+            execution(plugin, "stubs");
+        }
+    }
+
+    private static PluginExecution execution(Plugin plugin, String goal) {
+        return plugin.getExecutions().stream()
+                .filter(execution -> execution.getGoals().contains(goal))
+                .findFirst()
+                .orElseGet(() -> {
+                    PluginExecution execution = new PluginExecution();
+                    execution.setId("default-" + goal);
+                    execution.addGoal(goal);
+                    execution.setConfiguration(Config.of(plugin).copy());
+                    plugin.addExecution(execution);
+                    plugin.flushExecutionMap();
+                    return execution;
+                });
+    }
+
+    private static Optional<String> property(String key, MavenProject project, MavenSession session) {
+        return Optional.ofNullable(session.getUserProperties()
+                .getProperty(key, project.getProperties().getProperty(key)));
+    }
+}

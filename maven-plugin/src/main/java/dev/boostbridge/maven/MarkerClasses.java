@@ -1,0 +1,63 @@
+package dev.boostbridge.maven;
+
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Folders;
+import dev.boostbridge.engine.workspace.JavaNames;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Writes the empty classes that stand for binaries. They need no compiler, so a module needs no Java set-up. */
+final class MarkerClasses {
+    private static final int JAVA_8 = 52;
+    private static final int UTF8_CONSTANT = 1;
+    private static final int CLASS_CONSTANT = 7;
+    private static final int PUBLIC_FINAL_SUPER = 0x0031;
+
+    private final Path testClasses;
+
+    MarkerClasses(Path testClasses) {
+        this.testClasses = testClasses;
+    }
+
+    /** Removes all others. A class that stays is not touched, so that another build may be reading it. */
+    void keepOnly(List<String> classNames) {
+        Set<Path> wanted = new HashSet<>();
+        try {
+            for (String className : classNames) {
+                String internalName = className.replace('.', '/');
+                Path file = testClasses.resolve(internalName + ".class");
+                Folders.replace(file, emptyClass(internalName));
+                wanted.add(file);
+            }
+            Folders.deleteAllBut(testClasses.resolve(JavaNames.MARKER_PACKAGE), ".class", wanted);
+        } catch (IOException e) {
+            throw new BridgeException("Cannot write to " + testClasses, e);
+        }
+    }
+
+    private static byte[] emptyClass(String internalName) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        DataOutputStream out = new DataOutputStream(bytes);
+        out.writeInt(0xCAFEBABE);
+        out.writeInt(JAVA_8);
+        out.writeShort(5); // The constants 1 to 4: each class's name, then the class.
+        int index = 1;
+        for (String name : List.of(internalName, "java/lang/Object")) {
+            out.writeByte(UTF8_CONSTANT);
+            out.writeUTF(name);
+            out.writeByte(CLASS_CONSTANT);
+            out.writeShort(index);
+            index += 2;
+        }
+        out.writeShort(PUBLIC_FINAL_SUPER);
+        out.writeShort(2);
+        out.writeShort(4);
+        out.writeLong(0); // No interfaces, fields, methods or attributes.
+        return bytes.toByteArray();
+    }
+}

@@ -1,0 +1,115 @@
+package dev.boostbridge.maven;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.workspace.JavaNames;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.versioning.ComparableVersion;
+import org.apache.maven.model.InputLocation;
+import org.apache.maven.model.Plugin;
+import org.apache.maven.model.PluginExecution;
+import org.apache.maven.project.MavenProject;
+
+/** Changes a module's Surefire so that one of its executions runs the Boost.Test cases too. */
+final class SurefireWiring {
+    private static final String VERSION = "3.6.1";
+    private static final List<String> DEFAULT_INCLUDES =
+            List.of("**/Test*.java", "**/*Test.java", "**/*Tests.java", "**/*TestCase.java");
+
+    private SurefireWiring() {}
+
+    /** Returns the {@code <test>} that the pom gave that execution, which the plugin now has to read instead. */
+    static Optional<String> apply(MavenProject project) {
+        Plugin surefire = surefireOf(project);
+        if (!isPinned(surefire)
+                && new ComparableVersion(requireNonNullElse(surefire.getVersion(), "0"))
+                                .compareTo(new ComparableVersion("3"))
+                        < 0) {
+            surefire.setVersion(VERSION);
+        }
+        if (SurefireSetup.find(project).isPresent()) {
+            return Optional.empty();
+        }
+        if (surefire.getExecutions().stream().noneMatch(SurefireSetup::isBound)) {
+            surefire.addExecution(newExecution(surefire));
+            surefire.flushExecutionMap();
+        }
+        List<PluginExecution> bound =
+                surefire.getExecutions().stream().filter(SurefireSetup::isBound).toList();
+        PluginExecution chosen = bound.stream()
+                .filter(execution -> !SurefireSetup.skips(Config.of(execution)))
+                .findFirst()
+                .orElse(bound.get(0));
+        Stream.concat(
+                        bound.stream(),
+                        Stream.ofNullable(project.getPlugin("org.apache.maven.plugins:maven-failsafe-plugin"))
+                                .flatMap(failsafe -> failsafe.getExecutions().stream()))
+                .filter(execution -> !execution.equals(chosen))
+                .forEach(other -> keepCasesOut(Config.of(other)));
+        Config config = Config.of(chosen);
+        Optional<String> pomTest = config.text("test").filter(test -> !test.equals("${test}"));
+        config.set("test", SurefireSetup.CLASSES_EXPRESSION);
+        includeMarkers(config, project);
+        return pomTest;
+    }
+
+    /** Packaging {@code pom} has none by default. */
+    private static Plugin surefireOf(MavenProject project) {
+        Plugin surefire = project.getPlugin(SurefireSetup.PLUGIN);
+        if (surefire == null) {
+            Plugin managed = project.getPluginManagement() == null
+                    ? null
+                    : project.getPluginManagement().getPluginsAsMap().get(SurefireSetup.PLUGIN);
+            surefire = managed == null ? new Plugin() : managed.clone();
+            surefire.setArtifactId("maven-surefire-plugin");
+            project.getBuild().addPlugin(surefire);
+            project.getBuild().flushPluginMap();
+        }
+        return surefire;
+    }
+
+    private static boolean isPinned(Plugin surefire) {
+        InputLocation location = surefire.getLocation("version");
+        return location != null
+                && location.getSource() != null
+                && !String.valueOf(location.getSource().getModelId()).startsWith("org.apache.maven:maven-");
+    }
+
+    private static PluginExecution newExecution(Plugin surefire) {
+        PluginExecution execution = new PluginExecution();
+        execution.setId("boost-test");
+        execution.setPhase("test");
+        execution.addGoal("test");
+        execution.setConfiguration(Config.of(surefire).copy());
+        if (!surefire.getExecutions().isEmpty()) {
+            // The user has unbound Surefire, so the Java tests stay off.
+            Config.of(execution).child("includes").add("include", JavaNames.MARKER_PACKAGE + "/**/*");
+        }
+        return execution;
+    }
+
+    private static void keepCasesOut(Config other) {
+        other.child("systemPropertyVariables").set(Setting.SKIP.key(), "true");
+        if (!other.has("failIfNoSpecifiedTests")) {
+            other.set("failIfNoSpecifiedTests", "false");
+        }
+    }
+
+    private static void includeMarkers(Config config, MavenProject project) {
+        List<String> includes = new ArrayList<>();
+        Optional<String> inline = config.text("includes")
+                .or(() -> Optional.ofNullable(project.getProperties().getProperty("surefire.includes")));
+        if (inline.isPresent()) {
+            config.set("includes", null);
+            includes.add(inline.get());
+        } else if (!config.has("includes") && !config.has("includesFile")) {
+            includes.addAll(DEFAULT_INCLUDES);
+        }
+        includes.add(JavaNames.MARKER_PACKAGE + "/**/*");
+        includes.forEach(include -> config.child("includes").add("include", include));
+    }
+}
