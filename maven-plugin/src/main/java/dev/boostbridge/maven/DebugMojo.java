@@ -43,7 +43,7 @@ public final class DebugMojo extends SelectingMojo {
                 .distinct()
                 .toList();
         int code = new DebugSession(plan, workspace.settings(), new MavenNotices(getLog()))
-                .run(stops, workspace.project().buildDirectory());
+                .run(stops, workspace.project());
         if (code != 0) {
             throw new BridgeException("The debugger ended with exit code " + code + ".");
         }

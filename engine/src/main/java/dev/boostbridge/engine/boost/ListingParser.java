@@ -81,7 +81,9 @@ public final class ListingParser {
         String node = firstLine;
         while (!node.endsWith(LABEL_END)) {
             require(node.length() < Limits.LINE_BYTES);
-            node = node + "\n" + next();
+            String further = next();
+            require(!further.contains(LABEL_START));
+            node = node + "\n" + further;
         }
         return node;
     }

@@ -24,6 +24,8 @@ public final class RunFilter {
     private static final int ARGUMENT_CHARS = 20_000;
 
     private final Set<Unit> wanted;
+    // Boost ignores a suite's name if a prerequisite inside it has already switched the suite on.
+    private final boolean mayNameSuites;
     private final Set<Unit> touched = new HashSet<>();
 
     /** Filters, and the units that they name. */
@@ -34,7 +36,8 @@ public final class RunFilter {
         }
     }
 
-    private RunFilter(Set<Unit> wanted) {
+    private RunFilter(Set<Unit> wanted, boolean mayNameSuites) {
+        this.mayNameSuites = mayNameSuites;
         this.wanted = wanted;
         for (Unit unit : wanted) {
             Unit ancestor = unit;
@@ -49,7 +52,7 @@ public final class RunFilter {
         if (isDefaultRun(tree, wanted)) {
             return List.of();
         }
-        RunFilter filter = new RunFilter(wanted);
+        RunFilter filter = new RunFilter(wanted, !tree.hasDependencies());
         Part part = filter.enable(tree.master());
         List<String> filters = new ArrayList<>(part.filters());
         if (tree.hasDependencies()) {
@@ -77,7 +80,7 @@ public final class RunFilter {
         List<String> filters = new ArrayList<>();
         List<Unit> enabled = new ArrayList<>();
         for (Unit child : suite.children()) {
-            if (touched.contains(child) && wanted.containsAll(child.cases())) {
+            if (touched.contains(child) && (child.isCase() || (mayNameSuites && wanted.containsAll(child.cases())))) {
                 whole.add(child);
             } else if (touched.contains(child)) {
                 Part part = enable(child);
@@ -88,7 +91,8 @@ public final class RunFilter {
         filters.addAll(naming("", suite, whole, true));
         enabled.addAll(whole);
         Part adding = Part.of(filters, enabled);
-        if (adding.length() < SiblingPatterns.READABLE_CHARS) {
+        if (adding.length() < SiblingPatterns.READABLE_CHARS
+                || (!mayNameSuites && suite.children().stream().anyMatch(Unit::isSuite))) {
             return adding;
         }
         List<String> subtracting = new ArrayList<>(List.of(pathTo(suite) + "*"));

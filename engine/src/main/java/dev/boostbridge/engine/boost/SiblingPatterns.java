@@ -62,6 +62,9 @@ final class SiblingPatterns {
      * @param mayOverreach whether to match a name that cannot be spelled, at the risk of matching siblings
      */
     static Collection<String> matching(Unit suite, List<Unit> chosen, boolean mayOverreach) {
+        if (chosen.size() > 1 && chosen.size() == suite.children().size()) {
+            return List.of("*");
+        }
         List<String> names = new ArrayList<>();
         for (Unit unit : chosen) {
             if (mayOverreach || isSpellable(unit.name())) {

@@ -1,6 +1,5 @@
 package dev.boostbridge.engine.boost;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonParser;
@@ -85,13 +84,16 @@ public final class XmlLog {
         List<String> context = new ArrayList<>();
         try (JsonParser parser = BoostXml.parser(new StringReader(repaired(element)))) {
             String owner = "";
+            String field = "";
             for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                if (token == JsonToken.START_OBJECT || token == JsonToken.END_OBJECT) {
-                    owner = token == JsonToken.START_OBJECT ? requireNonNullElse(parser.currentName(), "") : "";
+                if (token == JsonToken.FIELD_NAME) {
+                    field = parser.getText();
+                } else if (token == JsonToken.START_OBJECT || token == JsonToken.END_OBJECT) {
+                    owner = token == JsonToken.START_OBJECT ? field : "";
                 } else if (token == JsonToken.VALUE_STRING && owner.equals("Frame")) {
                     context.add(parser.getText());
                 } else if (token == JsonToken.VALUE_STRING) {
-                    fields.put(owner + "." + parser.currentName(), parser.getText());
+                    fields.put(owner + "." + field, parser.getText());
                 }
             }
         } catch (IOException | IllegalStateException e) {

@@ -1,12 +1,16 @@
 package dev.boostbridge.engine.debug;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.boostbridge.engine.boost.Command;
 import dev.boostbridge.engine.boost.RunFilter;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Project;
 import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.process.Invocation;
@@ -41,17 +45,17 @@ public final class DebugSession {
      *
      * @param stops where the chosen cases begin
      */
-    public int run(List<Location> stops, Path buildDirectory) {
+    public int run(List<Location> stops, Project project) {
         if (!plan.binary().launch().wrapper().isEmpty()) {
             notices.warn("The debugger takes the place of the wrapper "
                     + plan.binary().launch().wrapper() + ".");
         }
         Command test = Command.debuggable(plan.binary(), RunFilter.arguments(plan.tree(), plan.runnable()));
         String choice = settings.debugger().orElse("");
-        try (Supervisor supervisor = new Supervisor(buildDirectory)) {
+        try (Supervisor supervisor = new Supervisor(project.buildDirectory())) {
             if (choice.startsWith("gdbserver")) {
-                return serve(
-                        test, choice.contains(":") ? choice.substring(choice.indexOf(':') + 1) : DEFAULT_PORT, stops);
+                leaveHints(stops, project);
+                return serve(test, choice.contains(":") ? choice.substring(choice.indexOf(':') + 1) : DEFAULT_PORT);
             }
             Debugger debugger = Debugger.local(settings);
             String script = settings.rounds() > 1 ? debugger.repeating(settings.rounds()) : debugger.stoppingAt(stops);
@@ -62,14 +66,24 @@ public final class DebugSession {
         }
     }
 
+    /** Gives the executable and the breakpoints fixed names, which an IDE's launch configuration can use. */
+    private void leaveHints(List<Location> stops, Project project) throws IOException {
+        Path script = project.workDirectory().resolve("debuggee.gdb");
+        Folders.replace(script, Debugger.GDB.breakpoints(stops).getBytes(UTF_8));
+        Path link = project.workDirectory().resolve("debuggee");
+        Files.deleteIfExists(link);
+        Files.createSymbolicLink(link, plan.binary().executable());
+        notices.info("The breakpoints for gdb are in " + script);
+    }
+
     /** gdbserver ignores the host that it is given and listens on all addresses, so the bridge listens for it. */
-    private int serve(Command test, String port, List<Location> stops) throws IOException {
+    private int serve(Command test, String port) throws IOException {
         if (Host.findProgram("gdbserver").isEmpty()) {
             throw new BridgeException("gdbserver is not on the PATH. Install it, or name another debugger with "
                     + Setting.DEBUGGER.key() + ".");
         }
         try (ServerSocket server = new ServerSocket(Integer.parseInt(port), 1, InetAddress.getLoopbackAddress())) {
-            stops.stream().findFirst().ifPresent(stop -> notices.info("The case begins at " + stop));
+
             notices.info("Waiting for a debugger on 127.0.0.1:" + port + " to debug "
                     + plan.binary().executable());
             try (Socket client = server.accept()) {

@@ -15,6 +15,10 @@ public enum Debugger {
     GDB,
     LLDB;
 
+    // As gdb prints a frame; lldb's own form has no folder.
+    private static final String LLDB_FRAME =
+            "#${frame.index} ${function.name-without-args} (){ at ${line.file.fullpath}:${line.number}}\\n";
+
     /** The one that {@code boost.test.debugger} names, or else the one that is installed. */
     public static Debugger local(Settings settings) {
         List<Debugger> candidates = switch (settings.debugger().orElse("")) {
@@ -56,6 +60,8 @@ public enum Debugger {
                                 "--batch",
                                 "-O",
                                 "settings set target.disable-aslr false",
+                                "-O",
+                                "settings set frame-format \"" + LLDB_FRAME + "\"",
                                 "-o",
                                 "run",
                                 "-k",
@@ -75,12 +81,19 @@ public enum Debugger {
                         : List.of("lldb", "-s", script.toString(), "--"));
     }
 
-    /** Stops at each place. Boost's {@code timeout} decorator works through SIGALRM, so that signal is held back. */
+    /** Starts the program, and stops at each place. */
     String stoppingAt(List<Location> places) {
+        return this == GDB
+                ? breakpoints(places) + "run\n"
+                : "process launch --stop-at-entry\n" + breakpoints(places) + "continue\n";
+    }
+
+    /** Boost's {@code timeout} decorator works through SIGALRM, so that signal is held back too. */
+    String breakpoints(List<Location> places) {
         StringBuilder script = new StringBuilder(
                 this == GDB
                         ? "handle SIGALRM nostop noprint nopass\nset breakpoint pending on\n"
-                        : "process launch --stop-at-entry\nprocess handle SIGALRM -p false -s false -n false\n");
+                        : "process handle SIGALRM -p false -s false -n false\n");
         for (Location place : places) {
             // The file's name alone, since the debug information may spell its folder in any way.
             String file = '"' + place.fileName().replaceAll("[\"\\p{Cntrl}]", "?") + '"';
@@ -91,7 +104,7 @@ public enum Debugger {
                     .append(place.line())
                     .append('\n');
         }
-        return script.append(this == GDB ? "run\n" : "continue\n").toString();
+        return script.toString();
     }
 
     /** Runs again and again, and hands over to the user in the round that crashes or fails. */

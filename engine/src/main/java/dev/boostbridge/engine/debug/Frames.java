@@ -12,26 +12,24 @@ import java.util.regex.Pattern;
 public final class Frames {
     static final int DEPTH = 64;
 
-    private static final Pattern GDB = Pattern.compile(
+    private static final Pattern FRAME = Pattern.compile(
             "#\\d+ +(?:0x\\p{XDigit}+ in )?(.+?) \\((?:\\.\\.\\.)?\\)(?: at (.+):(\\d{1,9})| from .+)?");
-    private static final Pattern LLDB = Pattern.compile(
-            " *\\*? *frame #\\d+: 0x\\p{XDigit}+ [^`]*`(.+?)(?:\\(.*?)?(?: at (.+?):(\\d{1,9})(?::\\d+)?| \\+ \\d+)?");
 
     private Frames() {}
 
     /** The frames down to the case's own; Boost's runner below it is left out. */
     public static List<Fault.Frame> parse(String output, UnaryOperator<String> sourcePaths) {
         List<Fault.Frame> frames = new ArrayList<>();
-        int top = Math.max(output.lastIndexOf("\n#0 "), output.lastIndexOf("frame #0:") - "\n  * ".length());
+        int top = output.lastIndexOf("#0 ");
         for (String line :
                 top < 0 ? List.<String>of() : output.substring(top).lines().toList()) {
-            Matcher frame = (line.startsWith("#") ? GDB : LLDB).matcher(line);
+            Matcher frame = FRAME.matcher(line.replaceFirst("^[ *]+", ""));
             if (!frame.matches()) {
                 continue;
             }
             String function = frame.group(1);
             if (!frames.isEmpty()
-                    && (function.endsWith("_invoker") || function.contains("boost::detail::function::"))) {
+                    && (function.matches(".*_invoker(\\(\\))?") || function.contains("boost::detail::function::"))) {
                 break;
             }
             frames.add(new Fault.Frame(

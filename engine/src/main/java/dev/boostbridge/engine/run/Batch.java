@@ -6,14 +6,17 @@ import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.verdict.Ending;
 import dev.boostbridge.engine.verdict.Findings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Runs some cases of a binary until each has a verdict: in one process if all goes well, and in a new
@@ -50,7 +53,7 @@ final class Batch implements Findings {
                 complete(pending.subList(pending.size() / 2, pending.size()));
                 return;
             }
-            Ending ending = attempt(filter, pending);
+            Ending ending = attempt(filter, pending, this);
             List<Unit> left = pending.stream().filter(binary::owes).toList();
             List<Unit> suspects =
                     left.stream().filter(unit -> unit.isWithin(ending.suite())).toList();
@@ -91,7 +94,7 @@ final class Batch implements Findings {
             if (alone.isEmpty()) {
                 continue;
             }
-            Ending ending = attempt(RunFilter.arguments(module.tree(), alone), alone);
+            Ending ending = attempt(RunFilter.arguments(module.tree(), alone), alone, this);
             fruitless = binary.owes(unit) ? fruitless + 1 : 0;
             if (fruitless == FRUITLESS_STARTS) {
                 return giveUp(suspects, ending);
@@ -110,11 +113,11 @@ final class Batch implements Findings {
         return !owed.isEmpty();
     }
 
-    private Ending attempt(List<String> filter, List<Unit> wanted) {
+    private Ending attempt(List<String> filter, List<Unit> wanted, Findings findings) {
         List<Unit> all = new ArrayList<>(module.tree().withPrerequisites(wanted));
         all.sort(Comparator.comparingInt(Unit::index));
         try {
-            return new Attempt(context, module).run(filter, all, this);
+            return new Attempt(context, module).run(filter, all, findings);
         } catch (IOException | UncheckedIOException e) {
             return new Ending(
                     module.tree().master(),
@@ -138,7 +141,25 @@ final class Batch implements Findings {
 
     @Override
     public void settled(CaseResult result) {
-        binary.finish(context.settings().backtrace() ? Backtrace.addTo(result, module, context) : result);
+        CaseResult checked = result;
+        try {
+            if (result.verdict().failsTheBuild()) {
+                checked = new SecondOpinion(context, module).on(result, () -> failsAlone(result.unit()));
+            }
+        } catch (IOException e) {
+            context.notices().warn("Cannot run " + result.unit() + " again: " + e);
+        }
+        binary.finish(context.settings().backtrace() ? Backtrace.addTo(checked, module, context) : checked);
+    }
+
+    private boolean failsAlone(Unit unit) {
+        Set<Unit> failed = new HashSet<>();
+        attempt(RunFilter.arguments(module.tree(), List.of(unit)), List.of(unit), result -> {
+            if (result.verdict() == Verdict.FAILED) {
+                failed.add(result.unit());
+            }
+        });
+        return failed.contains(unit);
     }
 
     @Override

@@ -1,7 +1,5 @@
 package dev.boostbridge.engine.run;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.boostbridge.engine.boost.ExecutableFile;
 import dev.boostbridge.engine.boost.Signature;
 import dev.boostbridge.engine.model.Binary;
@@ -19,7 +17,7 @@ import java.util.regex.Pattern;
 /** Says why a binary cannot be started or listed, and what to do about it. */
 final class Diagnosis {
     private static final Pattern MISSING_LIBRARY = Pattern.compile(
-            "error while loading shared libraries: ([^:]+)|Library not loaded: (\\S+)|Library (\\S+) \\(which is needed");
+            "(?:error while loading shared libraries:|Library not loaded:|import_dll Library) ([^:\\s]+)");
 
     private Diagnosis() {}
 
@@ -59,8 +57,8 @@ final class Diagnosis {
     static String afterListing(Binary binary, Exit exit, String output) throws IOException {
         Matcher library = MISSING_LIBRARY.matcher(output);
         if (library.find()) {
-            String name = requireNonNullElse(library.group(1), requireNonNullElse(library.group(2), library.group(3)));
-            return "it needs the shared library " + name
+
+            return "it needs the shared library " + library.group(1)
                     + ", which was not found. Install it, or add its folder to the library path in <environment>";
         }
         Optional<String> foreign = foreign(binary);

@@ -2,18 +2,24 @@ package dev.boostbridge.engine.select;
 
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Boost's {@code --run_test} grammar, with Boost's meaning. Tests compare it with real binaries. */
+/**
+ * Boost's {@code --run_test} grammar, with Boost's meaning. That includes its order of work: filters are
+ * taken from the last, and one that names a suite which is already on does nothing.
+ */
 public final class BoostFilter {
     private BoostFilter() {}
 
     /** The cases that Boost runs under these filters. */
     public static Set<Unit> enabledCases(TestTree tree, List<String> filters) {
-        List<Unit> enabling = new ArrayList<>();
+        Deque<Unit> enabling = new ArrayDeque<>();
         List<Unit> disabling = new ArrayList<>();
         boolean hasSelector = false;
         for (String filter : pieces(String.join(":", filters), ":")) {
@@ -22,20 +28,43 @@ public final class BoostFilter {
             (filter.startsWith("!") ? disabling : enabling)
                     .addAll(units(tree, isRelative ? filter.substring(1) : filter));
         }
-        Set<Unit> enabled = tree.withPrerequisites(
-                enabling.stream().flatMap(unit -> unit.cases().stream()).toList());
-        if (!hasSelector) {
-            tree.cases().stream().filter(Unit::enabled).forEach(enabled::add);
+        Set<Unit> on = new HashSet<>(
+                hasSelector
+                        ? List.of()
+                        : tree.units().stream().filter(Unit::enabled).toList());
+        while (!enabling.isEmpty()) {
+            Unit unit = enabling.removeLast();
+            if (!on.contains(unit)) {
+                switchOnAll(unit, on, enabling);
+                for (Unit suite = unit.suite(); !suite.isMaster(); suite = suite.suite()) {
+                    switchOn(suite, on, enabling);
+                }
+            }
         }
-        disabling.forEach(unit -> unit.cases().forEach(enabled::remove));
-        return enabled;
+        disabling.forEach(unit -> unit.cases().forEach(on::remove));
+        on.removeIf(Unit::isSuite);
+        return on;
+    }
+
+    private static void switchOnAll(Unit unit, Set<Unit> on, Deque<Unit> enabling) {
+        switchOn(unit, on, enabling);
+        unit.children().forEach(child -> switchOnAll(child, on, enabling));
+    }
+
+    private static void switchOn(Unit unit, Set<Unit> on, Deque<Unit> enabling) {
+        on.add(unit);
+        unit.dependencies().stream()
+                .filter(dependency -> !on.contains(dependency))
+                .forEach(enabling::add);
     }
 
     /** The units that one filter names. */
     static List<Unit> units(TestTree tree, String filter) {
         if (filter.startsWith("@")) {
+            String label = filter.substring(1);
             return tree.units().stream()
-                    .filter(unit -> unit.ownLabels().contains(filter.substring(1)))
+                    .filter(unit -> unit.ownLabels().contains(label)
+                            && !unit.suite().labels().contains(label))
                     .toList();
         }
         List<Unit> units = List.of(tree.master());

@@ -99,11 +99,12 @@ final class FileMatching {
     /** A listed file that was not found on this machine is known by the end of its path. */
     private static boolean isSame(String listed, String file) {
         Optional<Path> one = new Location(listed, 1).path();
+        if (one.isEmpty()) {
+            return listed.equals(file) || endsWith(file, listed);
+        }
         Optional<Path> other = new Location(file, 1).path();
         try {
-            return one.isPresent() && other.isPresent()
-                    ? Files.isSameFile(one.get(), other.get())
-                    : (one.isEmpty() && (listed.equals(file) || endsWith(file, listed)));
+            return other.isPresent() && Files.isSameFile(one.get(), other.get());
         } catch (IOException e) {
             return false;
         }

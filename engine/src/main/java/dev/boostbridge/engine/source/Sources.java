@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -52,6 +53,25 @@ public final class Sources {
                         .filter(text -> text.contains("set_")
                                 && LOG_CHANGE.matcher(text).find())
                         .isPresent());
+    }
+
+    /** Whether the case, or a function of its file that it calls, forks and then reads the child's exit status. */
+    public boolean awaitsForkedExit(Unit unit) {
+        String file = unit.location().file();
+        if (!text(file).orElse("").contains("fork")) {
+            return false;
+        }
+        Set<String> words = new HashSet<>();
+        outline(file).stream()
+                .filter(item -> item.declaresAt(unit.location().line()))
+                .forEach(item -> item.tokens().forEach(token -> words.add(token.text())));
+        List<Registrations.Definition> called = Registrations.definitions(outline(file)).stream()
+                .filter(function -> function.item().macro().isEmpty() && words.contains(function.name()))
+                .toList();
+        called.forEach(function -> function.item().tokens().forEach(token -> words.add(token.text())));
+        return words.contains("fork")
+                && Stream.of("WIFEXITED", "WEXITSTATUS", "WIFSIGNALED", "status")
+                        .anyMatch(words::contains);
     }
 
     /** Whether its own declaration disables it. The listing shows that no differently from a disabled suite above it. */

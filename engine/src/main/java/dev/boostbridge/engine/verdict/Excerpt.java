@@ -9,7 +9,7 @@ public final class Excerpt {
     private static final int LAST_LINES = 30;
     private static final int LAST_CHARS = 4000;
     private static final Pattern TOOL_REPORT = Pattern.compile(
-            "==\\d+== ?(ERROR|WARNING): \\w+Sanitizer|WARNING: ThreadSanitizer|: runtime error: |==\\d+== (Invalid|Conditional|Mismatched|Use of|Syscall|HEAP SUMMARY)");
+            "\\w+Sanitizer:DEADLYSIGNAL|==\\d+== ?(ERROR|WARNING): \\w+Sanitizer|WARNING: ThreadSanitizer|: runtime error: |==\\d+== (Invalid|Conditional|Mismatched|Use of|Syscall|HEAP SUMMARY)");
 
     private Excerpt() {}
 
@@ -19,7 +19,7 @@ public final class Excerpt {
         return text.isEmpty() ? "" : "\nlast output:\n" + text;
     }
 
-    static Optional<String> toolReport(String output) {
+    public static Optional<String> toolReport(String output) {
         if (!output.contains("==") && !output.contains(": runtime error: ")) {
             return Optional.empty();
         }

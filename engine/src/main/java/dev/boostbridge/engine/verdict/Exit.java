@@ -41,7 +41,7 @@ public record Exit(int code, String lastWords) {
         return code == 0 || code == 200 || code == 201;
     }
 
-    boolean isCrash() {
+    public boolean isCrash() {
         return (code > 128 && code <= 128 + 64) || code < 0;
     }
 

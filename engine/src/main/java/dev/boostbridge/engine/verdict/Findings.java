@@ -6,14 +6,14 @@ import dev.boostbridge.engine.model.Unit;
 
 /** Where a {@link Judge} sends what it has settled. */
 public interface Findings {
-    void started(Unit unit);
+    default void started(Unit unit) {}
 
     /** At most once for a case. */
     void settled(CaseResult result);
 
     /** Something failed outside any case. */
-    void problem(Fault fault);
+    default void problem(Fault fault) {}
 
     /** Something was printed outside any case. */
-    void printed(String text);
+    default void printed(String text) {}
 }

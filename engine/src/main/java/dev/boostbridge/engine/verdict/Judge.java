@@ -313,6 +313,7 @@ public final class Judge {
                 : suite.isMaster() ? " outside any case" : " in suite " + suite + ", outside any case";
         return timeout.orElse("the process " + exit.describe())
                 + place
+                + (exit.code() == 139 && !leftModule ? " (a call to exit() can end this way too)" : "")
                 + (exit.lastWords().isEmpty() ? "" : ": " + exit.lastWords())
                 + String.join("", toolReports)
                 + Excerpt.of(outsideOutput);

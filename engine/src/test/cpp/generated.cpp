@@ -1,0 +1,50 @@
+// Builds its tree from the file that its first argument names. Each line is a case:
+//   PATH [off] [@LABEL] [needs=PATH] [fails]
+// A case that runs appends its process id and its path to that file's name plus ".ran".
+#include <boost/test/unit_test.hpp>
+
+#include <fstream>
+#include <map>
+#include <sstream>
+#include <string>
+#include <unistd.h>
+
+namespace utf = boost::unit_test;
+
+std::map<std::string, utf::test_unit*> units;
+
+utf::test_suite* suite_of(std::string const& path) {
+    auto slash = path.rfind('/');
+    if (slash == std::string::npos) return &utf::framework::master_test_suite();
+    std::string own = path.substr(0, slash);
+    if (!units[own]) {
+        units[own] = BOOST_TEST_SUITE(own.substr(own.rfind('/') + 1));
+        suite_of(own)->add(units[own]);
+    }
+    return static_cast<utf::test_suite*>(units[own]);
+}
+
+bool init() {
+    std::string file = utf::framework::master_test_suite().argv[1];
+    std::ifstream lines(file);
+    for (std::string line; std::getline(lines, line);) {
+        std::istringstream words(line);
+        std::string path;
+        words >> path;
+        bool fails = line.find(" fails") != std::string::npos;
+        auto body = [=] {
+            std::ofstream(file + ".ran", std::ios::app) << std::to_string(getpid()) + " " + path + "\n";
+            BOOST_TEST(!fails);
+        };
+        auto* unit = BOOST_TEST_CASE_NAME(body, path.substr(path.rfind('/') + 1));
+        for (std::string word; words >> word;) {
+            if (word == "off") unit->p_default_status.value = utf::test_unit::RS_DISABLED;
+            if (word[0] == '@') unit->add_label(word.substr(1));
+            if (word.rfind("needs=", 0) == 0) unit->depends_on(units.at(word.substr(6)));
+        }
+        suite_of(path)->add(units[path] = unit);
+    }
+    return true;
+}
+
+int main(int argc, char** argv) { return utf::unit_test_main(&init, argc, argv); }

@@ -1,0 +1,56 @@
+package dev.boostbridge.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import java.io.File;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter().importPath("target/classes");
+
+    @Test
+    void eachPackageUsesOnlyWhatTheManualAllows() throws IOException {
+        Map<String, List<String>> allowed = Manual.table("architecture.md", "Package");
+        assertThat(new File("src/main/java/dev/boostbridge/engine").list())
+                .containsExactlyInAnyOrderElementsOf(allowed.keySet());
+        allowed.forEach((name, row) -> {
+            String[] forbidden = allowed.keySet().stream()
+                    .filter(other -> !other.equals(name)
+                            && !row.get(2).contains(other)
+                            && !row.get(2).equals("all"))
+                    .map(other -> "dev.boostbridge.engine." + other)
+                    .toArray(String[]::new);
+            if (forbidden.length > 0) {
+                ArchRuleDefinition.noClasses()
+                        .that()
+                        .resideInAPackage("dev.boostbridge.engine." + name)
+                        .should()
+                        .dependOnClassesThat()
+                        .resideInAnyPackage(forbidden)
+                        .check(CLASSES);
+            }
+        });
+    }
+
+    @Test
+    void onlyTheAdapterKnowsJUnitAndNothingKnowsMaven() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .resideOutsideOfPackages("dev.boostbridge", "..engine.junit")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.junit..", "org.opentest4j..")
+                .check(CLASSES);
+        ArchRuleDefinition.noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("org.apache.maven..")
+                .check(CLASSES);
+    }
+}

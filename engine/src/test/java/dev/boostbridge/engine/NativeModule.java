@@ -1,0 +1,67 @@
+package dev.boostbridge.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A real Boost.Test binary, compiled from src/test/cpp. The property native.flags chooses another Boost. */
+public record NativeModule(Path source, Path executable) {
+    private static final List<String> SHARED = List.of("-DBOOST_TEST_DYN_LINK", "-lboost_unit_test_framework");
+
+    public static NativeModule shared(String name, String... flags) {
+        return compile(name, Stream.concat(Stream.of(flags), SHARED.stream()).toArray(String[]::new));
+    }
+
+    public static synchronized NativeModule compile(String name, String... flags) {
+        Path source = Path.of("src/test/cpp", name + ".cpp").toAbsolutePath();
+        List<String> all = new ArrayList<>(List.of(flags));
+        Stream.of(System.getProperty("native.flags", "").split(";", -1))
+                .filter(flag -> !flag.isEmpty())
+                .forEach(all::add);
+        Path executable = Path.of("target/native", Integer.toHexString(all.hashCode()), name)
+                .toAbsolutePath();
+        if (executable.toFile().lastModified() < source.toFile().lastModified()) {
+            executable.getParent().toFile().mkdirs();
+            List<String> words = new ArrayList<>(
+                    List.of("g++", "-w", "-g1", "-pthread", source.toString(), "-o", executable.toString()));
+            words.addAll(all);
+            assertThat(execute(new ProcessBuilder(words)
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.appendTo(new File("target/compiler.log")))))
+                    .as("%s; see target/compiler.log", words)
+                    .isZero();
+        }
+        return new NativeModule(source, executable);
+    }
+
+    public static int execute(ProcessBuilder command) {
+        try {
+            return command.start().onExit().join().exitValue();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public List<String> lines() {
+        try {
+            return Files.readAllLines(source);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public int lineOf(String text) {
+        return 1
+                + lines().indexOf(lines().stream()
+                        .filter(line -> line.contains(text))
+                        .findFirst()
+                        .orElseThrow());
+    }
+}

@@ -1,0 +1,106 @@
+package dev.boostbridge.engine.run;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.GeneratedTree;
+import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.Trial;
+import dev.boostbridge.engine.model.Setting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScheduleTest {
+    @TempDir
+    Path directory;
+
+    private GeneratedTree chains() throws IOException {
+        return GeneratedTree.of(
+                directory,
+                IntStream.range(0, 60)
+                        .mapToObj(i -> "S" + i / 10 + "/c" + i
+                                + (i % 3 == 0 ? "" : " needs=S" + (i - 1) / 10 + "/c" + (i - 1)))
+                        .toList());
+    }
+
+    @Test
+    void oneProcessRunsEverythingByDefault() throws IOException {
+        GeneratedTree tree = chains();
+        tree.trial().run();
+        assertThat(tree.processes()).hasSize(1);
+    }
+
+    @Test
+    void jobsRunEachCaseOnceAndRewriteDamagedDurations() throws IOException {
+        Path durations = Files.createDirectories(directory.resolve("boost-test/durations"))
+                .resolve("generated.txt");
+        Files.writeString(durations, "boost-test durations 1\nnonsense");
+        GeneratedTree tree = chains();
+        assertThat(tree.trial().set(Setting.JOBS, "2").run().verdicts()).isEqualTo("P".repeat(60));
+        assertThat(tree.ran()).hasSize(60).doesNotHaveDuplicates();
+        assertThat(tree.processes()).hasSizeGreaterThan(1);
+        assertThat(Files.readAllLines(durations)).hasSize(61);
+    }
+
+    @Test
+    void jobsStartWithTheLongestCase() throws IOException {
+        GeneratedTree tree = GeneratedTree.of(
+                directory, IntStream.range(0, 40).mapToObj(i -> "c" + i).toList());
+        Files.writeString(
+                Files.createDirectories(directory.resolve("boost-test/durations"))
+                        .resolve("generated.txt"),
+                "boost-test durations 1\n9000000 c39\n"
+                        + IntStream.range(0, 39)
+                                .mapToObj(i -> "100000 c" + i + "\n")
+                                .collect(joining()));
+        tree.trial().set(Setting.JOBS, "2").run();
+        assertThat(tree.processes()).contains(List.of("c39"));
+    }
+
+    @Test
+    void jobsKeepASuiteWithAFixtureInOneProcess() {
+        assertThat(new Trial(NativeModule.shared("orchard"), directory)
+                        .set(Setting.JOBS, "4")
+                        .run()
+                        .outsideOutput)
+                .isEqualTo("barn opens\n");
+    }
+
+    @Test
+    void isolationSeparatesAllButDependentCases() throws IOException {
+        GeneratedTree tree = chains();
+        tree.trial().set(Setting.ISOLATION, "case").run();
+        assertThat(tree.processes()).hasSize(20).allMatch(cases -> cases.size() == 3);
+    }
+
+    @Test
+    void aSelectionTooLongForOneCommandStaysExact() throws IOException {
+        Random random = new Random(1);
+        GeneratedTree tree = GeneratedTree.of(
+                directory,
+                IntStream.range(0, 4000)
+                        .mapToObj(i -> "n".repeat(150) + i + "n".repeat(150) + (random.nextBoolean() ? " @odd" : ""))
+                        .toList());
+        Trial trial = tree.trial().run("@odd");
+        assertThat(tree.ran()).isEqualTo(List.copyOf(trial.results.keySet())).hasSizeGreaterThan(1000);
+        assertThat(tree.processes()).hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void repeatsUntilTheFirstFailure() throws IOException {
+        GeneratedTree passing = GeneratedTree.of(directory, List.of("a"));
+        assertThat(passing.trial().set(Setting.REPEAT, "3").run().verdicts()).isEqualTo("P");
+        assertThat(passing.ran()).hasSize(3);
+
+        GeneratedTree failing = GeneratedTree.of(directory, List.of("a", "b fails"));
+        assertThat(failing.trial().set(Setting.REPEAT, "until-failure").run().says("b"))
+                .contains("in round 1");
+        assertThat(failing.ran()).containsExactly("a", "b");
+    }
+}

@@ -1,0 +1,105 @@
+package dev.boostbridge.engine.source;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.Trial;
+import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.model.TestTree;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.select.Term;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CursorTest {
+    private static final NativeModule LAYOUT = NativeModule.shared("layout");
+
+    @TempDir
+    Path directory;
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, LF, false",
+        "UTF-8, CRLF, true",
+        "UTF-16LE, CRLF, true",
+        "UTF-16LE, LF, false",
+        "UTF-16BE, LF, true",
+        "windows-1252, CR, false"
+    })
+    void everyMarkedLineSelectsItsUnitsHoweverTheFileIsSaved(String charset, String lineEnd, boolean hasMark)
+            throws IOException {
+        NativeModule bare = NativeModule.shared(
+                "layout", "-ffile-prefix-map=" + LAYOUT.source().getParent() + "/=");
+        String text = String.join(lineEnd.replace("CR", "\r").replace("LF", "\n"), LAYOUT.lines())
+                .replace("a comment", "größer");
+        Files.write(
+                Files.createDirectory(directory.resolve("tests")).resolve("layout.cpp"),
+                ((hasMark ? "\uFEFF" : "") + text).getBytes(charset));
+        Trial trial = new Trial(bare, directory);
+        Inventory inventory = trial.inventory();
+        TestTree tree = inventory.modules().get(0).tree();
+        List<String> lines = LAYOUT.lines();
+        for (int line = 2; line <= lines.size(); line++) {
+            String[] parts = lines.get(line - 1).split("// => ", -1);
+            if (parts.length == 2) {
+                List<String> expected = Stream.of(parts[1].split(", ", -1))
+                        .map(path -> path.equals("all")
+                                ? tree.master()
+                                : tree.find(path).orElseThrow())
+                        .flatMap(unit -> unit.cases().stream())
+                        .map(Unit::path)
+                        .toList();
+                assertThat(Trial.paths(trial.workspace().select(inventory, Term.parse("tests\\layout.cpp:" + line))))
+                        .as("line %d", line)
+                        .isEqualTo(expected);
+            }
+        }
+        assertThat(trial.notices).isNotEmpty().allMatch(notice -> notice.contains("is newer than"));
+    }
+
+    @Test
+    void aFileSelectsAllItsCasesAndTheyRun() {
+        Trial trial = new Trial(LAYOUT, directory).run("layout.cpp");
+        assertThat(trial.verdicts()).isEqualTo("P".repeat(11));
+        assertThat(trial.notices).isEmpty();
+    }
+
+    @Test
+    void anUnknownFileListsTheCandidates() {
+        assertThat(new Trial(LAYOUT, directory)
+                        .select("layuot.cpp:3")
+                        .emptiness()
+                        .orElseThrow())
+                .contains("layuot.cpp", LAYOUT.source().toString());
+    }
+
+    @Test
+    void anAmbiguousFileListsTheCandidates() throws IOException {
+        for (String folder : List.of("old", "new")) {
+            Files.writeString(Files.createDirectory(directory.resolve(folder)).resolve("twin.cpp"), "");
+        }
+        assertThat(new Trial(LAYOUT, directory).select("twin.cpp:1").emptiness().orElseThrow())
+                .contains("old/twin.cpp", "new/twin.cpp");
+    }
+
+    @Test
+    void aDebuggerStopsAtTheFirstStatement() {
+        TestTree tree =
+                new Trial(LAYOUT, directory).inventory().modules().get(0).tree();
+        assertThat(new Sources()
+                        .bodyOf(tree.find("Shapes/literals").orElseThrow(), tree)
+                        .line())
+                .isEqualTo(LAYOUT.lineOf("auto text"));
+        assertThat(new Sources()
+                        .bodyOf(tree.find("By hand/Brush__draws").orElseThrow(), tree)
+                        .line())
+                .isEqualTo(LAYOUT.lineOf("void Brush::draws") + 1);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.boostbridge.engine.verdict;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.boost.LineReader;
+import dev.boostbridge.engine.boost.ListingParser;
+import dev.boostbridge.engine.boost.Output;
+import dev.boostbridge.engine.boost.Report;
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.model.TestTree;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.process.Invocation;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/** What one real process left behind, and a way to judge it again with changes. */
+@SuppressWarnings("ArrayRecordComponent") // Recordings are never compared.
+public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output, byte[] report, int exitCode) {
+    public static Recording of(String module, String mishap) {
+        try {
+            Path directory = Files.createDirectories(Path.of("target/recordings", module))
+                    .toAbsolutePath();
+            Binary binary = Binary.of(
+                    module,
+                    NativeModule.shared(module).executable(),
+                    Launch.in(directory).inheriting(Map.of("MISHAP", mishap)));
+            Function<Command, Integer> execute = command -> NativeModule.execute(Invocation.of(command)
+                    .redirectErrorStream(true)
+                    .redirectOutput(directory.resolve("output").toFile()));
+            assertThat(execute.apply(Command.listing(binary, "DOT", directory.resolve("listing"))))
+                    .isZero();
+            int code = execute.apply(
+                    Command.witnessed(binary, List.of(), directory.resolve("log"), directory.resolve("report")));
+            byte[] listing = Files.readAllBytes(directory.resolve("listing"));
+            return new Recording(
+                    ListingParser.parse(new ByteArrayInputStream(listing), UnaryOperator.identity()),
+                    listing,
+                    Files.readAllBytes(directory.resolve("log")),
+                    Files.readAllBytes(directory.resolve("output")),
+                    Files.readAllBytes(directory.resolve("report")),
+                    code);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public Set<Unit> passes() throws IOException {
+        return passes(log, output, report);
+    }
+
+    /** Fails if a case is settled twice. */
+    public Set<Unit> passes(byte[] otherLog, byte[] otherOutput, byte[] otherReport) throws IOException {
+        Map<Unit, Verdict> verdicts = new HashMap<>();
+        Judge judge = new Judge(tree, tree.cases(), unit -> false, new Bytes(otherOutput), new Findings() {
+            @Override
+            public void started(Unit unit) {
+                assertThat(verdicts).doesNotContainKey(unit);
+            }
+
+            @Override
+            public void settled(CaseResult result) {
+                assertThat(verdicts.put(result.unit(), result.verdict())).isNull();
+            }
+        });
+        judge.consult(Report.parse(new ByteArrayInputStream(otherReport), tree));
+        LineReader lines = new LineReader(new ByteArrayInputStream(otherLog));
+        for (String line = lines.next(); line != null; line = lines.next()) {
+            judge.read(line);
+        }
+        judge.end(new Exit(exitCode, ""));
+        verdicts.values().removeIf(verdict -> verdict != Verdict.PASSED);
+        return verdicts.keySet();
+    }
+
+    private static final class Bytes implements Output {
+        private final byte[] bytes;
+
+        Bytes(byte[] bytes) {
+            this.bytes = bytes;
+        }
+
+        @Override
+        public long size() {
+            return bytes.length;
+        }
+
+        @Override
+        public byte[] read(long from, int length) {
+            return Arrays.copyOfRange(
+                    bytes, (int) Math.min(from, bytes.length), (int) Math.min(from + length, bytes.length));
+        }
+
+        @Override
+        public String save(long from, long to, String owner) {
+            return owner;
+        }
+    }
+}

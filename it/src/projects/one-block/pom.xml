@@ -1,0 +1,26 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>one-block</artifactId>
+  <version>1</version>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.boostbridge</groupId>
+        <artifactId>boost-test-maven-plugin</artifactId>
+        <version>${bridge.version}</version>
+        <extensions>true</extensions>
+        <configuration>
+          <binaries>
+            <binary>
+              <path>bin/ledger</path>
+              <environment>
+                <GREETING>grüß $HOME</GREETING>
+              </environment>
+            </binary>
+          </binaries>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

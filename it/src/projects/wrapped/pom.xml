@@ -1,0 +1,27 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>wrapped</artifactId>
+  <version>1</version>
+  <packaging>pom</packaging>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.boostbridge</groupId>
+        <artifactId>boost-test-maven-plugin</artifactId>
+        <version>${bridge.version}</version>
+        <extensions>true</extensions>
+        <configuration>
+          <binaries>
+            <binary>
+              <path>bin/*</path>
+              <wrapper>
+                <arg>${wrapper}</arg>
+              </wrapper>
+            </binary>
+          </binaries>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>

@@ -1,0 +1,111 @@
+package dev.boostbridge.it;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Covers each version of the table in docs/compatibility.md at least once. */
+class MatrixIT {
+    private static final Map<String, String> ANNOTATIONS =
+            Map.of("junit", "org.junit.Test", "testng", "org.testng.annotations.Test");
+    private static final Path TOOLS = Programs.CHECKOUT.resolve(".tools");
+
+    @TempDir
+    Path directory;
+
+    private Build besideJava(UserProject project, String framework, String surefire) throws Exception {
+        String[] parts = framework.split(":", -1);
+        project.write(
+                "src/test/java/JavaTest.java",
+                "public class JavaTest { @" + ANNOTATIONS.getOrDefault(parts[1], "org.junit.jupiter.api.Test")
+                        + " public void inJava() {} }");
+        return project.mvn(
+                "test",
+                "-Dboost.test.filter=Entries",
+                "-Dframework.group=" + parts[0],
+                "-Dframework.artifact=" + parts[1],
+                "-Dframework.version=" + parts[2],
+                surefire.equals("default") ? "-Dunpinned" : "-Dpinned=" + surefire);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "3.8, 17, default, junit:junit:4.13.2",
+        "3.8, 17, default, org.testng:testng:7.10.2",
+        "3.8, 17, 2.22.2, junit:junit:4.13.2",
+        "3.8, 17, 2.22.2, org.junit.jupiter:junit-jupiter:5.9.3",
+        "3.8, 17, 3.2.5, org.junit.jupiter:junit-jupiter-api:5.14.5",
+        "3.8, 17, 3.5.6, junit:junit:4.13.2",
+        "3.8, 25, 3.5.6, org.testng:testng:7.10.2",
+        "3.9, 17, default, junit:junit:4.13.2",
+        "3.9, 25, 3.6.1, org.junit.jupiter:junit-jupiter:6.1.3"
+    })
+    void javaTestsRunBesideTheCases(String maven, int jdk, String surefire, String framework) throws Exception {
+        UserProject project = UserProject.of("java-neighbours", directory).withLedger();
+        if (maven.equals("3.9")) {
+            project.maven(TOOLS.resolve("maven"));
+        }
+        if (jdk == 25) {
+            project.env("JAVA_HOME", requireNonNull(System.getenv("JDK25_HOME"), "scripts/test sets JDK25_HOME"));
+        }
+        besideJava(project, framework, surefire).reported("inJava pass", "Entries/adds pass", "Entries/rounds failure");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2.19.1, junit:junit:4.13.2, 2.22.2 or later",
+        "2.22.2, org.testng:testng:7.10.2, would drop",
+        "default, junit:junit:4.11, 4.12 or later"
+    })
+    void aSetUpThatWouldDropTestsIsRefused(String surefire, String framework, String advice) throws Exception {
+        besideJava(UserProject.of("java-neighbours", directory).withLedger(), framework, surefire)
+                .failedSaying(advice);
+    }
+
+    @Test
+    void clangWithTheOtherBoost() throws Exception {
+        Path ledger = Programs.ledger("clang++", List.of("-I" + TOOLS.resolve("boost/usr/include")));
+        UserProject.of("one-block", directory)
+                .with("bin", ledger)
+                .mvn("test", "-Dtest=ledger.cpp:" + Programs.ledgerLine("the wrong sum"))
+                .reported("Entries/rounds failure");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"valgrind", "qemu-x86_64"})
+    void wrappers(String wrapper) throws Exception {
+        UserProject.of("wrapped", directory)
+                .withLedger()
+                .mvn("test", "-Dtest=Entries", "-Dwrapper=" + wrapper)
+                .reported("Entries/adds pass", "Entries/rounds failure");
+    }
+
+    @Test
+    void aWindowsExecutableUnderWine() throws Exception {
+        // The cross-compiler must see Boost's headers, but not the other headers of this system.
+        Path headers = Files.createDirectories(Path.of("target/windows-headers").toAbsolutePath());
+        Programs.succeed(headers, "ln", "-sfn", "/usr/include/boost", "boost");
+        Path ledger = Programs.ledger("x86_64-w64-mingw32-g++-posix", List.of("-I" + headers, "-static", "-s"));
+        UserProject project = UserProject.of("wrapped", directory)
+                .with("bin", ledger)
+                .env("WINEPREFIX", Path.of("target/wine").toAbsolutePath().toString())
+                .env("WINEDEBUG", "-all");
+        project.write("calls", "xx");
+        Build build = project.mvn(
+                        "test",
+                        "-Dtest=Entries,crashes_the_third_time",
+                        "-Dwrapper=wine",
+                        "-Dboost.test.listTimeout=5m")
+                .reported("Entries/adds pass", "Entries/rounds failure", "OnRequest/crashes_the_third_time error");
+        assertThat(build.named("Entries/rounds").text()).contains("104 != 105").doesNotContain("<Error");
+    }
+}

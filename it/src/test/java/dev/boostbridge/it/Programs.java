@@ -1,0 +1,81 @@
+package dev.boostbridge.it;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Runs compilers and other tools for the tests. */
+final class Programs {
+    static final Path CHECKOUT = Path.of("..").toAbsolutePath().normalize();
+    static final Path LEDGER_SOURCE = CHECKOUT.resolve("it/src/cpp/ledger.cpp");
+    static final List<String> SHARED = List.of("-DBOOST_TEST_DYN_LINK", "-lboost_unit_test_framework");
+
+    private Programs() {}
+
+    /** Returns what it printed. */
+    static String succeed(Path directory, String... words) throws IOException {
+        Process process = new ProcessBuilder(words)
+                .directory(directory.toFile())
+                .redirectErrorStream(true)
+                .start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(process.onExit().join().exitValue())
+                .as("%s%n%s", List.of(words), output)
+                .isZero();
+        return output;
+    }
+
+    static Path ledger(String compiler, List<String> flags) throws IOException {
+        Path folder = Files.createDirectories(Path.of("target/native", compiler + Integer.toHexString(flags.hashCode()))
+                .toAbsolutePath());
+        Path executable = folder.resolve(compiler.contains("mingw") ? "ledger.exe" : "ledger");
+        if (executable.toFile().lastModified() < LEDGER_SOURCE.toFile().lastModified()) {
+            Stream<String> start =
+                    Stream.of(compiler, "-w", "-g", "-pthread", "it/src/cpp/ledger.cpp", "-o", executable.toString());
+            succeed(CHECKOUT, Stream.concat(start, flags.stream()).toArray(String[]::new));
+        }
+        return executable;
+    }
+
+    static int ledgerLine(String text) throws IOException {
+        List<String> lines = Files.readAllLines(LEDGER_SOURCE);
+        return 1
+                + IntStream.range(0, lines.size())
+                        .filter(i -> lines.get(i).contains(text))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    /** Fetches one artifact, without its dependencies. */
+    static Path artifact(String coordinates) throws IOException {
+        Path folder = Files.createDirectories(
+                Path.of("target/artifacts", coordinates.replace(':', '_')).toAbsolutePath());
+        succeed(
+                folder,
+                "mvn",
+                "-B",
+                "-q",
+                UserProject.DEPENDENCY_PLUGIN + ":copy",
+                "-Dartifact=" + coordinates,
+                "-DoutputDirectory=" + folder);
+        return folder.toFile()
+                .listFiles((parent, name) -> name.endsWith(".jar"))[0]
+                .toPath();
+    }
+
+    /** Waits for something that another process does. The limit only keeps a failure from hanging. */
+    static void await(String what, Callable<Boolean> condition) throws Exception {
+        for (int tries = 0; !condition.call(); tries++) {
+            assertThat(tries).as("waiting for %s", what).isLessThan(1200);
+            Thread.sleep(100);
+        }
+    }
+}

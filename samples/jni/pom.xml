@@ -1,0 +1,50 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>example</groupId>
+  <artifactId>luhn</artifactId>
+  <version>1.0</version>
+
+  <properties>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <maven.compiler.source>17</maven.compiler.source>
+    <maven.compiler.target>17</maven.compiler.target>
+    <native.directory>${project.build.directory}/native</native.directory>
+    <argLine>"-Djava.library.path=${native.directory}"</argLine>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter</artifactId>
+      <version>5.14.5</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Only for NativeTest, which shows the C++ cases in an IDE. -->
+    <dependency>
+      <groupId>dev.boostbridge</groupId>
+      <artifactId>boost-test-engine</artifactId>
+      <version>0.1.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.boostbridge</groupId>
+        <artifactId>boost-test-maven-plugin</artifactId>
+        <version>0.1.0</version>
+        <extensions>true</extensions>
+        <configuration>
+          <cmake>
+            <cacheVariables>
+              <JDK>${java.home}</JDK>
+              <CMAKE_LIBRARY_OUTPUT_DIRECTORY>${native.directory}</CMAKE_LIBRARY_OUTPUT_DIRECTORY>
+            </cacheVariables>
+          </cmake>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
