@@ -1,0 +1,21 @@
+// As many trivial cases as $CASES says, a hundred in each suite.
+#include <boost/test/unit_test.hpp>
+
+#include <cstdlib>
+#include <string>
+
+namespace utf = boost::unit_test;
+
+void trivial() { BOOST_TEST(true); }
+
+bool init() {
+    int const cases = std::atoi(std::getenv("CASES"));
+    for (int first = 0; first < cases; first += 100) {
+        auto* suite = BOOST_TEST_SUITE("S" + std::to_string(first / 100));
+        for (int i = first; i < first + 100 && i < cases; ++i) suite->add(BOOST_TEST_CASE_NAME(&trivial, "c" + std::to_string(i)));
+        utf::framework::master_test_suite().add(suite);
+    }
+    return true;
+}
+
+int main(int argc, char** argv) { return utf::unit_test_main(&init, argc, argv); }

@@ -1,0 +1,21 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>benchmark</groupId>
+  <artifactId>native</artifactId>
+  <version>1</version>
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.boostbridge</groupId>
+        <artifactId>boost-test-maven-plugin</artifactId>
+        <version>VERSION</version>
+        <extensions>true</extensions>
+        <configuration>
+          <binaries>
+            <binary>bin/*</binary>
+          </binaries>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
