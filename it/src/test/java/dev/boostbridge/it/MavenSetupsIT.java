@@ -37,7 +37,7 @@ class MavenSetupsIT {
                 .with("west/bin", ledger);
         project.mvn("test", "-T2", "-Dboost.test.filter=@quick")
                 .reported("Entries/adds pass", "Entries/adds pass", "hasNoEngineOnItsClassPath pass");
-        project.mvn("test", "-plwest", "-Dtest=adds").reported("Entries/adds pass");
+        project.mvn("test", "--projects=west", "-Dtest=adds").reported("Entries/adds pass");
         assertThat(project.mvn(
                                 "boost-test:run",
                                 "-Dtest=" + directory.resolve("west/cpp/ledger.cpp") + ":"
@@ -48,7 +48,7 @@ class MavenSetupsIT {
         project.mvn("boost-test:run", "-Dtest=nothing").failedSaying("No test matches");
 
         Files.delete(directory.resolve("west/bin/ledger"));
-        project.mvn("test", "-plwest").reported("ledger error");
+        project.mvn("test", "--projects=west").reported("ledger error");
     }
 
     @Test

@@ -39,7 +39,7 @@ class SamplesIT {
                         "Digits/accepts_a_right_check_digit pass",
                         "Digits/notices_swapped_digits pass",
                         "Digits/refuses_letters pass");
-        project.mvn("test", "-Dtest=LuhnTest#reaches*,!*luhn*,refuses_letters")
+        project.mvn("test", "-Dtest=LuhnTest#reaches*,!**/luhn*,refuses_letters")
                 .reported("reachesTheNativeCode pass", "Digits/refuses_letters pass");
 
         project.edit("src/test/cpp/luhn_tests.cpp", "refuses_letters", "renamed_since");

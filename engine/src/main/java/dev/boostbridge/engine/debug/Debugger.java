@@ -120,6 +120,8 @@ public enum Debugger {
                 set $passed = 1
                 while $passed && $round < ROUNDS
                   set $round = $round + 1
+                  # A round that stops at a crash would keep the exit code of the one before.
+                  set $_exitcode = -1
                   run
                   if $_isvoid($_exitcode)
                     set $passed = 0

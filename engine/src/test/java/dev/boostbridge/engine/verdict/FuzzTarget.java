@@ -1,16 +1,18 @@
 package dev.boostbridge.engine.verdict;
 
-import dev.boostbridge.engine.model.BridgeException;
-import java.io.ByteArrayInputStream;
-import dev.boostbridge.engine.source.Cursor;
-import java.nio.file.Files;
-import java.io.IOException;
-import dev.boostbridge.engine.boost.ListingParser;
-import java.util.Map;
-import java.nio.file.Path;
-import dev.boostbridge.engine.source.Sources;
-import java.util.function.UnaryOperator;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.boost.ListingParser;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.source.Cursor;
+import dev.boostbridge.engine.source.Sources;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
 /** Jazzer's way in, for scripts/fuzz. The property "parser" says which part of a real run the input replaces. */
 public final class FuzzTarget {
     private static final String PARSER = System.getProperty("parser", "");
@@ -20,7 +22,17 @@ public final class FuzzTarget {
 
     /** Seeds the corpus with the real thing. */
     public static void fuzzerInitialize() throws IOException {
-        Map<String, byte[]> seeds = Map.of("listing", RUN.listing(), "log", RUN.log(), "output", RUN.output(), "report", RUN.report(), "source", Files.readAllBytes(Path.of("src/test/cpp/layout.cpp")));
+        Map<String, byte[]> seeds = Map.of(
+                "listing",
+                RUN.listing(),
+                "log",
+                RUN.log(),
+                "output",
+                RUN.output(),
+                "report",
+                RUN.report(),
+                "source",
+                Files.readAllBytes(Path.of("src/test/cpp/layout.cpp")));
         Files.write(Path.of("target/fuzz", PARSER, "seed"), seeds.get(PARSER));
     }
 
@@ -29,7 +41,8 @@ public final class FuzzTarget {
             case "log" -> RUN.passes(input, RUN.output(), new byte[0]);
             case "output" -> assertThat(RUN.passes()).containsAll(RUN.passes(RUN.log(), input, RUN.report()));
             case "report" -> assertThat(RUN.passes()).containsAll(RUN.passes(RUN.log(), RUN.output(), input));
-            case "source" -> pointAtSomeLines(Files.write(Path.of("target/fuzz/input.cpp").toAbsolutePath(), input));
+            case "source" ->
+                pointAtSomeLines(Files.write(Path.of("target/fuzz/input.cpp").toAbsolutePath(), input));
             default -> list(input);
         }
     }
@@ -43,7 +56,9 @@ public final class FuzzTarget {
 
     private static void list(byte[] input) throws IOException {
         try {
-            assertThat(ListingParser.parse(new ByteArrayInputStream(input), UnaryOperator.identity()).units()).isNotEmpty();
+            assertThat(ListingParser.parse(new ByteArrayInputStream(input), UnaryOperator.identity())
+                            .units())
+                    .isNotEmpty();
         } catch (BridgeException refusal) {
             assertThat(refusal.getMessage()).isNotBlank();
         }
