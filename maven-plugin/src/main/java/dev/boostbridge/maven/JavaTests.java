@@ -32,6 +32,10 @@ final class JavaTests {
         }
     }
 
+    boolean isEmpty() {
+        return classFiles.isEmpty();
+    }
+
     boolean matches(Term term) {
         return !matching(term, classFiles).isEmpty();
     }

@@ -35,10 +35,14 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
 
     private static void wire(Plugin plugin, MavenProject project, MavenSession session) {
         Optional<String> pomTest = SurefireWiring.apply(project);
-        // Last in its phase, after whatever else builds the binaries there.
-        project.getBuild().removePlugin(plugin);
-        project.getBuild().addPlugin(plugin);
-        project.getBuild().flushPluginMap();
+        // Last in its phase, after whatever else builds the binaries there. Not for our own goals:
+        // to find their prefix, Maven would load every plugin that stands before this one.
+        if (session.getGoals().isEmpty()
+                || !session.getGoals().stream().allMatch(goal -> goal.startsWith("boost-test:"))) {
+            project.getBuild().removePlugin(plugin);
+            project.getBuild().addPlugin(plugin);
+            project.getBuild().flushPluginMap();
+        }
         Config prepare = Config.of(execution(plugin, "prepare"));
         pomTest.ifPresent(test -> prepare.set("test", test));
         pomTest.or(() -> property("test", project, session))

@@ -59,6 +59,9 @@ public final class PrepareMojo extends BridgeMojo {
         if (!markers.isEmpty()) {
             surefire.requireJUnitPlatform();
             new TestClasspath(module).addEngine(version, surefire);
+            if (java.isEmpty()) {
+                lightenFork(surefire);
+            }
         }
         tellSurefire(terms, java.patterns(terms, markers));
     }
@@ -123,6 +126,18 @@ public final class PrepareMojo extends BridgeMojo {
             // An empty shard, or a miss that the user has allowed.
             properties.setProperty(SurefireSetup.CLASSES_PROPERTY, JavaNames.MARKER_PACKAGE + "/none.class");
             properties.setProperty(MUST_MATCH, "false");
+        }
+    }
+
+    /** A JVM that only relays events gains nothing from the optimising compiler, which takes a core from the cases. */
+    private void lightenFork(SurefireSetup surefire) {
+        boolean hasOwnOptions = !surefireValue(surefire, "argLine", "argLine").isEmpty()
+                || surefire.config().has("dependenciesToScan")
+                || Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
+                        .map(System::getenv)
+                        .anyMatch(options -> options != null && options.contains("GC"));
+        if (!hasOwnOptions && !surefireValue(surefire, "forkCount", "forkCount").equals("0")) {
+            module.getProperties().setProperty("argLine", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
         }
     }
 

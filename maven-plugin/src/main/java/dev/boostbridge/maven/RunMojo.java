@@ -1,5 +1,6 @@
 package dev.boostbridge.maven;
 
+import dev.boostbridge.engine.boost.BoostXml;
 import dev.boostbridge.engine.console.Progress;
 import dev.boostbridge.engine.console.Summary;
 import dev.boostbridge.engine.model.BridgeException;
@@ -13,6 +14,10 @@ import org.apache.maven.plugins.annotations.Mojo;
 /** Builds what the selection needs and runs it without Surefire. Failures read path:line: error: for editors. */
 @Mojo(name = "run", requiresProject = false, threadSafe = true)
 public final class RunMojo extends SelectingMojo {
+    public RunMojo() {
+        BoostXml.warmUp();
+    }
+
     @Override
     void execute(Workspace workspace, List<Plan> plans, List<BrokenBinary> broken) {
         // Not through Maven's log: editors look for the path at the start of a line, and -q must not hide it.

@@ -38,6 +38,16 @@ public final class Signature {
                         && !containsAny(executable, List.of("BOOST_TEST_LOGGER", "log level and sink")));
     }
 
+    /** Whether it is sure to have no {@code fixture} decorator. Each one leaves its type's name, even in a stripped file. */
+    public static boolean lacksFixtures(Path executable) {
+        try {
+            return isIn(executable)
+                    && !containsAny(executable, List.of("class_based_fixture", "function_based_fixture"));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     private static boolean containsAny(Path file, List<String> marks) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             String overlap = "";

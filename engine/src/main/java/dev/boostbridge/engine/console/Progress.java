@@ -11,12 +11,12 @@ import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.Queue;
-import java.util.Set;
 
 /** Says every few seconds how far a run is, names each failure when it happens, and ends a long run with its slowest cases. */
 public final class Progress implements RunListener, AutoCloseable {
@@ -27,19 +27,23 @@ public final class Progress implements RunListener, AutoCloseable {
     private final Notices notices;
     private final RunListener next;
     private final int total;
+    private final boolean namesBinaries;
     private final boolean announcesFailures;
     private final long start = System.nanoTime();
-    private final Set<Unit> running = new LinkedHashSet<>();
-    private final Queue<CaseResult> slowest = new PriorityQueue<>(Comparator.comparing(CaseResult::time));
+    private final Map<Unit, Plan> running = new LinkedHashMap<>();
+    private final Queue<Timed> slowest = new PriorityQueue<>(Comparator.comparing(Timed::time));
     private final Thread ticker = new Thread(this::tick, "boost-test-progress");
     private int done;
     private int failed;
+
+    private record Timed(Plan plan, Unit unit, Duration time) {}
 
     public Progress(List<Plan> plans, boolean announcesFailures, Notices notices, RunListener next) {
         this.notices = notices;
         this.next = next;
         this.announcesFailures = announcesFailures;
         this.total = plans.stream().mapToInt(plan -> plan.cases().size()).sum();
+        this.namesBinaries = plans.size() > 1;
         ticker.setDaemon(true);
     }
 
@@ -56,15 +60,15 @@ public final class Progress implements RunListener, AutoCloseable {
     @Override
     public void caseStarted(Plan plan, Unit unit) {
         synchronized (this) {
-            running.add(unit);
+            running.put(unit, plan);
         }
         next.caseStarted(plan, unit);
     }
 
     @Override
     public void caseFinished(Plan plan, CaseResult result) {
-        count(result);
         next.caseFinished(plan, result);
+        count(plan, result);
     }
 
     @Override
@@ -72,17 +76,22 @@ public final class Progress implements RunListener, AutoCloseable {
         next.binaryFinished(plan, problems, output);
     }
 
-    private synchronized void count(CaseResult result) {
+    private synchronized void count(Plan plan, CaseResult result) {
         running.remove(result.unit());
         done++;
-        slowest.add(result);
+        slowest.add(new Timed(plan, result.unit(), result.time()));
         if (slowest.size() > SLOWEST) {
             slowest.remove();
         }
         if (result.verdict().failsTheBuild() && ++failed <= FAILURES_ANNOUNCED && announcesFailures) {
-            notices.warn(result.unit() + " failed: "
+            notices.warn(name(plan, result.unit()) + " failed: "
                     + result.faults().get(0).toString().lines().findFirst().orElse(""));
         }
+    }
+
+    /** As {@code -Dtest} takes it. */
+    private String name(Plan plan, Unit unit) {
+        return (namesBinaries ? plan.module().id() + "#" : "") + unit.path();
     }
 
     private void tick() {
@@ -100,7 +109,10 @@ public final class Progress implements RunListener, AutoCloseable {
         return done + " of " + total + " cases done" + (failed == 0 ? "" : ", " + failed + " failed")
                 + (running.isEmpty()
                         ? ""
-                        : "; running " + running.stream().map(Unit::path).collect(joining(", ")));
+                        : "; running "
+                                + running.entrySet().stream()
+                                        .map(entry -> name(entry.getValue(), entry.getKey()))
+                                        .collect(joining(", ")));
     }
 
     @Override
@@ -109,9 +121,9 @@ public final class Progress implements RunListener, AutoCloseable {
         if (System.nanoTime() - start > INTERVAL.toNanos() && done > 1) {
             notices.info("Slowest cases:");
             slowest.stream()
-                    .sorted(Comparator.comparing(CaseResult::time).reversed())
-                    .forEach(result -> notices.info(
-                            String.format(Locale.ROOT, "%10s  %s", Times.spell(result.time()), result.unit())));
+                    .sorted(Comparator.comparing(Timed::time).reversed())
+                    .forEach(timed -> notices.info(String.format(
+                            Locale.ROOT, "%10s  %s", Times.spell(timed.time()), name(timed.plan(), timed.unit()))));
         }
     }
 }

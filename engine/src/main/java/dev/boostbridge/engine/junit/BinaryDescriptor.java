@@ -8,6 +8,8 @@ import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Unit;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +31,7 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     private final Optional<Plan> plan;
     private final Map<Unit, UnitDescriptor> descriptors = new HashMap<>();
     private final Map<Unit, UniqueId> suiteIds = new HashMap<>();
-    private final Map<Location, Optional<TestSource>> sources = new HashMap<>();
+    private final Map<String, Optional<File>> files = new HashMap<>();
     private final boolean isFlat;
     private Optional<Stubs> stubs = Optional.empty();
 
@@ -134,11 +136,9 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     }
 
     private Optional<TestSource> sourceAt(Location location) {
-        return sources.computeIfAbsent(
-                location,
-                place -> place.path()
-                        .filter(file -> place.isKnown())
-                        .map(file -> UnitDescriptor.fileSource(file.toFile(), place.line())));
+        return files.computeIfAbsent(location.file(), file -> location.path().map(Path::toFile))
+                .filter(file -> location.isKnown())
+                .map(file -> UnitDescriptor.fileSource(file, location.line()));
     }
 
     private UniqueId idOf(Unit unit) {

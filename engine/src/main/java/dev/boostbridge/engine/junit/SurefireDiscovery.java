@@ -2,6 +2,7 @@ package dev.boostbridge.engine.junit;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.boostbridge.engine.boost.BoostXml;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
@@ -66,6 +67,7 @@ final class SurefireDiscovery {
                 && known.parameters().equals(parameters)) {
             return Optional.of(known);
         }
+        BoostXml.warmUp();
         Optional<Loaded> fresh = handoff.load(parameters, Launcher.CONSOLE)
                 .map(content -> new Loaded(
                         handoff.identity(),

@@ -24,6 +24,10 @@ public record Plan(TestModule module, List<Unit> cases, Map<Unit, String> skippe
         return cases.stream().filter(unit -> !skipped.containsKey(unit)).toList();
     }
 
+    public Plan withLaunch(Launch launch) {
+        return new Plan(new TestModule(binary().withLaunch(launch), tree(), module.sourcePaths()), cases, skipped);
+    }
+
     public Plan only(Predicate<Unit> kept) {
         Map<Unit, String> keptSkips = new HashMap<>(skipped);
         keptSkips.keySet().removeIf(kept.negate());

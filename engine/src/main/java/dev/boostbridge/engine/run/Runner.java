@@ -1,15 +1,12 @@
 package dev.boostbridge.engine.run;
 
-import dev.boostbridge.engine.boost.BoostXml;
 import dev.boostbridge.engine.boost.Options;
-import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Project;
 import dev.boostbridge.engine.model.RunListener;
 import dev.boostbridge.engine.model.Settings;
-import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.process.Supervisor;
 import dev.boostbridge.engine.process.Workers;
 import dev.boostbridge.engine.source.Sources;
@@ -26,6 +23,8 @@ import java.util.stream.Stream;
 public final class Runner {
     private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(3);
 
+    private static final String OPENMP_WAITING = "OMP_WAIT_POLICY";
+
     private final Project project;
     private final Settings settings;
     private final Notices notices;
@@ -38,7 +37,7 @@ public final class Runner {
 
     /** The listener hears one round: the first that fails, or else the last. */
     public void run(List<Plan> plans, RunListener listener) {
-        BoostXml.warmUp();
+
         Map<String, Durations> history = new HashMap<>();
         if (settings.jobs() > 1) {
             plans.forEach(
@@ -62,7 +61,7 @@ public final class Runner {
         for (int number = 1; number <= rounds; number++) {
             Round round = new Round(number, rounds, listener, history);
             List<BinaryRun> binaries = plans.stream()
-                    .map(plan -> new BinaryRun(withSeed(plan), round))
+                    .map(plan -> new BinaryRun(sharingCores(withSeed(plan)), round))
                     .toList();
             Schedule schedule = new Schedule(context, binaries, history);
             Workers.run(Math.min(settings.jobs(), schedule.size()), () -> {
@@ -95,9 +94,14 @@ public final class Runner {
         String option = "--random=" + seed.get();
         notices.info(plan.module().id() + " runs in random order with seed " + seed.get() + ". The option " + option
                 + " replays it.");
-        Binary seeded = plan.binary()
-                .withLaunch(launch.withOptions(Stream.concat(launch.options().stream(), Stream.of(option))
-                        .toList()));
-        return new Plan(new TestModule(seeded, plan.tree(), plan.module().sourcePaths()), plan.cases(), plan.skipped());
+        return plan.withLaunch(launch.withOptions(
+                Stream.concat(launch.options().stream(), Stream.of(option)).toList()));
+    }
+
+    /** OpenMP's threads spin while they wait. When another job has their core, a case takes a hundred times as long. */
+    private Plan sharingCores(Plan plan) {
+        return settings.jobs() == 1 || System.getenv(OPENMP_WAITING) != null
+                ? plan
+                : plan.withLaunch(plan.binary().launch().inheriting(Map.of(OPENMP_WAITING, "passive")));
     }
 }

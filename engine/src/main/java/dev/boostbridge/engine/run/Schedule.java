@@ -1,16 +1,19 @@
 package dev.boostbridge.engine.run;
 
+import dev.boostbridge.engine.boost.Signature;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.Ties;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Random;
 import java.util.function.ToLongFunction;
 
 /**
@@ -19,7 +22,7 @@ import java.util.function.ToLongFunction;
  */
 final class Schedule {
     private static final int SHARES_FOR_EACH_JOB = 4;
-    private static final int SMALLEST_SHARE_FOR_EACH_JOB = 32;
+    private static final int SMALLEST_SHARE_FOR_EACH_JOB = 128;
     private static final long WORTH_A_PROCESS_MICROS = 200_000;
 
     private final RunContext context;
@@ -42,13 +45,15 @@ final class Schedule {
             }
         }
         int jobs = context.settings().jobs();
-        if (jobs > 1) {
-            all.sort(Comparator.comparingLong(Group::micros).reversed());
-        }
-        groups = new ArrayDeque<>(all);
+
         remaining = all.stream().mapToLong(Group::micros).sum();
         smallest = Math.max(
                 remaining / jobs / SMALLEST_SHARE_FOR_EACH_JOB, Math.min(remaining / jobs, WORTH_A_PROCESS_MICROS));
+        if (jobs > 1) {
+            all = context.settings().isolateCases() ? all : scattered(all, smallest / 2);
+            all.sort(Comparator.comparingLong(Group::micros).reversed());
+        }
+        groups = new ArrayDeque<>(all);
     }
 
     private List<List<Unit>> divide(Plan plan) {
@@ -57,8 +62,31 @@ final class Schedule {
         if (cases.isEmpty() || (settings.jobs() == 1 && !settings.isolateCases())) {
             return List.of(cases);
         }
+        if (settings.isolateCases()) {
+            return Ties.groups(cases, suite -> false);
+        }
+        boolean withoutSource = !Signature.lacksFixtures(plan.binary().executable());
         return Ties.groups(
-                cases, suite -> !settings.isolateCases() && context.sources().mayHaveFixture(suite));
+                cases, suite -> context.sources().mayHaveFixture(suite).orElse(withoutSource));
+    }
+
+    /** Slow cases tend to be neighbours, so each batch draws from the whole tree. Short runs keep its filter short. */
+    private static List<Group> scattered(List<Group> inOrder, long runMicros) {
+        List<Group> runs = new ArrayList<>();
+        for (int next = 0; next < inOrder.size(); ) {
+            Group first = inOrder.get(next++);
+            List<Unit> cases = new ArrayList<>(first.cases());
+            long micros = first.micros();
+            while (next < inOrder.size()
+                    && inOrder.get(next).binary().equals(first.binary())
+                    && micros + inOrder.get(next).micros() <= runMicros) {
+                cases.addAll(inOrder.get(next).cases());
+                micros += inOrder.get(next++).micros();
+            }
+            runs.add(new Group(first.binary(), cases, micros));
+        }
+        Collections.shuffle(runs, new Random(0));
+        return runs;
     }
 
     int size() {

@@ -12,8 +12,8 @@ import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +26,8 @@ public final class Selection {
     private final Scope scope;
     private final Settings settings;
     private final Choice choice;
-    private final Map<Term, String> misses = new LinkedHashMap<>();
-    private final Set<Term> effective = new HashSet<>();
+    private final Map<String, String> misses = new HashMap<>();
+    private final Set<String> effective = new HashSet<>();
 
     public Selection(Inventory inventory, List<Term> terms, Settings settings, Scope scope) {
         this.inventory = inventory;
@@ -86,12 +86,12 @@ public final class Selection {
     }
 
     public boolean hasMatched(Term term) {
-        return effective.contains(term);
+        return effective.contains(term.text());
     }
 
     /** Why a term matched nothing, and what it may have meant. */
     public String explain(Term term) {
-        String known = misses.get(term);
+        String known = misses.get(term.text());
         if (known != null) {
             return known;
         }
@@ -140,11 +140,11 @@ public final class Selection {
         try {
             List<Match> matches = find(term.text(), inventory.modules(), true);
             if (!matches.isEmpty()) {
-                effective.add(term);
+                effective.add(term.text());
             }
             return matches;
         } catch (BridgeException e) {
-            misses.put(term, String.valueOf(e.getMessage()));
+            misses.put(term.text(), String.valueOf(e.getMessage()));
             return List.of();
         }
     }

@@ -85,16 +85,16 @@ public final class Sources {
         return false;
     }
 
-    /** No listing shows suite fixtures. Without the source, any suite that holds cases may have one. */
-    public boolean mayHaveFixture(Unit suite) {
+    /** No listing shows suite fixtures. Gives nothing if a source is missing. */
+    public Optional<Boolean> mayHaveFixture(Unit suite) {
         List<String> files = Stream.concat(Stream.of(suite), suite.children().stream())
                 .map(unit -> unit.location().file())
                 .distinct()
                 .toList();
         if (files.stream().anyMatch(file -> text(file).isEmpty())) {
-            return suite.children().stream().anyMatch(Unit::isCase);
+            return Optional.empty();
         }
-        return files.stream().anyMatch(file -> mayDeclareFixture(suite, file));
+        return Optional.of(files.stream().anyMatch(file -> mayDeclareFixture(suite, file)));
     }
 
     private boolean mayDeclareFixture(Unit suite, String file) {

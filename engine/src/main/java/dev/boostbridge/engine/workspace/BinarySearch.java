@@ -7,8 +7,8 @@ import dev.boostbridge.engine.model.Project;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -17,13 +17,13 @@ final class BinarySearch {
     private BinarySearch() {}
 
     static List<Binary> find(Project project, List<Project.BinarySpec> specs) {
-        Set<Binary> binaries = new LinkedHashSet<>();
+        List<Binary> binaries = new ArrayList<>();
         for (Project.BinarySpec spec : specs) {
             for (Path executable : executables(project.baseDirectory(), spec.path())) {
                 binaries.add(Binary.of(Binary.nameOf(executable), executable, spec.launch()));
             }
         }
-        return List.copyOf(binaries);
+        return specs.size() == 1 ? binaries : binaries.stream().distinct().toList();
     }
 
     static boolean matchesAnyFile(Path base, String path) {

@@ -73,6 +73,44 @@ class ScheduleTest {
     }
 
     @Test
+    void withoutSourcesTheExecutableTellsWhetherItHasFixtures() throws IOException {
+        String elsewhere = "-ffile-prefix-map=" + Path.of("src").toAbsolutePath() + "=/nowhere";
+        assertThat(new Trial(NativeModule.shared("orchard", elsewhere, "-s"), directory)
+                        .set(Setting.JOBS, "4")
+                        .run()
+                        .outsideOutput)
+                .isEqualTo("barn opens\n");
+
+        Path tree = Files.write(
+                directory.resolve("tree"),
+                IntStream.range(0, 40).mapToObj(i -> "All/c" + i).toList());
+        new Trial(NativeModule.shared("generated", elsewhere, "-s"), directory)
+                .args(tree.toString())
+                .set(Setting.JOBS, "2")
+                .run();
+        assertThat(Files.readAllLines(directory.resolve("tree.ran")).stream()
+                        .map(line -> line.substring(0, line.indexOf(' ')))
+                        .distinct())
+                .hasSizeGreaterThan(1);
+    }
+
+    @Test
+    void jobsKeepOpenMpFromSpinningUnlessTheUserHasChosen() throws IOException {
+        GeneratedTree tree = GeneratedTree.of(directory, List.of("a"));
+        String[] showing = {"sh", "-c", "echo \"policy=$OMP_WAIT_POLICY\"; exec \"$@\"", "sh"};
+        assertThat(tree.trial().wrapper(showing).run().outsideOutput).isEqualTo("policy=\n");
+        assertThat(tree.trial().wrapper(showing).set(Setting.JOBS, "2").run().outsideOutput)
+                .isEqualTo("policy=passive\n");
+        assertThat(tree.trial()
+                        .wrapper(showing)
+                        .set(Setting.JOBS, "2")
+                        .env("OMP_WAIT_POLICY", "active")
+                        .run()
+                        .outsideOutput)
+                .isEqualTo("policy=active\n");
+    }
+
+    @Test
     void isolationSeparatesAllButDependentCases() throws IOException {
         GeneratedTree tree = chains();
         tree.trial().set(Setting.ISOLATION, "case").run();
