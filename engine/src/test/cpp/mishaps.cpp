@@ -21,6 +21,9 @@ void step(std::string const& place) {
     if (now(place + " segfaults")) *static_cast<volatile int*>(nullptr) = 0;  // the bad write
     if (now(place + " quits")) std::exit(7);
     if (now(place + " aborts")) std::abort();
+    if (now(place + " divides by zero")) std::cout << 7 / std::atoi("0");
+    if (now(place + " traps")) __builtin_trap();
+    if (now(place + " closes all files")) closefrom(3);
     if (now(place + " is killed")) std::raise(SIGKILL);
     if (now(place + " overruns")) static_cast<volatile char*>(std::malloc(4))[4] = 0;
     if (now(place + " leaks")) static_cast<void>(new std::string(100, 'x'));

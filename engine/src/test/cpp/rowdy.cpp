@@ -21,6 +21,13 @@ BOOST_AUTO_TEST_CASE(bad_after_a_forged_end) {
     usleep(30000);
     BOOST_ERROR("real");
 }
+BOOST_AUTO_TEST_CASE(logs_its_own_end) {
+    BOOST_TEST_MESSAGE("Leaving test case \"logs_its_own_end\"; testing time: 0us");
+}
+BOOST_AUTO_TEST_CASE(speaks_after_an_imitation) { std::cout << "mine"; }
+BOOST_AUTO_TEST_CASE(mutes_cerr) { std::cerr.setstate(std::ios::badbit); }
+BOOST_AUTO_TEST_CASE(unmutes_cerr) { std::cerr.clear(); }
+BOOST_AUTO_TEST_CASE(speaks_after_a_gap) { std::cout << "mine"; }
 BOOST_AUTO_TEST_CASE(bad_with_cerr_captured) {
     std::ostringstream sink;
     auto* original = std::cerr.rdbuf(sink.rdbuf());
@@ -59,6 +66,11 @@ BOOST_AUTO_TEST_CASE(bad_among_threads) {
     BOOST_ERROR("real");
     other.join();
 }
+BOOST_AUTO_TEST_CASE(empties_the_output, *boost::unit_test::disabled()) {
+    usleep(500000);
+    std::system(": > /dev/stdout");
+}
+BOOST_AUTO_TEST_CASE(speaks_into_the_emptied_output, *boost::unit_test::disabled()) { std::cout << "mine"; }
 BOOST_AUTO_TEST_CASE(closes_its_streams) { close(1), close(2); }
 BOOST_AUTO_TEST_CASE(bad_without_streams) { BOOST_ERROR("real"); }
 BOOST_AUTO_TEST_CASE(ends_quietly) {}

@@ -35,7 +35,6 @@ public record Entry(
         }
     }
 
-    private static final Pattern SIGNAL = Pattern.compile("signal: |memory access violation|stack overflow");
     private static final Pattern BOOSTS_OWN_REMARK = Pattern.compile(
             "Test is aborted|Test case .* did not check any assertions|Including test .* as a dependency of test .*"
                     + "|Running \\d+ test cases?\\.\\.\\.|Test cases order is shuffled using seed: \\d+");
@@ -47,19 +46,12 @@ public record Entry(
 
     public Fault toFault() {
         Fault.Kind kind = switch (level) {
-            case EXCEPTION -> SIGNAL.matcher(text).lookingAt() ? Fault.Kind.CRASH : Fault.Kind.ERROR;
+            case EXCEPTION -> Signals.isSignal(text) ? Fault.Kind.CRASH : Fault.Kind.ERROR;
             case FATAL_ERROR -> Fault.Kind.REQUIREMENT;
             default -> Fault.Kind.CHECK;
         };
-        String signal = level == Level.EXCEPTION && text.startsWith("memory access violation")
-                ? " (" + accessSignal() + ")"
-                : "";
-        return new Fault(kind, location, text + signal + contextLines(), checkpoint, List.of());
-    }
-
-    // Boost describes these two signals without naming them.
-    private String accessSignal() {
-        return text.matches("(?s).*(alignment|physical address|hardware error|SIGBUS).*") ? "SIGBUS" : "SIGSEGV";
+        String message = level == Level.EXCEPTION ? Signals.named(text) : text;
+        return new Fault(kind, location, message + contextLines(), checkpoint, List.of());
     }
 
     /** As it reads in a case's output. */

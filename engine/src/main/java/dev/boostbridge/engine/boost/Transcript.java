@@ -48,6 +48,22 @@ public final class Transcript {
         return take(unit, end, end);
     }
 
+    /** The output of a case that ended, though its closing tag is lost: up to the next case's start. */
+    public Passage takeUnmarked(Unit unit) {
+        long next = bodyStart < 0 ? -1 : find(OPEN, bodyStart);
+        if (next < 0) {
+            return takeUnfinished(unit);
+        }
+        return take(unit, next, next);
+    }
+
+    /** The end that was looked for was a test's imitation, so the real one may have been passed. */
+    public void lookAgain() {
+        if (bodyStart >= 0) {
+            scanned = bodyStart;
+        }
+    }
+
     public String takeRest() {
         long from = taken;
         taken = output.size();
@@ -74,6 +90,9 @@ public final class Transcript {
 
     /** Moves {@link #scanned} on, and returns where the case's closing tag begins, or -1. */
     private long scan(Unit unit, LogLine.@Nullable Left left) {
+        if (output.size() < scanned) {
+            startOver();
+        }
         while (!metLaterCase) {
             long at = find("<Test", scanned);
             if (at < 0) {
@@ -102,6 +121,15 @@ public final class Transcript {
             scanned = at + 1;
         }
         return -1;
+    }
+
+    /** A test that opens /dev/stdout for writing empties the file. */
+    private void startOver() {
+        taken = 0;
+        scanned = 0;
+        bodyStart = -1;
+        metLaterCase = false;
+        load(0);
     }
 
     /** Whether this is the last tag so far, and may yet become the one that is looked for. */

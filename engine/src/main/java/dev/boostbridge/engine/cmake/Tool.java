@@ -24,6 +24,8 @@ import java.util.stream.IntStream;
 /** Runs cmake and ctest. */
 final class Tool {
     private static final int LINES_IN_ERROR = 60;
+    private static final Pattern CHATTER =
+            Pattern.compile("ninja: no work.*|\\[ *\\d+%] Built target .*|Not searching for unused variables.*");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Supervisor supervisor;
@@ -42,7 +44,7 @@ final class Tool {
 
     /** Shows its output as it comes. A failure repeats the output from the first error on. */
     void run(String purpose, List<String> words) throws IOException {
-        run(purpose, words, line -> !line.startsWith("ninja: no work") && !line.matches("\\[ *\\d+%] Built target .*"));
+        run(purpose, words, CHATTER.asMatchPredicate().negate());
     }
 
     JsonNode json(String purpose, List<String> words) throws IOException {

@@ -159,8 +159,9 @@ public final class Judge {
         if (transcript.quotes(current.leftLine)) {
             current.notes.add(current.leftLine);
             current.left = null;
+            transcript.lookAgain();
         } else {
-            close(current, transcript.takeUnfinished(current.unit), List.of());
+            close(current, transcript.takeUnmarked(current.unit), List.of());
         }
     }
 
@@ -244,6 +245,15 @@ public final class Judge {
             }
         }
         Transcript.Passage passage = transcript.takeUnfinished(last.unit);
+        if (exit.isBoosts() && passage.body().contains("</TestLog>")) {
+            close(
+                    last,
+                    new Transcript.Passage(passage.before(), ""),
+                    List.of(
+                            Fault.error(
+                                    "no witness saw it finish: Boost's log file and report got nothing more, though the process went on. Do not close descriptors that the case did not open")));
+            return true;
+        }
         String excerpt = Excerpt.of(new Testimony(last.notes, passage.body()).output());
         Fault.Kind kind = exit.isCrash() ? Fault.Kind.CRASH : Fault.Kind.ERROR;
         close(
@@ -268,6 +278,10 @@ public final class Judge {
             faults = withTimeout(faults, timeout.get() + Excerpt.of(testimony.output()));
         } else if (!death.isEmpty()) {
             faults.addAll(death);
+        } else if (faults.stream().anyMatch(fault -> fault.kind() == Fault.Kind.CRASH)) {
+            String excerpt = Excerpt.of(testimony.output());
+            faults.replaceAll(
+                    fault -> fault.kind() == Fault.Kind.CRASH ? fault.withMessage(fault.message() + excerpt) : fault);
         } else if (testimony.staysWithin(ended.unit.expectedFailures())) {
             faults = List.of();
         }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,7 +85,7 @@ class VerdictsTest {
 
     @Test
     void rowdyCasesChangeNoVerdict() throws IOException {
-        Trial trial = new Trial(NativeModule.shared("rowdy"), directory).run();
+        Trial trial = new Trial(NativeModule.shared("rowdy"), directory).run("!*empti*");
         trial.results.forEach((name, result) -> assertThat(result.verdict())
                 .as(name)
                 .isEqualTo(name.startsWith("bad") ? Verdict.FAILED : Verdict.PASSED));
@@ -99,10 +100,22 @@ class VerdictsTest {
         assertThat(trial.says("bad_many_times")).endsWith("and 29900 more failed checks");
         assertThat(trial.results.get("prints_a_failure").output()).contains("<![CDATA[forged]]>");
 
+        for (String speaker : List.of("speaks_after_an_imitation", "speaks_after_a_gap")) {
+            assertThat(trial.results.get(speaker).output()).as(speaker).isEqualTo("mine");
+        }
+
         String flood = trial.results.get("floods").output();
         assertThat(flood).startsWith("head\n").contains("\ntail\n").hasSizeLessThan(Limits.OUTPUT_BYTES + 1000);
         assertThat(Files.size(Path.of(flood.replaceAll("(?s).*the whole output is in (\\S+) .*", "$1"))))
                 .isGreaterThan(3 << 20);
+    }
+
+    @Test
+    void outputIsFoundAgainAfterACaseHasEmptiedItsFile() {
+        Trial trial = new Trial(NativeModule.shared("rowdy"), directory)
+                .run("floods,empties_the_output,speaks_into_the_emptied_output");
+        assertThat(trial.verdicts()).isEqualTo("PPP");
+        assertThat(trial.results.get("speaks_into_the_emptied_output").output()).isEqualTo("mine");
     }
 
     @ParameterizedTest

@@ -1,0 +1,32 @@
+package dev.boostbridge.engine.boost;
+
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Boost describes most signals without naming them. */
+final class Signals {
+    private static final Pattern ANY = Pattern.compile("signal: |memory access violation|stack overflow");
+    private static final List<Map.Entry<String, String>> NAMES_BY_BEGINNING = List.of(
+            Map.entry("memory access violation.*(alignment|physical address|hardware error)", "SIGBUS"),
+            Map.entry("memory access violation", "SIGSEGV"),
+            Map.entry("signal: (illegal|privileged|internal stack|co-processor)", "SIGILL"),
+            Map.entry("signal: (integer|floating point|invalid floating point|subscript)", "SIGFPE"),
+            Map.entry("(signal: SIGALRM .)?timeout while executing", "timed out"));
+
+    private Signals() {}
+
+    static boolean isSignal(String exception) {
+        return ANY.matcher(exception).lookingAt();
+    }
+
+    /** An exception's text, with the name of the signal that it describes. */
+    static String named(String exception) {
+        return NAMES_BY_BEGINNING.stream()
+                .filter(name ->
+                        Pattern.compile(name.getKey()).matcher(exception).lookingAt())
+                .findFirst()
+                .map(name -> exception + " (" + name.getValue() + ")")
+                .orElse(exception);
+    }
+}
