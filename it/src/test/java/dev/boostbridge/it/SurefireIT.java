@@ -37,6 +37,8 @@ class SurefireIT {
     @Test
     void surefiresSwitchesKeepTheirMeaning() throws Exception {
         project.mvn("test", "-Dgroups=quick").reported("Entries/adds pass");
+        assertThat(project.mvn("test", "-Dgroups=quik").reported().console())
+                .containsSubsequence("[WARNING] In groups", "@quik", "@quick");
         project.mvn("test", "-Dtest=Entries", "-DexcludedGroups=quick", "-DforkCount=0")
                 .reported("Entries/rounds failure");
         project.mvn("test", "-Dtest=rounds", "-Dmaven.test.failure.ignore", "--offline")
@@ -45,6 +47,18 @@ class SurefireIT {
         project.mvn("test", "-Dboost.test.skip").reported();
         project.mvn("test", "-Dtest=nothing", "-Dsurefire.failIfNoSpecifiedTests=false")
                 .reported();
+    }
+
+    @Test
+    void theLighterJvmGivesWayToTheUsersOptions() throws Exception {
+        assertThat(project.mvn("test", "-Dtest=adds", "-X").console()).contains("UseSerialGC");
+        assertThat(project.mvn("test", "-Dtest=adds", "-X", "-DargLine=-XX:+UseG1GC")
+                        .reported("Entries/adds pass")
+                        .console())
+                .doesNotContain("UseSerialGC");
+        project.env("JAVA_TOOL_OPTIONS", "-XX:+UseG1GC")
+                .mvn("test", "-Dtest=adds")
+                .reported("Entries/adds pass");
     }
 
     @Test

@@ -26,8 +26,6 @@ import org.apache.maven.plugins.annotations.ResolutionScope;
         requiresDependencyCollection = ResolutionScope.TEST,
         threadSafe = true)
 public final class PrepareMojo extends BridgeMojo {
-    private static final String MUST_MATCH = "surefire.failIfNoSpecifiedTests";
-
     @Parameter(defaultValue = "${plugin.version}", readonly = true)
     String version = "";
 
@@ -46,21 +44,22 @@ public final class PrepareMojo extends BridgeMojo {
         Path testClasses = Path.of(surefire.config()
                 .text("testClassesDirectory")
                 .orElse(module.getBuild().getTestOutputDirectory()));
+        SurefireSwitches switches = new SurefireSwitches(surefire.config(), module, session);
         Handoff handoff = Handoff.create(workspace.project());
-        if (workspace.settings().skip() || skipsTests(surefire)) {
+        if (workspace.settings().skip() || switches.skipsTests()) {
             new MarkerClasses(testClasses).keepOnly(List.of());
             leaveToSurefire();
             return;
         }
         List<Term> terms = Term.parse(selection());
         JavaTests java = new JavaTests(testClasses);
-        List<String> markers = prepare(workspace, handoff, terms, java, surefire);
+        List<String> markers = prepare(workspace, handoff, terms, java, switches);
         new MarkerClasses(testClasses).keepOnly(markers);
         if (!markers.isEmpty()) {
             surefire.requireJUnitPlatform();
             new TestClasspath(module).addEngine(version, surefire);
             if (java.isEmpty()) {
-                lightenFork(surefire);
+                switches.lightenFork();
             }
         }
         tellSurefire(terms, java.patterns(terms, markers));
@@ -68,7 +67,7 @@ public final class PrepareMojo extends BridgeMojo {
 
     /** Returns the classes that stand for the binaries with something to report. */
     private List<String> prepare(
-            Workspace workspace, Handoff handoff, List<Term> given, JavaTests java, SurefireSetup surefire) {
+            Workspace workspace, Handoff handoff, List<Term> given, JavaTests java, SurefireSwitches switches) {
         List<Term> terms = given.stream()
                 .map(term -> java.namesAnchor(term) ? new Term("*", false) : term)
                 .toList();
@@ -81,15 +80,19 @@ public final class PrepareMojo extends BridgeMojo {
         boolean runsJava = including.stream().anyMatch(java::matches)
                 || (including.isEmpty() && terms.stream().anyMatch(java::matches));
         List<Plan> plans = selection.plans();
-        if (plans.isEmpty() && !runsJava && mustMatch(surefire)) {
+        if (plans.isEmpty() && !runsJava && switches.mustMatch()) {
             selection.emptiness().ifPresent(reason -> {
                 throw new BridgeException(reason);
             });
         }
-        if (selection.broken().isEmpty() && mustMatch(surefire)) {
+        if (selection.broken().isEmpty() && switches.mustMatch()) {
             terms.stream()
                     .filter(term -> !selection.hasMatched(term) && !java.matches(term))
                     .forEach(term -> getLog().warn(selection.explain(term)));
+        }
+        if (java.isEmpty() && !plans.isEmpty()) {
+            switches.groups()
+                    .forEach(tag -> selection.missOfTag(tag).ifPresent(miss -> getLog().warn("In groups: " + miss)));
         }
         handoff.save(workspace.project(), currentDirectory(), inventory, terms);
         return Stream.concat(
@@ -125,19 +128,7 @@ public final class PrepareMojo extends BridgeMojo {
                 && patterns.stream().allMatch(pattern -> pattern.startsWith("!"))) {
             // An empty shard, or a miss that the user has allowed.
             properties.setProperty(SurefireSetup.CLASSES_PROPERTY, JavaNames.MARKER_PACKAGE + "/none.class");
-            properties.setProperty(MUST_MATCH, "false");
-        }
-    }
-
-    /** A JVM that only relays events gains nothing from the optimising compiler, which takes a core from the cases. */
-    private void lightenFork(SurefireSetup surefire) {
-        boolean hasOwnOptions = !surefireValue(surefire, "argLine", "argLine").isEmpty()
-                || surefire.config().has("dependenciesToScan")
-                || Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-                        .map(System::getenv)
-                        .anyMatch(options -> options != null && options.contains("GC"));
-        if (!hasOwnOptions && !surefireValue(surefire, "forkCount", "forkCount").equals("0")) {
-            module.getProperties().setProperty("argLine", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+            properties.setProperty(SurefireSwitches.MUST_MATCH, "false");
         }
     }
 
@@ -145,22 +136,5 @@ public final class PrepareMojo extends BridgeMojo {
         if (!selection().isEmpty()) {
             module.getProperties().setProperty(SurefireSetup.CLASSES_PROPERTY, selection());
         }
-    }
-
-    private boolean skipsTests(SurefireSetup surefire) {
-        return Boolean.parseBoolean(surefireValue(surefire, "skipTests", "skipTests"))
-                || Boolean.parseBoolean(surefireValue(surefire, "skip", "maven.test.skip"));
-    }
-
-    private boolean mustMatch(SurefireSetup surefire) {
-        return !surefireValue(surefire, "failIfNoSpecifiedTests", MUST_MATCH).equalsIgnoreCase("false");
-    }
-
-    private String surefireValue(SurefireSetup surefire, String parameter, String property) {
-        String otherwise = session.getSystemProperties()
-                .getProperty(property, module.getProperties().getProperty(property, ""));
-        return surefire.config()
-                .text(parameter)
-                .orElse(session.getUserProperties().getProperty(property, otherwise));
     }
 }

@@ -32,14 +32,13 @@ final class UnitDescriptor extends AbstractTestDescriptor {
         return unit.isSuite() ? Type.CONTAINER : Type.TEST;
     }
 
-    /** JUnit allows no white space and none of its operators in a tag. */
     @Override
     public Set<TestTag> getTags() {
         List<String> labels = unit.labels();
         return labels.isEmpty()
                 ? Set.of()
                 : labels.stream()
-                        .map(label -> label.strip().replaceAll("[\\s,()&|!]", "_"))
+                        .map(Unit::tagOf)
                         .filter(TestTag::isValid)
                         .map(TestTag::create)
                         .collect(toSet());

@@ -91,6 +91,11 @@ public final class Unit {
                 .toList();
     }
 
+    /** JUnit allows no white space and none of its operators in a tag. */
+    public static String tagOf(String label) {
+        return label.strip().replaceAll("[\\s,()&|!]", "_");
+    }
+
     /** Its position in the listing. */
     public int index() {
         return index;

@@ -11,6 +11,7 @@ import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -101,6 +102,15 @@ public final class Selection {
                         ? " The goal boost-test:list shows what there is."
                         : " The nearest Boost.Test names are:"
                                 + nearest.stream().map(name -> "\n  " + name).collect(joining()));
+    }
+
+    /** What a JUnit tag may have meant, if no unit has it as a label. */
+    public Optional<String> missOfTag(String tag) {
+        boolean isKnown = inventory.modules().stream()
+                .flatMap(module -> module.tree().units().stream())
+                .flatMap(unit -> unit.ownLabels().stream())
+                .anyMatch(label -> Unit.tagOf(label).equals(tag));
+        return isKnown ? Optional.empty() : Optional.of(explain(new Term("@" + tag, false)));
     }
 
     /** Why there is nothing to run, if so. A shard may be empty; the whole selection may not. */
