@@ -1,11 +1,13 @@
 // A line that ends in "=> NAMES" is a cursor that must select those units. "all" is the whole binary.
 #include <boost/test/data/test_case.hpp>  // => all
+#include <boost/mpl/list.hpp>
 #include <boost/test/parameterized_test.hpp>
 #include <boost/test/unit_test.hpp>
 
 #include <functional>
 
 #define GROUP(name) BOOST_AUTO_TEST_SUITE(name##Group)
+#define DONE BOOST_AUTO_TEST_SUITE_END()
 #define SCENARIO(name) \
     BOOST_AUTO_TEST_CASE(it_##name)
 
@@ -46,7 +48,9 @@ SCENARIO(rolls) {
     BOOST_TEST(true);  // => Shapes/RoundGroup/it_rolls
 }
 // => Shapes/RoundGroup
-BOOST_AUTO_TEST_SUITE_END()  // => Shapes/RoundGroup
+DONE  // => Shapes/RoundGroup
+
+int between;  // => Shapes
 
 BOOST_DATA_TEST_CASE(sides, utf::data::make({3, 4}), n) {
     BOOST_TEST(n > 2);  // => Shapes/sides/_0, Shapes/sides/_1
@@ -86,6 +90,10 @@ void is_odd(int n) {
     BOOST_TEST(n % 2);  // => By hand/is_odd_0, By hand/is_odd_1
 }
 
+BOOST_TEST_CASE_TEMPLATE_FUNCTION(has_size, T) {
+    BOOST_TEST(sizeof(T) > 0);  // => By hand/has_size<int>
+}
+
 bool init() {
     static int const odd[] = {1, 3};
     auto* suite = BOOST_TEST_SUITE("By hand");  // => By hand
@@ -95,6 +103,11 @@ bool init() {
     suite->add(BOOST_TEST_CASE_NAME([] {
         BOOST_TEST(true);  // => By hand/a <lambda> "with" 100% #fun
     }, "a <lambda> \"with\" 100% #fun"));
+    suite->add(BOOST_TEST_CASE_TEMPLATE(has_size, boost::mpl::list<int>));
+    auto local = []() {
+        BOOST_TEST(true);  // => By hand/local
+    };
+    suite->add(BOOST_TEST_CASE(local));
     utf::framework::master_test_suite().add(suite);
     return true;
 }

@@ -9,7 +9,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.Locale;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -18,13 +17,14 @@ import java.util.stream.Stream;
 
 /** Finds the units under a line of one file. The listing says which units exist; the source, how far they reach. */
 public final class Cursor {
-    private static final Pattern SUITE_END = Pattern.compile("(?i).*(SUITE.*END|END.*SUITE).*");
+
     private static final Pattern SAMPLE = Pattern.compile("_\\d+");
 
     private final TestTree tree;
     private final String file;
     private final List<Item> items;
     private final Registrations registrations;
+    private final SuiteMacros suiteMacros;
     private final NavigableMap<Integer, List<Unit>> unitsByLine = new TreeMap<>();
 
     /** @param unitsInFile the units of the tree that the listing places in this file */
@@ -32,6 +32,7 @@ public final class Cursor {
         this.tree = tree;
         this.file = file.toString();
         this.items = sources.outline(this.file);
+        this.suiteMacros = new SuiteMacros(sources.text(this.file).orElse(""));
         this.registrations = new Registrations(sources, tree);
         unitsInFile.forEach(unit -> unitsByLine
                 .computeIfAbsent(unit.location().line(), line -> new ArrayList<>())
@@ -46,7 +47,9 @@ public final class Cursor {
             Item item = items.get(i);
             if (item.holds(line) || isDecoratorAt(i, line)) {
                 declared.addAll(casesDeclaredBy(i));
-                inAbsentCase |= item.hasBody() && item.macro().contains("TEST_CASE");
+                inAbsentCase |= item.hasBody()
+                        && !item.isTemplateFunction()
+                        && item.macro().contains("TEST_CASE");
             }
         }
         if (!declared.isEmpty() || inAbsentCase) {
@@ -93,7 +96,10 @@ public final class Cursor {
                     .flatMap(this::unitsIn)
                     .distinct()
                     .toList();
-            List<Unit> cases = inStatement.isEmpty() ? registrations.casesOf(function, file) : inStatement;
+            List<Unit> direct = inStatement.isEmpty()
+                    ? registrations.casesOfLambdaAt(line, item, unitsIn(item).toList())
+                    : inStatement;
+            List<Unit> cases = direct.isEmpty() ? registrations.casesOf(function, file) : direct;
             if (!cases.isEmpty() || registrations.isRegisteredIn(file, function)) {
                 return Optional.of(cases);
             }
@@ -121,18 +127,20 @@ public final class Cursor {
                             .filter(unit -> item.declaresAt(unit.location().line()))
                             .reduce((outer, inner) -> inner)
                     : Optional.of(holder(cases.get(0)));
-            if (SUITE_END.matcher(item.macro()).matches()) {
+            if (suiteMacros.closes(item)) {
                 if (!item.holds(line)) {
                     open.poll();
                 }
             } else if (listed.isPresent() && !listed.get().equals(innermost)) {
                 open.clear();
                 listed.get().lineage().forEach(open::push);
-            } else if (listed.isEmpty()
-                    && !item.hasBody()
-                    && item.macro().toUpperCase(Locale.ROOT).contains("SUITE")) {
+            } else if (listed.isEmpty() && !item.hasBody() && !item.macro().isEmpty()) {
                 Unit reopened = innermost.child(item.firstArgument());
-                open.push(reopened != null && reopened.isSuite() ? reopened : innermost);
+                if (reopened != null && reopened.isSuite()) {
+                    open.push(reopened);
+                } else if (SuiteMacros.isNamedLikeOpening(item)) {
+                    open.push(innermost);
+                }
             }
         }
         return requireNonNullElse(open.peek(), tree.master());

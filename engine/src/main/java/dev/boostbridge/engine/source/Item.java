@@ -71,6 +71,30 @@ record Item(List<Token> tokens, int body, String scope) {
         return -1;
     }
 
+    /** Whether it is the body of a template case that a statement elsewhere registers. */
+    boolean isTemplateFunction() {
+        return hasBody() && macro().equals("BOOST_TEST_CASE_TEMPLATE_FUNCTION");
+    }
+
+    /** The lambdas that its body gives to variables, each from the variable's name to its closing brace. */
+    List<Item> namedLambdas() {
+        List<Item> lambdas = new ArrayList<>();
+        for (int name = body + 1; name + 2 < tokens.size(); name++) {
+            if (tokens.get(name).isWord()
+                    && tokens.get(name + 1).is("=")
+                    && tokens.get(name + 2).is("[")) {
+                int brace = name + 2;
+                while (brace < tokens.size() - 1 && !tokens.get(brace).is("{")) {
+                    brace = Token.afterGroup(tokens, brace);
+                }
+                if (brace < tokens.size()) {
+                    lambdas.add(new Item(tokens.subList(name, Token.afterGroup(tokens, brace)), brace - name, scope));
+                }
+            }
+        }
+        return lambdas;
+    }
+
     /** The statements of its body. A lambda among a call's arguments is part of that call. */
     List<Item> statements() {
         List<Item> statements = new ArrayList<>();

@@ -92,13 +92,8 @@ final class Outline {
         return endsLine && token.text().matches("[A-Z][A-Z0-9_]+");
     }
 
-    /** The index after the token, or after the bracket that closes it. */
     private int afterGroup(int start) {
-        int next = start;
-        for (int depth = 0; next < tokens.size() && (next == start || depth > 0); next++) {
-            depth += tokens.get(next).nesting();
-        }
-        return next;
+        return Token.afterGroup(tokens, start);
     }
 
     private int add(int start, int body, int end) {

@@ -30,6 +30,8 @@ final class Registrations {
             int name = item.nameIndex();
             if (item.isClass()) {
                 definitions.addAll(definitions(Outline.members(item)));
+            } else if (item.isTemplateFunction()) {
+                definitions.add(new Definition(item, item.scope(), item.firstArgument()));
             } else if (name >= 0) {
                 definitions.add(new Definition(
                         item,
@@ -55,6 +57,17 @@ final class Registrations {
         return !local.isEmpty() || function.item().headerHas("static") || isRegisteredIn(file, function)
                 ? local
                 : cases;
+    }
+
+    /** Those of a function's own cases that run the lambda around this line, through a local variable. */
+    List<Unit> casesOfLambdaAt(int line, Item function, List<Unit> registeredThere) {
+        return function.namedLambdas().stream()
+                .filter(lambda -> lambda.holds(line))
+                .map(lambda -> new Definition(lambda, "", lambda.tokens().get(0).text()))
+                .flatMap(lambda ->
+                        registeredThere.stream().filter(unit -> unit.isCase() && registers(unit.location(), lambda)))
+                .distinct()
+                .toList();
     }
 
     /** Whether the file has a statement that registers the function, whether or not that ran. */

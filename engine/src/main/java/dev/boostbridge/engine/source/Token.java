@@ -1,7 +1,18 @@
 package dev.boostbridge.engine.source;
 
+import java.util.List;
+
 /** A word, a literal or a sign, with the line that it begins on. */
 record Token(String text, int line) {
+    /** The index after the token, or after the bracket that closes it. */
+    static int afterGroup(List<Token> tokens, int start) {
+        int next = start;
+        for (int depth = 0; next < tokens.size() && (next == start || depth > 0); next++) {
+            depth += tokens.get(next).nesting();
+        }
+        return next;
+    }
+
     boolean is(String other) {
         return text.equals(other);
     }

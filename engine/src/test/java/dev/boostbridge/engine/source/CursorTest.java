@@ -67,7 +67,7 @@ class CursorTest {
     @Test
     void aFileSelectsAllItsCasesAndTheyRun() {
         Trial trial = new Trial(LAYOUT, directory).run("layout.cpp");
-        assertThat(trial.verdicts()).isEqualTo("P".repeat(11));
+        assertThat(trial.verdicts()).isEqualTo("P".repeat(13));
         assertThat(trial.notices).isEmpty();
     }
 
