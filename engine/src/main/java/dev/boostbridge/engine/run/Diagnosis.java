@@ -54,6 +54,14 @@ final class Diagnosis {
                         + "). Give it a <wrapper>, such as wine or qemu");
     }
 
+    /** Such a Boost ignores the request for a listing and runs its cases, so it may also seem to hang. */
+    static Optional<String> tooOld(Binary binary) throws IOException {
+        return Signature.isTooOld(binary.executable())
+                ? Optional.of(
+                        "its Boost.Test is too old to list its tree and to write two logs. Build it with Boost 1.62 or later")
+                : Optional.empty();
+    }
+
     static String afterListing(Binary binary, Exit exit, String output) throws IOException {
         Matcher library = MISSING_LIBRARY.matcher(output);
         if (library.find()) {
@@ -61,12 +69,10 @@ final class Diagnosis {
             return "it needs the shared library " + library.group(1)
                     + ", which was not found. Install it, or add its folder to the library path in <environment>";
         }
-        Optional<String> foreign = foreign(binary);
-        if (foreign.isPresent()) {
-            return foreign.get();
-        }
-        if (Signature.isTooOld(binary.executable())) {
-            return "its Boost.Test is too old to list its tree and to write two logs. Build it with Boost 1.62 or later";
+        Optional<String> tooOld = tooOld(binary);
+        Optional<String> unfit = foreign(binary).or(() -> tooOld);
+        if (unfit.isPresent()) {
+            return unfit.get();
         }
         String advice = Signature.isIn(binary.executable())
                 ? "Mend its static initialisers, its init function or the arguments that it is given"

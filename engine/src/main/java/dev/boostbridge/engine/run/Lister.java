@@ -56,6 +56,9 @@ public final class Lister {
         try (Child child = supervisor.start(Command.listing(binary, format, listing), output)) {
             while (!child.waitFor(GLANCE)) {
                 if (System.nanoTime() - deadline > 0) {
+                    Diagnosis.tooOld(binary).ifPresent(cause -> {
+                        throw new BridgeException(cause);
+                    });
                     throw new BridgeException("listing its tests timed out after " + Times.spell(limit)
                             + ". If it needs that long to start, raise " + Setting.LIST_TIMEOUT.key()
                             + Excerpt.of(OutputFile.tail(output)));

@@ -31,9 +31,13 @@ class ListerTest {
     }
 
     private Trial patched(UnaryOperator<String> change) throws IOException {
+        return patched(NativeModule.shared("mishaps"), change);
+    }
+
+    private Trial patched(NativeModule module, UnaryOperator<String> change) throws IOException {
         Path copy = Files.writeString(
                 directory.resolve("patched"),
-                change.apply(Files.readString(NativeModule.shared("mishaps").executable(), ISO_8859_1)),
+                change.apply(Files.readString(module.executable(), ISO_8859_1)),
                 ISO_8859_1);
         assertThat(copy.toFile().setExecutable(true)).isTrue();
         return new Trial(copy, directory);
@@ -71,6 +75,19 @@ class ListerTest {
         assertThat(complaint(GeneratedTree.of(directory, List.of("s/".repeat(Limits.DEPTH + 1) + "deep"))
                         .trial()))
                 .contains("nested deeper");
+    }
+
+    @Test
+    void aBoostWithoutTheListingAndTheLoggersIsTooOld() throws IOException {
+        NativeModule headerOnly = NativeModule.compile("linkage", "-DAUTOMATIC", "-DHEADER_ONLY", "-s");
+        assertThat(complaint(patched(
+                        headerOnly,
+                        bytes -> bytes.replace("list_content", "lost_content")
+                                .replace("BOOST_TEST_LOGGER", "BOOST_TEST_LOGGEX")
+                                .replace("log level and sink", "log level and sank"))))
+                .contains("too old", "1.62");
+        assertThat(complaint(new Trial(headerOnly, directory).options("--no_such_thing")))
+                .doesNotContain("too old");
     }
 
     @Test

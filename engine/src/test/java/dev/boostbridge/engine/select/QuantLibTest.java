@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.source;
+package dev.boostbridge.engine.select;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,7 +8,6 @@ import static org.assertj.core.api.SoftAssertions.assertSoftly;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A real suite, registered by hand. Its cases' names spell their functions, which gives the right answers. */
-class QuantLibCursorTest {
+class QuantLibTest {
+    private static final Path BINARY = Path.of("/usr/bin/quantlib-test-suite");
     private static final Path SOURCES = Path.of("/usr/share/doc/libquantlib0-dev/examples/test-suite");
     private static final Pattern FUNCTION = Pattern.compile("(\\w+Tests?)__ ?(\\w+)");
 
@@ -36,7 +36,7 @@ class QuantLibCursorTest {
     @Test
     void aCursorInAnyRegisteredFunctionFindsItsCases() throws IOException {
         unpackSources();
-        Trial trial = new Trial(Path.of("/usr/bin/quantlib-test-suite"), directory);
+        Trial trial = new Trial(BINARY, directory);
         Workspace workspace = trial.workspace();
         Inventory inventory = workspace.inventory(List.of());
         Map<String, List<Unit>> casesByFunction = new TreeMap<>();
@@ -57,6 +57,17 @@ class QuantLibCursorTest {
                     .as(cursor)
                     .isEqualTo(cases.stream().map(Unit::path).toList());
         }));
+    }
+
+    @Test
+    void everyNamePastedIntoTestSelectsItsCase() {
+        Workspace workspace = new Trial(BINARY, directory).workspace();
+        Inventory inventory = workspace.inventory(List.of());
+        List<Unit> cases = inventory.modules().get(0).tree().cases();
+        assertThat(cases)
+                .anyMatch(unit -> unit.name().contains("["))
+                .allSatisfy(unit -> assertThat(Trial.paths(workspace.select(inventory, Term.parse(unit.path()))))
+                        .containsExactly(unit.path()));
     }
 
     /** The line after the one that opens the function's body. */
