@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class MavenSetupsIT {
     @TempDir
@@ -31,24 +33,46 @@ class MavenSetupsIT {
 
     @Test
     void modulesInheritTheBlock() throws Exception {
-        Path ledger = Programs.ledger("g++", Programs.SHARED);
-        UserProject project = UserProject.of("several-modules", directory)
-                .with("east/bin", ledger)
-                .with("west/bin", ledger);
+        UserProject project = severalModules();
         project.mvn("test", "-T2", "-Dboost.test.filter=@quick")
                 .reported("Entries/adds pass", "Entries/adds pass", "hasNoEngineOnItsClassPath pass");
         project.mvn("test", "--projects=west", "-Dtest=adds").reported("Entries/adds pass");
-        assertThat(project.mvn(
-                                "boost-test:run",
-                                "-Dtest=" + directory.resolve("west/cpp/ledger.cpp") + ":"
-                                        + Programs.ledgerLine("first statement"))
-                        .succeeded()
-                        .console())
-                .containsOnlyOnce("1 passed");
-        project.mvn("boost-test:run", "-Dtest=nothing").failedSaying("No test matches");
 
         Files.delete(directory.resolve("west/bin/ledger"));
         project.mvn("test", "--projects=west").reported("ledger error");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void goalsCoverEveryModuleWithItsOwnConfiguration(boolean onOtherMaven) throws Exception {
+        UserProject project = severalModules();
+        if (onOtherMaven) {
+            project.maven(Programs.CHECKOUT.resolve(".tools/maven"));
+        }
+        String cursor =
+                "-Dtest=" + directory.resolve("west/cpp/ledger.cpp") + ":" + Programs.ledgerLine("first statement");
+        assertThat(project.mvn("boost-test:run", cursor).succeeded().console())
+                .contains("In module west", " 1 passed")
+                .doesNotContain("In module east");
+        project.mvn("boost-test:run", "-Dtest=Entries").failedSaying("2 passed, 2 failed");
+        project.mvn("boost-test:run", "-Dtest=nothing").failedSaying("No test matches");
+        project.mvn("boost-test:debug", "-Dtest=adds").failedSaying("ledger of east, ledger of west", "-pl");
+        project.mvn("boost-test:run", "-Dtest=Entries", "-Dboost.test.binaries=" + directory.resolve("east/bin/ledger"))
+                .failedSaying("1 passed, 1 failed");
+
+        project.edit(
+                "west/pom.xml",
+                "</parent>",
+                "</parent><properties><boost.test.filter>@quick</boost.test.filter></properties>");
+        assertThat(project.mvn("boost-test:list", "-Dtest=Entries").succeeded().console())
+                .containsSubsequence("In module east", "2 cases", "In module west", "1 case ");
+    }
+
+    private UserProject severalModules() throws Exception {
+        Path ledger = Programs.ledger("g++", Programs.SHARED);
+        return UserProject.of("several-modules", directory)
+                .with("east/bin", ledger)
+                .with("west/bin", ledger);
     }
 
     @Test

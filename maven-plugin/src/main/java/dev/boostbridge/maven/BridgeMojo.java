@@ -108,17 +108,20 @@ abstract class BridgeMojo extends AbstractMojo {
     @Override
     public final void execute() throws MojoFailureException {
         try {
-            Project configured = configuredProject();
-            Map<String, String> commandLine = Setting.collect(
-                    key -> Optional.ofNullable(session.getUserProperties().getProperty(key)));
-            execute(new Workspace(
-                    configured.overriddenBy(commandLine), currentDirectory(), new MavenNotices(getLog())));
+            perform();
         } catch (BridgeException e) {
             throw new MojoFailureException(e.getMessage());
         }
     }
 
-    abstract void execute(Workspace workspace);
+    abstract void perform();
+
+    final Workspace workspace() {
+        Map<String, String> commandLine = Setting.collect(
+                key -> Optional.ofNullable(session.getUserProperties().getProperty(key)));
+        return new Workspace(
+                configuredProject().overriddenBy(commandLine), currentDirectory(), new MavenNotices(getLog()));
+    }
 
     /** The command line wins over the pom, and its text is taken as it is, even with a dollar sign in it. */
     final String selection() {

@@ -1,7 +1,6 @@
 package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.console.TreeView;
-import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.util.List;
@@ -12,7 +11,15 @@ import org.apache.maven.plugins.annotations.Mojo;
 @Mojo(name = "list", requiresProject = false, threadSafe = true)
 public final class ListMojo extends SelectingMojo {
     @Override
-    void execute(Workspace workspace, List<Plan> plans, List<BrokenBinary> broken) {
+    void perform(List<Share> shares) {
+        shares.forEach(this::print);
+        requireNoneBroken(shares);
+    }
+
+    private void print(Share share) {
+        announce(share);
+        Workspace workspace = share.workspace();
+        List<Plan> plans = share.plans();
         StringJoiner lines = new StringJoiner("\n");
         for (Plan plan : plans) {
             TreeView.print(
@@ -25,6 +32,5 @@ public final class ListMojo extends SelectingMojo {
         int cases = plans.stream().mapToInt(plan -> plan.cases().size()).sum();
         getLog().info(cases + (cases == 1 ? " case" : " cases") + " in " + plans.size()
                 + (plans.size() == 1 ? " binary" : " binaries"));
-        requireNone(broken);
     }
 }

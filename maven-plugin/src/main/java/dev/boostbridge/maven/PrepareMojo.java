@@ -30,7 +30,8 @@ public final class PrepareMojo extends BridgeMojo {
     String version = "";
 
     @Override
-    void execute(Workspace workspace) {
+    void perform() {
+        Workspace workspace = workspace();
         if (Modules.isBystander(module, workspace)) {
             getLog().info("This module has no Boost.Test binaries.");
             leaveToSurefire();

@@ -4,10 +4,7 @@ import dev.boostbridge.engine.boost.BoostXml;
 import dev.boostbridge.engine.console.Progress;
 import dev.boostbridge.engine.console.Summary;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Fault;
-import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.workspace.Workspace;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -19,13 +16,16 @@ public final class RunMojo extends SelectingMojo {
     }
 
     @Override
-    void execute(Workspace workspace, List<Plan> plans, List<BrokenBinary> broken) {
+    void perform(List<Share> shares) {
         // Not through Maven's log: editors look for the path at the start of a line, and -q must not hide it.
         Summary summary = new Summary(System.out::println, Colour::failure);
-        try (Progress progress = new Progress(plans, false, new MavenNotices(getLog()), summary)) {
-            workspace.run(plans, progress);
+        for (Share share : shares) {
+            announce(share);
+            try (Progress progress = new Progress(share.plans(), false, new MavenNotices(getLog()), summary)) {
+                share.workspace().run(share.plans(), progress);
+            }
         }
-        broken.forEach(entry -> summary.problem(entry.binary(), Fault.error(entry.message())));
+        broken(shares).forEach(entry -> summary.problem(entry.binary(), Fault.error(entry.message())));
         summary.printFailures();
         if (summary.failed()) {
             throw new BridgeException("Boost.Test: " + summary.totals());

@@ -5,74 +5,107 @@ import static java.util.stream.Collectors.joining;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.ProjectFile;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.apache.maven.plugin.descriptor.PluginDescriptor;
+import javax.inject.Inject;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.plugin.MavenPluginManager;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /** A goal that a user calls by name. In a build of several modules, its selection has to match in only one. */
-@SuppressWarnings("NullAway.Init") // Maven sets the field.
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class SelectingMojo extends BridgeMojo {
-    private static final String MISSES = "misses";
+    @Parameter(defaultValue = "${mojoExecution}", readonly = true)
+    MojoExecution execution;
 
-    @Parameter(defaultValue = "${plugin}", readonly = true)
-    PluginDescriptor plugin;
+    @Inject
+    LifecycleExecutor lifecycle;
 
-    abstract void execute(Workspace workspace, List<Plan> plans, List<BrokenBinary> broken);
+    @Inject
+    MavenPluginManager plugins;
+
+    /** What the selection takes from one module. */
+    record Share(String module, Workspace workspace, Selection selection, List<Plan> plans) {}
+
+    abstract void perform(List<Share> shares);
 
     @Override
-    final void execute(Workspace workspace) {
-        if (session.getProjects().size() > 1 && Modules.isBystander(module, workspace)) {
-            miss("");
+    final void perform() {
+        List<Term> terms = Term.parse(selection());
+        List<Share> shares = forEachModule().stream()
+                .flatMap(mojo -> mojo.select(terms).stream())
+                .toList();
+        if (shares.isEmpty()) {
+            if (isCalledByName()) {
+                throw new BridgeException(
+                        "No module of this build has Boost.Test binaries. Add <binaries> to the plugin's configuration.");
+            }
             return;
+        }
+        List<Share> matching = shares.stream()
+                .filter(share -> !share.plans().isEmpty()
+                        || share.selection().emptiness().isEmpty())
+                .toList();
+        if (matching.isEmpty()) {
+            throw new BridgeException(shares.stream()
+                    .flatMap(share -> share.selection().emptiness().stream())
+                    .distinct()
+                    .collect(joining("\n")));
+        }
+        if (broken(matching).isEmpty()) {
+            terms.stream()
+                    .filter(term ->
+                            shares.stream().noneMatch(share -> share.selection().hasMatched(term)))
+                    .forEach(term -> getLog().warn(matching.get(0).selection().explain(term)));
+        }
+        perform(matching);
+    }
+
+    private boolean isCalledByName() {
+        return execution.getSource() == MojoExecution.Source.CLI;
+    }
+
+    private List<SelectingMojo> forEachModule() {
+        boolean coversTheBuild = isCalledByName()
+                && session.getProjects().size() > 1
+                && !session.getUserProperties().containsKey(Setting.BINARIES.key());
+        List<SelectingMojo> mojos =
+                coversTheBuild ? new Reactor(session, lifecycle, plugins).configure(execution) : List.of();
+        return mojos.isEmpty() ? List.of(this) : mojos;
+    }
+
+    private Optional<Share> select(List<Term> terms) {
+        Workspace workspace = workspace();
+        if (session.getProjects().size() > 1 && Modules.isBystander(module, workspace)) {
+            return Optional.empty();
         }
         if (module.getBasedir() != null && workspace.isConfigured()) {
             ProjectFile.save(configuredProject());
         }
-        List<Term> terms = Term.parse(selection());
         Selection selection = workspace.select(workspace.inventory(terms), terms);
-        List<Plan> plans = selection.plans();
-        Optional<String> emptiness = plans.isEmpty() ? selection.emptiness() : Optional.empty();
-        if (emptiness.isPresent()) {
-            miss(emptiness.get());
-            return;
-        }
-        if (selection.broken().isEmpty() && session.getProjects().size() == 1) {
-            terms.stream()
-                    .filter(term -> !selection.hasMatched(term))
-                    .forEach(term -> getLog().warn(selection.explain(term)));
-        }
-        execute(workspace, plans, selection.broken());
+        return Optional.of(new Share(module.getArtifactId(), workspace, selection, selection.plans()));
     }
 
-    private void miss(String reason) {
-        synchronized (SelectingMojo.class) {
-            Map<String, Object> shared = session.getPluginContext(plugin, session.getTopLevelProject());
-            String key = getClass().getName() + "." + MISSES + ".";
-            shared.put(key + module.getId(), reason);
-            List<String> reasons = shared.entrySet().stream()
-                    .filter(entry -> entry.getKey().startsWith(key))
-                    .map(entry -> entry.getValue().toString())
-                    .toList();
-            if (reasons.size() == session.getProjects().size()) {
-                String all = reasons.stream()
-                        .filter(text -> !text.isEmpty())
-                        .distinct()
-                        .collect(joining("\n"));
-                throw new BridgeException(
-                        all.isEmpty()
-                                ? "No module of this build has Boost.Test binaries. Add <binaries> to the plugin's configuration."
-                                : all);
-            }
+    final void announce(Share share) {
+        if (session.getProjects().size() > 1) {
+            getLog().info("In module " + share.module());
         }
     }
 
-    static void requireNone(List<BrokenBinary> broken) {
+    static List<BrokenBinary> broken(List<Share> shares) {
+        return shares.stream()
+                .flatMap(share -> share.selection().broken().stream())
+                .toList();
+    }
+
+    static void requireNoneBroken(List<Share> shares) {
+        List<BrokenBinary> broken = broken(shares);
         if (!broken.isEmpty()) {
             throw new BridgeException(broken.stream().map(BrokenBinary::message).collect(joining("\n")));
         }

@@ -18,7 +18,8 @@ import org.apache.maven.plugins.annotations.Mojo;
 @Mojo(name = "stubs", defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES, threadSafe = true)
 public final class StubsMojo extends BridgeMojo {
     @Override
-    void execute(Workspace workspace) {
+    void perform() {
+        Workspace workspace = workspace();
         if (Modules.isBystander(module, workspace) || workspace.settings().skip()) {
             return;
         }

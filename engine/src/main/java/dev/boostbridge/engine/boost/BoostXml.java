@@ -33,6 +33,8 @@ public final class BoostXml {
         Thread loading = new Thread(
                 () -> XmlLog.pieces("<Message file=\"\" line=\"1\"><![CDATA[]]></Message>"), "boost-test-warm-up");
         loading.setDaemon(true);
+        // A build that ends first closes the class loader. Any other error comes again where the parser is used.
+        loading.setUncaughtExceptionHandler((thread, error) -> {});
         loading.start();
     }
 
