@@ -12,24 +12,29 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the names that a typo may have meant. */
 final class Suggestions {
     private static final int SHOWN = 5;
     private static final int COMPARED_CHARS = 60;
+    private static final Pattern SAMPLE = Pattern.compile("_\\d+");
 
     private Suggestions() {}
 
     static List<String> nearest(String typed, List<TestModule> modules) {
         String text = typed.startsWith("@") ? typed : typed.substring(typed.indexOf('#') + 1);
         int levels = text.split("/", -1).length;
+        boolean wantsSamples =
+                SAMPLE.matcher(text.substring(text.lastIndexOf('/') + 1)).matches();
         Map<String, String> candidates = new LinkedHashMap<>();
         for (TestModule module : modules) {
             for (Unit unit : module.tree().units()) {
                 if (text.startsWith("@")) {
                     unit.ownLabels().forEach(label -> candidates.put("@" + label, "@" + label));
-                } else if (!unit.isMaster()) {
+                } else if (!unit.isMaster()
+                        && (wantsSamples || !SAMPLE.matcher(unit.name()).matches())) {
                     List<Unit> lineage = unit.lineage();
                     String ending = lineage.subList(Math.max(0, lineage.size() - levels), lineage.size()).stream()
                             .map(Unit::name)

@@ -61,6 +61,8 @@ class SelectionTest {
     @Test
     void aMissSuggestsTheNearestNames() {
         assertThat(orchard().select("wiegh").emptiness().orElseThrow()).contains("\"wiegh\"", "are:\n  Store/weigh");
+        assertThat(orchard().select("xy").emptiness().orElseThrow()).doesNotContain("/_0");
+        assertThat(orchard().select("is_ripe/_7").emptiness().orElseThrow()).contains("are:\n  is_ripe/_0");
         assertThat(orchard().select("@quik").emptiness().orElseThrow()).contains("are:\n  @quick");
         assertThat(orchard().select("weigh,!Store").emptiness().orElseThrow()).contains("-Dtest=weigh,!Store");
         assertThat(orchard().set(Setting.FILTER, "weigh").select("").emptiness().orElseThrow())
