@@ -47,6 +47,7 @@ class MatrixIT {
         "3.8, 17, 3.5.6, junit:junit:4.13.2",
         "3.8, 25, 3.5.6, org.testng:testng:7.10.2",
         "3.9, 17, default, junit:junit:4.13.2",
+        "3.9, 17, 3.7.0, org.junit.jupiter:junit-jupiter:5.14.5",
         "3.9, 25, 3.6.1, org.junit.jupiter:junit-jupiter:6.1.3"
     })
     void javaTestsRunBesideTheCases(String maven, int jdk, String surefire, String framework) throws Exception {

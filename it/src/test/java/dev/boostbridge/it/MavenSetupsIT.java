@@ -28,6 +28,8 @@ class MavenSetupsIT {
     void theExplicitFormNeedsNoExtension() throws Exception {
         UserProject project = UserProject.of("no-extensions", directory).withLedger();
         project.mvn("test", "-Dtest=Entries/adds").reported("Entries/adds pass");
+
+        project.mvn("boost-test:prepare", "surefire:test", "-Dtest=adds").reported("Entries/adds pass");
         project.mvn("test", "-Dboost.test.filter=Entries").reported("Entries/adds pass", "Entries/rounds failure");
     }
 
@@ -37,6 +39,11 @@ class MavenSetupsIT {
         project.mvn("test", "-T2", "-Dboost.test.filter=@quick")
                 .reported("Entries/adds pass", "Entries/adds pass", "hasNoEngineOnItsClassPath pass");
         project.mvn("test", "--projects=west", "-Dtest=adds").reported("Entries/adds pass");
+
+        project.mvn("surefire:test", "-Dboost.test.filter=@quick")
+                .reported("Entries/adds pass", "Entries/adds pass", "hasNoEngineOnItsClassPath pass");
+        project.mvn("boost-test:prepare", "surefire:test", "--projects=west", "-Dtest=adds")
+                .reported("Entries/adds pass");
 
         Files.delete(directory.resolve("west/bin/ledger"));
         project.mvn("test", "--projects=west").reported("ledger error");
@@ -66,6 +73,18 @@ class MavenSetupsIT {
                 "</parent><properties><boost.test.filter>@quick</boost.test.filter></properties>");
         assertThat(project.mvn("boost-test:list", "-Dtest=Entries").succeeded().console())
                 .containsSubsequence("In module east", "2 cases", "In module west", "1 case ");
+    }
+
+    @Test
+    void aBlockThatIsMeantForItsOwnModuleDoesNotPassWithoutItsBinary() throws Exception {
+        UserProject inProfile = UserProject.of("one-block", directory.resolve("profile"));
+        inProfile.edit("pom.xml", "<build>", "<profiles><profile><id>native</id><build>");
+        inProfile.edit("pom.xml", "</build>", "</build></profile></profiles>");
+        inProfile.mvn("test", "-Pnative").failedSaying("bin/");
+
+        UserProject parent = UserProject.of("several-modules", directory.resolve("parent"));
+        parent.edit("pom.xml", "<extensions>", "<inherited>false</inherited><extensions>");
+        parent.mvn("test").reported("ledger error");
     }
 
     private UserProject severalModules() throws Exception {

@@ -2,24 +2,41 @@ package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.model.Setting;
 import java.io.File;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Plugin;
-import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 
 /** With {@code <extensions>true</extensions>}, adds to each module what the explicit form would spell out. */
 public final class LifecycleParticipant extends AbstractMavenLifecycleParticipant {
     static final String PLUGIN = "dev.boostbridge:boost-test-maven-plugin";
+    private static final Pattern SUREFIRE_GOAL = Pattern.compile("(surefire|.*:maven-surefire-plugin.*):test(@.*)?");
+    private static final Pattern PREPARE_GOAL = Pattern.compile(".*boost-test.*:prepare(@.*)?");
 
     @Override
     public void afterProjectsRead(MavenSession session) {
+        List<String> goals = session.getGoals();
+        Optional<String> surefireGoal =
+                goals.stream().filter(SUREFIRE_GOAL.asMatchPredicate()).findFirst();
         for (MavenProject project : session.getProjects()) {
             Plugin plugin = project.getPlugin(PLUGIN);
             if (plugin != null && plugin.isExtensions() && mayHaveCases(plugin, project, session)) {
                 wire(plugin, project, session);
+                surefireGoal.ifPresent(goal -> {
+                    SurefireWiring.applyToCommandLine(project);
+                    prepareBefore(goal, plugin, goals);
+                });
             }
+        }
+    }
+
+    /** A goal that is called by name runs no phase, so nothing else would prepare for it. */
+    private static void prepareBefore(String goal, Plugin plugin, List<String> goals) {
+        if (goals.stream().noneMatch(PREPARE_GOAL.asMatchPredicate())) {
+            goals.add(goals.indexOf(goal), plugin.getId() + ":prepare@default-prepare");
         }
     }
 
@@ -43,30 +60,15 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
             project.getBuild().addPlugin(plugin);
             project.getBuild().flushPluginMap();
         }
-        Config prepare = Config.of(execution(plugin, "prepare"));
+        Config prepare = Config.of(Executions.of(plugin, "prepare"));
         pomTest.ifPresent(test -> prepare.set("test", test));
         pomTest.or(() -> property("test", project, session))
                 .ifPresent(test -> project.getProperties().setProperty(SurefireSetup.CLASSES_PROPERTY, test));
         if (Boolean.parseBoolean(property(Setting.STUBS.key(), project, session)
                 .or(() -> Config.of(plugin).text("stubs"))
                 .orElse(""))) {
-            execution(plugin, "stubs");
+            Executions.of(plugin, "stubs");
         }
-    }
-
-    private static PluginExecution execution(Plugin plugin, String goal) {
-        return plugin.getExecutions().stream()
-                .filter(execution -> execution.getGoals().contains(goal))
-                .findFirst()
-                .orElseGet(() -> {
-                    PluginExecution execution = new PluginExecution();
-                    execution.setId("default-" + goal);
-                    execution.addGoal(goal);
-                    execution.setConfiguration(Config.of(plugin).copy());
-                    plugin.addExecution(execution);
-                    plugin.flushExecutionMap();
-                    return execution;
-                });
     }
 
     private static Optional<String> property(String key, MavenProject project, MavenSession session) {

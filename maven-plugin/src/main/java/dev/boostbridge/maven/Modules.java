@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.apache.maven.model.BuildBase;
 import org.apache.maven.project.MavenProject;
 
 /** Tells the modules that mean to run Boost.Test cases from those that only inherit the plugin. */
@@ -14,13 +15,19 @@ final class Modules {
 
     private Modules() {}
 
+    static boolean hasPlugin(MavenProject project) {
+        return project.getPlugin(LifecycleParticipant.PLUGIN) != null;
+    }
+
     /** Whether the block stands in the module's own pom, and is not just there for its children. */
     static boolean declaresPlugin(MavenProject project) {
-        var build = project.getOriginalModel().getBuild();
-        return project.getModules().isEmpty()
-                && build != null
-                && build.getPlugins().stream()
-                        .anyMatch(plugin -> plugin.getKey().equals(LifecycleParticipant.PLUGIN));
+
+        return Stream.concat(
+                        Stream.<BuildBase>ofNullable(project.getOriginalModel().getBuild()),
+                        project.getActiveProfiles().stream().flatMap(profile -> Stream.ofNullable(profile.getBuild())))
+                .flatMap(build -> build.getPlugins().stream())
+                .filter(plugin -> plugin.getKey().equals(LifecycleParticipant.PLUGIN))
+                .anyMatch(plugin -> project.getModules().isEmpty() || !plugin.isInherited());
     }
 
     /** A module with C++ sources but without binaries is not a bystander: its build has gone wrong. */

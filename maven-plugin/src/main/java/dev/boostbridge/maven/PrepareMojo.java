@@ -32,7 +32,8 @@ public final class PrepareMojo extends BridgeMojo {
     @Override
     void perform() {
         Workspace workspace = workspace();
-        if (Modules.isBystander(module, workspace)) {
+        boolean isUninvolved = session.getProjects().size() > 1 && !Modules.hasPlugin(module);
+        if (isUninvolved || Modules.isBystander(module, workspace)) {
             getLog().info("This module has no Boost.Test binaries.");
             leaveToSurefire();
             return;

@@ -14,7 +14,7 @@ record Reactor(MavenSession session, LifecycleExecutor lifecycle, MavenPluginMan
     /** The goal once for each module that has the plugin, with that module's configuration. */
     List<SelectingMojo> configure(MojoExecution called) {
         return session.getProjects().stream()
-                .filter(module -> module.getPlugin(LifecycleParticipant.PLUGIN) != null)
+                .filter(Modules::hasPlugin)
                 .map(module -> configure(called, module))
                 .toList();
     }

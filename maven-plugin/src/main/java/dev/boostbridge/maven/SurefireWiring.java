@@ -17,6 +17,7 @@ import org.apache.maven.project.MavenProject;
 /** Changes a module's Surefire so that one of its executions runs the Boost.Test cases too. */
 final class SurefireWiring {
     private static final String VERSION = "3.6.1";
+    private static final String COMMAND_LINE = "default-cli";
     private static final List<String> DEFAULT_INCLUDES =
             List.of("**/Test*.java", "**/*Test.java", "**/*Tests.java", "**/*TestCase.java");
 
@@ -35,8 +36,7 @@ final class SurefireWiring {
             return Optional.empty();
         }
         if (surefire.getExecutions().stream().noneMatch(SurefireSetup::isBound)) {
-            surefire.addExecution(newExecution(surefire));
-            surefire.flushExecutionMap();
+            bind(surefire);
         }
         List<PluginExecution> bound =
                 surefire.getExecutions().stream().filter(SurefireSetup::isBound).toList();
@@ -52,9 +52,18 @@ final class SurefireWiring {
                 .forEach(other -> keepCasesOut(Config.of(other)));
         Config config = Config.of(chosen);
         Optional<String> pomTest = config.text("test").filter(test -> !test.equals("${test}"));
-        config.set("test", SurefireSetup.CLASSES_EXPRESSION);
-        includeMarkers(config, project);
+        takeCasesIn(config, project);
         return pomTest;
+    }
+
+    /** The goal {@code surefire:test} has an execution of its own. */
+    static void applyToCommandLine(MavenProject project) {
+        Plugin surefire = surefireOf(project);
+        PluginExecution execution = surefire.getExecutionsAsMap().get(COMMAND_LINE);
+        if (execution == null) {
+            execution = Executions.add(surefire, COMMAND_LINE);
+        }
+        takeCasesIn(Config.of(execution), project);
     }
 
     /** Packaging {@code pom} has none by default. */
@@ -79,17 +88,15 @@ final class SurefireWiring {
                 && !String.valueOf(location.getSource().getModelId()).startsWith("org.apache.maven:maven-");
     }
 
-    private static PluginExecution newExecution(Plugin surefire) {
-        PluginExecution execution = new PluginExecution();
-        execution.setId("boost-test");
+    private static void bind(Plugin surefire) {
+        boolean wasUnbound = !surefire.getExecutions().isEmpty();
+        PluginExecution execution = Executions.add(surefire, "boost-test");
         execution.setPhase("test");
         execution.addGoal("test");
-        execution.setConfiguration(Config.of(surefire).copy());
-        if (!surefire.getExecutions().isEmpty()) {
+        if (wasUnbound) {
             // The user has unbound Surefire, so the Java tests stay off.
             Config.of(execution).child("includes").add("include", JavaNames.MARKER_PACKAGE + "/**/*");
         }
-        return execution;
     }
 
     private static void keepCasesOut(Config other) {
@@ -99,7 +106,8 @@ final class SurefireWiring {
         }
     }
 
-    private static void includeMarkers(Config config, MavenProject project) {
+    private static void takeCasesIn(Config config, MavenProject project) {
+        config.set("test", SurefireSetup.CLASSES_EXPRESSION);
         List<String> includes = new ArrayList<>();
         Optional<String> inline = config.text("includes")
                 .or(() -> Optional.ofNullable(project.getProperties().getProperty("surefire.includes")));
