@@ -47,6 +47,8 @@ public final class BoostTestEngine implements TestEngine {
 
     @Override
     public void execute(ExecutionRequest request) {
-        new Execution((RootDescriptor) request.getRootTestDescriptor(), request.getEngineExecutionListener()).run();
+        Execution execution =
+                new Execution((RootDescriptor) request.getRootTestDescriptor(), request.getEngineExecutionListener());
+        MissRememberingLoader.around(execution::run);
     }
 }
