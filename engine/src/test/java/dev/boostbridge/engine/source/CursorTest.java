@@ -11,6 +11,8 @@ import dev.boostbridge.engine.select.Term;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -24,6 +26,11 @@ class CursorTest {
     @TempDir
     Path directory;
 
+    private static NativeModule knowingOnlyItsFileName() {
+        return NativeModule.shared(
+                "layout", "-ffile-prefix-map=" + LAYOUT.source().getParent() + "/=");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "UTF-8, LF, false",
@@ -35,14 +42,12 @@ class CursorTest {
     })
     void everyMarkedLineSelectsItsUnitsHoweverTheFileIsSaved(String charset, String lineEnd, boolean hasMark)
             throws IOException {
-        NativeModule bare = NativeModule.shared(
-                "layout", "-ffile-prefix-map=" + LAYOUT.source().getParent() + "/=");
         String text = String.join(lineEnd.replace("CR", "\r").replace("LF", "\n"), LAYOUT.lines())
                 .replace("a comment", "größer");
         Files.write(
                 Files.createDirectory(directory.resolve("tests")).resolve("layout.cpp"),
                 ((hasMark ? "\uFEFF" : "") + text).getBytes(charset));
-        Trial trial = new Trial(bare, directory);
+        Trial trial = new Trial(knowingOnlyItsFileName(), directory);
         Inventory inventory = trial.inventory();
         TestTree tree = inventory.modules().get(0).tree();
         List<String> lines = LAYOUT.lines();
@@ -61,7 +66,21 @@ class CursorTest {
                         .isEqualTo(expected);
             }
         }
-        assertThat(trial.notices).isNotEmpty().allMatch(notice -> notice.contains("is newer than"));
+    }
+
+    /** The times are set, since files written one after the other often get the same tick of the clock. */
+    @ParameterizedTest
+    @CsvSource({"-2, 0", "0, 0", "2, 1"})
+    void onlyASourceNewerThanItsBinaryIsWarnedAbout(int secondsAfterTheBinary, int warnings) throws IOException {
+        NativeModule bare = knowingOnlyItsFileName();
+        Instant built = Files.getLastModifiedTime(bare.executable()).toInstant();
+        Files.setLastModifiedTime(
+                Files.copy(LAYOUT.source(), directory.resolve("layout.cpp")),
+                FileTime.from(built.plusSeconds(secondsAfterTheBinary)));
+        Trial trial = new Trial(bare, directory);
+        assertThat(Trial.paths(trial.select("layout.cpp:" + LAYOUT.lineOf("auto text"))))
+                .containsExactly("Shapes/literals");
+        assertThat(trial.notices).hasSize(warnings).allMatch(notice -> notice.contains("layout.cpp is newer than"));
     }
 
     @Test
