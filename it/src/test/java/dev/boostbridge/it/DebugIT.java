@@ -59,11 +59,16 @@ class DebugIT {
         debug("-Dtest=ledger.cpp:" + Programs.ledgerLine("the wrong sum"));
         expect("Breakpoint 1, Entries::rounds::test_method");
         expect("ledger.cpp:" + Programs.ledgerLine("int cents") + "\n");
+        expect("(gdb)");
         tmux("send-keys", "C-c");
         expect("Quit");
-        tmux("send-keys", "next", "Enter", "print cents", "Enter");
+        tmux("send-keys", "next", "Enter");
+        expect("the wrong sum");
+        tmux("send-keys", "print cents", "Enter");
         expect("= 104");
-        tmux("send-keys", "quit", "Enter", "y", "Enter");
+        tmux("send-keys", "quit", "Enter");
+        expect("(y or n)");
+        tmux("send-keys", "y", "Enter");
         expect("BUILD SUCCESS");
     }
 

@@ -136,7 +136,8 @@ class SurefireIT {
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        Programs.await("the case to start", () -> Files.exists(directory.resolve("calls")));
+        Programs.await(
+                "the case to start", () -> directory.resolve("calls").toFile().length() > 0);
         ProcessHandle test = maven.descendants()
                 .filter(process -> process.info().command().orElse("").endsWith("ledger"))
                 .findFirst()
