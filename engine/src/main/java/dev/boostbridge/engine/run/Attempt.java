@@ -14,6 +14,7 @@ import dev.boostbridge.engine.verdict.Ending;
 import dev.boostbridge.engine.verdict.Exit;
 import dev.boostbridge.engine.verdict.Findings;
 import dev.boostbridge.engine.verdict.Judge;
+import dev.boostbridge.engine.verdict.Suspicions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -47,7 +48,9 @@ final class Attempt {
                 OutputFile printed = new OutputFile(output, kept);
                 Child child =
                         context.supervisor().start(Command.witnessed(module.binary(), filter, log, report), output)) {
-            Judge judge = new Judge(module.tree(), cases, context.sources()::reconfiguresLog, printed, findings);
+            Suspicions suspicions = new Suspicions(
+                    context.sources()::reconfiguresLog, context.sources().forks()::mayLetChildRunOn);
+            Judge judge = new Judge(module.tree(), cases, suspicions, printed, findings);
             follow(child, new LineReader(plainLog), judge);
             context.supervisor().requireOpen();
             String head = Lister.head(report).strip();

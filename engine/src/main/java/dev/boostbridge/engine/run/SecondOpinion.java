@@ -53,7 +53,7 @@ final class SecondOpinion {
                     .orElse(result);
         }
         if (result.verdict() == Verdict.FAILED
-                && context.sources().awaitsForkedExit(result.unit())
+                && context.sources().forks().awaitsChildsExit(result.unit())
                 && runPlain(result.unit())
                         .filter(run -> run.finished() && run.exit().code() == 0)
                         .isPresent()

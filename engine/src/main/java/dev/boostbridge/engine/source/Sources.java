@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +27,7 @@ public final class Sources {
     private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
     private final Map<String, List<Item>> outlines = new ConcurrentHashMap<>();
     private final Map<String, Boolean> changesLog = new ConcurrentHashMap<>();
+    private final Forks forks = new Forks(this);
 
     Optional<String> text(String file) {
         return texts.computeIfAbsent(file, key -> new Location(file, 1).path().flatMap(Sources::read));
@@ -55,23 +55,8 @@ public final class Sources {
                         .isPresent());
     }
 
-    /** Whether the case, or a function of its file that it calls, forks and then reads the child's exit status. */
-    public boolean awaitsForkedExit(Unit unit) {
-        String file = unit.location().file();
-        if (!text(file).orElse("").contains("fork")) {
-            return false;
-        }
-        Set<String> words = new HashSet<>();
-        outline(file).stream()
-                .filter(item -> item.declaresAt(unit.location().line()))
-                .forEach(item -> item.tokens().forEach(token -> words.add(token.text())));
-        List<Registrations.Definition> called = Registrations.definitions(outline(file)).stream()
-                .filter(function -> function.item().macro().isEmpty() && words.contains(function.name()))
-                .toList();
-        called.forEach(function -> function.item().tokens().forEach(token -> words.add(token.text())));
-        return words.contains("fork")
-                && Stream.of("WIFEXITED", "WEXITSTATUS", "WIFSIGNALED", "status")
-                        .anyMatch(words::contains);
+    public Forks forks() {
+        return forks;
     }
 
     /** Whether its own declaration disables it. The listing shows that no differently from a disabled suite above it. */

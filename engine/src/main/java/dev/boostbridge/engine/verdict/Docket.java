@@ -7,32 +7,42 @@ import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.Function;
 
 /** The cases that one process is to run, and the verdicts so far. Here Boost's report has its say. */
 final class Docket {
     private final Set<Unit> unsettled;
-    private final Predicate<Unit> mayTamper;
+    private final Suspicions suspicions;
     private final Findings findings;
-    private final List<Unit> passed = new ArrayList<>();
-    private final List<CaseResult> heldPasses = new ArrayList<>();
+    private final Set<Unit> passed = new LinkedHashSet<>();
+    private final Set<Unit> skipped = new HashSet<>();
+    private final Map<Unit, CaseResult> heldPasses = new LinkedHashMap<>();
+    private final Set<Unit> enteredAgain = new HashSet<>();
     private Report report = Report.NONE;
     private boolean anyFailure;
+    private boolean casesMayRunTwice;
 
-    Docket(Collection<Unit> cases, Predicate<Unit> mayTamper, Findings findings) {
+    Docket(Collection<Unit> cases, Suspicions suspicions, Findings findings) {
         this.unsettled = new LinkedHashSet<>(cases);
-        this.mayTamper = mayTamper;
+        this.suspicions = suspicions;
         this.findings = findings;
     }
 
     boolean isUnsettled(Unit unit) {
         return unsettled.contains(unit);
+    }
+
+    /** Whether a failure in the log would still decide the case's verdict. */
+    boolean takesEvidence(Unit unit) {
+        return isUnsettled(unit) || (casesMayRunTwice && heldPasses.containsKey(unit));
     }
 
     List<Unit> unsettled() {
@@ -52,7 +62,12 @@ final class Docket {
     }
 
     void start(Unit unit) {
-        if (unsettled.contains(unit) && !mayTamper.test(unit)) {
+        casesMayRunTwice |= suspicions.mayLetChildRunOn().test(unit);
+        if (heldPasses.remove(unit) != null) {
+            unsettled.add(unit);
+            enteredAgain.add(unit);
+        }
+        if (unsettled.contains(unit) && !casesMayRunTwice && !mayTamper(unit)) {
             findings.started(unit);
         }
     }
@@ -60,15 +75,23 @@ final class Docket {
     void settle(CaseResult result) {
         anyFailure |= result.verdict().failsTheBuild();
         if (!unsettled.remove(result.unit())) {
-            return;
-        }
-        if (result.verdict() != Verdict.PASSED) {
+            if (passed.contains(result.unit()) || skipped.contains(result.unit())) {
+                result.faults().forEach(fault -> problem(secondRun(result.unit(), fault)));
+            }
+        } else if (result.verdict() == Verdict.SKIPPED) {
+            skipped.add(result.unit());
             findings.settled(result);
-        } else if (mayTamper.test(result.unit()) && !hasReport()) {
-            heldPasses.add(result);
+        } else if (result.verdict() != Verdict.PASSED) {
+            findings.settled(result);
+        } else if (casesMayRunTwice || (mayTamper(result.unit()) && !hasReport())) {
+            heldPasses.put(result.unit(), result);
         } else {
             pass(result);
         }
+    }
+
+    private boolean mayTamper(Unit unit) {
+        return suspicions.mayTamper().test(unit);
     }
 
     void problem(Fault fault) {
@@ -79,17 +102,20 @@ final class Docket {
     private void pass(CaseResult result) {
         Optional<Report.Row> failed = report.row(result.unit()).filter(Report.Row::failed);
         if (failed.isPresent()) {
-            anyFailure = true;
-            findings.settled(
-                    CaseResult.ran(result.unit(), List.of(unlogged(failed.get())), result.output(), result.time()));
+            overturn(result, List.of(unlogged(failed.get())));
         } else {
             passed.add(result.unit());
             findings.settled(result);
         }
     }
 
-    /** Checks the passes against the report. Held passes need it, or else a run that ended in plain success. */
-    void review(boolean endedInSuccess) {
+    private void overturn(CaseResult pass, List<Fault> faults) {
+        anyFailure = true;
+        findings.settled(CaseResult.ran(pass.unit(), faults, pass.output(), pass.time()));
+    }
+
+    /** Checks the passes against the report. A case that may tamper needs it, or else a run that ended in plain success. */
+    void review(boolean endedInSuccess, Function<Unit, Testimony> loggedLater) {
         for (Unit unit : passed) {
             report.row(unit)
                     .filter(Report.Row::failed)
@@ -99,13 +125,23 @@ final class Docket {
                             unit + " was reported as passed, but "
                                     + unlogged(row).message())));
         }
-        if (hasReport() || endedInSuccess) {
-            heldPasses.forEach(this::pass);
-        }
+        casesMayRunTwice = false;
+        heldPasses.forEach((unit, result) -> {
+            Testimony later = loggedLater.apply(unit);
+            if (!later.staysWithin(unit.expectedFailures())) {
+                overturn(result, later.faults());
+            } else if (hasReport() || endedInSuccess || !mayTamper(unit)) {
+                pass(result);
+            }
+        });
     }
 
     /** Settles a case that the log did not follow to its end, if the report is proof enough. */
     void settleByReport(Unit unit, Testimony testimony) {
+        if (enteredAgain.contains(unit)) {
+            // The report is that of the first process to run it.
+            return;
+        }
         Report.Row row = report.row(unit).orElse(null);
         if (row != null && row.failed()) {
             List<Fault> faults = testimony.faults().isEmpty() ? List.of(unlogged(row)) : testimony.faults();
@@ -117,6 +153,11 @@ final class Docket {
             settle(CaseResult.skipped(
                     unit, "a precondition or a prerequisite was not met; the module's own log says which"));
         }
+    }
+
+    private static Fault secondRun(Unit unit, Fault fault) {
+        return fault.withMessage(unit + " failed in a second process, after its verdict was given: " + fault.message()
+                + "\nA forked child that returns from its case runs the later cases too. End it with _exit().");
     }
 
     private static Fault unlogged(Report.Row row) {

@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,7 @@ public final class Judge {
     private final TestTree tree;
     private final Transcript transcript;
     private final Findings findings;
-    private final Predicate<Unit> mayTamper;
+    private final Suspicions suspicions;
     private final int caseCount;
     private final Docket docket;
     private final Strays strays;
@@ -55,14 +54,13 @@ public final class Judge {
         }
     }
 
-    /** The predicate says whether a case's source reconfigures Boost's log, so that the log alone proves nothing */
-    public Judge(TestTree tree, Collection<Unit> cases, Predicate<Unit> mayTamper, Output output, Findings findings) {
+    public Judge(TestTree tree, Collection<Unit> cases, Suspicions suspicions, Output output, Findings findings) {
         this.tree = tree;
         this.transcript = new Transcript(output);
         this.findings = findings;
-        this.mayTamper = mayTamper;
+        this.suspicions = suspicions;
         this.caseCount = cases.size();
-        this.docket = new Docket(cases, mayTamper, findings);
+        this.docket = new Docket(cases, suspicions, findings);
         this.strays = new Strays(tree);
         this.suite = tree.master();
     }
@@ -90,7 +88,9 @@ public final class Judge {
             strays.endEntry();
             return true;
         }
-        if (!strays.claim(text, docket::isUnsettled)) {
+        if (line instanceof LogLine.Entered || line instanceof LogLine.Left) {
+            strays.endEntry();
+        } else if (!strays.claim(text, docket::takesEvidence)) {
             outside.add(text);
         }
         return false;
@@ -114,11 +114,11 @@ public final class Judge {
 
     public Ending end(Exit exit) {
         decideOnLeaving();
-        docket.review(leftModule && exit.code() == 0);
+        docket.review(leftModule && exit.code() == 0, this::strayTestimony);
         OpenCase last = open;
         boolean blamed = last != null && settleLast(last, exit);
         if (docket.hasReport() && timeout.isEmpty()) {
-            docket.unsettled().forEach(unit -> docket.settleByReport(unit, new Testimony(strays.take(unit), "")));
+            docket.unsettled().forEach(unit -> docket.settleByReport(unit, strayTestimony(unit)));
         }
         printed(transcript.takeRest());
         boolean hidesCulprit = inSetUp || (last != null && !blamed);
@@ -235,11 +235,11 @@ public final class Judge {
 
     /** Returns whether the case that was never left is settled, or at least known to be where the process died. */
     private boolean settleLast(OpenCase last, Exit exit) {
-        if (mayTamper.test(last.unit) && caseCount > 1 && !docket.hasReport()) {
+        if (suspicions.mayTamper().test(last.unit) && caseCount > 1 && !docket.hasReport()) {
             return false;
         }
         if (docket.hasReport() && timeout.isEmpty()) {
-            docket.settleByReport(last.unit, new Testimony(strays.take(last.unit), ""));
+            docket.settleByReport(last.unit, strayTestimony(last.unit));
             if (!docket.isUnsettled(last.unit)) {
                 return false;
             }
@@ -301,6 +301,10 @@ public final class Judge {
                 logged.stream().flatMap(fault -> fault.checkpoint().stream()).findFirst();
         faults.add(new Fault(Fault.Kind.ERROR, Location.UNKNOWN, message, checkpoint, List.of()));
         return faults;
+    }
+
+    private Testimony strayTestimony(Unit unit) {
+        return new Testimony(strays.take(unit), "");
     }
 
     private List<Fault> takeOutsideFaults() {

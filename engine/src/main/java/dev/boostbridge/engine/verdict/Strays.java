@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Sorts the plain log's failures by the case that they name. That is all there is to go by when a
- * module has raised the log's threshold, which removes the lines that enter and leave cases.
+ * module has raised the log's threshold, which removes the lines that enter and leave cases, or when
+ * a forked child has already left the case that its parent is still in.
  */
 final class Strays {
     private static final int FURTHER_LINES = 20;

@@ -66,17 +66,23 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
     /** Fails if a case is settled twice. */
     public Set<Unit> passes(byte[] otherLog, byte[] otherOutput, byte[] otherReport) throws IOException {
         Map<Unit, Verdict> verdicts = new HashMap<>();
-        Judge judge = new Judge(tree, tree.cases(), unit -> false, new Bytes(otherOutput), new Findings() {
-            @Override
-            public void started(Unit unit) {
-                assertThat(verdicts).doesNotContainKey(unit);
-            }
+        Judge judge = new Judge(
+                tree,
+                tree.cases(),
+                new Suspicions(unit -> false, unit -> false),
+                new Bytes(otherOutput),
+                new Findings() {
+                    @Override
+                    public void started(Unit unit) {
+                        assertThat(verdicts).doesNotContainKey(unit);
+                    }
 
-            @Override
-            public void settled(CaseResult result) {
-                assertThat(verdicts.put(result.unit(), result.verdict())).isNull();
-            }
-        });
+                    @Override
+                    public void settled(CaseResult result) {
+                        assertThat(verdicts.put(result.unit(), result.verdict()))
+                                .isNull();
+                    }
+                });
         judge.consult(Report.parse(new ByteArrayInputStream(otherReport), tree));
         LineReader lines = new LineReader(new ByteArrayInputStream(otherLog));
         for (String line = lines.next(); line != null; line = lines.next()) {
