@@ -61,7 +61,7 @@ public final class ListingParser {
                 continue;
             }
             String node = node(line);
-            line = afterEdges();
+            line = afterEdges(suite);
             Unit unit = tree.add(suite, traits(node, line.equals("{")));
             unitsById.put(id(node), unit);
             if (unit.isSuite()) {
@@ -69,6 +69,7 @@ public final class ListingParser {
                 line = next();
             }
         }
+        require(next().equals("}"));
         for (Dependency dependency : dependencies) {
             tree.addDependency(unit(dependency.dependent()), unit(dependency.prerequisite()));
         }
@@ -88,8 +89,9 @@ public final class ListingParser {
         return node;
     }
 
-    private String afterEdges() throws IOException {
-        require(next().contains(" -> "));
+    private String afterEdges(Unit suite) throws IOException {
+        String fromParent = next();
+        require(suite.equals(unitsById.get(fromParent.substring(0, fromParent.indexOf(" -> ")))));
         String line = next();
         while (line.endsWith("constraint=false];")) {
             int arrow = line.indexOf(" -> ");

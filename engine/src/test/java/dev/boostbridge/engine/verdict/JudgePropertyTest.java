@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.boost.ListingParser;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.TestTree;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -45,8 +46,12 @@ class JudgePropertyTest {
                         "tu1[",
                         "}\n")
                 .map(text -> text.getBytes(UTF_8));
-        return Arbitraries.oneOf(
-                lookAlike, Arbitraries.bytes().array(byte[].class).ofMaxSize(40));
+        // Digits alone would turn a count in the report into another valid count, which nothing can notice.
+        Arbitrary<byte[]> noise = Arbitraries.bytes()
+                .array(byte[].class)
+                .ofMaxSize(40)
+                .filter(bytes -> !new String(bytes, UTF_8).matches("[0-9,.]+"));
+        return Arbitraries.oneOf(lookAlike, noise);
     }
 
     private static byte[] cut(byte[] bytes, Random random) {
@@ -54,7 +59,10 @@ class JudgePropertyTest {
     }
 
     private static byte[] with(byte[] bytes, byte[] foreign, Random random) {
-        int at = random.nextInt(bytes.length + 1);
+        return with(bytes, foreign, random.nextInt(bytes.length + 1));
+    }
+
+    private static byte[] with(byte[] bytes, byte[] foreign, int at) {
         return ByteBuffer.allocate(bytes.length + foreign.length)
                 .put(bytes, 0, at)
                 .put(foreign)
@@ -100,12 +108,32 @@ class JudgePropertyTest {
             @ForAll("runs") Recording run, @ForAll("foreign") byte[] foreign, @ForAll long seed) throws IOException {
         Random random = new Random(seed);
         byte[] listing = random.nextBoolean() ? cut(run.listing(), random) : with(run.listing(), foreign, random);
+        assertRefusedOrOfTheSameShape(listing, run);
+    }
+
+    @Test
+    void aStrayBraceAnywhereInAListingLosesNoCase() throws IOException {
+        for (Recording run : RUNS) {
+            for (int at = 0; at <= run.listing().length; at++) {
+                assertRefusedOrOfTheSameShape(with(run.listing(), "}\n".getBytes(UTF_8), at), run);
+                assertRefusedOrOfTheSameShape(with(run.listing(), "{\n".getBytes(UTF_8), at), run);
+            }
+        }
+    }
+
+    private static void assertRefusedOrOfTheSameShape(byte[] listing, Recording run) throws IOException {
         try {
-            assertThat(ListingParser.parse(new ByteArrayInputStream(listing), UnaryOperator.identity())
-                            .units())
-                    .hasSameSizeAs(run.tree().units());
+            assertThat(shape(ListingParser.parse(new ByteArrayInputStream(listing), UnaryOperator.identity())))
+                    .isEqualTo(shape(run.tree()));
         } catch (BridgeException refusal) {
             assertThat(refusal).hasMessageMatching("its listing is cut short or damaged.*|a unit depends on one.*");
         }
+    }
+
+    private static List<String> shape(TestTree tree) {
+        return tree.units().stream()
+                .map(unit -> (unit.isCase() ? "case" : "suite") + " at depth "
+                        + unit.lineage().size())
+                .toList();
     }
 }
