@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.verdict;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.NativeModule;
@@ -25,10 +26,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
-/** What one real process left behind, and a way to judge it again with changes. */
+/**
+ * What one real process left behind, and a way to judge it again with changes. It holds no path and no
+ * measured time, so that a seed picks the same bytes in every checkout and every run.
+ */
 @SuppressWarnings("ArrayRecordComponent") // Recordings are never compared.
 public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output, byte[] report, int exitCode) {
     public static Recording of(String module, String mishap) {
@@ -37,7 +43,9 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
                     .toAbsolutePath();
             Binary binary = Binary.of(
                     module,
-                    NativeModule.shared(module).executable(),
+                    NativeModule.shared(
+                                    module, "-ffile-prefix-map=" + Path.of("").toAbsolutePath() + "/=")
+                            .executable(),
                     Launch.in(directory).inheriting(Map.of("MISHAP", mishap)));
             Function<Command, Integer> execute = command -> NativeModule.execute(Invocation.of(command)
                     .redirectErrorStream(true)
@@ -50,13 +58,23 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
             return new Recording(
                     ListingParser.parse(new ByteArrayInputStream(listing), UnaryOperator.identity()),
                     listing,
-                    Files.readAllBytes(directory.resolve("log")),
-                    Files.readAllBytes(directory.resolve("output")),
+                    withFixedTimes(directory.resolve("log")),
+                    withFixedTimes(directory.resolve("output")),
                     Files.readAllBytes(directory.resolve("report")),
                     code);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** The nth case takes 100 + n microseconds in both logs. */
+    private static byte[] withFixedTimes(Path log) throws IOException {
+        AtomicInteger micros = new AtomicInteger(100);
+        String text = Files.readString(log, ISO_8859_1).replaceAll("testing time: \\d+[um]s", "testing time: 1000us");
+        return Pattern.compile("(Leaving test case .*; testing time: |<TestingTime>)\\d+")
+                .matcher(text)
+                .replaceAll(time -> "$1" + micros.incrementAndGet())
+                .getBytes(ISO_8859_1);
     }
 
     public Set<Unit> passes() throws IOException {
