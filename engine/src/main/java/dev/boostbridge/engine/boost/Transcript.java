@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.boostbridge.engine.model.Limits;
+import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ public final class Transcript {
     private static final int WINDOW = 1 << 18;
     private static final int LONGEST_TAG = 1 << 16;
 
+    private final TestTree tree;
     private final Output output;
     // One character for each byte, so that positions are the same as in the output.
     private String window = "";
@@ -27,11 +29,14 @@ public final class Transcript {
     private long scanned;
     private long bodyStart = -1;
     private boolean metLaterCase;
+    // The last case tag within the body, until a time closes it.
+    private String innerOpening = "";
 
     /** What was printed before a case began, and what while it ran. */
     public record Passage(String before, String body) {}
 
-    public Transcript(Output output) {
+    public Transcript(TestTree tree, Output output) {
+        this.tree = tree;
         this.output = output;
     }
 
@@ -61,6 +66,7 @@ public final class Transcript {
     public void lookAgain() {
         if (bodyStart >= 0) {
             scanned = bodyStart;
+            innerOpening = "";
         }
     }
 
@@ -85,6 +91,7 @@ public final class Transcript {
         scanned = next;
         bodyStart = -1;
         metLaterCase = false;
+        innerOpening = "";
         return passage;
     }
 
@@ -101,14 +108,18 @@ public final class Transcript {
             }
             scanned = at;
             String tag = tagAt(at, TIME, TIME_END);
-            if (left != null && hasTime(tag, left)) {
+            if (left != null && hasTime(tag, left) && !isWithinAnotherCase(unit)) {
                 scanned = at + tag.length();
                 return at;
             }
-            tag = bodyStart < 0 ? tagAt(at, OPEN, ">") : "";
+            if (!tag.isEmpty()) {
+                innerOpening = "";
+            }
+            tag = tagAt(at, OPEN, ">");
             if (!tag.isEmpty() && !tag.endsWith("/>")) {
-                String name = Text.name(Text.decode(tag.substring(OPEN.length()).getBytes(ISO_8859_1)));
-                if (name.startsWith(XmlLog.escaped(unit.name()) + "\"")) {
+                if (bodyStart >= 0) {
+                    innerOpening = tag;
+                } else if (opens(tag, unit)) {
                     bodyStart = at + tag.length();
                 } else if (tag.indexOf('\n') < 0 && tag.lastIndexOf('<') == 0) {
                     metLaterCase = true;
@@ -123,12 +134,28 @@ public final class Transcript {
         return -1;
     }
 
+    private static boolean opens(String tag, Unit unit) {
+        return Text.name(Text.decode(tag.substring(OPEN.length()).getBytes(ISO_8859_1)))
+                .startsWith(XmlLog.escaped(unit.name()) + "\"");
+    }
+
+    /** When a case's own end is lost, the scan goes on into later cases, and one may have taken just as long. */
+    private boolean isWithinAnotherCase(Unit unit) {
+        return !innerOpening.isEmpty()
+                && tree.cases().stream()
+                        .anyMatch(other -> !other.equals(unit)
+                                && innerOpening.endsWith(
+                                        " line=\"" + other.location().line() + "\">")
+                                && opens(innerOpening, other));
+    }
+
     /** A test that opens /dev/stdout for writing empties the file. */
     private void startOver() {
         taken = 0;
         scanned = 0;
         bodyStart = -1;
         metLaterCase = false;
+        innerOpening = "";
         load(0);
     }
 

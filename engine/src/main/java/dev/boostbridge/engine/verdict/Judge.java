@@ -56,7 +56,7 @@ public final class Judge {
 
     public Judge(TestTree tree, Collection<Unit> cases, Suspicions suspicions, Output output, Findings findings) {
         this.tree = tree;
-        this.transcript = new Transcript(output);
+        this.transcript = new Transcript(tree, output);
         this.findings = findings;
         this.suspicions = suspicions;
         this.caseCount = cases.size();

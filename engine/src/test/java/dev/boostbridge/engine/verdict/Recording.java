@@ -37,7 +37,7 @@ import java.util.regex.Pattern;
  */
 @SuppressWarnings("ArrayRecordComponent") // Recordings are never compared.
 public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output, byte[] report, int exitCode) {
-    public static Recording of(String module, String mishap) {
+    public static Recording of(String module, String mishap, String... filter) {
         try {
             Path directory = Files.createDirectories(Path.of("target/recordings", module))
                     .toAbsolutePath();
@@ -53,7 +53,7 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
             assertThat(execute.apply(Command.listing(binary, "DOT", directory.resolve("listing"))))
                     .isZero();
             int code = execute.apply(
-                    Command.witnessed(binary, List.of(), directory.resolve("log"), directory.resolve("report")));
+                    Command.witnessed(binary, List.of(filter), directory.resolve("log"), directory.resolve("report")));
             byte[] listing = Files.readAllBytes(directory.resolve("listing"));
             return new Recording(
                     ListingParser.parse(new ByteArrayInputStream(listing), UnaryOperator.identity()),
@@ -81,9 +81,15 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
         return passes(log, output, report);
     }
 
-    /** Fails if a case is settled twice. */
     public Set<Unit> passes(byte[] otherLog, byte[] otherOutput, byte[] otherReport) throws IOException {
-        Map<Unit, Verdict> verdicts = new HashMap<>();
+        Map<Unit, CaseResult> results = results(otherLog, otherOutput, otherReport);
+        results.values().removeIf(result -> result.verdict() != Verdict.PASSED);
+        return results.keySet();
+    }
+
+    /** Fails if a case is settled twice. */
+    Map<Unit, CaseResult> results(byte[] otherLog, byte[] otherOutput, byte[] otherReport) throws IOException {
+        Map<Unit, CaseResult> results = new HashMap<>();
         Judge judge = new Judge(
                 tree,
                 tree.cases(),
@@ -92,13 +98,12 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
                 new Findings() {
                     @Override
                     public void started(Unit unit) {
-                        assertThat(verdicts).doesNotContainKey(unit);
+                        assertThat(results).doesNotContainKey(unit);
                     }
 
                     @Override
                     public void settled(CaseResult result) {
-                        assertThat(verdicts.put(result.unit(), result.verdict()))
-                                .isNull();
+                        assertThat(results.put(result.unit(), result)).isNull();
                     }
                 });
         judge.consult(Report.parse(new ByteArrayInputStream(otherReport), tree));
@@ -107,8 +112,7 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
             judge.read(line);
         }
         judge.end(new Exit(exitCode, ""));
-        verdicts.values().removeIf(verdict -> verdict != Verdict.PASSED);
-        return verdicts.keySet();
+        return results;
     }
 
     private static final class Bytes implements Output {
