@@ -7,6 +7,8 @@ import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +19,7 @@ public final class Transcript {
     private static final String OPEN = "<TestCase name=\"";
     private static final String TIME = "<TestingTime>";
     private static final String TIME_END = "</TestingTime>";
+    private static final Pattern HALF_WRITTEN_TAG = Pattern.compile("</?(T|Te|Tes|Test[^<>]*)?\\z");
     private static final int WINDOW = 1 << 18;
     private static final int LONGEST_TAG = 1 << 16;
 
@@ -29,7 +32,7 @@ public final class Transcript {
     private long scanned;
     private long bodyStart = -1;
     private boolean metLaterCase;
-    // The last case tag within the body, until a time closes it.
+    // The first case tag within the body, until a time closes it.
     private String innerOpening = "";
 
     /** What was printed before a case began, and what while it ran. */
@@ -55,11 +58,20 @@ public final class Transcript {
 
     /** The output of a case that ended, though its closing tag is lost: up to the next case's start. */
     public Passage takeUnmarked(Unit unit) {
-        long next = bodyStart < 0 ? -1 : find(OPEN, bodyStart);
-        if (next < 0) {
-            return takeUnfinished(unit);
-        }
-        return take(unit, next, next);
+        // The process runs on, so only what is there before the search is known to hold no start.
+        long written = output.size();
+        scan(unit, null);
+        long next = metLaterCase ? scanned : bodyStart < 0 ? -1 : find(OPEN, bodyStart);
+        long end = next < 0 ? beforeHalfWrittenTag(written) : next;
+        Passage passage = take(unit, end, end);
+        return new Passage(passage.before(), XmlLog.withoutStructure(passage.body()));
+    }
+
+    private long beforeHalfWrittenTag(long end) {
+        long start = Math.max(Math.max(taken, bodyStart), end - LONGEST_TAG);
+        String tail = new String(output.read(start, (int) Math.max(0, end - start)), ISO_8859_1);
+        Matcher tag = HALF_WRITTEN_TAG.matcher(tail);
+        return start + (tag.find() ? tag.start() : tail.length());
     }
 
     /** The end that was looked for was a test's imitation, so the real one may have been passed. */
@@ -107,6 +119,7 @@ public final class Transcript {
                 return -1;
             }
             scanned = at;
+            loadTagAt(at);
             String tag = tagAt(at, TIME, TIME_END);
             if (left != null && hasTime(tag, left) && !isWithinAnotherCase(unit)) {
                 scanned = at + tag.length();
@@ -118,7 +131,7 @@ public final class Transcript {
             tag = tagAt(at, OPEN, ">");
             if (!tag.isEmpty() && !tag.endsWith("/>")) {
                 if (bodyStart >= 0) {
-                    innerOpening = tag;
+                    innerOpening = innerOpening.isEmpty() ? tag : innerOpening;
                 } else if (opens(tag, unit)) {
                     bodyStart = at + tag.length();
                 } else if (tag.indexOf('\n') < 0 && tag.lastIndexOf('<') == 0) {
@@ -183,11 +196,15 @@ public final class Transcript {
                 || (time.contains(decimal) && !time.chars().allMatch(Character::isDigit));
     }
 
-    /** The text from {@code opening} through {@code closing} at this position; empty if it is not there whole. */
-    private String tagAt(long at, String opening, String closing) {
+    /** Called once for a tag, so that all questions about it are asked of the same bytes while the output grows. */
+    private void loadTagAt(long at) {
         if (windowStart + window.length() < at + LONGEST_TAG && windowStart + window.length() < output.size()) {
             load(Math.max(taken, at - LONGEST_TAG));
         }
+    }
+
+    /** The text from {@code opening} through {@code closing} at this position; empty if it is not there whole. */
+    private String tagAt(long at, String opening, String closing) {
         int index = (int) (at - windowStart);
         int end = window.startsWith(opening, index) ? window.indexOf(closing, index) : -1;
         return end < 0 ? "" : window.substring(index, end + closing.length());

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -87,15 +88,17 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
         return results.keySet();
     }
 
-    /** Fails if a case is settled twice. */
     Map<Unit, CaseResult> results(byte[] otherLog, byte[] otherOutput, byte[] otherReport) throws IOException {
+        return results(otherLog, new Bytes(otherOutput), otherReport, (judge, line) -> {});
+    }
+
+    /** Fails if a case is settled twice. */
+    Map<Unit, CaseResult> results(
+            byte[] otherLog, Output otherOutput, byte[] otherReport, BiConsumer<Judge, String> beforeLine)
+            throws IOException {
         Map<Unit, CaseResult> results = new HashMap<>();
         Judge judge = new Judge(
-                tree,
-                tree.cases(),
-                new Suspicions(unit -> false, unit -> false),
-                new Bytes(otherOutput),
-                new Findings() {
+                tree, tree.cases(), new Suspicions(unit -> false, unit -> false), otherOutput, new Findings() {
                     @Override
                     public void started(Unit unit) {
                         assertThat(results).doesNotContainKey(unit);
@@ -109,6 +112,7 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
         judge.consult(Report.parse(new ByteArrayInputStream(otherReport), tree));
         LineReader lines = new LineReader(new ByteArrayInputStream(otherLog));
         for (String line = lines.next(); line != null; line = lines.next()) {
+            beforeLine.accept(judge, line);
             judge.read(line);
         }
         judge.end(new Exit(exitCode, ""));
