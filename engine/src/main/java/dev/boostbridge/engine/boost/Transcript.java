@@ -3,7 +3,6 @@ package dev.boostbridge.engine.boost;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import java.util.Optional;
@@ -20,14 +19,11 @@ public final class Transcript {
     private static final String TIME = "<TestingTime>";
     private static final String TIME_END = "</TestingTime>";
     private static final Pattern HALF_WRITTEN_TAG = Pattern.compile("</?(T|Te|Tes|Test[^<>]*)?\\z");
-    private static final int WINDOW = 1 << 18;
     private static final int LONGEST_TAG = 1 << 16;
 
     private final TestTree tree;
     private final Output output;
-    // One character for each byte, so that positions are the same as in the output.
-    private String window = "";
-    private long windowStart;
+    private final OutputWindow window;
     private long taken;
     private long scanned;
     private long bodyStart = -1;
@@ -41,6 +37,7 @@ public final class Transcript {
     public Transcript(TestTree tree, Output output) {
         this.tree = tree;
         this.output = output;
+        this.window = new OutputWindow(output);
     }
 
     /** The case's output, if its end is there yet. */
@@ -61,7 +58,7 @@ public final class Transcript {
         // The process runs on, so only what is there before the search is known to hold no start.
         long written = output.size();
         scan(unit, null);
-        long next = metLaterCase ? scanned : bodyStart < 0 ? -1 : find(OPEN, bodyStart);
+        long next = metLaterCase ? scanned : bodyStart < 0 ? -1 : window.find(OPEN, bodyStart);
         long end = next < 0 ? beforeHalfWrittenTag(written) : next;
         Passage passage = take(unit, end, end);
         return new Passage(passage.before(), XmlLog.withoutStructure(passage.body()));
@@ -69,7 +66,7 @@ public final class Transcript {
 
     private long beforeHalfWrittenTag(long end) {
         long start = Math.max(Math.max(taken, bodyStart), end - LONGEST_TAG);
-        String tail = new String(output.read(start, (int) Math.max(0, end - start)), ISO_8859_1);
+        String tail = window.bytes(start, end);
         Matcher tag = HALF_WRITTEN_TAG.matcher(tail);
         return start + (tag.find() ? tag.start() : tail.length());
     }
@@ -86,18 +83,18 @@ public final class Transcript {
         long from = taken;
         taken = output.size();
         scanned = taken;
-        return text(from, taken, "outside-cases");
+        return window.text(from, taken, "outside-cases");
     }
 
     /** Whether the output that is not taken yet holds this line, as it does when a test logs it as a message. */
     public boolean quotes(String line) {
-        return find(raw(line), taken) >= 0;
+        return window.find(raw(line), taken) >= 0;
     }
 
     private Passage take(Unit unit, long end, long next) {
         long start = bodyStart < 0 ? taken : bodyStart;
-        String before = text(taken, start, "outside-cases");
-        String body = text(start, end, unit.path());
+        String before = window.text(taken, start, "outside-cases");
+        String body = window.text(start, end, unit.path());
         Passage passage = new Passage(before, bodyStart < 0 ? XmlLog.withoutStructure(body) : body);
         taken = next;
         scanned = next;
@@ -113,14 +110,14 @@ public final class Transcript {
             startOver();
         }
         while (!metLaterCase) {
-            long at = find("<Test", scanned);
+            long at = window.find("<Test", scanned);
             if (at < 0) {
-                scanned = Math.max(scanned, windowStart + window.length() - "<Test".length());
+                scanned = Math.max(scanned, window.end() - "<Test".length());
                 return -1;
             }
             scanned = at;
             loadTagAt(at);
-            String tag = tagAt(at, TIME, TIME_END);
+            String tag = window.tagAt(at, TIME, TIME_END);
             if (left != null && hasTime(tag, left) && !isWithinAnotherCase(unit)) {
                 scanned = at + tag.length();
                 return at;
@@ -128,7 +125,7 @@ public final class Transcript {
             if (!tag.isEmpty()) {
                 innerOpening = "";
             }
-            tag = tagAt(at, OPEN, ">");
+            tag = window.tagAt(at, OPEN, ">");
             if (!tag.isEmpty() && !tag.endsWith("/>")) {
                 if (bodyStart >= 0) {
                     innerOpening = innerOpening.isEmpty() ? tag : innerOpening;
@@ -169,16 +166,14 @@ public final class Transcript {
         bodyStart = -1;
         metLaterCase = false;
         innerOpening = "";
-        load(0);
+        window.moveTo(0);
     }
 
     /** Whether this is the last tag so far, and may yet become the one that is looked for. */
     private boolean isBeingWritten(long at) {
-        int index = (int) (at - windowStart);
-        boolean reachesEnd = window.length() - index < LONGEST_TAG;
-        return reachesEnd
-                && window.indexOf(window.startsWith(TIME, index) ? TIME_END : ">", index) < 0
-                && window.indexOf("<Test", index + 1) < 0;
+        return window.end() - at < LONGEST_TAG
+                && window.findHeld(window.holdsAt(at, TIME) ? TIME_END : ">", at) < 0
+                && window.findHeld("<Test", at + 1) < 0;
     }
 
     // Another thread's output may stand around the number, and a test may have left std::cerr in hex.
@@ -198,55 +193,9 @@ public final class Transcript {
 
     /** Called once for a tag, so that all questions about it are asked of the same bytes while the output grows. */
     private void loadTagAt(long at) {
-        if (windowStart + window.length() < at + LONGEST_TAG && windowStart + window.length() < output.size()) {
-            load(Math.max(taken, at - LONGEST_TAG));
+        if (window.end() < at + LONGEST_TAG && window.end() < output.size()) {
+            window.moveTo(Math.max(taken, at - LONGEST_TAG));
         }
-    }
-
-    /** The text from {@code opening} through {@code closing} at this position; empty if it is not there whole. */
-    private String tagAt(long at, String opening, String closing) {
-        int index = (int) (at - windowStart);
-        int end = window.startsWith(opening, index) ? window.indexOf(closing, index) : -1;
-        return end < 0 ? "" : window.substring(index, end + closing.length());
-    }
-
-    private long find(String needle, long from) {
-        long position = from;
-        if (position < windowStart || position > windowStart + window.length()) {
-            load(position);
-        }
-        while (true) {
-            int index = window.indexOf(needle, (int) (position - windowStart));
-            long windowEnd = windowStart + window.length();
-            if (index >= 0 || windowEnd >= output.size()) {
-                return index < 0 ? -1 : windowStart + index;
-            }
-            position = Math.max(position, windowEnd - Math.min(needle.length(), WINDOW / 2));
-            load(position);
-        }
-    }
-
-    private void load(long from) {
-        windowStart = from;
-        window = new String(output.read(from, WINDOW), ISO_8859_1);
-    }
-
-    private String text(long from, long to, String owner) {
-        if (to <= from) {
-            return "";
-        }
-        if (from >= windowStart && to <= windowStart + window.length()) {
-            return Text.decode(window.substring((int) (from - windowStart), (int) (to - windowStart))
-                    .getBytes(ISO_8859_1));
-        }
-        if (to - from <= Limits.OUTPUT_BYTES) {
-            return Text.decode(output.read(from, (int) (to - from)));
-        }
-        int half = Limits.OUTPUT_BYTES / 2;
-        return Text.decode(output.read(from, half))
-                + "\n[... " + (to - from - 2L * half) + " bytes cut; the whole output is in "
-                + output.save(from, to, owner) + " ...]\n"
-                + Text.decode(output.read(to - half, half));
     }
 
     private static String raw(String text) {
