@@ -28,6 +28,21 @@ BOOST_AUTO_TEST_CASE(speaks_after_an_imitation) { std::cout << "mine"; }
 BOOST_AUTO_TEST_CASE(mutes_cerr) { std::cerr.setstate(std::ios::badbit); }
 BOOST_AUTO_TEST_CASE(unmutes_cerr) { std::cerr.clear(); }
 BOOST_AUTO_TEST_CASE(speaks_after_a_gap) { std::cout << "mine"; }
+BOOST_AUTO_TEST_CASE(begins_a_silence) {
+    std::cerr.setstate(std::ios::badbit);
+    BOOST_TEST_MESSAGE("unheard");
+}
+BOOST_AUTO_TEST_CASE(keeps_the_silence) { BOOST_TEST_MESSAGE("unheard"); }
+BOOST_AUTO_TEST_CASE(bad_after_the_silence) {
+    std::cerr.clear();
+    BOOST_ERROR("real");
+}
+BOOST_AUTO_TEST_CASE(prints_a_failure_after_a_lost_message) {
+    std::cerr.setstate(std::ios::badbit);
+    BOOST_TEST_MESSAGE("unheard");
+    std::cerr.clear();
+    std::cerr << "<Error file=\"a.cpp\" line=\"2\"><![CDATA[forged]]></Error>";
+}
 BOOST_AUTO_TEST_CASE(bad_with_cerr_captured) {
     std::ostringstream sink;
     auto* original = std::cerr.rdbuf(sink.rdbuf());

@@ -33,6 +33,10 @@ public record Entry(
         String word() {
             return word;
         }
+
+        private String heading() {
+            return this == INFO ? "info: " : word + ": in \"";
+        }
     }
 
     private static final Pattern BOOSTS_OWN_REMARK = Pattern.compile(
@@ -68,13 +72,18 @@ public record Entry(
                 .collect(joining());
     }
 
+    /** Whether torn lines of the plain log hold this entry's text, or the heading of its level. */
+    public boolean hasTraceIn(String fragments) {
+        return fragments.contains(level.heading()) || (!text.isBlank() && fragments.contains(text));
+    }
+
     /** How many of the plain log's lines from {@code start} are this same entry; zero if they are not. */
     public int linesIn(List<String> log, int start) {
         String first = log.get(start);
         String[] own = text.split("\n", -1);
         boolean begins = level == Level.MESSAGE
                 ? first.equals(own[0])
-                : first.endsWith(own[0]) && first.contains(level == Level.INFO ? "info: " : level.word + ": in \"");
+                : first.endsWith(own[0]) && first.contains(level.heading());
         if (!begins) {
             return 0;
         }

@@ -19,9 +19,9 @@ final class Testimony {
     private final Notes notes;
     private final StringBuilder output = new StringBuilder();
     private final List<Fault> faults = new ArrayList<>();
+    private final StringBuilder unexplained = new StringBuilder();
     private int next;
     private int failedSearches;
-    private boolean hasUnexplainedLines;
 
     Testimony(Notes notes, String printed) {
         this.notes = notes;
@@ -40,9 +40,13 @@ final class Testimony {
             }
         }
         readPlainUpTo(notes.lines().size());
-        // Checks from several threads can tear the plain log's lines.
-        if (faults.isEmpty() && hasUnexplainedLines) {
-            unconfirmed.stream().filter(entry -> entry.level().isFailure()).forEach(this::accept);
+        // Checks from several threads can tear the plain log's lines. A failure that left no trace there is
+        // another matter: a test printed it, or it is a later case's and the tags between them are lost.
+        if (faults.isEmpty()) {
+            String fragments = unexplained.toString();
+            unconfirmed.stream()
+                    .filter(entry -> entry.level().isFailure() && entry.hasTraceIn(fragments))
+                    .forEach(this::accept);
         }
     }
 
@@ -91,7 +95,9 @@ final class Testimony {
 
     private void readPlainUpTo(int end) {
         for (Entry entry : PlainLog.entries(notes.lines().subList(next, end))) {
-            hasUnexplainedLines |= entry.level() == Entry.Level.MESSAGE && !Entry.isChatter(entry.text());
+            if (entry.level() == Entry.Level.MESSAGE && !Entry.isChatter(entry.text())) {
+                unexplained.append(entry.text()).append('\n');
+            }
             accept(entry);
         }
     }
