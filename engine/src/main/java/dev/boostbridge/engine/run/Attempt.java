@@ -10,6 +10,7 @@ import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.process.Child;
+import dev.boostbridge.engine.source.Sources;
 import dev.boostbridge.engine.verdict.Ending;
 import dev.boostbridge.engine.verdict.Exit;
 import dev.boostbridge.engine.verdict.Findings;
@@ -48,8 +49,9 @@ final class Attempt {
                 OutputFile printed = new OutputFile(output, kept);
                 Child child =
                         context.supervisor().start(Command.witnessed(module.binary(), filter, log, report), output)) {
+            Sources sources = context.sources();
             Suspicions suspicions = new Suspicions(
-                    context.sources()::reconfiguresLog, context.sources().forks()::mayLetChildRunOn);
+                    sources::reconfiguresLog, sources.forks()::mayLetChildRunOn, sources.threads()::mayRace);
             Judge judge = new Judge(module.tree(), cases, suspicions, printed, findings);
             follow(child, new LineReader(plainLog), judge);
             context.supervisor().requireOpen();

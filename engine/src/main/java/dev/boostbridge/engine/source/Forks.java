@@ -2,7 +2,6 @@ package dev.boostbridge.engine.source;
 
 import dev.boostbridge.engine.model.Unit;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,12 +57,6 @@ public final class Forks {
     }
 
     private Set<String> wordsWithCallees(Item item, String file) {
-        Set<String> words = new HashSet<>();
-        item.tokens().forEach(token -> words.add(token.text()));
-        List<Registrations.Definition> called = Registrations.definitions(sources.outline(file)).stream()
-                .filter(function -> function.item().macro().isEmpty() && words.contains(function.name()))
-                .toList();
-        called.forEach(function -> function.item().tokens().forEach(token -> words.add(token.text())));
-        return words;
+        return new Calls(sources.outline(file)).wordsWithCallees(item);
     }
 }

@@ -28,6 +28,7 @@ public final class Sources {
     private final Map<String, List<Item>> outlines = new ConcurrentHashMap<>();
     private final Map<String, Boolean> changesLog = new ConcurrentHashMap<>();
     private final Forks forks = new Forks(this);
+    private final Threads threads = new Threads(this);
 
     Optional<String> text(String file) {
         return texts.computeIfAbsent(file, key -> new Location(file, 1).path().flatMap(Sources::read));
@@ -57,6 +58,10 @@ public final class Sources {
 
     public Forks forks() {
         return forks;
+    }
+
+    public Threads threads() {
+        return threads;
     }
 
     /** Whether its own declaration disables it. The listing shows that no differently from a disabled suite above it. */

@@ -67,7 +67,7 @@ final class Docket {
             unsettled.add(unit);
             enteredAgain.add(unit);
         }
-        if (unsettled.contains(unit) && !casesMayRunTwice && !mayTamper(unit)) {
+        if (unsettled.contains(unit) && !casesMayRunTwice && !awaitsReport(unit)) {
             findings.started(unit);
         }
     }
@@ -83,11 +83,15 @@ final class Docket {
             findings.settled(result);
         } else if (result.verdict() != Verdict.PASSED) {
             findings.settled(result);
-        } else if (casesMayRunTwice || (mayTamper(result.unit()) && !hasReport())) {
+        } else if (casesMayRunTwice || (awaitsReport(result.unit()) && !hasReport())) {
             heldPasses.put(result.unit(), result);
         } else {
             pass(result);
         }
+    }
+
+    private boolean awaitsReport(Unit unit) {
+        return mayTamper(unit) || suspicions.mayRace().test(unit);
     }
 
     private boolean mayTamper(Unit unit) {
@@ -168,6 +172,7 @@ final class Docket {
                 row.stopped() ? Fault.Kind.ERROR : Fault.Kind.CHECK,
                 Location.UNKNOWN,
                 "Boost's report says that " + what
-                        + ". The details did not reach the bridge's log: look in the log that the module sets up itself");
+                        + ". The details did not reach the bridge's log. If the module sets up a log of its own, look there;"
+                        + " if the case checks on several threads, guard the checks with one mutex");
     }
 }

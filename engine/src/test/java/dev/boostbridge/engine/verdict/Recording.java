@@ -98,7 +98,11 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
             throws IOException {
         Map<Unit, CaseResult> results = new HashMap<>();
         Judge judge = new Judge(
-                tree, tree.cases(), new Suspicions(unit -> false, unit -> false), otherOutput, new Findings() {
+                tree,
+                tree.cases(),
+                new Suspicions(unit -> false, unit -> false, unit -> false),
+                otherOutput,
+                new Findings() {
                     @Override
                     public void started(Unit unit) {
                         assertThat(results).doesNotContainKey(unit);
