@@ -1,23 +1,25 @@
 package dev.boostbridge.engine.source;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Which of a file's own functions an item names. It looks one call deep. */
 final class Calls {
-    private final List<Registrations.Definition> functions;
+    private final Map<String, List<Registrations.Definition>> functionsByName;
 
     Calls(List<Item> outline) {
-        functions = Registrations.definitions(outline).stream()
+        functionsByName = Registrations.definitions(outline).stream()
                 .filter(function -> function.item().macro().isEmpty())
-                .toList();
+                .collect(groupingBy(Registrations.Definition::name));
     }
 
     List<Item> callees(Item item) {
-        Set<String> words = words(item);
-        return functions.stream()
-                .filter(function -> words.contains(function.name()))
+        return words(item).stream()
+                .flatMap(word -> functionsByName.getOrDefault(word, List.of()).stream())
                 .map(Registrations.Definition::item)
                 .toList();
     }

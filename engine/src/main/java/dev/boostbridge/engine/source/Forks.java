@@ -26,7 +26,7 @@ public final class Forks {
         return mentionsFork(file)
                 && sources.outline(file).stream()
                         .filter(item -> item.declaresAt(unit.location().line()))
-                        .map(item -> wordsWithCallees(item, file))
+                        .map(item -> sources.calls(file).wordsWithCallees(item))
                         .anyMatch(words -> words.contains(FORK) && !Collections.disjoint(words, STATUS_READS));
     }
 
@@ -37,7 +37,8 @@ public final class Forks {
                 file -> mentionsFork(file)
                         && sources.outline(file).stream()
                                 .filter(Forks::callsFork)
-                                .anyMatch(item -> Collections.disjoint(wordsWithCallees(item, file), ENDINGS)));
+                                .anyMatch(item ->
+                                        Collections.disjoint(sources.calls(file).wordsWithCallees(item), ENDINGS)));
     }
 
     private boolean mentionsFork(String file) {
@@ -54,9 +55,5 @@ public final class Forks {
             }
         }
         return false;
-    }
-
-    private Set<String> wordsWithCallees(Item item, String file) {
-        return new Calls(sources.outline(file)).wordsWithCallees(item);
     }
 }

@@ -26,6 +26,7 @@ public final class Sources {
 
     private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
     private final Map<String, List<Item>> outlines = new ConcurrentHashMap<>();
+    private final Map<String, Calls> calls = new ConcurrentHashMap<>();
     private final Map<String, Boolean> changesLog = new ConcurrentHashMap<>();
     private final Forks forks = new Forks(this);
     private final Threads threads = new Threads(this);
@@ -36,6 +37,10 @@ public final class Sources {
 
     List<Item> outline(String file) {
         return outlines.computeIfAbsent(file, key -> Outline.of(text(file).orElse("")));
+    }
+
+    Calls calls(String file) {
+        return calls.computeIfAbsent(file, key -> new Calls(outline(file)));
     }
 
     private static Optional<String> read(Path file) {

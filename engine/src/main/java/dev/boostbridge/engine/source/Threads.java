@@ -31,7 +31,7 @@ public final class Threads {
         if (STARTERS.stream().noneMatch(sources.text(file).orElse("")::contains)) {
             return List.of();
         }
-        Calls calls = new Calls(sources.outline(file));
+        Calls calls = sources.calls(file);
         return sources.outline(file).stream()
                 .filter(item -> !Collections.disjoint(calls.wordsWithCallees(item), STARTERS))
                 .filter(item -> checksInLambda(item.tokens())
