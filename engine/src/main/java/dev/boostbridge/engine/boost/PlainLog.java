@@ -22,7 +22,7 @@ public final class PlainLog {
     private static final String CONTEXT = "Failure occurred in a following context:";
 
     /** The first line of a warning or failure; {@code owner} is a unit's path or a function's name. */
-    public record Header(Entry.Level level, Location location, String owner, String text) {}
+    public record Header(LogEntry.Level level, Location location, String owner, String text) {}
 
     private PlainLog() {}
 
@@ -37,26 +37,26 @@ public final class PlainLog {
         Location location = location(header);
         // Only an exception has no place, or is said to be in a function. Names of units have no "::".
         boolean thrown = !location.isKnown() || header.group(5).contains("::");
-        Entry.Level level = switch (header.group(4)) {
-            case "warning" -> Entry.Level.WARNING;
-            case "error" -> Entry.Level.ERROR;
-            default -> thrown ? Entry.Level.EXCEPTION : Entry.Level.FATAL_ERROR;
+        LogEntry.Level level = switch (header.group(4)) {
+            case "warning" -> LogEntry.Level.WARNING;
+            case "error" -> LogEntry.Level.ERROR;
+            default -> thrown ? LogEntry.Level.EXCEPTION : LogEntry.Level.FATAL_ERROR;
         };
         return Optional.of(new Header(level, location, Text.name(header.group(5)), header.group(6)));
     }
 
-    public static List<Entry> entries(List<String> lines) {
-        List<Entry> entries = new ArrayList<>();
+    public static List<LogEntry> entries(List<String> lines) {
+        List<LogEntry> entries = new ArrayList<>();
         int next = 0;
         while (next < lines.size()) {
             String line = lines.get(next++);
             Optional<Header> header = header(line);
             if (header.isEmpty()) {
-                entries.add(new Entry(Entry.Level.MESSAGE, Location.UNKNOWN, line, List.of(), Optional.empty()));
+                entries.add(new LogEntry(LogEntry.Level.MESSAGE, Location.UNKNOWN, line, List.of(), Optional.empty()));
                 continue;
             }
             int start = next;
-            while (next < lines.size() && header(lines.get(next)).isEmpty() && !Entry.isChatter(lines.get(next))) {
+            while (next < lines.size() && header(lines.get(next)).isEmpty() && !LogEntry.isChatter(lines.get(next))) {
                 next++;
             }
             entries.add(entry(header.get(), lines.subList(start, next)));
@@ -64,7 +64,7 @@ public final class PlainLog {
         return entries;
     }
 
-    private static Entry entry(Header header, List<String> further) {
+    private static LogEntry entry(Header header, List<String> further) {
         StringBuilder text = new StringBuilder(header.text());
         List<String> context = new ArrayList<>();
         Optional<Fault.Checkpoint> checkpoint = Optional.empty();
@@ -81,8 +81,8 @@ public final class PlainLog {
                 text.append('\n').append(line);
             }
         }
-        Entry.Level level = checkpoint.isPresent() ? Entry.Level.EXCEPTION : header.level();
-        return new Entry(level, header.location(), text.toString(), context, checkpoint);
+        LogEntry.Level level = checkpoint.isPresent() ? LogEntry.Level.EXCEPTION : header.level();
+        return new LogEntry(level, header.location(), text.toString(), context, checkpoint);
     }
 
     private static Location location(Matcher place) {

@@ -33,7 +33,7 @@ public final class XmlLog {
     private static final Pattern CDATA_END = Pattern.compile("]]>(?=<!\\[CDATA\\[|</\\w+>|<Context>|<LastCheckpoint )");
 
     /** A stretch of output, with the entry that it spells if it looks like one. */
-    public record Piece(String text, Optional<Entry> entry) {}
+    public record Piece(String text, Optional<LogEntry> entry) {}
 
     private XmlLog() {}
 
@@ -48,7 +48,7 @@ public final class XmlLog {
         return rest.isEmpty()
                 ? rest
                 : pieces(rest).stream()
-                        .map(piece -> piece.entry().map(Entry::toOutput).orElse(piece.text()))
+                        .map(piece -> piece.entry().map(LogEntry::toOutput).orElse(piece.text()))
                         .collect(joining());
     }
 
@@ -67,7 +67,7 @@ public final class XmlLog {
                 continue;
             }
             String element = output.substring(start.start(), close + tag.length() + 3);
-            Optional<Entry> entry = parse(tag, element);
+            Optional<LogEntry> entry = parse(tag, element);
             if (entry.isPresent()) {
                 pieces.add(new Piece(output.substring(done, start.start()), Optional.empty()));
                 pieces.add(new Piece(element, entry));
@@ -79,7 +79,7 @@ public final class XmlLog {
         return pieces;
     }
 
-    private static Optional<Entry> parse(String tag, String element) {
+    private static Optional<LogEntry> parse(String tag, String element) {
         Map<String, String> fields = new HashMap<>();
         List<String> context = new ArrayList<>();
         try (JsonParser parser = BoostXml.parser(new StringReader(repaired(element)))) {
@@ -101,10 +101,11 @@ public final class XmlLog {
         }
         Optional<Fault.Checkpoint> checkpoint = Optional.ofNullable(fields.get("LastCheckpoint.text"))
                 .map(message -> new Fault.Checkpoint(location(fields, "LastCheckpoint"), message));
-        Entry.Level level =
-                tag.equals("FatalError") ? Entry.Level.FATAL_ERROR : Entry.Level.valueOf(tag.toUpperCase(Locale.ROOT));
+        LogEntry.Level level = tag.equals("FatalError")
+                ? LogEntry.Level.FATAL_ERROR
+                : LogEntry.Level.valueOf(tag.toUpperCase(Locale.ROOT));
         return Optional.ofNullable(fields.get(".text"))
-                .map(text -> new Entry(level, location(fields, ""), text, context, checkpoint));
+                .map(text -> new LogEntry(level, location(fields, ""), text, context, checkpoint));
     }
 
     private static Location location(Map<String, String> fields, String owner) {

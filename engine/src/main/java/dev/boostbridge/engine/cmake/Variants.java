@@ -50,7 +50,7 @@ final class Variants {
     }
 
     /**
-     * Registrations that each name some cases are a way to split a binary, not to choose from it: the
+     * ManualCases that each name some cases are a way to split a binary, not to choose from it: the
      * first variant also takes the cases that none names. Exclusions are kept.
      */
     private static List<String> filters(List<Registration> group, boolean isFirst, List<Registration> others) {

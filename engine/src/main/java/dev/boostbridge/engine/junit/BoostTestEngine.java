@@ -34,10 +34,10 @@ public final class BoostTestEngine implements TestEngine {
         RootDescriptor root = new RootDescriptor(uniqueId);
         Selectors selectors = new Selectors(request, uniqueId);
         try {
-            if (Launcher.isSurefire()) {
+            if (CallingTool.isSurefire()) {
                 SurefireDiscovery.discover(selectors, root);
             } else {
-                OpenDiscovery.discover(selectors, root, false);
+                StandaloneDiscovery.discover(selectors, root, false);
             }
         } catch (BridgeException e) {
             root.addChild(new ProblemDescriptor(uniqueId, ID, List.of(Fault.error(String.valueOf(e.getMessage())))));

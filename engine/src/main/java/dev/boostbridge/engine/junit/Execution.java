@@ -29,7 +29,7 @@ final class Execution {
         }
         try {
             root.workspace().filter(workspace -> !plans.isEmpty()).ifPresent(workspace -> {
-                try (Progress progress = new Progress(plans, true, Launcher.CONSOLE, events)) {
+                try (Progress progress = new Progress(plans, true, CallingTool.CONSOLE, events)) {
                     workspace.run(plans, progress);
                 }
             });

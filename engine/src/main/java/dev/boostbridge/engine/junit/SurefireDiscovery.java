@@ -53,7 +53,7 @@ final class SurefireDiscovery {
                     "This build has not listed the Boost.Test binaries. Run \"mvn test\", or put boost-test:prepare before surefire:test.");
         }
         if (handoff.isEmpty()) {
-            OpenDiscovery.discover(selectors, root, true);
+            StandaloneDiscovery.discover(selectors, root, true);
         } else if (!markers.isEmpty() || !reruns.isEmpty()) {
             load(handoff.get(), selectors.parameters())
                     .ifPresent(content -> addSelected(content, markers, reruns, root));
@@ -68,7 +68,7 @@ final class SurefireDiscovery {
             return Optional.of(known);
         }
         BoostXml.warmUp();
-        Optional<Loaded> fresh = handoff.load(parameters, Launcher.CONSOLE)
+        Optional<Loaded> fresh = handoff.load(parameters, CallingTool.CONSOLE)
                 .map(content -> new Loaded(
                         handoff.identity(),
                         parameters,

@@ -2,8 +2,8 @@ package dev.boostbridge.engine.run;
 
 import dev.boostbridge.engine.boost.Signature;
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.ProcessGroups;
 import dev.boostbridge.engine.model.Settings;
-import dev.boostbridge.engine.model.Ties;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -63,10 +63,10 @@ final class Schedule {
             return List.of(cases);
         }
         if (settings.isolateCases()) {
-            return Ties.groups(cases, suite -> false);
+            return ProcessGroups.groups(cases, suite -> false);
         }
         boolean withoutSource = !Signature.lacksFixtures(plan.binary().executable());
-        return Ties.groups(
+        return ProcessGroups.groups(
                 cases, suite -> context.sources().mayHaveFixture(suite).orElse(withoutSource));
     }
 

@@ -23,9 +23,9 @@ import java.util.TreeSet;
 final class FileMatching {
     private static final int FILES_SHOWN = 20;
 
-    private final Scope scope;
+    private final SourceLookup scope;
 
-    FileMatching(Scope scope) {
+    FileMatching(SourceLookup scope) {
         this.scope = scope;
     }
 

@@ -24,18 +24,18 @@ import java.util.Set;
 public final class Selection {
     private final Inventory inventory;
     private final List<Term> terms;
-    private final Scope scope;
+    private final SourceLookup scope;
     private final Settings settings;
-    private final Choice choice;
+    private final ChosenCases choice;
     private final Map<String, String> misses = new HashMap<>();
     private final Set<String> effective = new HashSet<>();
 
-    public Selection(Inventory inventory, List<Term> terms, Settings settings, Scope scope) {
+    public Selection(Inventory inventory, List<Term> terms, Settings settings, SourceLookup scope) {
         this.inventory = inventory;
         this.terms = terms;
         this.scope = scope;
         this.settings = settings;
-        this.choice = new Choice(scope.sources());
+        this.choice = new ChosenCases(scope.sources());
         if (terms.stream().allMatch(Term::excludes)) {
             inventory
                     .modules()

@@ -1,8 +1,8 @@
 package dev.boostbridge.engine.select;
 
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.ProcessGroups;
 import dev.boostbridge.engine.model.Settings;
-import dev.boostbridge.engine.model.Ties;
 import dev.boostbridge.engine.model.Unit;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -22,7 +22,7 @@ final class Shards {
         // A suite may share a fixture, so it is split only where it would unbalance the shards.
         int wholeUpTo = Math.max(SMALL_SUITE, plan.cases().size() / shard.count());
         List<List<Unit>> groups =
-                Ties.groups(plan.cases(), suite -> suite.cases().size() <= wholeUpTo);
+                ProcessGroups.groups(plan.cases(), suite -> suite.cases().size() <= wholeUpTo);
         groups.sort(Comparator.<List<Unit>>comparingInt(List::size).reversed());
         int[] loads = new int[shard.count()];
         Queue<Integer> lightest = new PriorityQueue<>(

@@ -9,18 +9,18 @@ import java.util.Set;
 
 /** Which of a file's own functions an item names. It looks one call deep. */
 final class Calls {
-    private final Map<String, List<Registrations.Definition>> functionsByName;
+    private final Map<String, List<ManualCases.Definition>> functionsByName;
 
     Calls(List<Item> outline) {
-        functionsByName = Registrations.definitions(outline).stream()
+        functionsByName = ManualCases.definitions(outline).stream()
                 .filter(function -> function.item().macro().isEmpty())
-                .collect(groupingBy(Registrations.Definition::name));
+                .collect(groupingBy(ManualCases.Definition::name));
     }
 
     List<Item> callees(Item item) {
         return words(item).stream()
                 .flatMap(word -> functionsByName.getOrDefault(word, List.of()).stream())
-                .map(Registrations.Definition::item)
+                .map(ManualCases.Definition::item)
                 .toList();
     }
 

@@ -23,7 +23,7 @@ public final class Cursor {
     private final TestTree tree;
     private final String file;
     private final List<Item> items;
-    private final Registrations registrations;
+    private final ManualCases registrations;
     private final SuiteMacros suiteMacros;
     private final NavigableMap<Integer, List<Unit>> unitsByLine = new TreeMap<>();
 
@@ -33,7 +33,7 @@ public final class Cursor {
         this.file = file.toString();
         this.items = sources.outline(this.file);
         this.suiteMacros = new SuiteMacros(sources.text(this.file).orElse(""));
-        this.registrations = new Registrations(sources, tree);
+        this.registrations = new ManualCases(sources, tree);
         unitsInFile.forEach(unit -> unitsByLine
                 .computeIfAbsent(unit.location().line(), line -> new ArrayList<>())
                 .add(unit));
@@ -60,7 +60,7 @@ public final class Cursor {
 
     /** The cases that run the file's functions, for a file in which the listing places nothing. */
     public List<Unit> registeredElsewhere() {
-        return Registrations.definitions(items).stream()
+        return ManualCases.definitions(items).stream()
                 .flatMap(function -> registrations.casesOf(function, file).stream())
                 .toList();
     }
@@ -86,7 +86,7 @@ public final class Cursor {
     }
 
     private Optional<List<Unit>> registeredAt(int line) {
-        for (Registrations.Definition function : Registrations.definitions(items)) {
+        for (ManualCases.Definition function : ManualCases.definitions(items)) {
             Item item = function.item();
             if (!item.holds(line)) {
                 continue;

@@ -139,7 +139,7 @@ public final class Sources {
                         item.hasBody() && item.declaresAt(unit.location().line()))
                 .findFirst()
                 .map(item -> firstStatement(file, item))
-                .or(() -> new Registrations(this, tree).bodyOf(unit))
+                .or(() -> new ManualCases(this, tree).bodyOf(unit))
                 .orElse(unit.location());
     }
 

@@ -119,7 +119,7 @@ final class Docket {
     }
 
     /** Checks the passes against the report. A case that may tamper needs it, or else a run that ended in plain success. */
-    void review(boolean endedInSuccess, Function<Unit, Testimony> loggedLater) {
+    void review(boolean endedInSuccess, Function<Unit, UnitLog> loggedLater) {
         for (Unit unit : passed) {
             report.row(unit)
                     .filter(Report.Row::failed)
@@ -131,7 +131,7 @@ final class Docket {
         }
         casesMayRunTwice = false;
         heldPasses.forEach((unit, result) -> {
-            Testimony later = loggedLater.apply(unit);
+            UnitLog later = loggedLater.apply(unit);
             if (!later.staysWithin(unit.expectedFailures())) {
                 overturn(result, later.faults());
             } else if (hasReport() || endedInSuccess || !mayTamper(unit)) {
@@ -141,7 +141,7 @@ final class Docket {
     }
 
     /** Settles a case that the log did not follow to its end, if the report is proof enough. */
-    void settleByReport(Unit unit, Testimony testimony) {
+    void settleByReport(Unit unit, UnitLog testimony) {
         if (enteredAgain.contains(unit)) {
             // The report is that of the first process to run it.
             return;

@@ -37,7 +37,7 @@ public final class Judge {
     private boolean inSetUp = true;
     private boolean leftModule;
     private @Nullable OpenCase open;
-    private Notes outside = new Notes();
+    private LogLines outside = new LogLines();
     private String outsideOutput = "";
     private Optional<String> timeout = Optional.empty();
     private boolean timeoutIsReported;
@@ -45,7 +45,7 @@ public final class Judge {
     /** A case that was entered. Its last line may say that it ended, but a test can log that line too. */
     private static final class OpenCase {
         final Unit unit;
-        final Notes notes = new Notes();
+        final LogLines notes = new LogLines();
         LogLine.@Nullable Left left;
         String leftLine = "";
 
@@ -254,7 +254,7 @@ public final class Judge {
                                     "no witness saw it finish: Boost's log file and report got nothing more, though the process went on. Do not close descriptors that the case did not open")));
             return true;
         }
-        String excerpt = Excerpt.of(new Testimony(last.notes, passage.body()).output());
+        String excerpt = Excerpt.of(new UnitLog(last.notes, passage.body()).output());
         Fault.Kind kind = exit.isCrash() ? Fault.Kind.CRASH : Fault.Kind.ERROR;
         close(
                 last,
@@ -271,7 +271,7 @@ public final class Judge {
         strays.take(ended.unit);
         strays.endEntry();
         printed(passage.before());
-        Testimony testimony = new Testimony(ended.notes, passage.body());
+        UnitLog testimony = new UnitLog(ended.notes, passage.body());
         List<Fault> faults = testimony.faults();
         if (timeout.isPresent()) {
             timeoutIsReported = true;
@@ -303,16 +303,16 @@ public final class Judge {
         return faults;
     }
 
-    private Testimony strayTestimony(Unit unit) {
-        return new Testimony(strays.take(unit), "");
+    private UnitLog strayTestimony(Unit unit) {
+        return new UnitLog(strays.take(unit), "");
     }
 
     private List<Fault> takeOutsideFaults() {
         if (outside.lines().isEmpty()) {
             return new ArrayList<>();
         }
-        List<Fault> faults = new Testimony(outside, "").faults();
-        outside = new Notes();
+        List<Fault> faults = new UnitLog(outside, "").faults();
+        outside = new LogLines();
         return faults;
     }
 

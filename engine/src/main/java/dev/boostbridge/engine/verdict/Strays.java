@@ -20,8 +20,8 @@ final class Strays {
     private static final int FURTHER_LINES = 20;
 
     private final TestTree tree;
-    private final Map<Unit, Notes> notes = new HashMap<>();
-    private @Nullable Notes current;
+    private final Map<Unit, LogLines> notes = new HashMap<>();
+    private @Nullable LogLines current;
     private int linesLeft;
 
     Strays(TestTree tree) {
@@ -34,7 +34,7 @@ final class Strays {
         if (header.isPresent()) {
             current = tree.find(header.get().owner())
                     .filter(isUnsettled)
-                    .map(unit -> notes.computeIfAbsent(unit, key -> new Notes()))
+                    .map(unit -> notes.computeIfAbsent(unit, key -> new LogLines()))
                     .orElse(null);
             linesLeft = FURTHER_LINES;
         }
@@ -51,7 +51,7 @@ final class Strays {
         current = null;
     }
 
-    Notes take(Unit unit) {
-        return requireNonNullElse(notes.remove(unit), new Notes());
+    LogLines take(Unit unit) {
+        return requireNonNullElse(notes.remove(unit), new LogLines());
     }
 }

@@ -77,7 +77,7 @@ public final class Handoff {
     }
 
     public void save(Project project, Path currentDirectory, Inventory inventory, List<Term> terms) {
-        Fields fields = new Fields();
+        PropertiesFile fields = new PropertiesFile();
         ProjectFile.encode(fields.at("project"), project);
         fields.put("currentDirectory", currentDirectory);
         fields.putList("terms", terms);
@@ -96,7 +96,7 @@ public final class Handoff {
 
     /** Nothing if the plugin has left no cases to run. The launcher's parameters count where the build set none. */
     public Optional<Content> load(Map<String, String> parameters, Notices notices) {
-        return Fields.read(folder.resolve(FILE), fields -> {
+        return PropertiesFile.read(folder.resolve(FILE), fields -> {
             Project project = ProjectFile.decode(fields.at("project"));
             // The plugin has shown the selection's warnings already.
             Workspace silent = new Workspace(
@@ -123,7 +123,7 @@ public final class Handoff {
         }
     }
 
-    private static void encode(Fields fields, Binary binary) {
+    private static void encode(PropertiesFile fields, Binary binary) {
         fields.put("id", binary.id());
         fields.put("executable", binary.executable());
         ProjectFile.encode(fields, binary.launch());
@@ -132,7 +132,7 @@ public final class Handoff {
         fields.putList("sourceDirectories", binary.sourceDirectories());
     }
 
-    private static Binary binary(Fields fields) {
+    private static Binary binary(PropertiesFile fields) {
         return new Binary(
                 fields.text("id"),
                 fields.path("executable"),

@@ -16,7 +16,7 @@ public final class ProjectFile {
     private ProjectFile() {}
 
     public static void save(Project project) {
-        Fields fields = new Fields();
+        PropertiesFile fields = new PropertiesFile();
         encode(fields, project);
         Path file = project.buildDirectory().resolve(NAME);
         fields.write(file);
@@ -44,7 +44,7 @@ public final class ProjectFile {
 
     private static Project load(Path file, Notices notices) {
         String advice = " Run \"mvn process-test-classes\" to write it anew.";
-        Project project = Fields.read(file, ProjectFile::decode)
+        Project project = PropertiesFile.read(file, ProjectFile::decode)
                 .orElseThrow(() ->
                         new BridgeException(file + " is damaged, or from another version of the plugin." + advice));
         if (isOlderThanPom(file, project)) {
@@ -58,14 +58,14 @@ public final class ProjectFile {
                 < project.baseDirectory().resolve("pom.xml").toFile().lastModified();
     }
 
-    static void encode(Fields fields, Project project) {
+    static void encode(PropertiesFile fields, Project project) {
         fields.put("baseDirectory", project.baseDirectory());
         fields.put("buildDirectory", project.buildDirectory());
         fields.putEach("binaries", project.binaries(), (binary, spec) -> {
             binary.put("path", spec.path());
             encode(binary, spec.launch());
         });
-        Fields cmake = fields.at("cmake");
+        PropertiesFile cmake = fields.at("cmake");
         cmake.put("sourceDirectory", project.cmake().sourceDirectory());
         project.cmake().buildDirectory().ifPresent(directory -> cmake.put("buildDirectory", directory));
         project.cmake().preset().ifPresent(preset -> cmake.put("preset", preset));
@@ -76,8 +76,8 @@ public final class ProjectFile {
         fields.putMap("properties", project.properties());
     }
 
-    static Project decode(Fields fields) {
-        Fields cmake = fields.at("cmake");
+    static Project decode(PropertiesFile fields) {
+        PropertiesFile cmake = fields.at("cmake");
         return new Project(
                 fields.path("baseDirectory"),
                 fields.path("buildDirectory"),
@@ -93,7 +93,7 @@ public final class ProjectFile {
                 fields.map("properties"));
     }
 
-    static void encode(Fields fields, Launch launch) {
+    static void encode(PropertiesFile fields, Launch launch) {
         fields.putList("options", launch.options());
         fields.putList("args", launch.args());
         fields.put("workingDirectory", launch.workingDirectory());
@@ -101,7 +101,7 @@ public final class ProjectFile {
         fields.putList("wrapper", launch.wrapper());
     }
 
-    static Launch launch(Fields fields) {
+    static Launch launch(PropertiesFile fields) {
         return new Launch(
                 fields.list("options"),
                 fields.list("args"),

@@ -22,8 +22,8 @@ import dev.boostbridge.engine.process.Supervisor;
 import dev.boostbridge.engine.process.Workers;
 import dev.boostbridge.engine.run.Lister;
 import dev.boostbridge.engine.run.Runner;
-import dev.boostbridge.engine.select.Scope;
 import dev.boostbridge.engine.select.Selection;
+import dev.boostbridge.engine.select.SourceLookup;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.source.SourceFinder;
 import dev.boostbridge.engine.source.Sources;
@@ -47,7 +47,7 @@ public final class Workspace {
     private final Project project;
     private final Settings settings;
     private final Notices notices;
-    private final Scope scope;
+    private final SourceLookup scope;
 
     /**
      * Checks the settings.
@@ -58,7 +58,7 @@ public final class Workspace {
         this.project = project;
         this.settings = Settings.from(project.properties());
         this.notices = notices;
-        this.scope = new Scope(
+        this.scope = new SourceLookup(
                 List.of(project.baseDirectory(), currentDirectory), new SourceFinder(project), new Sources(), notices);
     }
 

@@ -72,7 +72,7 @@ class OutlinePropertyTest {
     void anyTextGivesItemsInOrder(@ForAll("debris") String text) {
         List<Item> items = Outline.of(text);
         assertThat(items.stream().map(Item::firstLine).toList()).isSorted();
-        assertThat(Registrations.definitions(items))
+        assertThat(ManualCases.definitions(items))
                 .allMatch(function -> function.item().hasBody());
     }
 }

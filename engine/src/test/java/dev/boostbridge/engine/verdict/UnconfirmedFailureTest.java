@@ -40,9 +40,9 @@ class UnconfirmedFailureTest {
     @ParameterizedTest
     @ValueSource(strings = {"a.cpp(2): error: in \"tick\ncase\": 1 ist 2", "tick 1 is not 2 tock"})
     void aFailureCountsThoughAnotherThreadToreItsLine(String torn) {
-        Notes notes = new Notes();
+        LogLines notes = new LogLines();
         torn.lines().forEach(notes::add);
-        Testimony testimony = new Testimony(notes, "<Error file=\"a.cpp\" line=\"2\"><![CDATA[1 is not 2]]></Error>");
+        UnitLog testimony = new UnitLog(notes, "<Error file=\"a.cpp\" line=\"2\"><![CDATA[1 is not 2]]></Error>");
         assertThat(testimony.faults()).extracting(Fault::message).containsExactly("1 is not 2");
     }
 }

@@ -23,8 +23,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Discovery for IDEs and all other launchers. Nothing is prepared, so it builds, lists and selects by itself. */
-final class OpenDiscovery {
-    private OpenDiscovery() {}
+final class StandaloneDiscovery {
+    private StandaloneDiscovery() {}
 
     /** @param isFlat whether the launcher is a Surefire without the plugin */
     static void discover(Selectors selectors, RootDescriptor root, boolean isFlat) {
@@ -73,8 +73,8 @@ final class OpenDiscovery {
     private static Workspace workspace(List<Class<?>> anchors, Map<String, String> parameters) {
         Path current = Path.of("").toAbsolutePath();
         Project project =
-                ProjectFile.find(Selectors.homes(anchors), Launcher.CONSOLE).orElse(Project.in(current));
-        Workspace workspace = new Workspace(project.overriddenBy(parameters), current, Launcher.CONSOLE);
+                ProjectFile.find(Selectors.homes(anchors), CallingTool.CONSOLE).orElse(Project.in(current));
+        Workspace workspace = new Workspace(project.overriddenBy(parameters), current, CallingTool.CONSOLE);
         if (!workspace.isConfigured()) {
             throw new BridgeException(
                     "No Boost.Test binary is known here. Run \"mvn process-test-classes\" once, so that the plugin's configuration is saved, or set the configuration parameter "

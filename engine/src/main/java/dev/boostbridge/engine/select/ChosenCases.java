@@ -13,12 +13,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** The units that a user has chosen, and the plans that follow from them. */
-public final class Choice {
+public final class ChosenCases {
     private final Sources sources;
     private final Set<Unit> cases = new HashSet<>();
     private final Set<Unit> switchedOn = new HashSet<>();
 
-    public Choice(Sources sources) {
+    public ChosenCases(Sources sources) {
         this.sources = sources;
     }
 

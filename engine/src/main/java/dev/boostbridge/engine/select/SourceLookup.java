@@ -13,7 +13,7 @@ import java.util.Optional;
  *
  * @param directories those that a relative path may start from
  */
-public record Scope(List<Path> directories, SourceFinder finder, Sources sources, Notices notices) {
+public record SourceLookup(List<Path> directories, SourceFinder finder, Sources sources, Notices notices) {
     public Optional<Path> existingFile(String path) {
         return directories.stream()
                 .map(directory -> new File(path).isAbsolute() ? new File(path) : new File(directory.toFile(), path))

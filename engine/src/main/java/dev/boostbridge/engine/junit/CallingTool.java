@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Who has called the engine, and how to speak to the user past it. */
-final class Launcher {
+final class CallingTool {
     /** Surefire takes System.out and System.err for the running test's output, so this writes past them. */
     static final Notices CONSOLE = new Notices() {
         private final PrintStream err =
@@ -27,9 +27,9 @@ final class Launcher {
     };
 
     private static final Pattern PLUMBING = Pattern.compile(
-            "(org\\.junit\\.platform|java|jdk|sun)\\..*|dev\\.boostbridge\\.engine\\.junit\\.(Launcher|BoostTestEngine)");
+            "(org\\.junit\\.platform|java|jdk|sun)\\..*|dev\\.boostbridge\\.engine\\.junit\\.(CallingTool|BoostTestEngine)");
 
-    private Launcher() {}
+    private CallingTool() {}
 
     /** Its system properties would not do: they are unset while it scans, and still set for a launcher that a test starts. */
     static boolean isSurefire() {

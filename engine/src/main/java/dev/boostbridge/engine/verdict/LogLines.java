@@ -1,13 +1,13 @@
 package dev.boostbridge.engine.verdict;
 
-import dev.boostbridge.engine.boost.Entry;
+import dev.boostbridge.engine.boost.LogEntry;
 import dev.boostbridge.engine.boost.PlainLog;
 import dev.boostbridge.engine.model.Limits;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The lines of the plain log that belong to one unit. Past a limit it keeps only failures, and then only counts them. */
-final class Notes {
+final class LogLines {
     private static final int LINES = 10_000;
 
     private final List<String> lines = new ArrayList<>();
@@ -23,9 +23,9 @@ final class Notes {
             lines.add(line);
             return;
         }
-        Entry.Level level = PlainLog.header(line).map(PlainLog.Header::level).orElse(Entry.Level.MESSAGE);
+        LogEntry.Level level = PlainLog.header(line).map(PlainLog.Header::level).orElse(LogEntry.Level.MESSAGE);
         // What stops a case decides between failure and error, so it has room even after many checks.
-        int room = level == Entry.Level.ERROR ? Limits.FAILURES_SHOWN : 2 * Limits.FAILURES_SHOWN;
+        int room = level == LogEntry.Level.ERROR ? Limits.FAILURES_SHOWN : 2 * Limits.FAILURES_SHOWN;
         if (level.isFailure() && lateFailures < room) {
             lateFailures++;
             lines.add(line);

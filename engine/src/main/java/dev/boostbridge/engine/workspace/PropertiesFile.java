@@ -20,26 +20,26 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Nested values in a versioned properties file. Jackson's data binding would take longer to load than a test to run. */
-final class Fields {
+final class PropertiesFile {
     private static final String VERSION = "1";
 
     private final Properties values;
     private final String prefix;
 
-    private Fields(Properties values, String prefix) {
+    private PropertiesFile(Properties values, String prefix) {
         this.values = values;
         this.prefix = prefix;
     }
 
-    Fields() {
+    PropertiesFile() {
         this(new Properties(), "");
         put("version", VERSION);
     }
 
     /** Nothing for a file that is missing, damaged or of another version. */
-    static <T> Optional<T> read(Path file, Function<Fields, T> decoder) {
+    static <T> Optional<T> read(Path file, Function<PropertiesFile, T> decoder) {
         try (InputStream in = Files.newInputStream(file)) {
-            Fields fields = new Fields(new Properties(), "");
+            PropertiesFile fields = new PropertiesFile(new Properties(), "");
             fields.values.load(in);
             return fields.text("version").equals(VERSION) ? Optional.of(decoder.apply(fields)) : Optional.empty();
         } catch (IOException | IllegalArgumentException e) {
@@ -63,15 +63,15 @@ final class Fields {
         Folders.replace(file, text.toString().getBytes(UTF_8));
     }
 
-    Fields at(String key) {
-        return new Fields(values, prefix + key + ".");
+    PropertiesFile at(String key) {
+        return new PropertiesFile(values, prefix + key + ".");
     }
 
     void put(String key, Object value) {
         values.setProperty(prefix + key, value.toString());
     }
 
-    <T> void putEach(String key, Collection<T> items, BiConsumer<Fields, T> encoder) {
+    <T> void putEach(String key, Collection<T> items, BiConsumer<PropertiesFile, T> encoder) {
         int index = 0;
         for (T item : items) {
             encoder.accept(at(key + "." + index++), item);
@@ -100,7 +100,7 @@ final class Fields {
         return Path.of(text(key));
     }
 
-    <T> List<T> each(String key, Function<Fields, T> decoder) {
+    <T> List<T> each(String key, Function<PropertiesFile, T> decoder) {
         return IntStream.range(0, Integer.parseInt(text(key + ".count")))
                 .mapToObj(index -> decoder.apply(at(key + "." + index)))
                 .toList();

@@ -1,6 +1,6 @@
 package dev.boostbridge.engine.verdict;
 
-import dev.boostbridge.engine.boost.Entry;
+import dev.boostbridge.engine.boost.LogEntry;
 import dev.boostbridge.engine.boost.PlainLog;
 import dev.boostbridge.engine.boost.XmlLog;
 import dev.boostbridge.engine.model.Fault;
@@ -13,25 +13,25 @@ import java.util.List;
  * What the two logs say of one unit. The plain log decides which entries are real, since a test can
  * print anything among the XML; the XML log gives their exact extent and their place in the output.
  */
-final class Testimony {
+final class UnitLog {
     private static final int SEARCHES = 100;
 
-    private final Notes notes;
+    private final LogLines notes;
     private final StringBuilder output = new StringBuilder();
     private final List<Fault> faults = new ArrayList<>();
     private final StringBuilder unexplained = new StringBuilder();
     private int next;
     private int failedSearches;
 
-    Testimony(Notes notes, String printed) {
+    UnitLog(LogLines notes, String printed) {
         this.notes = notes;
-        List<Entry> unconfirmed = new ArrayList<>();
+        List<LogEntry> unconfirmed = new ArrayList<>();
         if (notes.lines().isEmpty()) {
             output.append(printed);
             return;
         }
         for (XmlLog.Piece piece : XmlLog.pieces(printed)) {
-            Entry entry = piece.entry().orElse(null);
+            LogEntry entry = piece.entry().orElse(null);
             if (entry == null) {
                 output.append(piece.text());
             } else if (!confirm(entry)) {
@@ -77,7 +77,7 @@ final class Testimony {
         return shown;
     }
 
-    private boolean confirm(Entry entry) {
+    private boolean confirm(LogEntry entry) {
         List<String> lines = notes.lines();
         int end = failedSearches < SEARCHES ? lines.size() : Math.min(next + 1, lines.size());
         for (int start = next; start < end; start++) {
@@ -94,15 +94,15 @@ final class Testimony {
     }
 
     private void readPlainUpTo(int end) {
-        for (Entry entry : PlainLog.entries(notes.lines().subList(next, end))) {
-            if (entry.level() == Entry.Level.MESSAGE && !Entry.isChatter(entry.text())) {
+        for (LogEntry entry : PlainLog.entries(notes.lines().subList(next, end))) {
+            if (entry.level() == LogEntry.Level.MESSAGE && !LogEntry.isChatter(entry.text())) {
                 unexplained.append(entry.text()).append('\n');
             }
             accept(entry);
         }
     }
 
-    private void accept(Entry entry) {
+    private void accept(LogEntry entry) {
         if (entry.level().isFailure()) {
             faults.add(entry.toFault());
             return;

@@ -8,14 +8,14 @@ import java.util.Map;
 import java.util.function.Predicate;
 
 /** Divides cases into the groups that must share a process. */
-public final class Ties {
+public final class ProcessGroups {
     private final Map<Unit, Unit> leaders = new HashMap<>();
 
-    private Ties() {}
+    private ProcessGroups() {}
 
     /** Groups and their cases keep the given order. Cases are tied by {@code depends_on} and by whole suites. */
     public static List<List<Unit>> groups(List<Unit> cases, Predicate<Unit> staysWhole) {
-        Ties ties = new Ties();
+        ProcessGroups ties = new ProcessGroups();
         Map<Unit, Boolean> whole = new HashMap<>();
         for (Unit unit : cases) {
             unit.prerequisites().forEach(prerequisite -> ties.join(unit, prerequisite));

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** One entry of either log: a message, a warning, a failed check or an exception. */
-public record Entry(
+public record LogEntry(
         Level level, Location location, String text, List<String> context, Optional<Fault.Checkpoint> checkpoint) {
     /** Boost's kinds of entry, with the word that the plain log has for each. */
     public enum Level {

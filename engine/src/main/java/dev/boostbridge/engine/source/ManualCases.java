@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Links manually registered cases to their functions, through the statements that register them. */
-final class Registrations {
+final class ManualCases {
     private final Sources sources;
     private final TestTree tree;
 
     /** A function that a file defines; {@code owner} is its class or namespace. */
     record Definition(Item item, String owner, String name) {}
 
-    Registrations(Sources sources, TestTree tree) {
+    ManualCases(Sources sources, TestTree tree) {
         this.sources = sources;
         this.tree = tree;
     }
