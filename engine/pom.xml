@@ -25,6 +25,11 @@
       <artifactId>jackson-dataformat-xml</artifactId>
       <version>2.23.0</version>
     </dependency>
+    <dependency>
+      <groupId>com.google.re2j</groupId>
+      <artifactId>re2j</artifactId>
+      <version>1.8</version>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.platform</groupId>
@@ -55,7 +60,7 @@
           <excludeJUnit5Engines>boost-test</excludeJUnit5Engines>
         </configuration>
       </plugin>
-      <!-- Jackson moves to a package of our own, so that users' tests keep theirs. -->
+      <!-- The libraries move to packages of our own, so that users' tests keep theirs. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.1</version>
@@ -77,6 +82,10 @@
                 <relocation>
                   <pattern>org.codehaus.stax2</pattern>
                   <shadedPattern>dev.boostbridge.shaded.stax2</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.re2j</pattern>
+                  <shadedPattern>dev.boostbridge.shaded.re2j</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

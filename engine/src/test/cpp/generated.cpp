@@ -1,10 +1,12 @@
 // Builds its tree from the file that its first argument names. Each line is a case:
-//   PATH [off] [@LABEL] [needs=PATH] [fails]
+//   PATH [off] [@LABEL] [needs=PATH] [fails] [hangs] [after=PATH]...
+// With after=, it fails if all those cases have run before it in its process.
 // A case that runs appends its process id and its path to that file's name plus ".ran".
 #include <boost/test/unit_test.hpp>
 
 #include <fstream>
 #include <map>
+#include <set>
 #include <sstream>
 #include <string>
 #include <unistd.h>
@@ -24,6 +26,15 @@ utf::test_suite* suite_of(std::string const& path) {
     return static_cast<utf::test_suite*>(units[own]);
 }
 
+std::set<std::string> done;
+
+bool is_spoilt(std::string const& line) {
+    std::istringstream words(line);
+    for (std::string word; words >> word;)
+        if (word.rfind("after=", 0) == 0 && !done.count(word.substr(6))) return false;
+    return line.find(" after=") != std::string::npos;
+}
+
 bool init() {
     std::string file = utf::framework::master_test_suite().argv[1];
     std::ifstream lines(file);
@@ -34,7 +45,9 @@ bool init() {
         bool fails = line.find(" fails") != std::string::npos;
         auto body = [=] {
             std::ofstream(file + ".ran", std::ios::app) << std::to_string(getpid()) + " " + path + "\n";
-            BOOST_TEST(!fails);
+            while (line.find(" hangs") != std::string::npos) pause();
+            BOOST_TEST(!(fails || is_spoilt(line)));
+            done.insert(path);
         };
         auto* unit = BOOST_TEST_CASE_NAME(body, path.substr(path.rfind('/') + 1));
         for (std::string word; words >> word;) {

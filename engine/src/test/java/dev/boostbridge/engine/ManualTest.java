@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -21,8 +20,8 @@ class ManualTest {
         Map<String, List<String>> rows = Manual.table("configuration.md", "Property");
         assertThat(rows.keySet())
                 .containsExactlyElementsOf(
-                        Stream.of(Setting.values()).map(Setting::key).toList());
-        for (Setting setting : Setting.values()) {
+                        Setting.all().stream().map(Setting::key).toList());
+        for (Setting<?> setting : Setting.all()) {
             assertThat(rows.get(setting.key()).get(2)).startsWith(setting.defaultValue());
         }
     }

@@ -19,6 +19,11 @@ public record NativeModule(Path source, Path executable) {
         return compile(name, Stream.concat(Stream.of(flags), SHARED.stream()).toArray(String[]::new));
     }
 
+    /** Compiled so that its source cannot be found. */
+    public static NativeModule withoutSource(String name) {
+        return shared(name, "-ffile-prefix-map=" + Path.of("src/test/cpp").toAbsolutePath() + "=/nowhere");
+    }
+
     public static synchronized NativeModule compile(String name, String... flags) {
         Path source = Path.of("src/test/cpp", name + ".cpp").toAbsolutePath();
         List<String> all = new ArrayList<>(List.of(flags));

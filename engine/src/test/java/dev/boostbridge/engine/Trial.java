@@ -3,6 +3,7 @@ package dev.boostbridge.engine;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.model.Cancellation;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Inventory;
@@ -14,8 +15,9 @@ import dev.boostbridge.engine.model.RunListener;
 import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.select.Misses;
+import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
-import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -28,6 +30,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
 
 /** Lists, selects and runs one binary as the goals do, and checks that each planned case is reported once. */
 public final class Trial implements RunListener, Notices {
@@ -35,6 +38,10 @@ public final class Trial implements RunListener, Notices {
     public final List<Fault> problems = new CopyOnWriteArrayList<>();
     public final List<String> notices = new CopyOnWriteArrayList<>();
     public String outsideOutput = "";
+
+    public final List<String> corrections = new CopyOnWriteArrayList<>();
+    public final List<String> printedLive = new CopyOnWriteArrayList<>();
+    public final List<String> decisions = new CopyOnWriteArrayList<>();
 
     private final Path executable;
     private final Path directory;
@@ -54,7 +61,7 @@ public final class Trial implements RunListener, Notices {
         this(module.executable(), directory);
     }
 
-    public Trial set(Setting setting, String value) {
+    public Trial set(Setting<?> setting, String value) {
         properties.put(setting.key(), value);
         return this;
     }
@@ -96,11 +103,15 @@ public final class Trial implements RunListener, Notices {
     }
 
     public Inventory inventory() {
-        return workspace().inventory(List.of());
+        return workspace().inventory(Query.EVERYTHING);
     }
 
     public Selection select(String test) {
-        return workspace().select(inventory(), Term.parse(test));
+        return workspace().select(inventory(), Query.parse(test));
+    }
+
+    public String miss(String test) {
+        return Misses.of(List.of(select(test)), term -> false).ofEverything().orElseThrow();
     }
 
     public Trial run() {
@@ -110,7 +121,7 @@ public final class Trial implements RunListener, Notices {
     public Trial run(String test) {
         Selection selection = select(test);
         assertThat(selection.broken()).isEmpty();
-        workspace().run(selection.plans(), this);
+        workspace().run(selection.inventory(), selection.plans(), this, new Cancellation());
         assertThat(new TreeSet<>(results.keySet())).isEqualTo(new TreeSet<>(paths(selection)));
         return this;
     }
@@ -142,12 +153,32 @@ public final class Trial implements RunListener, Notices {
 
     @Override
     public void caseFinished(Plan plan, CaseResult result) {
-        assertThat(started.contains(result.unit()))
+        assertThat(started.contains(result.unit()) || result.verdict() == Verdict.SKIPPED)
                 .as("%s has started unless skipped", result.unit())
-                .isEqualTo(result.verdict() != Verdict.SKIPPED);
+                .isTrue();
         assertThat(results.put(result.unit().path(), result))
                 .as("%s is reported once", result.unit())
                 .isNull();
+    }
+
+    @Override
+    public void casePrinted(Plan plan, Unit unit, String text) {
+        assertThat(results).doesNotContainKey(unit.path());
+        printedLive.add(unit + ": " + text);
+    }
+
+    @Override
+    public void caseCorrected(Plan plan, Verdict earlier, CaseResult result) {
+        CaseResult first = results.get(result.unit().path());
+        assertThat(first.verdict()).isEqualTo(earlier).isIn(Verdict.PASSED, Verdict.SKIPPED);
+        assertThat(result.failed()).isTrue();
+        results.put(result.unit().path(), result.withOutput(first.output()));
+        corrections.add(result.unit().path());
+    }
+
+    @Override
+    public void debug(Supplier<String> message) {
+        decisions.add(message.get());
     }
 
     @Override

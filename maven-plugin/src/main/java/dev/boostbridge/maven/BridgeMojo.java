@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** The parameters that all goals share. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class BridgeMojo extends AbstractMojo {
+    private static final String BUILD_DIRECTORY = "boost.test.buildDirectory";
+
     @Parameter(defaultValue = "${project}", readonly = true)
     MavenProject module;
 
@@ -44,6 +46,38 @@ abstract class BridgeMojo extends AbstractMojo {
     @Parameter(property = "test")
     @Nullable
     String test;
+
+    // Maven knows a parameter only as a field. Each of these is read by its name, which is that of a Setting.
+
+    /** failed, or changed: runs only the cases that last failed, or also those that have not passed since a change. */
+    @Parameter(property = "boost.test.only")
+    @Nullable
+    String only;
+
+    /** Whether the run stops at the first failure. */
+    @Parameter(property = "boost.test.failFast")
+    @Nullable
+    String failFast;
+
+    /** Whether a case's output is shown as it is printed. */
+    @Parameter(property = "boost.test.live")
+    @Nullable
+    String live;
+
+    /** CMake targets to leave out, separated by commas. */
+    @Parameter(property = "boost.test.excludeTargets")
+    @Nullable
+    String excludeTargets;
+
+    /** warn, run or ignore: what becomes of CTest entries that start no Boost.Test binary. */
+    @Parameter(property = "boost.test.otherTests")
+    @Nullable
+    String otherTests;
+
+    /** Whether coverage is measured, with gcovr. */
+    @Parameter(property = "boost.test.coverage")
+    @Nullable
+    String coverage;
 
     /** A filter in Boost's own --run_test grammar. */
     @Parameter(property = "boost.test.filter")
@@ -139,7 +173,7 @@ abstract class BridgeMojo extends AbstractMojo {
                 ? currentDirectory()
                 : module.getBasedir().toPath();
         Map<String, String> properties = new TreeMap<>();
-        for (Setting setting : Setting.values()) {
+        for (Setting<?> setting : Setting.all()) {
             String inPom = module.getProperties().getProperty(setting.key());
             String value = parameter(setting);
             if (value == null || value.equals(session.getUserProperties().getProperty(setting.key()))) {
@@ -158,27 +192,25 @@ abstract class BridgeMojo extends AbstractMojo {
                 cmake.toSpec(base),
                 sourceDirectories.stream().map(File::toPath).toList(),
                 SurefireSetup.find(module)
-                        .map(surefire ->
-                                surefire.config().child("environmentVariables").entries())
+                        .map(surefire -> surefire.config().entriesOf("environmentVariables"))
                         .orElse(Map.of()),
                 properties);
     }
 
-    private @Nullable String parameter(Setting setting) {
-        return switch (setting) {
-            case BINARIES -> null;
-            case FILTER -> filter;
-            case TIMEOUT -> timeout;
-            case LIST_TIMEOUT -> listTimeout;
-            case REPEAT -> repeat;
-            case ISOLATION -> isolation;
-            case JOBS -> jobs;
-            case SHARD -> shard;
-            case BUILD_TYPE -> buildType;
-            case BACKTRACE -> backtrace;
-            case DEBUGGER -> debugger;
-            case STUBS -> stubs;
-            case SKIP -> skip;
-        };
+    /** Lets later plugins find what CMake has built. */
+    final void publishBuildDirectory(Workspace workspace) {
+        if (workspace.project().cmake().exists()) {
+            module.getProperties()
+                    .setProperty(
+                            BUILD_DIRECTORY, workspace.cmakeBuildDirectory().toString());
+        }
+    }
+
+    private @Nullable String parameter(Setting<?> setting) {
+        try {
+            return BridgeMojo.class.getDeclaredField(setting.name()).get(this) instanceof String text ? text : null;
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("The plugin has no parameter " + setting.name(), e);
+        }
     }
 }

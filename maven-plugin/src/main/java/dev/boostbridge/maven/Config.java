@@ -5,64 +5,74 @@ import static java.util.Objects.requireNonNullElse;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.maven.model.ConfigurationContainer;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code <configuration>} of a plugin or an execution. */
+/** The {@code <configuration>} of a plugin or an execution. Maven 4's model is a view, so each change is written back. */
 final class Config {
-    private final Xpp3Dom dom;
+    private final ConfigurationContainer owner;
 
-    private Config(Xpp3Dom dom) {
-        this.dom = dom;
+    private Config(ConfigurationContainer owner) {
+        this.owner = owner;
     }
 
     static Config of(ConfigurationContainer owner) {
-        if (owner.getConfiguration() == null) {
-            owner.setConfiguration(new Xpp3Dom("configuration"));
-        }
-        return new Config((Xpp3Dom) owner.getConfiguration());
+        return new Config(owner);
     }
 
     Xpp3Dom copy() {
-        return new Xpp3Dom(dom);
+        return owner.getConfiguration() instanceof Xpp3Dom dom ? new Xpp3Dom(dom) : new Xpp3Dom("configuration");
+    }
+
+    private Optional<Xpp3Dom> child(String name) {
+        return owner.getConfiguration() instanceof Xpp3Dom dom
+                ? Optional.ofNullable(dom.getChild(name))
+                : Optional.empty();
     }
 
     boolean has(String name) {
-        return dom.getChild(name) != null
-                && (dom.getChild(name).getChildCount() > 0 || text(name).isPresent());
+        return child(name).filter(child -> child.getChildCount() > 0).isPresent()
+                || text(name).isPresent();
     }
 
     Optional<String> text(String name) {
-        return Optional.ofNullable(dom.getChild(name)).map(Xpp3Dom::getValue).filter(value -> !value.isBlank());
+        return child(name).map(Xpp3Dom::getValue).filter(value -> !value.isBlank());
     }
 
     boolean isTrue(String name) {
         return Boolean.parseBoolean(text(name).orElse(""));
     }
 
-    Map<String, String> entries() {
+    Map<String, String> entriesOf(String name) {
         Map<String, String> entries = new LinkedHashMap<>();
-        for (Xpp3Dom child : dom.getChildren()) {
-            entries.put(child.getName(), requireNonNullElse(child.getValue(), ""));
+        for (Xpp3Dom entry : child(name).map(Xpp3Dom::getChildren).orElse(new Xpp3Dom[0])) {
+            entries.put(entry.getName(), requireNonNullElse(entry.getValue(), ""));
         }
         return entries;
     }
 
-    Config child(String name) {
-        if (dom.getChild(name) == null) {
-            dom.addChild(new Xpp3Dom(name));
-        }
-        return new Config(dom.getChild(name));
-    }
-
     void set(String name, @Nullable String value) {
-        child(name).dom.setValue(value);
+        change(name, child -> child.setValue(value));
     }
 
-    void add(String name, String value) {
-        Xpp3Dom child = new Xpp3Dom(name);
-        child.setValue(value);
-        dom.addChild(child);
+    void addTo(String list, String name, String value) {
+        Xpp3Dom element = new Xpp3Dom(name);
+        element.setValue(value);
+        change(list, child -> child.addChild(element));
+    }
+
+    private void change(String name, Consumer<Xpp3Dom> change) {
+        Xpp3Dom changed = child(name).map(Xpp3Dom::new).orElseGet(() -> new Xpp3Dom(name));
+        change.accept(changed);
+        Xpp3Dom dom = new Xpp3Dom("configuration");
+        for (Xpp3Dom other : copy().getChildren()) {
+            if (!other.getName().equals(name)) {
+                dom.addChild(other);
+            }
+        }
+        dom.addChild(changed);
+        owner.setConfiguration(dom);
     }
 }

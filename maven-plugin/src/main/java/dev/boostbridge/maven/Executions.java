@@ -19,12 +19,13 @@ final class Executions {
                 });
     }
 
+    /** Returns the model's own view of it, since Maven 4 keeps a copy. */
     static PluginExecution add(Plugin plugin, String id) {
         PluginExecution execution = new PluginExecution();
         execution.setId(id);
         execution.setConfiguration(Config.of(plugin).copy());
         plugin.addExecution(execution);
         plugin.flushExecutionMap();
-        return execution;
+        return plugin.getExecutions().get(plugin.getExecutions().size() - 1);
     }
 }

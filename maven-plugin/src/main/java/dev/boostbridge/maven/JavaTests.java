@@ -2,10 +2,14 @@ package dev.boostbridge.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.boostbridge.BoostTests;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.JavaNames;
 import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,11 +44,37 @@ final class JavaTests {
         return !matching(term, classFiles).isEmpty();
     }
 
-    /** Whether the term names a class that stands for the Boost.Test cases in an IDE. */
-    boolean namesAnchor(Term term) {
-        return !term.excludes()
-                && !term.text().contains("*")
-                && matching(term, classFiles).stream().anyMatch(this::isAnchor);
+    /** A term that names a {@code @BoostTests} class stands for what its annotation selects. */
+    Query query(List<Term> terms) {
+        List<Term> exclusions = terms.stream().filter(Term::excludes).toList();
+        List<List<Term>> lists = new ArrayList<>();
+        List<Term> own = new ArrayList<>();
+        for (Term term : terms) {
+            List<String> anchors = term.excludes() || term.text().contains("*")
+                    ? List.of()
+                    : matching(term, classFiles).stream().filter(this::isAnchor).toList();
+            anchors.forEach(anchor -> lists.add(Stream.concat(Term.parse(valueOf(anchor)).stream(), exclusions.stream())
+                    .toList()));
+            if (anchors.isEmpty()) {
+                own.add(term);
+            }
+        }
+        if (lists.isEmpty() || own.size() > exclusions.size()) {
+            lists.add(own);
+        }
+        return new Query(lists);
+    }
+
+    private String valueOf(String anchor) {
+        String name = anchor.substring(0, anchor.length() - ".class".length()).replace('/', '.');
+        try (URLClassLoader loader =
+                new URLClassLoader(new URL[] {testClasses.toUri().toURL()}, BoostTests.class.getClassLoader())) {
+            BoostTests annotation = Class.forName(name, false, loader).getAnnotation(BoostTests.class);
+            return annotation == null ? "" : annotation.value();
+        } catch (IOException | ClassNotFoundException | LinkageError e) {
+            throw new BridgeException("Cannot read the @BoostTests of " + name + ": " + e
+                    + ". Let the class extend nothing, or give its patterns to -Dtest.");
+        }
     }
 
     private boolean isAnchor(String classFile) {

@@ -2,6 +2,8 @@ package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.model.Setting;
 import java.io.File;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -24,9 +26,9 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
         for (MavenProject project : session.getProjects()) {
             Plugin plugin = project.getPlugin(PLUGIN);
             if (plugin != null && plugin.isExtensions() && mayHaveCases(plugin, project, session)) {
-                wire(plugin, project, session);
+                wire(project, session);
                 surefireGoal.ifPresent(goal -> {
-                    SurefireWiring.applyToCommandLine(project);
+                    SurefireWiring.applyToCommandLine(project, session.getUserProperties());
                     prepareBefore(goal, plugin, goals);
                 });
             }
@@ -50,16 +52,18 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
                 || new File(project.getBasedir(), "CMakeLists.txt").isFile();
     }
 
-    private static void wire(Plugin plugin, MavenProject project, MavenSession session) {
-        Optional<String> pomTest = SurefireWiring.apply(project);
+    private static void wire(MavenProject project, MavenSession session) {
+        Optional<String> pomTest = SurefireWiring.apply(project, session.getUserProperties());
         // Last in its phase, after whatever else builds the binaries there. Not for our own goals:
         // to find their prefix, Maven would load every plugin that stands before this one.
         if (session.getGoals().isEmpty()
                 || !session.getGoals().stream().allMatch(goal -> goal.startsWith("boost-test:"))) {
-            project.getBuild().removePlugin(plugin);
-            project.getBuild().addPlugin(plugin);
+            List<Plugin> plugins = new ArrayList<>(project.getBuild().getPlugins());
+            plugins.sort(Comparator.comparing(other -> other.getKey().equals(PLUGIN)));
+            project.getBuild().setPlugins(plugins);
             project.getBuild().flushPluginMap();
         }
+        Plugin plugin = project.getPlugin(PLUGIN);
         Config prepare = Config.of(Executions.of(plugin, "prepare"));
         pomTest.ifPresent(test -> prepare.set("test", test));
         pomTest.or(() -> property("test", project, session))

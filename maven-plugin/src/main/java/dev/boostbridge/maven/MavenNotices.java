@@ -1,6 +1,7 @@
 package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.model.Notices;
+import java.util.function.Supplier;
 import org.apache.maven.plugin.logging.Log;
 
 /** The engine's notices, in Maven's log. */
@@ -13,5 +14,12 @@ record MavenNotices(Log log) implements Notices {
     @Override
     public void warn(String message) {
         log.warn(message);
+    }
+
+    @Override
+    public void debug(Supplier<String> message) {
+        if (log.isDebugEnabled()) {
+            log.debug(message.get());
+        }
     }
 }

@@ -2,8 +2,15 @@ package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
+import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.report.Coverage;
+import dev.boostbridge.engine.report.ReportFinisher;
+import dev.boostbridge.engine.select.Misses;
+import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.Handoff;
@@ -11,7 +18,10 @@ import dev.boostbridge.engine.workspace.JavaNames;
 import dev.boostbridge.engine.workspace.ProjectFile;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -39,6 +49,7 @@ public final class PrepareMojo extends BridgeMojo {
             return;
         }
         ProjectFile.save(configuredProject());
+        publishBuildDirectory(workspace);
         SurefireSetup surefire = SurefireSetup.find(module)
                 .orElseThrow(() -> new BridgeException(
                         "Surefire is not set up for Boost.Test cases. Add <extensions>true</extensions> to this plugin, or give Surefire <test>"
@@ -46,69 +57,60 @@ public final class PrepareMojo extends BridgeMojo {
         Path testClasses = Path.of(surefire.config()
                 .text("testClassesDirectory")
                 .orElse(module.getBuild().getTestOutputDirectory()));
-        SurefireSwitches switches = new SurefireSwitches(surefire.config(), module, session);
+        SurefireSwitches switches = new SurefireSwitches(surefire.config(), module, session, surefire.isFailsafe());
         Handoff handoff = Handoff.create(workspace.project());
-        if (workspace.settings().skip() || switches.skipsTests()) {
+        if (workspace.settings().get(Setting.SKIP) || switches.skipsTests()) {
             new MarkerClasses(testClasses).keepOnly(List.of());
             leaveToSurefire();
             return;
         }
         List<Term> terms = Term.parse(selection());
         JavaTests java = new JavaTests(testClasses);
-        List<String> markers = prepare(workspace, handoff, terms, java, switches);
-        new MarkerClasses(testClasses).keepOnly(markers);
+        Selection selection = select(workspace, handoff, java.query(terms), java, switches);
+        Map<String, String> markers = new LinkedHashMap<>();
+        Stream.concat(
+                        selection.plans().stream().map(Plan::binary),
+                        selection.broken().stream().map(BrokenBinary::binary))
+                .forEach(binary -> markers.put(binary.id(), JavaNames.marker(binary, workspace.settings())));
+        List<String> classNames = List.copyOf(markers.values());
+        new MarkerClasses(testClasses).keepOnly(classNames);
         if (!markers.isEmpty()) {
             surefire.requireJUnitPlatform();
             new TestClasspath(module).addEngine(version, surefire);
             if (java.isEmpty()) {
                 switches.lightenFork();
             }
+            AfterSurefire.run(session, module, surefire, finishing(workspace, selection, handoff, markers, switches));
         }
-        tellSurefire(terms, java.patterns(terms, markers));
+        tellSurefire(terms, java.patterns(terms, classNames));
     }
 
-    /** Returns the classes that stand for the binaries with something to report. */
-    private List<String> prepare(
-            Workspace workspace, Handoff handoff, List<Term> given, JavaTests java, SurefireSwitches switches) {
-        List<Term> terms = given.stream()
-                .map(term -> java.namesAnchor(term) ? new Term("*", false) : term)
-                .toList();
-        List<Term> including = terms.stream().filter(term -> !term.excludes()).toList();
-        boolean mayBeJavaOnly = !including.isEmpty()
-                && including.stream()
+    private Selection select(
+            Workspace workspace, Handoff handoff, Query query, JavaTests java, SurefireSwitches switches) {
+        boolean mayBeJavaOnly = !query.startsFromEverything()
+                && query.inclusions().stream()
                         .allMatch(term -> java.matches(term) && !term.text().equals("*"));
-        Inventory inventory = mayBeJavaOnly ? listLeniently(workspace, handoff, terms) : handoff.list(workspace, terms);
-        Selection selection = workspace.select(inventory, terms);
-        boolean runsJava = including.stream().anyMatch(java::matches)
-                || (including.isEmpty() && terms.stream().anyMatch(java::matches));
-        List<Plan> plans = selection.plans();
-        if (plans.isEmpty() && !runsJava && switches.mustMatch()) {
-            selection.emptiness().ifPresent(reason -> {
-                throw new BridgeException(reason);
-            });
+        Inventory inventory = mayBeJavaOnly ? listLeniently(workspace, query) : workspace.inventory(query);
+        Selection selection = workspace.select(inventory, query);
+        if (switches.mustMatch()) {
+            Misses.of(List.of(selection), java::matches).report(workspace.notices());
         }
-        if (selection.broken().isEmpty() && switches.mustMatch()) {
-            terms.stream()
-                    .filter(term -> !selection.hasMatched(term) && !java.matches(term))
-                    .forEach(term -> getLog().warn(selection.explain(term)));
-        }
-        if (java.isEmpty() && !plans.isEmpty()) {
+        if (selection.plans().isEmpty()) {
+            workspace.settings().given(Setting.ONLY).ifPresent(only -> getLog().info(Misses.nothingDue(only)));
+        } else if (java.isEmpty()) {
             switches.groups()
-                    .forEach(tag -> selection.missOfTag(tag).ifPresent(miss -> getLog().warn("In groups: " + miss)));
+                    .forEach(
+                            tag -> Misses.ofTag(tag, selection).ifPresent(miss -> getLog().warn("In groups: " + miss)));
         }
-        handoff.save(workspace.project(), currentDirectory(), inventory, terms);
-        return Stream.concat(
-                        plans.stream().map(Plan::binary),
-                        selection.broken().stream().map(BrokenBinary::binary))
-                .map(binary -> JavaNames.marker(binary, workspace.settings()))
-                .toList();
+        handoff.save(workspace.project(), currentDirectory(), inventory, query, getLog().isDebugEnabled());
+        return selection;
     }
 
     /** A C++ suite may have the name of a Java test, so the binaries are asked. But they need not work for a Java test to run. */
-    private Inventory listLeniently(Workspace workspace, Handoff handoff, List<Term> terms) {
+    private Inventory listLeniently(Workspace workspace, Query query) {
         String consequence = "\n-Dtest matches Java tests, so these run without it.";
         try {
-            Inventory inventory = handoff.list(workspace, terms);
+            Inventory inventory = workspace.inventory(query);
             inventory.broken().forEach(broken -> getLog().warn(broken.message() + consequence));
             return new Inventory(inventory.modules(), List.of());
         } catch (BridgeException e) {
@@ -116,8 +118,28 @@ public final class PrepareMojo extends BridgeMojo {
                 throw e; // The Java tests may load what failed to build.
             }
             getLog().warn(e.getMessage() + consequence);
-            return new Inventory(List.of(), List.of());
+            return Inventory.EMPTY;
         }
+    }
+
+    /** Holds on to no tree, since Maven lives on while the cases run. */
+    private static Runnable finishing(
+            Workspace workspace,
+            Selection selection,
+            Handoff handoff,
+            Map<String, String> markers,
+            SurefireSwitches switches) {
+        Notices notices = workspace.notices();
+        Optional<Coverage> coverage =
+                workspace.settings().get(Setting.COVERAGE) && !selection.plans().isEmpty()
+                        ? Optional.of(Coverage.begin(workspace.project(), selection.plans(), notices))
+                        : Optional.empty();
+        return () -> {
+            markers.forEach(
+                    (id, marker) -> ReportFinisher.finish(switches.reportOf(marker), handoff.results(), id, notices));
+            Folders.delete(handoff.results());
+            coverage.ifPresent(Coverage::report);
+        };
     }
 
     private void tellSurefire(List<Term> terms, List<String> patterns) {
@@ -131,6 +153,7 @@ public final class PrepareMojo extends BridgeMojo {
             // An empty shard, or a miss that the user has allowed.
             properties.setProperty(SurefireSetup.CLASSES_PROPERTY, JavaNames.MARKER_PACKAGE + "/none.class");
             properties.setProperty(SurefireSwitches.MUST_MATCH, "false");
+            properties.setProperty("failsafe.failIfNoSpecifiedTests", "false");
         }
     }
 

@@ -12,14 +12,14 @@ import org.apache.maven.project.MavenProject;
 /** Maven calls a goal that works without a pom only once, in the top module. So the goal visits the others itself. */
 record Reactor(MavenSession session, LifecycleExecutor lifecycle, MavenPluginManager plugins) {
     /** The goal once for each module that has the plugin, with that module's configuration. */
-    List<SelectingMojo> configure(MojoExecution called) {
+    List<BridgeMojo> configure(MojoExecution called) {
         return session.getProjects().stream()
                 .filter(Modules::hasPlugin)
                 .map(module -> configure(called, module))
                 .toList();
     }
 
-    private SelectingMojo configure(MojoExecution called, MavenProject module) {
+    private BridgeMojo configure(MojoExecution called, MavenProject module) {
         MavenSession inModule = session.clone();
         inModule.setCurrentProject(module);
         String goal = called.getMojoDescriptor().getId() + "@" + called.getExecutionId();
@@ -29,7 +29,7 @@ record Reactor(MavenSession session, LifecycleExecutor lifecycle, MavenPluginMan
                     .getMojoExecutions()
                     .get(0);
             // The caller's descriptor, since the module's own may stand for another class loader.
-            return (SelectingMojo) plugins.getConfiguredMojo(
+            return (BridgeMojo) plugins.getConfiguredMojo(
                     Mojo.class, inModule, new MojoExecution(called.getMojoDescriptor(), planned.getConfiguration()));
         } catch (Exception e) {
             throw new BridgeException("Cannot read the plugin's configuration in " + module.getFile(), e);

@@ -1,35 +1,31 @@
 package dev.boostbridge.maven;
 
-import dev.boostbridge.engine.boost.BoostXml;
-import dev.boostbridge.engine.console.Progress;
-import dev.boostbridge.engine.console.Summary;
+import dev.boostbridge.engine.console.Console;
+import dev.boostbridge.engine.console.Totals;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Cancellation;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.workflow.Workflow;
+import dev.boostbridge.engine.workspace.Workspace;
 import java.util.List;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /** Builds what the selection needs and runs it without Surefire. Failures read path:line: error: for editors. */
 @Mojo(name = "run", requiresProject = false, threadSafe = true)
 public final class RunMojo extends SelectingMojo {
-    public RunMojo() {
-        BoostXml.warmUp();
+    /** Whoever calls the goal by name means it, whatever the pom says of {@code mvn test}. */
+    @Override
+    boolean skips(Workspace workspace) {
+        return workspace.settings().get(Setting.SKIP)
+                && (!isCalledByName() || session.getUserProperties().containsKey(Setting.SKIP.key()));
     }
 
     @Override
-    void perform(List<Share> shares) {
-        // Not through Maven's log: editors look for the path at the start of a line, and -q must not hide it.
-        Summary summary = new Summary(System.out::println, Colour::failure);
-        for (Share share : shares) {
-            announce(share);
-            try (Progress progress = new Progress(share.plans(), false, new MavenNotices(getLog()), summary)) {
-                share.workspace().run(share.plans(), progress);
-            }
+    void perform(Workflow workflow) {
+        Console console = MavenConsole.create();
+        Totals totals = workflow.run(List.of(workflow.summary(console)), console, new Cancellation());
+        if (totals.failed()) {
+            throw new BridgeException(totals.toString());
         }
-        broken(shares).forEach(entry -> summary.problem(entry.binary(), Fault.error(entry.message())));
-        summary.printFailures();
-        if (summary.failed()) {
-            throw new BridgeException("Boost.Test: " + summary.totals());
-        }
-        System.out.println(Colour.success("Boost.Test: " + summary.totals()));
     }
 }

@@ -20,6 +20,8 @@ final class StubSources {
     static Map<String, String> of(TestModule module) {
         Map<String, String> sources = new LinkedHashMap<>();
         module.tree().cases().stream()
+                .filter(unit ->
+                        module.claims().isDefault(unit) || module.claims().isOnRequest(unit))
                 .collect(groupingBy(Unit::suite, LinkedHashMap::new, Collectors.toList()))
                 .forEach((suite, cases) -> {
                     String name = JavaNames.stub(module.binary(), suite);

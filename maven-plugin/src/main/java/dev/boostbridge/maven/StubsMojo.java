@@ -5,11 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.workspace.ProjectFile;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -20,7 +21,7 @@ public final class StubsMojo extends BridgeMojo {
     @Override
     void perform() {
         Workspace workspace = workspace();
-        if (Modules.isBystander(module, workspace) || workspace.settings().skip()) {
+        if (Modules.isBystander(module, workspace) || workspace.settings().get(Setting.SKIP)) {
             return;
         }
         if (module.getDependencies().stream()
@@ -29,7 +30,7 @@ public final class StubsMojo extends BridgeMojo {
                     "The stubs need their annotation. Add dev.boostbridge:boost-test-engine as a test dependency.");
         }
         ProjectFile.save(configuredProject());
-        Inventory inventory = workspace.inventory(List.of());
+        Inventory inventory = workspace.inventory(Query.EVERYTHING);
         inventory.broken().forEach(broken -> getLog().warn(broken.message()));
         Path folder = workspace
                 .project()

@@ -9,8 +9,9 @@ import org.apache.maven.model.Plugin;
 import org.apache.maven.model.PluginExecution;
 import org.apache.maven.project.MavenProject;
 
-/** The Surefire execution that runs a module's Boost.Test cases. */
-record SurefireSetup(Plugin plugin, Config config) {
+/** The execution of Surefire, or of Failsafe, that runs a module's Boost.Test cases. */
+record SurefireSetup(Plugin plugin, String executionId, Config config) {
+    static final String FAILSAFE = "org.apache.maven.plugins:maven-failsafe-plugin";
     static final String PLUGIN = "org.apache.maven.plugins:maven-surefire-plugin";
 
     /** Surefire reads its class patterns from here, since it would misread the {@code -Dtest} of a native case. */
@@ -19,16 +20,22 @@ record SurefireSetup(Plugin plugin, Config config) {
     static final String CLASSES_EXPRESSION = "${" + CLASSES_PROPERTY + "}";
 
     static Optional<SurefireSetup> find(MavenProject project) {
-        return Stream.ofNullable(project.getPlugin(PLUGIN))
+        return Stream.of(PLUGIN, FAILSAFE)
+                .flatMap(key -> Stream.ofNullable(project.getPlugin(key)))
                 .flatMap(plugin -> plugin.getExecutions().stream()
                         .filter(SurefireSetup::isBound)
-                        .map(execution -> new SurefireSetup(plugin, Config.of(execution))))
+                        .map(execution -> new SurefireSetup(plugin, execution.getId(), Config.of(execution))))
                 .filter(setup -> setup.config().text("test").orElse("").equals(CLASSES_EXPRESSION))
                 .findFirst();
     }
 
     static boolean isBound(PluginExecution execution) {
-        return execution.getGoals().contains("test") && !"none".equals(execution.getPhase());
+        return (execution.getGoals().contains("test") || execution.getGoals().contains("integration-test"))
+                && !"none".equals(execution.getPhase());
+    }
+
+    boolean isFailsafe() {
+        return plugin.getKey().equals(FAILSAFE);
     }
 
     static boolean skips(Config config) {

@@ -1,16 +1,30 @@
 package dev.boostbridge.maven;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
 /** Surefire's parameters, as it will see them: from its configuration, or else from their properties. */
-record SurefireSwitches(Config config, MavenProject module, MavenSession session) {
+record SurefireSwitches(Config config, MavenProject module, MavenSession session, boolean isFailsafe) {
     static final String MUST_MATCH = "surefire.failIfNoSpecifiedTests";
 
     boolean skipsTests() {
-        return Boolean.parseBoolean(value("skipTests")) || Boolean.parseBoolean(value("skip", "maven.test.skip"));
+        return Boolean.parseBoolean(value("skipTests"))
+                || Boolean.parseBoolean(value("skip", "maven.test.skip"))
+                || (isFailsafe && Boolean.parseBoolean(value("skipITs")));
+    }
+
+    /** The file that Surefire writes for a class. */
+    Path reportOf(String className) {
+        String folder = config.text("reportsDirectory")
+                .orElse(module.getBuild().getDirectory() + (isFailsafe ? "/failsafe-reports" : "/surefire-reports"));
+        String suffix = value("reportNameSuffix", "surefire.reportNameSuffix");
+        return module.getBasedir()
+                .toPath()
+                .resolve(folder)
+                .resolve("TEST-" + className + (suffix.isEmpty() ? "" : "-" + suffix) + ".xml");
     }
 
     boolean mustMatch() {

@@ -7,6 +7,7 @@ import dev.boostbridge.engine.workspace.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.model.InputLocation;
@@ -17,6 +18,8 @@ import org.apache.maven.project.MavenProject;
 /** Changes a module's Surefire so that one of its executions runs the Boost.Test cases too. */
 final class SurefireWiring {
     private static final String VERSION = "3.6.1";
+    private static final String INCLUDES = "surefire.includes";
+    private static final String INCLUDES_FILE = "surefire.includesFile";
     private static final String COMMAND_LINE = "default-cli";
     private static final List<String> DEFAULT_INCLUDES =
             List.of("**/Test*.java", "**/*Test.java", "**/*Tests.java", "**/*TestCase.java");
@@ -24,7 +27,7 @@ final class SurefireWiring {
     private SurefireWiring() {}
 
     /** Returns the {@code <test>} that the pom gave that execution, which the plugin now has to read instead. */
-    static Optional<String> apply(MavenProject project) {
+    static Optional<String> apply(MavenProject project, Properties commandLine) {
         Plugin surefire = surefireOf(project);
         if (!isPinned(surefire)
                 && new ComparableVersion(requireNonNullElse(surefire.getVersion(), "0"))
@@ -32,38 +35,43 @@ final class SurefireWiring {
                         < 0) {
             surefire.setVersion(VERSION);
         }
-        if (SurefireSetup.find(project).isPresent()) {
+        Optional<SurefireSetup> explicit = SurefireSetup.find(project);
+        if (explicit.isPresent()) {
+            if (explicit.get().isFailsafe()) {
+                surefire.getExecutions().forEach(other -> keepCasesOut(Config.of(other)));
+            }
             return Optional.empty();
         }
         if (surefire.getExecutions().stream().noneMatch(SurefireSetup::isBound)) {
             bind(surefire);
         }
-        List<PluginExecution> bound =
-                surefire.getExecutions().stream().filter(SurefireSetup::isBound).toList();
+        List<PluginExecution> bound = surefireOf(project).getExecutions().stream()
+                .filter(SurefireSetup::isBound)
+                .toList();
         PluginExecution chosen = bound.stream()
                 .filter(execution -> !SurefireSetup.skips(Config.of(execution)))
                 .findFirst()
                 .orElse(bound.get(0));
-        Stream.concat(
-                        bound.stream(),
-                        Stream.ofNullable(project.getPlugin("org.apache.maven.plugins:maven-failsafe-plugin"))
-                                .flatMap(failsafe -> failsafe.getExecutions().stream()))
-                .filter(execution -> !execution.equals(chosen))
+        bound.stream()
+                .filter(execution -> !execution.getId().equals(chosen.getId()))
+                .forEach(other -> keepCasesOut(Config.of(other)));
+        Stream.ofNullable(project.getPlugin(SurefireSetup.FAILSAFE))
+                .flatMap(failsafe -> failsafe.getExecutions().stream())
                 .forEach(other -> keepCasesOut(Config.of(other)));
         Config config = Config.of(chosen);
         Optional<String> pomTest = config.text("test").filter(test -> !test.equals("${test}"));
-        takeCasesIn(config, project);
+        takeCasesIn(config, project, commandLine);
         return pomTest;
     }
 
     /** The goal {@code surefire:test} has an execution of its own. */
-    static void applyToCommandLine(MavenProject project) {
+    static void applyToCommandLine(MavenProject project, Properties commandLine) {
         Plugin surefire = surefireOf(project);
         PluginExecution execution = surefire.getExecutionsAsMap().get(COMMAND_LINE);
         if (execution == null) {
             execution = Executions.add(surefire, COMMAND_LINE);
         }
-        takeCasesIn(Config.of(execution), project);
+        takeCasesIn(Config.of(execution), project, commandLine);
     }
 
     /** Packaging {@code pom} has none by default. */
@@ -78,7 +86,7 @@ final class SurefireWiring {
             project.getBuild().addPlugin(surefire);
             project.getBuild().flushPluginMap();
         }
-        return surefire;
+        return project.getPlugin(SurefireSetup.PLUGIN);
     }
 
     private static boolean isPinned(Plugin surefire) {
@@ -95,29 +103,34 @@ final class SurefireWiring {
         execution.addGoal("test");
         if (wasUnbound) {
             // The user has unbound Surefire, so the Java tests stay off.
-            Config.of(execution).child("includes").add("include", JavaNames.MARKER_PACKAGE + "/**/*");
+            Config.of(execution).addTo("includes", "include", JavaNames.MARKER_PACKAGE + "/**/*");
         }
     }
 
     private static void keepCasesOut(Config other) {
-        other.child("systemPropertyVariables").set(Setting.SKIP.key(), "true");
+        other.addTo("systemPropertyVariables", Setting.SKIP.key(), "true");
         if (!other.has("failIfNoSpecifiedTests")) {
             other.set("failIfNoSpecifiedTests", "false");
         }
     }
 
-    private static void takeCasesIn(Config config, MavenProject project) {
+    /** Includes on the command line narrow the run to what they name, so they get no addition. */
+    static void takeCasesIn(Config config, MavenProject project, Properties commandLine) {
         config.set("test", SurefireSetup.CLASSES_EXPRESSION);
+        boolean hasOwn = config.has("includes") || config.has("includesFile");
+        if (!hasOwn && (commandLine.containsKey(INCLUDES) || commandLine.containsKey(INCLUDES_FILE))) {
+            return;
+        }
         List<String> includes = new ArrayList<>();
         Optional<String> inline = config.text("includes")
-                .or(() -> Optional.ofNullable(project.getProperties().getProperty("surefire.includes")));
+                .or(() -> Optional.ofNullable(project.getProperties().getProperty(INCLUDES)));
         if (inline.isPresent()) {
             config.set("includes", null);
             includes.add(inline.get());
-        } else if (!config.has("includes") && !config.has("includesFile")) {
+        } else if (!hasOwn && !project.getProperties().containsKey(INCLUDES_FILE)) {
             includes.addAll(DEFAULT_INCLUDES);
         }
         includes.add(JavaNames.MARKER_PACKAGE + "/**/*");
-        includes.forEach(include -> config.child("includes").add("include", include));
+        includes.forEach(include -> config.addTo("includes", "include", include));
     }
 }

@@ -35,7 +35,7 @@ class StubSourcesTest {
             names.forEach(name -> tree.add(
                     suite, new Unit.Traits(name, false, new Location("C:\\users\n}.cpp", 1), true, 0, List.of())));
         }
-        TestModule module = new TestModule(
+        TestModule module = TestModule.whole(
                 Binary.of("new", directory, Launch.in(directory)), tree.build(), UnaryOperator.identity());
         Map<String, String> sources = StubSources.of(module);
         List<String> arguments = new ArrayList<>(List.of(

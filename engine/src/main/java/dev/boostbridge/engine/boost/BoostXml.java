@@ -28,19 +28,9 @@ public final class BoostXml {
         return Loaded.FACTORY.createParser(xml);
     }
 
-    /** Loads the parser's classes on another thread: that takes longer than a short test does. */
-    public static void warmUp() {
-        Thread loading = new Thread(
-                () -> XmlLog.pieces("<Message file=\"\" line=\"1\"><![CDATA[]]></Message>"), "boost-test-warm-up");
-        loading.setDaemon(true);
-        // A build that ends first closes the class loader. Any other error comes again where the parser is used.
-        loading.setUncaughtExceptionHandler((thread, error) -> {});
-        loading.start();
-    }
-
     static Location location(String file, String line) {
         try {
-            int number = Integer.parseInt(line);
+            int number = (int) Text.number(line);
             return number > 0 ? new Location(file, number) : Location.UNKNOWN;
         } catch (NumberFormatException e) {
             return Location.UNKNOWN;

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.boost;
 
 import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Launch;
 import java.nio.file.Path;
@@ -19,25 +20,55 @@ public record Command(List<String> words, Path directory, Map<String, String> en
     /** Variables that would take the logs, the report, the filter or the result code from the bridge. */
     public static final Set<String> UNSET_VARIABLES = ownedVariables();
 
+    private static final List<String> REPORT_FORM =
+            List.of("--report_level=detailed", "--report_format=XML", "--color_output=no");
     private static final Pattern PLAIN_WORD = Pattern.compile("[\\w@%+=:,./-]+");
 
-    public static Command listing(Binary binary, String format, Path sink) {
-        return of(binary, passedOn(binary), List.of("--list_content=" + format, "--report_sink=" + sink));
+    /**
+     * Asks twice, in arguments and in variables, each with a sink of its own. Arguments win, so the file that is
+     * written tells whether they reach Boost.
+     */
+    public static Command listing(Binary binary, String format, Path sink, Path sinkOfVariables) {
+        Command command = of(
+                binary.takingArguments(true),
+                passedOn(binary),
+                List.of("--list_content=" + format, "--report_sink=" + sink));
+        command.environment.put(Parameter.LIST_CONTENT.variable(), format);
+        command.environment.put(Parameter.REPORT_SINK.variable(), sinkOfVariables.toString());
+        return command;
     }
 
-    /** Calls up all witnesses: the XML log among the output, the plain log and the report in files. */
+    /** Asks for all evidence: the XML log among the output, the plain log and the report in files. */
     public static Command witnessed(Binary binary, List<String> filter, Path log, Path report) {
-        String level = new Options(binary.launch().options()).logsPassedChecks() ? "all" : "test_suite";
+        String level = logLevel(binary);
         List<String> own = new ArrayList<>(List.of(
                 "--logger=HRF," + level + ","
                         + withoutDrive(log, binary.launch().workingDirectory()),
                 "--logger=XML," + level + ",stderr",
-                "--report_level=detailed",
-                "--report_format=XML",
-                "--report_sink=" + report,
-                "--color_output=no"));
+                "--report_sink=" + report));
+        own.addAll(REPORT_FORM);
         own.addAll(filter);
         return of(binary, passedOn(binary), own);
+    }
+
+    /** The same for each rank of an MPI launcher, in files that {@link Ranks} names. */
+    public static Command witnessedRanks(Binary binary, List<String> filter, Path folder) {
+        Launch launch = binary.launch();
+        List<String> own = new ArrayList<>(REPORT_FORM);
+        own.addAll(filter);
+        return of(
+                binary.withLaunch(launch.withWrapper(Ranks.withRelay(launch.wrapper(), folder, logLevel(binary)))),
+                passedOn(binary),
+                own);
+    }
+
+    private static String logLevel(Binary binary) {
+        return new Options(binary.launch().options()).logsPassedChecks() ? "all" : "test_suite";
+    }
+
+    /** Exactly what CTest would start. */
+    public static Command of(CTestEntry entry) {
+        return new Command(entry.command(), entry.directory(), entry.environment());
     }
 
     /** A drive's colon would end the value of --logger. */
@@ -55,7 +86,12 @@ public record Command(List<String> words, Path directory, Map<String, String> en
     public static Command debuggable(Binary binary, List<String> filter) {
         List<String> options = new Options(binary.launch().options()).without(Parameter.CATCH_SYSTEM_ERRORS);
         options.add("--catch_system_errors=no");
-        return of(binary.withLaunch(binary.launch().withWrapper(List.of())), options, filter);
+        boolean takesArguments =
+                binary.takesArguments() || !binary.launch().wrapper().isEmpty();
+        return of(
+                binary.withLaunch(binary.launch().withWrapper(List.of())).takingArguments(takesArguments),
+                options,
+                filter);
     }
 
     public Command after(List<String> prefix) {
@@ -66,13 +102,19 @@ public record Command(List<String> words, Path directory, Map<String, String> en
     public String forShell() {
         List<String> parts =
                 new ArrayList<>(List.of(Host.WINDOWS ? "cd /d" : "cd", quoted(directory.toString()), "&&"));
-        environment.forEach((name, value) ->
-                parts.add(Host.WINDOWS ? "set \"" + name + "=" + value + "\" &&" : name + "=" + quoted(value)));
+        environment.forEach((name, value) -> {
+            if (value.equals(Launch.UNSET)) {
+                parts.add(0, Host.WINDOWS ? "set \"" + name + "=\" &&" : "unset " + name + " &&");
+            } else {
+                parts.add(Host.WINDOWS ? "set \"" + name + "=" + value + "\" &&" : name + "=" + quoted(value));
+            }
+        });
         words.forEach(word -> parts.add(quoted(word)));
         return String.join(" ", parts);
     }
 
-    private static String quoted(String word) {
+    /** One word, for a person to paste into a shell. */
+    public static String quoted(String word) {
         if (PLAIN_WORD.matcher(word).matches()) {
             return word;
         }
@@ -91,13 +133,23 @@ public record Command(List<String> words, Path directory, Map<String, String> en
         new Options(launch.options())
                 .random()
                 .ifPresent(seed -> words.add(seed.isEmpty() ? "--random" : "--random=" + seed));
-        words.addAll(own);
+        Map<String, String> environment = new LinkedHashMap<>(launch.environment());
+        environment.keySet().removeAll(UNSET_VARIABLES);
+        for (String word : own) {
+            if (binary.takesArguments()) {
+                words.add(word);
+            } else {
+                String[] parts = word.split("=", 2);
+                environment.merge(
+                        Parameter.spelled(parts[0]).orElseThrow().variable(),
+                        parts[1],
+                        (first, second) -> first + ":" + second);
+            }
+        }
         if (!launch.args().isEmpty()) {
             words.add("--");
             words.addAll(launch.args());
         }
-        Map<String, String> environment = new LinkedHashMap<>(launch.environment());
-        environment.keySet().removeAll(UNSET_VARIABLES);
         return new Command(words, launch.workingDirectory(), environment);
     }
 

@@ -1,6 +1,5 @@
 package dev.boostbridge.engine.boost;
 
-import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Host;
 import java.io.IOException;
 import java.io.InputStream;
@@ -49,11 +48,7 @@ public record ExecutableFile(Format format, String architecture) {
 
     /** Whether the file is a Boost.Test program. It is only read, never run. */
     public static boolean isBoostTest(Path file) {
-        try {
-            return Files.isRegularFile(file) && read(file).isPresent() && Signature.isIn(file);
-        } catch (IOException e) {
-            throw new BridgeException("Cannot read " + file, e);
-        }
+        return Files.isRegularFile(file) && read(file).isPresent() && Signature.isIn(file);
     }
 
     private static Optional<ExecutableFile> elf(ByteBuffer head, Path file) {

@@ -23,7 +23,7 @@ public final class ListingParser {
 
     private final LineReader lines;
     private final UnaryOperator<String> sourcePaths;
-    private final Map<String, String> realFiles = new HashMap<>();
+
     private final Map<String, Unit> unitsById = new HashMap<>();
     private final List<Dependency> dependencies = new ArrayList<>();
 
@@ -62,7 +62,7 @@ public final class ListingParser {
             }
             String node = node(line);
             line = afterEdges(suite);
-            Unit unit = tree.add(suite, traits(node, line.equals("{")));
+            Unit unit = tree.add(suite, traits(node, line.equals("{"), tree.files()));
             unitsById.put(id(node), unit);
             if (unit.isSuite()) {
                 suite = unit;
@@ -101,7 +101,7 @@ public final class ListingParser {
         return line;
     }
 
-    private Unit.Traits traits(String node, boolean isSuite) {
+    private Unit.Traits traits(String node, boolean isSuite, Map<String, String> realFiles) {
         String label = label(node);
         List<String> labels = List.of();
         int field = label.lastIndexOf("|labels: @");
@@ -127,10 +127,8 @@ public final class ListingParser {
                 Text.name(label.substring(0, bar)), isSuite, location, enabled, expectedFailures, labels);
     }
 
-    // A module that sets a global locale has its numbers written with separators.
     private static int number(String text) {
-        return (int)
-                Math.min(Integer.MAX_VALUE, Long.parseLong(text.replace(",", "").replace(".", "")));
+        return (int) Math.min(Integer.MAX_VALUE, Text.number(text));
     }
 
     private static String id(String node) {

@@ -8,9 +8,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** One entry of either log: a message, a warning, a failed check or an exception. */
+/**
+ * One entry of either log: a message, a warning, a failed check or an exception.
+ *
+ * @param owner the unit's path or the function that the plain log names with it; empty for the XML log
+ */
 public record LogEntry(
-        Level level, Location location, String text, List<String> context, Optional<Fault.Checkpoint> checkpoint) {
+        Level level,
+        Location location,
+        String text,
+        List<String> context,
+        Optional<Fault.Checkpoint> checkpoint,
+        String owner) {
     /** Boost's kinds of entry, with the word that the plain log has for each. */
     public enum Level {
         INFO("info"),
@@ -72,6 +81,16 @@ public record LogEntry(
                 .collect(joining());
     }
 
+    public LogEntry ownedAsIn(String plainLine) {
+        return new LogEntry(
+                level,
+                location,
+                text,
+                context,
+                checkpoint,
+                PlainLog.header(plainLine).map(PlainLog.Header::owner).orElse(""));
+    }
+
     /** Whether torn lines of the plain log hold this entry's text, or the heading of its level. */
     public boolean hasTraceIn(String fragments) {
         return fragments.contains(level.heading()) || (!text.isBlank() && fragments.contains(text));
@@ -79,8 +98,9 @@ public record LogEntry(
 
     /** How many of the plain log's lines from {@code start} are this same entry; zero if they are not. */
     public int linesIn(List<String> log, int start) {
-        String first = log.get(start);
-        String[] own = text.split("\n", -1);
+        // The two logs may have different locales.
+        String first = Text.withoutGrouping(log.get(start));
+        String[] own = Text.withoutGrouping(text).split("\n", -1);
         boolean begins = level == Level.MESSAGE
                 ? first.equals(own[0])
                 : first.endsWith(own[0]) && first.contains(level.heading());
@@ -95,13 +115,10 @@ public record LogEntry(
             context.forEach(frame -> plain.append("\n    ").append(frame));
             plain.append(level == Level.MESSAGE ? "]" : "");
         }
-        String[] endings = plain.toString().split("\n", -1);
+        String[] endings = Text.withoutGrouping(plain.toString()).split("\n", -1);
         for (int i = 1; i < endings.length; i++) {
-            boolean same = start + i < log.size()
-                    && (i < own.length
-                            ? log.get(start + i).equals(endings[i])
-                            : log.get(start + i).endsWith(endings[i]));
-            if (!same) {
+            String line = start + i < log.size() ? Text.withoutGrouping(log.get(start + i)) : null;
+            if (line == null || !(i < own.length ? line.equals(endings[i]) : line.endsWith(endings[i]))) {
                 return 0;
             }
         }

@@ -16,8 +16,9 @@ public sealed interface LogLine {
         // A message with std::hex in it leaves the log's stream writing in that base.
         long micros(int radix) {
             long number = 0;
-            for (int i = 0; i < Math.min(time.length() - 2, 10); i++) {
-                int digit = Character.digit(time.charAt(i), radix);
+            String digits = time.length() < 6 ? time : Text.withoutGrouping(time);
+            for (int i = 0; i < Math.min(digits.length() - 2, 12); i++) {
+                int digit = Character.digit(digits.charAt(i), radix);
                 number = digit < 0 ? number : number * radix + digit;
             }
             return time.endsWith("ms") ? number * 1000 : number;
@@ -44,7 +45,7 @@ public sealed interface LogLine {
         int end = line.lastIndexOf('"');
         boolean timed = line.startsWith("\"; testing time: ", end);
         if (at >= 0 && quote < end && (timed || end == line.length() - 1)) {
-            String time = timed ? line.substring(line.lastIndexOf(' ') + 1) : "";
+            String time = timed ? line.substring(end + "\"; testing time: ".length()) : "";
             return new Left(
                     line.startsWith("module", at),
                     line.startsWith("case", at),

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.model.Launch;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -58,6 +60,17 @@ public final class Options {
         return words;
     }
 
+    /** The parameters that were given, of those that the bridge needs for itself. */
+    public Set<Parameter> owned() {
+        Set<Parameter> owned = EnumSet.noneOf(Parameter.class);
+        for (Option option : options) {
+            if (option.parameter() != null && option.is(Parameter.Use.OWNED)) {
+                owned.add(option.parameter());
+            }
+        }
+        return owned;
+    }
+
     /** The values of {@code --run_test}. */
     public List<String> filters() {
         return values(Parameter.RUN_TEST);
@@ -68,9 +81,27 @@ public final class Options {
         return values(Parameter.RANDOM).stream().reduce((first, last) -> last);
     }
 
-    boolean logsPassedChecks() {
+    public Optional<String> logLevel() {
+        return values(Parameter.LOG_LEVEL).stream().reduce((first, last) -> last);
+    }
+
+    public boolean logsPassedChecks() {
         return values(Parameter.LOG_LEVEL).contains("all")
                 || values(Parameter.LOG_LEVEL).contains("success");
+    }
+
+    /** The words, after the options that the variables stand for. As in Boost, a word wins over a variable. */
+    public static Options of(List<String> words, Map<String, String> variables) {
+        Options given = new Options(words);
+        for (Parameter parameter : variables.isEmpty() ? new Parameter[0] : Parameter.values()) {
+            String value = variables.getOrDefault(parameter.variable(), Launch.UNSET);
+            if (Command.UNSET_VARIABLES.contains(parameter.variable())
+                    && !value.equals(Launch.UNSET)
+                    && given.values(parameter).isEmpty()) {
+                given.options.add(new Option(parameter, value, List.of()));
+            }
+        }
+        return given;
     }
 
     /** Whether Boost turns signals into log entries, as it does by default. */
@@ -96,7 +127,9 @@ public final class Options {
 
     private static String variable(Launch launch, Parameter parameter) {
         String inherited = requireNonNullElse(System.getenv(parameter.variable()), "");
-        return launch.environment().getOrDefault(parameter.variable(), inherited);
+        return launch.environment()
+                .getOrDefault(parameter.variable(), inherited)
+                .replace(Launch.UNSET, "");
     }
 
     private List<String> values(Parameter parameter) {
@@ -107,5 +140,12 @@ public final class Options {
             }
         }
         return values;
+    }
+
+    /** What is left when a launcher drops the arguments. */
+    public Options ofVariables() {
+        Options left = new Options(List.of());
+        options.stream().filter(option -> option.words().isEmpty()).forEach(left.options::add);
+        return left;
     }
 }

@@ -59,7 +59,7 @@ public enum Parameter {
         return "--" + name().toLowerCase(Locale.ROOT);
     }
 
-    String variable() {
+    public String variable() {
         return switch (this) {
             case RUN_TEST -> "BOOST_TEST_RUN_FILTERS";
             case DETECT_MEMORY_LEAKS -> "BOOST_TEST_DETECT_MEMORY_LEAK";

@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
  * this is the second choice, for what the XML log has lost.
  */
 public final class PlainLog {
-    private static final String PLACE = "(.*?)(?:\\((\\w+)\\)|:(\\d+)): ";
+    private static final String PLACE = "(.*?)(?:\\((\\w[^()]{0,20})\\)|:(\\d+)): ";
     private static final Pattern HEADER =
             Pattern.compile("(?s)(?:" + PLACE + ")?(warning|error|fatal error): in \"(.*?)\": ?(.*)");
     private static final Pattern CHECKPOINT = Pattern.compile("(?s)" + PLACE + "last checkpoint(?:: )?(.*)");
@@ -52,7 +52,8 @@ public final class PlainLog {
             String line = lines.get(next++);
             Optional<Header> header = header(line);
             if (header.isEmpty()) {
-                entries.add(new LogEntry(LogEntry.Level.MESSAGE, Location.UNKNOWN, line, List.of(), Optional.empty()));
+                entries.add(
+                        new LogEntry(LogEntry.Level.MESSAGE, Location.UNKNOWN, line, List.of(), Optional.empty(), ""));
                 continue;
             }
             int start = next;
@@ -82,7 +83,7 @@ public final class PlainLog {
             }
         }
         LogEntry.Level level = checkpoint.isPresent() ? LogEntry.Level.EXCEPTION : header.level();
-        return new LogEntry(level, header.location(), text.toString(), context, checkpoint);
+        return new LogEntry(level, header.location(), text.toString(), context, checkpoint, header.owner());
     }
 
     private static Location location(Matcher place) {

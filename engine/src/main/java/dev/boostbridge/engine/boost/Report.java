@@ -1,29 +1,29 @@
 package dev.boostbridge.engine.boost;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
-import java.io.StringReader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /**
- * Boost's detailed XML report. It survives a module that takes over the logs, but it calls a case
- * "passed" that a crash or a failed fixture kept from running.
+ * Boost's detailed XML report. It survives a module that takes over the logs, but it calls a case "passed" that a
+ * crash or a failed fixture kept from running.
  */
 public final class Report {
     public static final Report NONE = new Report();
 
+    private static final String END = "</TestResult>";
+
     private final Map<Unit, Row> rows = new HashMap<>();
+    private final List<String> unlisted = new ArrayList<>();
     private boolean interrupted;
 
     /** What the report says of one unit; {@code result} is Boost's word. */
@@ -47,55 +47,76 @@ public final class Report {
 
     private Report() {}
 
-    /** Gives {@link #NONE} for a report that is missing, cut short or damaged. */
+    /**
+     * Gives {@link #NONE} for a report that is missing, cut short or damaged. A forked child that runs on adds a
+     * report of its own, and a failure in either counts.
+     */
     public static Report parse(InputStream xml, TestTree tree) {
         Report report = new Report();
-        try (JsonParser parser = BoostXml.parser(new SafeReader(xml))) {
-            parser.nextToken();
-            if (parser.nextToken() != JsonToken.FIELD_NAME || parser.nextToken() != JsonToken.START_OBJECT) {
-                return NONE;
+        try (ReportTags tags = new ReportTags(xml)) {
+            boolean isWhole = false;
+            while (tags.next()) {
+                if (!tags.is("<TestResult>")) {
+                    return isWhole ? report : NONE;
+                }
+                Report one = new Report();
+                if (!one.read(tags, tree)) {
+                    return isWhole ? report : NONE;
+                }
+                one.rows.forEach((unit, row) ->
+                        report.rows.merge(unit, row, (first, second) -> second.failed() ? second : first));
+                report.unlisted.addAll(one.unlisted);
+                report.interrupted |= one.interrupted;
+                isWhole = true;
             }
-            report.read(parser, name -> Optional.of(tree.master()), 0);
-            return parser.nextToken() == JsonToken.END_OBJECT ? report : NONE;
-        } catch (IOException | IllegalStateException | NumberFormatException e) {
+            return isWhole ? report : NONE;
+        } catch (IOException | IllegalArgumentException e) {
             return NONE;
         }
     }
 
-    private void read(JsonParser parser, Function<String, Optional<Unit>> lookup, int depth) throws IOException {
-        Optional<Unit> unit = Optional.empty();
-        String result = "";
-        long[] counts = new long[3];
-        while (parser.nextToken() == JsonToken.FIELD_NAME) {
-            String field = parser.currentName();
-            if (parser.nextToken() == JsonToken.START_OBJECT) {
-                if (depth > Limits.DEPTH) {
-                    throw new IOException("nested too deeply");
+    private boolean read(ReportTags tags, TestTree tree) throws IOException {
+        Deque<Optional<Unit>> open = new ArrayDeque<>();
+        while (tags.next() && open.size() <= Limits.DEPTH + 1) {
+            if (tags.is(END)) {
+                return open.isEmpty() && !rows.isEmpty();
+            }
+            if (tags.is("</TestCase>") || tags.is("</TestSuite>")) {
+                if (open.poll() == null) {
+                    return false;
                 }
-                Optional<Unit> suite = unit;
-                read(parser, name -> suite.map(found -> found.child(name)), depth + 1);
                 continue;
             }
-            switch (field) {
-                case "name" -> unit = lookup.apply(parser.getText());
-                case "result" -> result = parser.getText();
-                case "assertions_passed" -> counts[0] = count(parser);
-                case "assertions_failed" -> counts[1] = count(parser);
-                case "test_cases_passed", "test_cases_passed_with_warnings" -> counts[2] += count(parser);
-                default -> {}
+            Row row = tags.row();
+            Optional<Unit> suite = open.peek();
+            Optional<Unit> unit =
+                    suite == null ? Optional.of(tree.master()) : suite.map(found -> found.child(tags.name()));
+            if (unit.isPresent()) {
+                rows.put(unit.get(), row);
+            } else if (suite != null
+                    && suite.isPresent()
+                    && !row.skipped()
+                    && unlisted.size() < Limits.FAILURES_SHOWN) {
+                unlisted.add((suite.get().isMaster() ? "" : suite.get().path() + "/") + tags.name());
             }
+            interrupted |= !row.passed() && !row.skipped() && !row.result().equals("failed");
+            open.push(unit);
         }
-        Row row = new Row(result.intern(), counts[0], counts[1], counts[2]);
-        interrupted |= !row.passed() && !row.skipped() && !result.equals("failed");
-        unit.ifPresent(found -> rows.put(found, row));
-    }
-
-    private static long count(JsonParser parser) throws IOException {
-        return Long.parseLong(parser.getText().replace(",", "").replace(".", ""));
+        return false;
     }
 
     public Optional<Row> row(Unit unit) {
         return Optional.ofNullable(rows.get(unit));
+    }
+
+    /** The paths of the units that ran, though the listing has none such. */
+    public List<String> unlisted() {
+        return unlisted;
+    }
+
+    public boolean skips(Unit unit) {
+        Row row = rows.get(unit);
+        return row == null ? !unit.isMaster() && skips(unit.suite()) : row.skipped();
     }
 
     /** Whether the report alone proves that a case which it calls passed did run. */
@@ -110,36 +131,5 @@ public final class Report {
                         && row(unit.suite())
                                 .filter(suite -> suite.casesPassed() > 0)
                                 .isPresent());
-    }
-
-    /** Boost copies the bytes of names into the report as they are. This spells them as the listing does. */
-    private static final class SafeReader extends Reader {
-        private final InputStream in;
-        private StringReader chunk = new StringReader("");
-
-        SafeReader(InputStream in) {
-            this.in = new BufferedInputStream(in);
-        }
-
-        @Override
-        public int read(char[] into, int offset, int length) throws IOException {
-            int count = chunk.read(into, offset, length);
-            if (count >= 0) {
-                return count;
-            }
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            bytes.write(in.readNBytes(1 << 15));
-            // Ending at a tag never splits a character.
-            for (int next = in.read(); next >= 0; next = next == '>' ? -1 : in.read()) {
-                bytes.write(next);
-            }
-            chunk = new StringReader(Text.name(Text.decode(bytes.toByteArray())));
-            return chunk.read(into, offset, length);
-        }
-
-        @Override
-        public void close() throws IOException {
-            in.close();
-        }
     }
 }

@@ -1,64 +1,114 @@
 package dev.boostbridge.engine.boost;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** Recognises Boost.Test in an executable by what it has to contain, stripped or not. */
+/** Recognises Boost.Test, and what is done with it, by what an executable has to contain, stripped or not. */
 public final class Signature {
-    // Messages of the framework where it is compiled in; its entry points where they are imported.
-    private static final List<String> MARKS = List.of(
-            "Boost.Test framework internal error",
-            "no test cases matching filter",
+    public static final String OLDEST_BOOST = "1.68";
+
+    private static final List<String> COMPILED_IN =
+            List.of("Boost.Test framework internal error", "no test cases matching filter");
+    private static final List<String> IMPORTED = List.of(
             "_ZN5boost9unit_test14unit_test_main",
             "_ZN5boost9unit_test9framework4init",
             "_ZN5boost9unit_test9ut_detail24auto_test_unit_registrar",
             "?unit_test_main@unit_test@boost@@",
             "?init@framework@unit_test@boost@@",
             "??0auto_test_unit_registrar@ut_detail@unit_test@boost@@");
-    private static final List<String> OLD_LIBRARIES = Stream.of("3", "4", "5", "60", "61")
-            .map(minor -> "boost_unit_test_framework.so.1." + minor)
-            .toList();
+    private static final Pattern LIBRARY_VERSION =
+            Pattern.compile("boost_unit_test_framework[\\w-]*(?:\\.so\\.1\\.|-1_)(\\d+)");
 
     private Signature() {}
 
-    public static boolean isIn(Path executable) throws IOException {
-        return containsAny(executable, MARKS);
+    public static boolean isIn(Path executable) {
+        List<String> marks = new ArrayList<>(COMPILED_IN);
+        marks.addAll(IMPORTED);
+        return containsAny(executable, marks);
     }
 
-    /** Whether its Boost is older than 1.62, which brought the listing and the logs that the bridge needs. */
-    public static boolean isTooOld(Path executable) throws IOException {
-        return containsAny(executable, OLD_LIBRARIES)
-                || (containsAny(executable, MARKS.subList(0, 2))
-                        && !containsAny(executable, List.of("BOOST_TEST_LOGGER", "log level and sink")));
+    /** Whether the framework itself is in the file, so that its names there say nothing of the tests. */
+    public static boolean isCompiledIn(Path executable) {
+        return containsAny(executable, COMPILED_IN);
+    }
+
+    /** The version, or a range of them, if its Boost is older than {@link #OLDEST_BOOST}. */
+    public static Optional<String> oldVersion(Path executable) {
+        Optional<String> library = search(
+                executable,
+                text -> LIBRARY_VERSION
+                        .matcher(text)
+                        .results()
+                        .map(found -> found.group(1))
+                        .findFirst());
+        if (library.isPresent()) {
+            return library.filter(minor -> Integer.parseInt(minor) < 68).map(minor -> "1." + minor);
+        }
+        if (!isCompiledIn(executable)) {
+            return Optional.empty();
+        }
+        // No version stands in the file, but the help texts have changed.
+        if (!containsAny(executable, List.of("BOOST_TEST_LOGGER", "log level and sink"))) {
+            return Optional.of("1.61 or earlier");
+        }
+        return containsAny(executable, List.of("it allows to easily redirect"))
+                ? Optional.of("1.62 to 1.67")
+                : Optional.empty();
     }
 
     /** Whether it is sure to have no {@code fixture} decorator. Each one leaves its type's name, even in a stripped file. */
     public static boolean lacksFixtures(Path executable) {
-        try {
-            return isIn(executable)
-                    && !containsAny(executable, List.of("class_based_fixture", "function_based_fixture"));
-        } catch (IOException e) {
-            return false;
-        }
+        return isIn(executable) && !containsAny(executable, List.of("class_based_fixture", "function_based_fixture"));
     }
 
-    private static boolean containsAny(Path file, List<String> marks) throws IOException {
-        try (InputStream in = Files.newInputStream(file)) {
-            String overlap = "";
-            for (byte[] chunk = in.readNBytes(1 << 18); chunk.length > 0; chunk = in.readNBytes(1 << 18)) {
-                String text = overlap + new String(chunk, ISO_8859_1);
-                if (marks.stream().anyMatch(text::contains)) {
-                    return true;
+    public static boolean containsAny(Path file, List<String> marks) {
+        return search(file, text -> marks.stream().filter(text::contains).findFirst())
+                .isPresent();
+    }
+
+    /** Gives each text in the file that fits the pattern. Each holds the mark, which is quicker to look for. */
+    public static void forEachMatch(Path file, Pattern pattern, String mark, Consumer<String> found) {
+        Optional<String> unused = search(file, text -> {
+            for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+                Matcher match = pattern.matcher(text)
+                        .region(text.lastIndexOf('\0', at) + 1, Math.min(text.length(), at + mark.length() + 1));
+                if (match.regionStart() > 0 && match.lookingAt()) {
+                    found.accept(new String(match.group().getBytes(ISO_8859_1), UTF_8));
                 }
-                overlap = text.substring(Math.max(0, text.length() - 100));
             }
-            return false;
+            return Optional.empty();
+        });
+    }
+
+    /** A file that cannot be read holds nothing. */
+    private static Optional<String> search(Path file, Function<String, Optional<String>> finder) {
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            byte[] chunk = new byte[1 << 18];
+            int overlap = 0;
+            for (int count = in.read(chunk); count > 0; count = in.read(chunk, overlap, chunk.length - overlap)) {
+                int end = overlap + count;
+                Optional<String> found = finder.apply(new String(chunk, 0, end, ISO_8859_1));
+                if (found.isPresent()) {
+                    return found;
+                }
+                overlap = Math.min(end, 1100);
+                System.arraycopy(chunk, end - overlap, chunk, 0, overlap);
+            }
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
         }
     }
 }

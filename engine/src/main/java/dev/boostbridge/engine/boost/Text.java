@@ -7,10 +7,14 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /** Turns a binary's bytes into text that is safe in XML and on a terminal. What is not text becomes {@code \xNN}. */
 public final class Text {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
+
+    private static final Pattern GROUPING =
+            Pattern.compile("(?<=\\d)(?:[,.'_ \\P{ASCII}]{1,3}|\\\\x\\p{XDigit}{2}|&apos;)(?=\\d)");
 
     private Text() {}
 
@@ -26,6 +30,19 @@ public final class Text {
         return plain == to
                 ? new String(bytes, from, to - from, ISO_8859_1)
                 : escapeControls(decodeUtf8(bytes, from, to));
+    }
+
+    /** A number that a locale may have written with separators of any kind. */
+    static long number(String text) {
+        boolean isPlain = true;
+        for (int i = 0; i < text.length(); i++) {
+            isPlain &= Character.isDigit(text.charAt(i));
+        }
+        return Long.parseLong(isPlain ? text : withoutGrouping(text));
+    }
+
+    static String withoutGrouping(String text) {
+        return GROUPING.matcher(text).replaceAll("");
     }
 
     /** A unit's name on one line, so that every witness spells it alike. */

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.boost;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import java.util.Optional;
@@ -31,8 +32,12 @@ public final class Transcript {
     // The first case tag within the body, until a time closes it.
     private String innerOpening = "";
 
-    /** What was printed before a case began, and what while it ran. */
-    public record Passage(String before, String body) {}
+    /**
+     * What was printed before a case began, and what while it ran.
+     *
+     * @param isWhole whether both of the case's tags were found, and nothing between them was cut
+     */
+    public record Passage(String before, String body, boolean isWhole) {}
 
     public Transcript(TestTree tree, Output output) {
         this.tree = tree;
@@ -60,8 +65,12 @@ public final class Transcript {
         scan(unit, null);
         long next = metLaterCase ? scanned : bodyStart < 0 ? -1 : window.find(OPEN, bodyStart);
         long end = next < 0 ? beforeHalfWrittenTag(written) : next;
-        Passage passage = take(unit, end, end);
-        return new Passage(passage.before(), XmlLog.withoutStructure(passage.body()));
+        return take(unit, end, end);
+    }
+
+    /** How far the output is divided. */
+    public long position() {
+        return taken;
     }
 
     private long beforeHalfWrittenTag(long end) {
@@ -95,7 +104,7 @@ public final class Transcript {
         long start = bodyStart < 0 ? taken : bodyStart;
         String before = window.text(taken, start, "outside-cases");
         String body = window.text(start, end, unit.path());
-        Passage passage = new Passage(before, bodyStart < 0 ? XmlLog.withoutStructure(body) : body);
+        Passage passage = new Passage(before, body, bodyStart >= 0 && next > end && end - start <= Limits.OUTPUT_BYTES);
         taken = next;
         scanned = next;
         bodyStart = -1;
@@ -154,8 +163,8 @@ public final class Transcript {
         return !innerOpening.isEmpty()
                 && tree.cases().stream()
                         .anyMatch(other -> !other.equals(unit)
-                                && innerOpening.endsWith(
-                                        " line=\"" + other.location().line() + "\">")
+                                && Text.withoutGrouping(innerOpening)
+                                        .endsWith(" line=\"" + other.location().line() + "\">")
                                 && opens(innerOpening, other));
     }
 
@@ -187,6 +196,7 @@ public final class Transcript {
             return true;
         }
         return time.equalsIgnoreCase(Long.toHexString(left.micros(10)))
+                || Text.withoutGrouping(time).equals(decimal)
                 || time.equals(Long.toString(left.micros(16)))
                 || (time.contains(decimal) && !time.chars().allMatch(Character::isDigit));
     }

@@ -1,10 +1,9 @@
 package dev.boostbridge.engine.boost;
 
-import static java.util.stream.Collectors.joining;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.Location;
 import java.io.IOException;
 import java.io.StringReader;
@@ -16,6 +15,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -27,7 +27,13 @@ public final class XmlLog {
     private static final Pattern ENTRY_START =
             Pattern.compile("<(Info|Message|Warning|Error|FatalError|Exception) file=\"");
     private static final Pattern STRUCTURE = Pattern.compile(
-            "</?TestLog>|</Test(?:Case|Suite)>|<(?:TestCase name|TestSuite name|BuildInfo platform)=\"[^<>]*>|<TestingTime>\\w*</TestingTime>");
+            "</?TestLog>|</Test(?:Case|Suite)>|<(?:TestCase name|TestSuite name|BuildInfo platform)=\"[^<>]*>|<TestingTime>[^<>]{0,40}</TestingTime>");
+
+    // Boost writes a tag in many pieces, and another thread or the end of the process may come between any two.
+    private static final Pattern FRAGMENT = Pattern.compile(
+            "(?:</?|\\b)(?:Test(?:Log|Case|Suite|ingTime)|LastCheckpoint|FatalError)\\b>?|</?(?:Info|Message|Warning|Error|Exception|Context|Frame)\\b>?"
+                    + "| (?:name|file|line|function|skipped|reason)=\"[^\"<>]*(?:\"/?>?|$)|>?<!\\[[CDAT]*\\[?|]]>");
+    private static final Pattern UNFINISHED = Pattern.compile("(?:<TestingTime>[^<>]*)?(?:</?(?:[A-Z][^<>\n]*)?)?\\z");
     private static final String CDATA = "<![CDATA[";
     // Boost escapes only the first "]]>" of a text, so the real end is known by the tag after it.
     private static final Pattern CDATA_END = Pattern.compile("]]>(?=<!\\[CDATA\\[|</\\w+>|<Context>|<LastCheckpoint )");
@@ -38,18 +44,47 @@ public final class XmlLog {
     private XmlLog() {}
 
     /** Removes the tags that stand between cases. */
-    static String withoutStructure(String output) {
+    public static String withoutStructure(String output) {
         return output.indexOf('<') < 0 ? output : STRUCTURE.matcher(output).replaceAll("");
     }
 
-    /** Output from outside the cases, with the log's entries as plain text and its tags removed. */
-    public static String asText(String output) {
+    /** Removes what is left of tags that were torn. */
+    public static String withoutFragments(String output) {
+        return output.indexOf('<') < 0
+                ? output
+                : FRAGMENT.matcher(withoutStructure(output)).replaceAll("");
+    }
+
+    /** Output with the wanted entries as plain text, and without any of the log's tags. */
+    public static String asText(String output, Predicate<LogEntry> isWanted) {
         String rest = withoutStructure(output);
-        return rest.isEmpty()
-                ? rest
-                : pieces(rest).stream()
-                        .map(piece -> piece.entry().map(LogEntry::toOutput).orElse(piece.text()))
-                        .collect(joining());
+        if (rest.indexOf('<') < 0) {
+            return rest;
+        }
+        StringBuilder text = new StringBuilder();
+        for (Piece piece : pieces(rest)) {
+            text.append(
+                    piece.entry().isEmpty()
+                            ? withoutFragments(piece.text())
+                            : piece.entry()
+                                    .filter(isWanted)
+                                    .map(LogEntry::toOutput)
+                                    .orElse(""));
+        }
+        return text.toString();
+    }
+
+    /** Where a tag or an entry begins that is still being written; or else the output's length. */
+    public static int endOfWholePieces(String output) {
+        Matcher start = ENTRY_START.matcher(output);
+        while (start.find()) {
+            if (output.indexOf("</" + start.group(1) + ">", start.end()) < 0) {
+                return start.start();
+            }
+        }
+        Matcher tag =
+                UNFINISHED.matcher(output).region(Math.max(0, output.length() - Limits.LINE_BYTES), output.length());
+        return tag.find() ? tag.start() : output.length();
     }
 
     public static List<Piece> pieces(String output) {
@@ -105,7 +140,7 @@ public final class XmlLog {
                 ? LogEntry.Level.FATAL_ERROR
                 : LogEntry.Level.valueOf(tag.toUpperCase(Locale.ROOT));
         return Optional.ofNullable(fields.get(".text"))
-                .map(text -> new LogEntry(level, location(fields, ""), text, context, checkpoint));
+                .map(text -> new LogEntry(level, location(fields, ""), text, context, checkpoint, ""));
     }
 
     private static Location location(Map<String, String> fields, String owner) {
@@ -113,7 +148,10 @@ public final class XmlLog {
     }
 
     /** Turns each element's CDATA sections into a well-formed {@code text} attribute, which keeps blank text too. */
-    private static String repaired(String element) {
+    private static String repaired(String original) {
+        // Boost closes an exception's text once more before its context.
+        String element = original.replace("</LastCheckpoint>]]><Context>", "</LastCheckpoint><Context>")
+                .replace("]]>]]><Context>", "]]><Context>");
         StringBuilder xml = new StringBuilder();
         Matcher end = CDATA_END.matcher(element);
         int done = 0;

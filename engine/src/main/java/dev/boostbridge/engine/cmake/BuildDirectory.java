@@ -2,9 +2,11 @@ package dev.boostbridge.engine.cmake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.boostbridge.engine.boost.Command;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Project;
 import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
@@ -14,63 +16,104 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Stream;
 
 /** A build directory, and what it takes to have it configured as the user asked. */
-final class BuildDirectory {
+public final class BuildDirectory {
     private static final String DEFAULT_TYPE = Setting.BUILD_TYPE.defaultValue();
 
     private final Project.CMakeSpec spec;
     private final Optional<String> buildType;
+    private final boolean measuresCoverage;
+    private final Optional<Presets> presets;
     private final Path path;
 
-    BuildDirectory(Project project, Settings settings) {
+    public BuildDirectory(Project project, Settings settings) {
         spec = project.cmake();
-        buildType = settings.buildType();
+        buildType = settings.given(Setting.BUILD_TYPE);
+        measuresCoverage = settings.get(Setting.COVERAGE);
+        presets = spec.preset().map(preset -> new Presets(spec.sourceDirectory(), preset));
         // One for each build type, so that switching back and forth rebuilds nothing.
         String name = spec.preset()
                 .map(preset -> preset + buildType.map(type -> "-" + type).orElse(""))
                 .orElse(buildType.orElse(DEFAULT_TYPE));
-        path = spec.buildDirectory()
-                .orElse(project.buildDirectory().resolve("cmake").resolve(name));
+        Path own = project.buildDirectory().resolve("cmake");
+        path = measuresCoverage
+                ? own.resolve(name + "-coverage")
+                : spec.buildDirectory().orElse(own.resolve(name));
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 
-    void configure(Tool tool, FileApi api) throws IOException {
-        Path cache = path.resolve("CMakeCache.txt");
-        boolean exists = Files.isRegularFile(cache);
-        List<String> wishes = new ArrayList<>();
-        spec.preset().ifPresent(preset -> wishes.add("--preset=" + preset));
-        spec.generator().ifPresent(generator -> wishes.addAll(List.of("-G", generator)));
-        buildType.ifPresent(type -> wishes.add("-DCMAKE_BUILD_TYPE=" + type));
-        new TreeMap<>(spec.cacheVariables()).forEach((name, value) -> wishes.add("-D" + name + "=" + value));
+    Command command(List<String> words) {
+        return new Command(
+                words, path, presets.map(Presets::configureEnvironment).orElse(Map.of()));
+    }
 
+    Map<String, String> testEnvironment() {
+        return presets.map(Presets::testEnvironment).orElse(Map.of());
+    }
+
+    void configure(Tool tool, FileApi api, Path workingDirectory) throws IOException {
+        List<String> wishes = wishes();
         Path stamp = path.resolve("boost-test.stamp");
-        if (exists
+        Map<String, String> cache = Cache.read(path).values();
+        if (!cache.isEmpty()
                 && api.isCurrent()
                 && Files.isRegularFile(stamp)
                 && Arrays.equals(Files.readAllBytes(stamp), stamp(wishes, cache))) {
             return;
         }
-        List<String> words = new ArrayList<>(List.of("cmake", "--no-warn-unused-cli", "-B", path.toString()));
-        // An existing directory knows its own sources, generator and build type.
-        words.addAll(
-                exists && spec.buildDirectory().isPresent()
-                        ? List.of("-S", cached(cache, "CMAKE_HOME_DIRECTORY"))
-                        : List.of("-S", spec.sourceDirectory().toString()));
-        if (!exists && spec.preset().isEmpty()) {
+        Path home = Path.of(cache.getOrDefault(
+                "CMAKE_HOME_DIRECTORY", spec.sourceDirectory().toString()));
+        // A directory that the user names knows its own sources. One of ours keeps its spelling of them.
+        boolean keepsHome = spec.buildDirectory().filter(path::equals).isPresent()
+                || Folders.real(home).equals(Folders.real(spec.sourceDirectory()));
+        if (!keepsHome) {
+            Folders.delete(path.resolve("CMakeCache.txt"));
+            Folders.delete(path.resolve("CMakeFiles"));
+        }
+        Path sources = keepsHome ? home : spec.sourceDirectory();
+        Path spelt = Path.of(cache.getOrDefault("CMAKE_CACHEFILE_DIR", path.toString()));
+        List<String> words = new ArrayList<>(List.of(
+                "cmake",
+                "--no-warn-unused-cli",
+                "-S",
+                sources.toString(),
+                "-B",
+                (Folders.real(spelt).equals(Folders.real(path)) ? spelt : path).toString()));
+        if ((cache.isEmpty() || !keepsHome) && spec.preset().isEmpty()) {
             words.addAll(defaults());
         }
         words.addAll(wishes);
         api.ask();
         Files.deleteIfExists(stamp);
-        tool.run("configure " + spec.sourceDirectory(), words);
-        Folders.replace(stamp, stamp(wishes, cache));
+        // CMake would respell all paths after a PWD that leads through a link.
+        tool.run("configure " + sources, new Command(words, workingDirectory, Map.of("PWD", Launch.UNSET)));
+        Folders.replace(stamp, stamp(wishes, Cache.read(path).values()));
+    }
+
+    private List<String> wishes() {
+        List<String> wishes = new ArrayList<>();
+        spec.preset().ifPresent(preset -> wishes.add("--preset=" + preset));
+        presets.flatMap(Presets::relativeToolchainFile).ifPresent(file -> wishes.add("-DCMAKE_TOOLCHAIN_FILE=" + file));
+        spec.generator().ifPresent(generator -> wishes.addAll(List.of("-G", generator)));
+        buildType.ifPresent(type -> wishes.add("-DCMAKE_BUILD_TYPE=" + type));
+        new TreeMap<>(spec.cacheVariables()).forEach((name, value) -> wishes.add("-D" + name + "=" + value));
+        if (measuresCoverage) {
+            // Flags in the cache would be lost to a project that sets its own.
+            Path script = path.resolve("boost-test-coverage.cmake");
+            Folders.replace(
+                    script,
+                    "add_compile_options($<$<COMPILE_LANGUAGE:C,CXX>:--coverage>)\nadd_link_options(--coverage)\n"
+                            .getBytes(UTF_8));
+            wishes.add("-DCMAKE_PROJECT_INCLUDE=" + script);
+        }
+        return wishes;
     }
 
     private List<String> defaults() {
@@ -91,31 +134,22 @@ final class BuildDirectory {
         return offered.stream()
                 .filter(wanted::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> new BridgeException(
+                .orElseThrow(() -> BridgeException.usage(
                         Setting.BUILD_TYPE.key() + " cannot be \"" + wanted + "\". Give one of " + offered + "."));
     }
 
-    /** The words that start a cross-compiled program which no CTest registration names. */
-    List<String> emulator() throws IOException {
-        String emulator = cached(path.resolve("CMakeCache.txt"), "CMAKE_CROSSCOMPILING_EMULATOR");
-        return emulator.isEmpty() ? List.of() : List.of(emulator.split(";", -1));
-    }
-
-    private byte[] stamp(List<String> wishes, Path cache) throws IOException {
-        long presets = Stream.of("CMakePresets.json", "CMakeUserPresets.json")
-                .mapToLong(name -> spec.sourceDirectory().resolve(name).toFile().lastModified())
-                .sum();
-        return List.of("version 1", spec.sourceDirectory(), wishes, presets, cached(cache, "CMAKE_BUILD_TYPE"))
+    private byte[] stamp(List<String> wishes, Map<String, String> cache) {
+        List<Long> presetTimes = presets.stream()
+                .flatMap(found -> found.files().stream())
+                .map(file -> file.toFile().lastModified())
+                .toList();
+        return List.of(
+                        "version 2",
+                        Folders.real(spec.sourceDirectory()),
+                        wishes,
+                        presetTimes,
+                        cache.getOrDefault("CMAKE_BUILD_TYPE", ""))
                 .toString()
                 .getBytes(UTF_8);
-    }
-
-    private static String cached(Path cache, String name) throws IOException {
-        return new String(Files.readAllBytes(cache), UTF_8)
-                .lines()
-                .filter(line -> line.startsWith(name + ":"))
-                .map(line -> line.substring(line.indexOf('=') + 1))
-                .findFirst()
-                .orElse("");
     }
 }

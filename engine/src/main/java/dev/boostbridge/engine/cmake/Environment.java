@@ -2,6 +2,7 @@ package dev.boostbridge.engine.cmake;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.boostbridge.engine.model.Launch;
 import java.io.File;
 import java.util.List;
 import java.util.Map;
@@ -15,23 +16,26 @@ final class Environment {
 
     private Environment() {}
 
-    static Map<String, String> of(List<String> assignments, List<String> modifications) {
-        Map<String, String> assigned = new TreeMap<>();
+    static Map<String, String> of(List<String> assignments, List<String> modifications, Map<String, String> inherited) {
+        if (assignments.isEmpty() && modifications.isEmpty()) {
+            return inherited;
+        }
+        Map<String, String> assigned = new TreeMap<>(inherited);
         for (String assignment : assignments) {
             String[] parts = assignment.split("=", 2);
-            assigned.put(parts[0], parts.length == 2 ? parts[1] : "");
+            assigned.put(parts[0], parts.length == 2 ? parts[1] : Launch.UNSET);
         }
         Map<String, String> environment = new TreeMap<>(assigned);
         for (String modification : modifications) {
             Matcher parts = MODIFICATION.matcher(modification);
             if (parts.matches()) {
-                String original =
-                        assigned.getOrDefault(parts.group(1), requireNonNullElse(System.getenv(parts.group(1)), ""));
+                String name = parts.group(1);
+                String original = assigned.getOrDefault(name, requireNonNullElse(System.getenv(name), Launch.UNSET));
                 environment.put(
-                        parts.group(1),
+                        name,
                         modified(
                                 original,
-                                environment.getOrDefault(parts.group(1), original),
+                                environment.getOrDefault(name, original).replace(Launch.UNSET, ""),
                                 parts.group(2),
                                 parts.group(3)));
             }
@@ -45,7 +49,7 @@ final class Environment {
                 : operation.startsWith("path") ? File.pathSeparator : ";";
         return switch (operation) {
             case "reset" -> original;
-            case "unset" -> "";
+            case "unset" -> Launch.UNSET;
             case "set" -> value;
             default -> operation.endsWith("prepend") ? value + separator + current : current + separator + value;
         };

@@ -8,7 +8,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** CMake's File API: what a configured build directory says about itself. */
@@ -40,45 +43,69 @@ final class FileApi {
     /** Whether there is an answer, and no CMake file has changed since. */
     boolean isCurrent() {
         try {
-            JsonNode inputs = reply(INPUTS);
             long answered = index().toFile().lastModified();
-            Path root = Path.of(inputs.path("paths").path("source").asText());
-            return inputs.path("inputs").findValuesAsText("path").stream()
-                    .map(path -> root.resolve(path).toFile().lastModified())
-                    .allMatch(changed -> changed > 0 && changed <= answered);
+            for (Path input : inputs()) {
+                long changed = input.toFile().lastModified();
+                if (changed == 0 || changed > answered) {
+                    return false;
+                }
+            }
+            return true;
         } catch (IOException e) {
             return false;
         }
     }
 
-    List<String> configurations() throws IOException {
-        List<String> names = new ArrayList<>();
-        reply(CODE_MODEL)
-                .path("configurations")
-                .forEach(configuration -> names.add(configuration.path("name").asText()));
-        return names;
+    /** The files that the configuration has read. */
+    List<Path> inputs() throws IOException {
+        JsonNode inputs = reply(INPUTS);
+        Path root = Path.of(inputs.path("paths").path("source").asText());
+        List<Path> files = new ArrayList<>();
+        for (JsonNode input : inputs.path("inputs")) {
+            files.add(root.resolve(input.path("path").asText()));
+        }
+        return files;
     }
 
-    List<Target> targets(String configuration) throws IOException {
+    /** @param choice picks one of the configurations that the generator offers */
+    CodeModel codeModel(Function<List<String>, String> choice) throws IOException {
         JsonNode model = reply(CODE_MODEL);
+        List<String> names = new ArrayList<>();
+        model.path("configurations")
+                .forEach(configuration -> names.add(configuration.path("name").asText()));
+        String name = choice.apply(names);
+        JsonNode configuration = model.path("configurations").path(names.indexOf(name));
         Path sourceRoot = Path.of(model.path("paths").path("source").asText());
+        Path buildRoot = Path.of(model.path("paths").path("build").asText());
         List<Target> targets = new ArrayList<>();
-        for (JsonNode target : model.path("configurations")
-                .path(configurations().indexOf(configuration))
-                .path("targets")) {
+        for (JsonNode target : configuration.path("targets")) {
             targets.add(Target.from(
-                    Tool.json(replies.resolve(target.path("jsonFile").asText())), sourceRoot, buildDirectory));
+                    Json.read(replies.resolve(target.path("jsonFile").asText())), sourceRoot, buildRoot));
         }
-        return targets;
+        Map<Path, Path> parents = new LinkedHashMap<>();
+        JsonNode directories = configuration.path("directories");
+        for (JsonNode directory : directories) {
+            JsonNode parent = directories.path(directory.path("parentIndex").asInt(0));
+            parents.put(
+                    buildRoot.resolve(directory.path("build").asText()).normalize(),
+                    buildRoot.resolve(parent.path("build").asText()).normalize());
+        }
+        return new CodeModel(name, sourceRoot, buildRoot, targets, parents, index());
+    }
+
+    /** Whether CMake has configured again since it gave this model. */
+    boolean hasReplaced(CodeModel model) throws IOException {
+        return !model.index().equals(index());
     }
 
     private JsonNode reply(String query) throws IOException {
         JsonNode file =
-                Tool.json(index()).path("reply").path(CLIENT).path(query).path("jsonFile");
+                Json.read(index()).path("reply").path(CLIENT).path(query).path("jsonFile");
         if (file.isMissingNode()) {
-            throw new IOException("CMake gave no answer to " + query + "; it must be version 3.14 or later");
+            throw new IOException(
+                    "CMake gave no answer to " + query + "; it must be version " + Tool.OLDEST_CMAKE + " or later");
         }
-        return Tool.json(replies.resolve(file.asText()));
+        return Json.read(replies.resolve(file.asText()));
     }
 
     private Path index() throws IOException {

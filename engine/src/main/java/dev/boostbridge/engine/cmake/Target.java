@@ -3,43 +3,52 @@ package dev.boostbridge.engine.cmake;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.boostbridge.engine.model.CTestEntry;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * One target of the code model.
  *
- * @param executable what it builds, if that is a program
+ * @param type CMake's word, such as {@code EXECUTABLE}
+ * @param directories where it is built and declared
  * @param dependencies the ids of the targets that it needs
  * @param namesBoostTest whether its compiler or linker flags show Boost.Test; a header-only module's do not
  */
 record Target(
         String id,
         String name,
-        Optional<Path> executable,
+        String type,
+        Optional<Path> artifact,
         List<Path> sources,
         List<Path> directories,
         Set<String> dependencies,
         boolean namesBoostTest) {
     static Target from(JsonNode json, Path sourceRoot, Path buildRoot) {
-        Optional<Path> executable = json.path("type").asText().equals("EXECUTABLE")
-                ? Optional.of(buildRoot
-                        .resolve(json.path("artifacts").path(0).path("path").asText())
-                        .normalize())
-                : Optional.empty();
-        String flags = json.path("link").path("commandFragments").toString() + json.path("compileGroups");
+        JsonNode artifact = json.path("artifacts").path(0).path("path");
+        String flags = String.join(" ", json.path("link").findValuesAsText("fragment"))
+                + String.join(" ", json.path("compileGroups").findValuesAsText("fragment"))
+                + String.join(" ", json.path("compileGroups").findValuesAsText("define"));
+        List<Path> sources = new ArrayList<>();
+        for (JsonNode source : json.path("sources")) {
+            sources.add(sourceRoot.resolve(source.path("path").asText()).normalize());
+        }
         return new Target(
                 json.path("id").asText(),
                 json.path("name").asText(),
-                executable,
-                json.path("sources").findValuesAsText("path").stream()
-                        .map(path -> sourceRoot.resolve(path).normalize())
-                        .toList(),
+                json.path("type").asText(),
+                artifact.isMissingNode()
+                        ? Optional.empty()
+                        : Optional.of(buildRoot.resolve(artifact.asText()).normalize()),
+                sources,
                 List.of(
                         buildRoot,
                         buildRoot
@@ -54,16 +63,43 @@ record Target(
                         || flags.contains("BOOST_TEST_"));
     }
 
-    /** Whether it is meant to be a Boost.Test module, as far as can be told before it is built. */
-    boolean looksLikeTests() {
-        return executable.isPresent() && (namesBoostTest || sources.stream().anyMatch(Target::includesBoostTest));
+    Optional<Path> executable() {
+        return type.equals("EXECUTABLE") ? artifact : Optional.empty();
     }
 
-    private static boolean includesBoostTest(Path source) {
-        try (InputStream in = Files.newInputStream(source)) {
-            return new String(in.readNBytes(1 << 14), ISO_8859_1).contains("boost/test/");
-        } catch (IOException e) {
+    boolean isSharedLibrary() {
+        return type.equals("SHARED_LIBRARY") || type.equals("MODULE_LIBRARY");
+    }
+
+    /** Whether it is meant to be a Boost.Test module, as far as can be told before it is built. */
+    boolean looksLikeTests() {
+        return executable().isPresent() && (namesBoostTest || sourcesHold("boost/test/", 1 << 14));
+    }
+
+    boolean sourcesHold(String text, int withinBytes) {
+        for (Path source : sources) {
+            try (InputStream in = new FileInputStream(source.toFile())) {
+                if (new String(in.readNBytes(withinBytes), ISO_8859_1).contains(text)) {
+                    return true;
+                }
+            } catch (IOException e) {
+                // It is yet to be generated.
+            }
+        }
+        return false;
+    }
+
+    /** Whether the entry's command or environment names what this target builds. */
+    boolean isNamedBy(CTestEntry entry) {
+        if (artifact.isEmpty()) {
             return false;
         }
+        Pattern path = Pattern.compile(Pattern.quote(artifact.get().toString().replace('\\', '/')) + "(?![\\w.-])");
+        String fileName = String.valueOf(artifact.get().getFileName());
+        // An old add_test leaves the program's bare name. Further on, that may be a target to build.
+        return entry.command().get(0).equals(fileName)
+                || Stream.concat(entry.command().stream(), entry.environment().values().stream())
+                        .anyMatch(word ->
+                                word.contains(fileName) && (path.matcher(word).find() || word.equals("./" + fileName)));
     }
 }

@@ -1,9 +1,9 @@
 package dev.boostbridge.engine.cmake;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.boostbridge.engine.boost.Command;
 import dev.boostbridge.engine.boost.LineReader;
+import dev.boostbridge.engine.boost.Text;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Notices;
@@ -14,75 +14,75 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Runs cmake and ctest. */
 final class Tool {
+    static final String OLDEST_CMAKE = "3.15";
+
     private static final int LINES_IN_ERROR = 60;
     private static final Pattern CHATTER =
             Pattern.compile("ninja: no work.*|\\[ *\\d+%] Built target .*|Not searching for unused variables.*");
-    private static final ObjectMapper JSON = new ObjectMapper();
 
     private final Supervisor supervisor;
-    private final Path directory;
     private final Notices notices;
 
-    Tool(Supervisor supervisor, Path directory, Notices notices) {
+    Tool(Supervisor supervisor, Notices notices) {
         this.supervisor = supervisor;
-        this.directory = directory;
         this.notices = notices;
     }
 
-    Tool in(Path otherDirectory) {
-        return new Tool(supervisor, otherDirectory, notices);
-    }
-
     /** Shows its output as it comes. A failure repeats the output from the first error on. */
-    void run(String purpose, List<String> words) throws IOException {
-        run(purpose, words, CHATTER.asMatchPredicate().negate());
-    }
-
-    JsonNode json(String purpose, List<String> words) throws IOException {
-        List<String> lines = run(purpose, words, line -> false);
-        return JSON.readTree(String.join("\n", lines.subList(Math.max(0, lines.indexOf("{")), lines.size())));
-    }
-
-    static JsonNode json(Path file) throws IOException {
-        return JSON.readTree(file.toFile());
-    }
-
-    private List<String> run(String purpose, List<String> words, Predicate<String> isShown) throws IOException {
-        if (Host.findProgram(words.get(0)).isEmpty()) {
-            throw new BridgeException(words.get(0)
-                    + " is not on the PATH. Install CMake 3.14 or later, or name built executables in <binaries>.");
-        }
+    void run(String purpose, Command command) throws IOException {
         Path output = supervisor.newFile(".out");
-        List<String> lines = new ArrayList<>();
         try (InputStream in = Files.newInputStream(output);
-                Child child = supervisor.start(new Command(words, directory, Map.of()), output)) {
+                Child child = start(command, output)) {
             LineReader reader = new LineReader(in);
             for (boolean ended = false; !ended; ) {
                 ended = child.waitFor(Duration.ofMillis(100));
                 for (String line = reader.next(); line != null; line = reader.next()) {
-                    lines.add(line);
-                    if (isShown.test(line)) {
+                    if (!CHATTER.matcher(line).matches()) {
                         notices.info(line);
                     }
                 }
             }
-            lines.add(reader.unfinished());
-            supervisor.requireOpen();
-            if (child.exitCode() != 0) {
-                throw new BridgeException(
-                        "CMake could not " + purpose + ", so no test was run:\n" + fromFirstError(lines));
-            }
+            requireSuccess(purpose, child, output);
         }
-        return lines;
+    }
+
+    JsonNode json(String purpose, Command command) throws IOException {
+        Path output = supervisor.newFile(".out");
+        try (Child child = start(command, output)) {
+            requireSuccess(purpose, child, output);
+        }
+        byte[] bytes = Files.readAllBytes(output);
+        // The project's own scripts may print before it.
+        int start = 0;
+        while (start < bytes.length && !(bytes[start] == '{' && (start == 0 || bytes[start - 1] == '\n'))) {
+            start++;
+        }
+        return Json.read(bytes, start);
+    }
+
+    private Child start(Command command, Path output) throws IOException {
+        String program = command.words().get(0);
+        if (Host.findProgram(program).isEmpty()) {
+            throw new BridgeException(program + " is not on the PATH. Install CMake " + OLDEST_CMAKE
+                    + " or later, or name built executables in <binaries>.");
+        }
+        return supervisor.start(command, output);
+    }
+
+    private void requireSuccess(String purpose, Child child, Path output) throws IOException {
+        int code = child.exitCode();
+        supervisor.requireOpen();
+        if (code != 0) {
+            throw new BridgeException("CMake could not " + purpose + ", so no test was run:\n"
+                    + fromFirstError(
+                            Text.decode(Files.readAllBytes(output)).lines().toList()));
+        }
     }
 
     private static String fromFirstError(List<String> lines) {

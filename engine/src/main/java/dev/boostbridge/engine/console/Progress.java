@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.console;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.model.CaseResult;
@@ -9,38 +10,38 @@ import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.RunListener;
 import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.model.Verdict;
 import java.time.Duration;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.PriorityQueue;
-import java.util.Queue;
+import java.util.Set;
 
 /** Says every few seconds how far a run is, names each failure when it happens, and ends a long run with its slowest cases. */
 public final class Progress implements RunListener, AutoCloseable {
     private static final Duration INTERVAL = Duration.ofSeconds(3);
+    private static final Duration STATUS_INTERVAL = Duration.ofMillis(100);
     private static final int SLOWEST = 5;
     private static final int FAILURES_ANNOUNCED = 100;
 
     private final Notices notices;
-    private final RunListener next;
     private final int total;
     private final boolean namesBinaries;
     private final boolean announcesFailures;
     private final long start = System.nanoTime();
-    private final Map<Unit, Plan> running = new LinkedHashMap<>();
-    private final Queue<Timed> slowest = new PriorityQueue<>(Comparator.comparing(Timed::time));
+    private final Map<String, Set<Unit>> running = new LinkedHashMap<>();
+    private final List<Timed> slowest = new ArrayList<>();
     private final Thread ticker = new Thread(this::tick, "boost-test-progress");
     private int done;
     private int failed;
 
-    private record Timed(Plan plan, Unit unit, Duration time) {}
+    private record Timed(String name, Duration time) {}
 
-    public Progress(List<Plan> plans, boolean announcesFailures, Notices notices, RunListener next) {
+    public Progress(List<Plan> plans, boolean announcesFailures, Notices notices) {
         this.notices = notices;
-        this.next = next;
         this.announcesFailures = announcesFailures;
         this.total = plans.stream().mapToInt(plan -> plan.cases().size()).sum();
         this.namesBinaries = plans.size() > 1;
@@ -48,82 +49,89 @@ public final class Progress implements RunListener, AutoCloseable {
     }
 
     @Override
-    public void binaryStarted(Plan plan) {
-        synchronized (this) {
-            if (ticker.getState() == Thread.State.NEW) {
-                ticker.start();
-            }
+    public synchronized void binaryStarted(Plan plan) {
+        running.put(plan.module().id(), new LinkedHashSet<>());
+        if (ticker.getState() == Thread.State.NEW) {
+            ticker.start();
         }
-        next.binaryStarted(plan);
     }
 
     @Override
-    public void caseStarted(Plan plan, Unit unit) {
-        synchronized (this) {
-            running.put(unit, plan);
-        }
-        next.caseStarted(plan, unit);
+    public synchronized void caseStarted(Plan plan, Unit unit) {
+        requireNonNull(running.get(plan.module().id())).add(unit);
     }
 
     @Override
-    public void caseFinished(Plan plan, CaseResult result) {
-        next.caseFinished(plan, result);
-        count(plan, result);
-    }
-
-    @Override
-    public void binaryFinished(Plan plan, List<Fault> problems, String output) {
-        next.binaryFinished(plan, problems, output);
-    }
-
-    private synchronized void count(Plan plan, CaseResult result) {
-        running.remove(result.unit());
+    public synchronized void caseFinished(Plan plan, CaseResult result) {
+        requireNonNull(running.get(plan.module().id())).remove(result.unit());
         done++;
-        slowest.add(new Timed(plan, result.unit(), result.time()));
-        if (slowest.size() > SLOWEST) {
-            slowest.remove();
+        int place = slowest.size();
+        while (place > 0 && slowest.get(place - 1).time().compareTo(result.time()) < 0) {
+            place--;
         }
-        if (result.verdict().failsTheBuild() && ++failed <= FAILURES_ANNOUNCED && announcesFailures) {
-            notices.warn(name(plan, result.unit()) + " failed: "
+        if (place < SLOWEST) {
+            slowest.add(place, new Timed(name(plan.module().id(), result.unit()), result.time()));
+            slowest.subList(Math.min(SLOWEST, slowest.size()), slowest.size()).clear();
+        }
+        if (result.failed()) {
+            announce(plan, result, " failed: ");
+        }
+    }
+
+    @Override
+    public synchronized void caseCorrected(Plan plan, Verdict earlier, CaseResult result) {
+        announce(plan, result, " was shown as " + earlier.name().toLowerCase(Locale.ROOT) + ", but has failed: ");
+    }
+
+    @Override
+    public synchronized void binaryFinished(Plan plan, List<Fault> problems, String output) {
+        running.remove(plan.module().id());
+    }
+
+    private void announce(Plan plan, CaseResult result, String what) {
+        if (++failed <= FAILURES_ANNOUNCED && announcesFailures) {
+            notices.warn(name(plan.module().id(), result.unit())
+                    + what
                     + result.faults().get(0).toString().lines().findFirst().orElse(""));
         }
     }
 
     /** As {@code -Dtest} takes it. */
-    private String name(Plan plan, Unit unit) {
-        return (namesBinaries ? plan.module().id() + "#" : "") + unit.path();
+    private String name(String binary, Unit unit) {
+        return (namesBinaries ? binary + "#" : "") + unit.path();
     }
 
     private void tick() {
         try {
             while (true) {
-                Thread.sleep(INTERVAL.toMillis());
-                notices.info(state());
+                Thread.sleep((notices.hasStatusLine() ? STATUS_INTERVAL : INTERVAL).toMillis());
+                showState();
             }
         } catch (InterruptedException e) {
             // The run is over.
         }
     }
 
-    private synchronized String state() {
-        return done + " of " + total + " cases done" + (failed == 0 ? "" : ", " + failed + " failed")
-                + (running.isEmpty()
-                        ? ""
-                        : "; running "
-                                + running.entrySet().stream()
-                                        .map(entry -> name(entry.getValue(), entry.getKey()))
-                                        .collect(joining(", ")));
+    private synchronized void showState() {
+        String names = running.entrySet().stream()
+                .flatMap(binary -> binary.getValue().stream().map(unit -> name(binary.getKey(), unit)))
+                .collect(joining(", "));
+        if (!Thread.currentThread().isInterrupted()) {
+            notices.status(done + " of " + total + " cases done" + (failed == 0 ? "" : ", " + failed + " failed")
+                    + (names.isEmpty() ? "" : "; running " + names));
+        }
     }
 
     @Override
     public synchronized void close() {
         ticker.interrupt();
+        if (notices.hasStatusLine()) {
+            notices.status("");
+        }
         if (System.nanoTime() - start > INTERVAL.toNanos() && done > 1) {
             notices.info("Slowest cases:");
-            slowest.stream()
-                    .sorted(Comparator.comparing(Timed::time).reversed())
-                    .forEach(timed -> notices.info(String.format(
-                            Locale.ROOT, "%10s  %s", Times.spell(timed.time()), name(timed.plan(), timed.unit()))));
+            slowest.forEach(timed ->
+                    notices.info(String.format(Locale.ROOT, "%10s  %s", Times.spell(timed.time()), timed.name())));
         }
     }
 }

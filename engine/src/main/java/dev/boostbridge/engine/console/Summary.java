@@ -4,92 +4,124 @@ import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.boost.Command;
 import dev.boostbridge.engine.boost.RunFilter;
-import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.RunListener;
+import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Times;
+import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
+import java.util.Set;
 
-/** Collects a run for the {@code run} goal, and prints it in the form that editors read from compilers. */
-public final class Summary implements RunListener {
-    private final Consumer<String> out;
-    private final UnaryOperator<String> asFailure;
-    private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+/** Prints a run in the form that editors read from compilers. */
+public final class Summary implements RunView {
+    private static final int CASES_NAMED = 50;
+
+    private final Console console;
     private final List<String> failures = new ArrayList<>();
-    private int problems;
+    private final Set<Unit> shownLive = new HashSet<>();
+    private final Map<String, Integer> startedSoFar = new HashMap<>();
+    private final boolean sharesProcesses;
+    private boolean isWithinLine;
+    private String bisectOffer = "";
 
-    /** The second function colours a word. */
-    public Summary(Consumer<String> out, UnaryOperator<String> asFailure) {
-        this.out = out;
-        this.asFailure = asFailure;
+    /** @param sharesProcesses whether cases run after others in one process */
+    public Summary(Console console, boolean sharesProcesses) {
+        this.console = console;
+        this.sharesProcesses = sharesProcesses;
+    }
+
+    @Override
+    public synchronized void caseStarted(Plan plan, Unit unit) {
+        startedSoFar.merge(plan.module().id(), 1, Integer::sum);
+    }
+
+    @Override
+    public synchronized void casePrinted(Plan plan, Unit unit, String text) {
+        shownLive.add(unit);
+        console.out().accept(text);
+        isWithinLine = !text.endsWith("\n");
     }
 
     @Override
     public synchronized void caseFinished(Plan plan, CaseResult result) {
-        counts.merge(result.verdict(), 1, Integer::sum);
-        if (!result.output().isBlank()) {
-            out.accept(result.output().stripTrailing());
+        if (isWithinLine) {
+            console.line("");
+            isWithinLine = false;
         }
-        if (result.verdict() == Verdict.SKIPPED) {
-            out.accept("skipped " + result.unit() + ": " + result.reason());
-        } else if (result.verdict().failsTheBuild()) {
-            out.accept(asFailure.apply("FAILED") + "  " + result.unit());
-            result.faults()
-                    .forEach(fault -> failures.add(describe(fault, result.unit().path())));
-            failures.add("  to reproduce: "
-                    + Command.plain(plan.binary(), RunFilter.arguments(plan.tree(), List.of(result.unit())))
-                            .forShell());
-        } else if (plan.cases().size() <= 50) {
-            out.accept("passed  " + result.unit() + " (" + Times.spell(result.time()) + ")");
+        if (!shownLive.remove(result.unit()) && !result.output().isBlank()) {
+            console.line(result.output().stripTrailing());
+        }
+        if (result.failed()) {
+            fail(plan, result, "");
+        } else if (result.verdict() == Verdict.SKIPPED) {
+            if (plan.cases().size() <= CASES_NAMED || !result.reason().contains(Setting.FAIL_FAST.key())) {
+                console.line("skipped " + result.unit() + ": " + result.reason());
+            }
+        } else if (plan.cases().size() <= CASES_NAMED) {
+            console.line("passed  " + result.unit() + " (" + Times.spell(result.time()) + ")");
         }
     }
 
     @Override
-    public synchronized void binaryFinished(Plan plan, List<Fault> found, String output) {
+    public synchronized void caseCorrected(Plan plan, Verdict earlier, CaseResult result) {
+        fail(plan, result, " (corrected: it had seemed to be " + earlier.name().toLowerCase(Locale.ROOT) + ")");
+    }
+
+    private void fail(Plan plan, CaseResult result, String remark) {
+        Unit unit = result.unit();
+        console.line(console.asFailure("FAILED") + "  " + unit + remark);
+        result.faults().forEach(fault -> failures.add(describe(fault, unit.path())));
+        offerToReproduce(plan, List.of(unit));
+        if (bisectOffer.isEmpty()
+                && sharesProcesses
+                && !plan.module().isCommands()
+                && startedSoFar.getOrDefault(plan.module().id(), 0)
+                        > 1 + unit.prerequisites().size()) {
+            bisectOffer = "If " + unit + " passes alone, this finds the earlier case that breaks it: "
+                    + console.bisect().apply(plan.module().id() + "#" + unit.path());
+        }
+    }
+
+    @Override
+    public synchronized void binaryFinished(Plan plan, List<Fault> problems, String output) {
         if (!output.isBlank()) {
-            out.accept(output.stripTrailing());
+            console.line(output.stripTrailing());
         }
-        found.forEach(fault -> problem(plan.binary(), fault));
-        if (!found.isEmpty()) {
-            failures.add("  to reproduce: "
-                    + Command.plain(plan.binary(), RunFilter.arguments(plan.tree(), plan.runnable()))
-                            .forShell());
+        problems.forEach(fault -> failures.add(describe(fault, plan.module().id())));
+        if (!problems.isEmpty() && !plan.runnable().isEmpty()) {
+            offerToReproduce(plan, plan.runnable());
         }
     }
 
-    public synchronized void problem(Binary binary, Fault fault) {
-        problems++;
-        failures.add(describe(fault, binary.id()));
+    private void offerToReproduce(Plan plan, List<Unit> cases) {
+        Command command = plan.module().isCommands()
+                ? Command.of(plan.module().claims().of(cases.get(0)).get(0).entry())
+                : Command.plain(plan.binary(), RunFilter.arguments(plan.tree(), cases));
+        failures.add("  to reproduce: " + command.forShell());
     }
 
-    public synchronized void printFailures() {
+    @Override
+    public synchronized void binaryBroken(BrokenBinary broken) {
+        failures.add(describe(Fault.error(broken.message()), broken.binary().id()));
+    }
+
+    @Override
+    public synchronized void runFinished(Totals totals) {
         if (!failures.isEmpty()) {
-            out.accept("\n" + String.join("\n", failures) + "\n");
+            console.line("\n" + String.join("\n", failures) + "\n");
         }
-    }
-
-    public synchronized boolean failed() {
-        return problems > 0 || counts.keySet().stream().anyMatch(Verdict::failsTheBuild);
-    }
-
-    public synchronized String totals() {
-        return count(Verdict.PASSED) + " passed, " + count(Verdict.FAILED) + " failed, " + count(Verdict.ERROR)
-                + " in error, " + count(Verdict.SKIPPED) + " skipped"
-                + (problems == 0
-                        ? ""
-                        : "; " + problems + (problems == 1 ? " problem" : " problems") + " outside the cases");
-    }
-
-    private int count(Verdict verdict) {
-        return counts.getOrDefault(verdict, 0);
+        if (!bisectOffer.isEmpty()) {
+            console.line(bisectOffer);
+        }
+        console.line(totals.failed() ? console.asFailure(totals.toString()) : console.asSuccess(totals.toString()));
     }
 
     private String describe(Fault fault, String owner) {
@@ -97,7 +129,7 @@ public final class Summary implements RunListener {
                 .map(frame ->
                         "\nat " + frame.function() + (frame.location().isKnown() ? " (" + frame.location() + ")" : ""))
                 .collect(joining());
-        return (fault.location().isKnown() ? fault.location() + ": " : "") + asFailure.apply("error:") + " " + owner
+        return (fault.location().isKnown() ? fault.location() + ": " : "") + console.asFailure("error:") + " " + owner
                 + ": " + (fault.text() + frames).replace("\n", "\n  ");
     }
 }

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.console;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import java.io.File;
 import java.nio.file.Path;
@@ -27,19 +28,19 @@ public final class TreeView {
                 Unit unit = lineage.get(depth);
                 if (shown.add(unit)) {
                     out.accept("  ".repeat(depth + 1)
-                            + line(unit, base)
+                            + line(plan.module(), unit, base)
                             + (descriptions.containsKey(unit) ? "  \"" + descriptions.get(unit) + "\"" : ""));
                 }
             }
         }
     }
 
-    private static String line(Unit unit, Path base) {
+    private static String line(TestModule module, Unit unit, Path base) {
         return unit.name()
                 + (unit.isSuite() ? "/" : "")
                 + (unit.location().isKnown() ? "  " + relative(unit.location().toString(), base) : "")
-                + unit.ownLabels().stream().map(label -> "  @" + label).collect(joining())
-                + (unit.enabled() ? "" : "  disabled");
+                + module.ownLabelsOf(unit).stream().map(label -> "  @" + label).collect(joining())
+                + (module.isEnabled(unit) ? "" : "  disabled");
     }
 
     private static String relative(String path, Path base) {

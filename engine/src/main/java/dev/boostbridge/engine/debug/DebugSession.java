@@ -3,11 +3,9 @@ package dev.boostbridge.engine.debug;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.boostbridge.engine.boost.Command;
-import dev.boostbridge.engine.boost.RunFilter;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Host;
-import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Project;
@@ -27,7 +25,7 @@ import java.util.List;
 
 /** Runs the cases of one binary under a debugger, on the user's terminal or for an IDE to attach to. */
 public final class DebugSession {
-    public static final int BREAKPOINTS = 50;
+
     private static final String DEFAULT_PORT = "2345";
 
     private final Plan plan;
@@ -40,25 +38,23 @@ public final class DebugSession {
         this.notices = notices;
     }
 
-    /**
-     * Returns the debugger's exit code.
-     *
-     * @param stops where the chosen cases begin
-     */
-    public int run(List<Location> stops, Project project) {
+    /** Returns the debugger's exit code. */
+    public int run(Debuggee debuggee, Project project) {
         if (!plan.binary().launch().wrapper().isEmpty()) {
             notices.warn("The debugger takes the place of the wrapper "
                     + plan.binary().launch().wrapper() + ".");
         }
-        Command test = Command.debuggable(plan.binary(), RunFilter.arguments(plan.tree(), plan.runnable()));
-        String choice = settings.debugger().orElse("");
-        try (Supervisor supervisor = new Supervisor(project.buildDirectory())) {
+        Command test = debuggee.command();
+        String choice = settings.given(Setting.DEBUGGER).orElse("");
+        try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
             if (choice.startsWith("gdbserver")) {
-                leaveHints(stops, project);
+                leaveHints(debuggee, project);
                 return serve(test, choice.contains(":") ? choice.substring(choice.indexOf(':') + 1) : DEFAULT_PORT);
             }
             Debugger debugger = Debugger.local(settings);
-            String script = settings.rounds() > 1 ? debugger.repeating(settings.rounds()) : debugger.stoppingAt(stops);
+            int rounds = settings.get(Setting.REPEAT);
+            String script = debugger.findingSources(debuggee.realFolders())
+                    + (rounds > 1 ? debugger.repeating(rounds) : debugger.stoppingAt(debuggee.stops()));
             return Terminal.handOver(Invocation.of(
                     debugger.interactive(test, Files.writeString(supervisor.newFile(".script"), script))));
         } catch (IOException e) {
@@ -67,9 +63,12 @@ public final class DebugSession {
     }
 
     /** Gives the executable and the breakpoints fixed names, which an IDE's launch configuration can use. */
-    private void leaveHints(List<Location> stops, Project project) throws IOException {
+    private void leaveHints(Debuggee debuggee, Project project) throws IOException {
         Path script = project.workDirectory().resolve("debuggee.gdb");
-        Folders.replace(script, Debugger.GDB.breakpoints(stops).getBytes(UTF_8));
+        Folders.replace(
+                script,
+                (Debugger.GDB.findingSources(debuggee.realFolders()) + Debugger.GDB.breakpoints(debuggee.stops()))
+                        .getBytes(UTF_8));
         Path link = project.workDirectory().resolve("debuggee");
         Files.deleteIfExists(link);
         Files.createSymbolicLink(link, plan.binary().executable());

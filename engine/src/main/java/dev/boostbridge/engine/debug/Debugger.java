@@ -6,9 +6,11 @@ import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A debugger on this machine, and the command lines for it. */
 public enum Debugger {
@@ -21,7 +23,7 @@ public enum Debugger {
 
     /** The one that {@code boost.test.debugger} names, or else the one that is installed. */
     public static Debugger local(Settings settings) {
-        List<Debugger> candidates = switch (settings.debugger().orElse("")) {
+        List<Debugger> candidates = switch (settings.given(Setting.DEBUGGER).orElse("")) {
             case "gdb" -> List.of(GDB);
             case "lldb" -> List.of(LLDB);
             default -> Host.MAC ? List.of(LLDB, GDB) : List.of(GDB, LLDB);
@@ -79,6 +81,29 @@ public enum Debugger {
                 this == GDB
                         ? List.of("gdb", "-q", "-x", script.toString(), "--args")
                         : List.of("lldb", "-s", script.toString(), "--"));
+    }
+
+    /** Tells it where the sources are, if the compiler has recorded other folders. */
+    String findingSources(Map<String, String> realFolders) {
+        StringBuilder script = new StringBuilder();
+        realFolders.forEach((recorded, real) -> {
+            String from = quoted(recorded.isEmpty() ? "." : recorded);
+            if (this == LLDB) {
+                script.append("settings append target.source-map " + from + " " + quoted(real) + "\n");
+            } else {
+                // gdb substitutes only within absolute paths.
+                script.append(
+                                new File(recorded).isAbsolute()
+                                        ? "set substitute-path " + from + " " + quoted(real) + "\n"
+                                        : "")
+                        .append("directory " + quoted(real) + "\n");
+            }
+        });
+        return script.toString();
+    }
+
+    private static String quoted(String path) {
+        return '"' + path.replace('\\', '/').replaceAll("[\"`\\p{Cntrl}]", "?") + '"';
     }
 
     /** Starts the program, and stops at each place. */

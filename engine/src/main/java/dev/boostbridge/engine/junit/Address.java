@@ -4,11 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.select.Term;
+import dev.boostbridge.engine.select.UniqueIds;
 import java.util.List;
 import java.util.Optional;
 import org.junit.platform.engine.UniqueId;
 
-/** A binary or one of its units, as a unique id spells it: {@code [binary:id]/[suite:name]/[case:name]}. */
+/** A binary or one of its units, as a unique id spells it. */
 record Address(String binary, String path) {
     static final String BINARY = "binary";
     static final String PROBLEM = "problem";
@@ -25,12 +27,11 @@ record Address(String binary, String path) {
     }
 
     static UniqueId append(UniqueId parent, Unit unit) {
-        return parent.append(unit.isSuite() ? "suite" : "case", visible(unit.name()));
+        return parent.append(unit.isSuite() ? "suite" : "case", UniqueIds.visible(unit.name()));
     }
 
-    /** JUnit refuses blank names, which manual registration allows. */
-    static String visible(String name) {
-        return name.isBlank() ? "\"" + name + "\"" : name;
+    Term toTerm(boolean isNamed) {
+        return Term.exactly(binary, path, isNamed);
     }
 
     Optional<Unit> in(TestModule module) {

@@ -8,6 +8,7 @@ import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.report.ResultFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -84,6 +85,19 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
         return problem;
     }
 
+    /** A launcher takes no second verdict on a test, so this further one carries it. */
+    TestDescriptor addCorrection(Unit unit) {
+        UnitDescriptor correction = new UnitDescriptor(
+                idOf(unit).append(Address.PROBLEM, "corrected"),
+                ResultFiles.CORRECTION,
+                unit.path(),
+                plan.orElseThrow().module(),
+                unit,
+                descriptorOf(unit).getSource());
+        addChild(correction);
+        return correction;
+    }
+
     String id() {
         return binary.id();
     }
@@ -127,8 +141,13 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
             Optional<TestSource> source = stubs.filter(found -> unit.isCase())
                     .flatMap(found -> found.sourceOf(unit))
                     .or(() -> sourceAt(unit.location()));
-            UnitDescriptor descriptor =
-                    new UnitDescriptor(idOf(unit), isFlat ? unit.path() : unit.name(), unit, source);
+            UnitDescriptor descriptor = new UnitDescriptor(
+                    idOf(unit),
+                    "",
+                    isFlat ? unit.path() : unit.name(),
+                    plan.orElseThrow().module(),
+                    unit,
+                    source);
             descriptors.put(unit, descriptor);
             attach(unit.suite()).addChild(descriptor);
         }

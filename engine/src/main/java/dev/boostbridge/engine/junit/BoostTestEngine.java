@@ -1,7 +1,9 @@
 package dev.boostbridge.engine.junit;
 
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Cancellation;
 import dev.boostbridge.engine.model.Fault;
+import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
 import org.junit.platform.engine.EngineDiscoveryRequest;
@@ -31,24 +33,44 @@ public final class BoostTestEngine implements TestEngine {
 
     @Override
     public TestDescriptor discover(EngineDiscoveryRequest request, UniqueId uniqueId) {
-        RootDescriptor root = new RootDescriptor(uniqueId);
+        RootDescriptor root = new RootDescriptor(uniqueId, CallingTool.current());
         Selectors selectors = new Selectors(request, uniqueId);
         try {
-            if (CallingTool.isSurefire()) {
+            if (root.tool() == CallingTool.SUREFIRE) {
                 SurefireDiscovery.discover(selectors, root);
             } else {
-                StandaloneDiscovery.discover(selectors, root, false);
+                StandaloneDiscovery.discover(selectors, root);
             }
         } catch (BridgeException e) {
-            root.addChild(new ProblemDescriptor(uniqueId, ID, List.of(Fault.error(String.valueOf(e.getMessage())))));
+            root.addChild(new ProblemDescriptor(uniqueId, ID, List.of(Fault.error(e.getMessage()))));
         }
         return root;
     }
 
     @Override
     public void execute(ExecutionRequest request) {
-        Execution execution =
-                new Execution((RootDescriptor) request.getRootTestDescriptor(), request.getEngineExecutionListener());
+        Execution execution = new Execution(
+                (RootDescriptor) request.getRootTestDescriptor(),
+                request.getEngineExecutionListener(),
+                cancellationOf(request));
         MissRememberingLoader.around(execution::run);
+    }
+
+    /** Only JUnit 6 has the token. */
+    private static Cancellation cancellationOf(ExecutionRequest request) {
+        try {
+            Method getter = ExecutionRequest.class.getMethod("getCancellationToken");
+            Object token = getter.invoke(request);
+            Method isRequested = getter.getReturnType().getMethod("isCancellationRequested");
+            return new Cancellation(() -> {
+                try {
+                    return (Boolean) isRequested.invoke(token);
+                } catch (ReflectiveOperationException e) {
+                    throw new LinkageError("Cannot ask JUnit's cancellation token", e);
+                }
+            });
+        } catch (ReflectiveOperationException e) {
+            return new Cancellation();
+        }
     }
 }

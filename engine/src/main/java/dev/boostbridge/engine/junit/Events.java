@@ -9,26 +9,28 @@ import dev.boostbridge.engine.model.RunListener;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Set;
 import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
 
 /** Translates a run into the JUnit Platform's events. */
 final class Events implements RunListener {
-    private static final long NEGLIGIBLE_NANOS = 2_000_000;
 
     private final EngineExecutionListener listener;
     private final Map<String, BinaryDescriptor> binaries = new HashMap<>();
-    private final Map<Unit, Long> startTimes = new ConcurrentHashMap<>();
+    private final Failures failures;
+    private final Set<TestDescriptor> running = new HashSet<>();
+    private final Set<TestDescriptor> shownLive = new HashSet<>();
     // The suites that have started, each with the number of its children that have not finished.
     private final Map<TestDescriptor, Integer> openSuites = new HashMap<>();
 
-    Events(RootDescriptor root, EngineExecutionListener listener) {
+    Events(RootDescriptor root, EngineExecutionListener listener, Failures failures) {
         this.listener = listener;
+        this.failures = failures;
         for (TestDescriptor child : root.getChildren()) {
             if (child instanceof BinaryDescriptor binary) {
                 binaries.put(binary.id(), binary);
@@ -52,7 +54,7 @@ final class Events implements RunListener {
                 descriptor,
                 descriptor instanceof ProblemDescriptor problem
                         ? TestExecutionResult.failed(
-                                Failures.error(problem.faults(), problem.getDisplayName(), problem.getDisplayName()))
+                                failures.error(problem.faults(), problem.getDisplayName(), problem.getDisplayName()))
                         : TestExecutionResult.successful());
     }
 
@@ -66,32 +68,45 @@ final class Events implements RunListener {
         UnitDescriptor descriptor = binary(plan).descriptorOf(unit);
         openSuitesAbove(descriptor);
         open(descriptor);
-        startTimes.put(unit, System.nanoTime());
+        running.add(descriptor);
     }
 
     @Override
-    public void caseFinished(Plan plan, CaseResult result) {
-        Long started = startTimes.remove(result.unit());
-        if (started != null) {
-            waitUntil(started + result.time().toNanos());
-        }
+    public synchronized void casePrinted(Plan plan, Unit unit, String text) {
+        shownLive.add(binary(plan).descriptorOf(unit));
+        System.out.print(text);
+        System.out.flush();
+    }
+
+    /** Launchers give output to the test that finishes next, so with several jobs nothing may come between. */
+    @Override
+    public synchronized void caseFinished(Plan plan, CaseResult result) {
         UnitDescriptor descriptor = binary(plan).descriptorOf(result.unit());
-        // Launchers give output to the test that finishes next, so with several jobs nothing may come between.
-        synchronized (this) {
-            openSuitesAbove(descriptor);
-            print(result.output());
-            if (result.verdict() == Verdict.SKIPPED) {
-                listener.executionSkipped(descriptor, result.reason());
-            } else {
-                close(
-                        descriptor,
-                        result.verdict() == Verdict.PASSED
-                                ? TestExecutionResult.successful()
-                                : TestExecutionResult.failed(
-                                        Failures.of(result, plan.module().id())));
-            }
-            closeSuitesAbove(descriptor);
+        openSuitesAbove(descriptor);
+        print(shownLive.remove(descriptor) ? "" : result.output());
+        boolean hasStarted = running.remove(descriptor);
+        if (result.verdict() != Verdict.SKIPPED) {
+            close(
+                    descriptor,
+                    result.failed()
+                            ? TestExecutionResult.failed(failures.of(result, binary(plan)))
+                            : TestExecutionResult.successful());
+        } else if (hasStarted) {
+            Throwable reason = new org.opentest4j.TestAbortedException(result.reason());
+            reason.setStackTrace(new StackTraceElement[0]);
+            close(descriptor, TestExecutionResult.aborted(reason));
+        } else {
+            listener.executionSkipped(descriptor, result.reason());
         }
+        closeSuitesAbove(descriptor);
+    }
+
+    @Override
+    public synchronized void caseCorrected(Plan plan, Verdict earlier, CaseResult result) {
+        TestDescriptor correction = binary(plan).addCorrection(result.unit());
+        listener.dynamicTestRegistered(correction);
+        open(correction);
+        close(correction, TestExecutionResult.failed(failures.of(result, binary(plan))));
     }
 
     @Override
@@ -109,14 +124,6 @@ final class Events implements RunListener {
             reportProblems(problem);
         }
         close(binary, TestExecutionResult.successful());
-    }
-
-    /** Launchers time a case by its two events. The first comes a little late, so the second must not come early. */
-    private static void waitUntil(long deadline) {
-        while (deadline - System.nanoTime() > NEGLIGIBLE_NANOS
-                && !Thread.currentThread().isInterrupted()) {
-            LockSupport.parkNanos(deadline - System.nanoTime());
-        }
     }
 
     private static void print(String output) {

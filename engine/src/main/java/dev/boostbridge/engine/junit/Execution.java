@@ -2,7 +2,17 @@ package dev.boostbridge.engine.junit;
 
 import dev.boostbridge.engine.console.Progress;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Cancellation;
+import dev.boostbridge.engine.model.Listeners;
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.RunListener;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.report.Annotations;
+import dev.boostbridge.engine.report.Coverage;
+import dev.boostbridge.engine.report.Repository;
+import dev.boostbridge.engine.report.ResultFiles;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,14 +23,21 @@ import org.junit.platform.engine.TestExecutionResult;
 /** Runs what discovery has left in the tree. */
 final class Execution {
     private final RootDescriptor root;
-    private final Events events;
+    private final EngineExecutionListener listener;
+    private final Cancellation cancellation;
 
-    Execution(RootDescriptor root, EngineExecutionListener listener) {
+    Execution(RootDescriptor root, EngineExecutionListener listener, Cancellation cancellation) {
         this.root = root;
-        this.events = new Events(root, listener);
+        this.listener = listener;
+        this.cancellation = cancellation;
     }
 
     void run() {
+        Optional<RootDescriptor.Discovered> discovered = root.discovered();
+        Repository repository = new Repository(discovered
+                .map(found -> found.workspace().project().baseDirectory())
+                .orElse(Path.of("").toAbsolutePath()));
+        Events events = new Events(root, listener, new Failures(root.tool(), repository));
         events.open(root);
         List<Plan> plans = new ArrayList<>();
         for (TestDescriptor child : List.copyOf(root.getChildren())) {
@@ -28,14 +45,34 @@ final class Execution {
             plan.ifPresentOrElse(plans::add, () -> events.reportProblems(child));
         }
         try {
-            root.workspace().filter(workspace -> !plans.isEmpty()).ifPresent(workspace -> {
-                try (Progress progress = new Progress(plans, true, CallingTool.CONSOLE, events)) {
-                    workspace.run(plans, progress);
-                }
-            });
+            if (discovered.isPresent() && !plans.isEmpty()) {
+                run(discovered.get(), plans, events, repository);
+            }
             events.close(root, TestExecutionResult.successful());
         } catch (BridgeException e) {
             events.close(root, TestExecutionResult.failed(e));
         }
+    }
+
+    private void run(RootDescriptor.Discovered discovered, List<Plan> plans, Events events, Repository repository) {
+        Workspace workspace = discovered.workspace();
+        // Under the plugin, coverage spans all of Surefire's forks.
+        Optional<Coverage> coverage = workspace.settings().get(Setting.COVERAGE)
+                        && discovered.results().isEmpty()
+                ? Optional.of(Coverage.begin(workspace.project(), plans, workspace.notices()))
+                : Optional.empty();
+        try (Progress progress = new Progress(plans, true, workspace.notices())) {
+            List<RunListener> listeners = new ArrayList<>();
+            discovered
+                    .results()
+                    .ifPresent(folder -> listeners.add(new ResultFiles(folder, repository, workspace.notices())));
+            listeners.addAll(List.of(events, progress));
+            if (Annotations.areWanted()) {
+                // A command counts only at the start of a line, and Maven may have left one open.
+                listeners.add(new Annotations(repository, line -> StandardError.STREAM.println("\n" + line)));
+            }
+            workspace.run(discovered.inventory(), plans, new Listeners(listeners), cancellation);
+        }
+        coverage.ifPresent(Coverage::report);
     }
 }

@@ -8,63 +8,64 @@ import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.report.Repository;
+import dev.boostbridge.engine.report.TestCaseXml;
 import java.util.List;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.MultipleFailuresError;
 
-/** Turns faults into throwables whose stack traces show the C++ code. */
-final class Failures {
-    private Failures() {}
-
-    static Throwable of(CaseResult result, String binary) {
+/** Turns faults into throwables whose stack traces lead the calling tool to the C++ code. */
+record Failures(CallingTool tool, Repository repository) {
+    Throwable of(CaseResult result, BinaryDescriptor binary) {
         List<Fault> faults = result.faults();
         String name = result.unit().path();
         if (result.verdict() == Verdict.ERROR) {
-            return error(faults, binary, name);
+            return error(faults, binary.id(), name);
         }
         if (faults.size() == 1) {
-            return assertion(faults.get(0), binary, name);
+            return assertion(faults.get(0), binary.id(), name);
         }
         Throwable all = new MultipleFailuresError(
-                "Several checks failed",
-                faults.stream().map(fault -> assertion(fault, binary, name)).toList());
-        all.setStackTrace(frames(faults, binary, name));
+                TestCaseXml.SEVERAL_CHECKS,
+                faults.stream()
+                        .map(fault -> assertion(fault, binary.id(), name))
+                        .toList());
+        all.setStackTrace(frames(faults, binary.id(), name));
         return all;
     }
 
     /** Not an AssertionError, so that launchers count it as an error. */
-    static Throwable error(List<Fault> faults, String binary, String name) {
+    Throwable error(List<Fault> faults, String binary, String name) {
         Throwable error =
-                new BoostTestException(faults.stream().map(Fault::toString).collect(joining("\n")));
+                new BoostTestException(faults.stream().map(this::message).collect(joining("\n")));
         error.setStackTrace(frames(faults, binary, name));
         return error;
     }
 
-    private static AssertionFailedError assertion(Fault fault, String binary, String name) {
+    private AssertionFailedError assertion(Fault fault, String binary, String name) {
         AssertionFailedError error = Comparison.in(fault.message())
-                .map(values -> new AssertionFailedError(fault.toString(), values.expected(), values.actual()))
-                .orElseGet(() -> new AssertionFailedError(fault.toString()));
+                .map(values -> new AssertionFailedError(message(fault), values.expected(), values.actual()))
+                .orElseGet(() -> new AssertionFailedError(message(fault)));
         error.setStackTrace(frames(List.of(fault), binary, name));
         return error;
     }
 
-    private static StackTraceElement[] frames(List<Fault> faults, String binary, String name) {
-        List<Fault.Frame> frames =
-                faults.stream().flatMap(fault -> fault.frames().stream()).toList();
-        if (frames.isEmpty()) {
-            frames = faults.stream()
-                    .map(Fault::location)
-                    .filter(Location::isKnown)
-                    .distinct()
-                    .map(location -> new Fault.Frame(name, location))
-                    .toList();
-        }
-        return frames.stream()
-                .map(frame -> new StackTraceElement(
-                        binary,
-                        frame.function(),
-                        frame.location().isKnown() ? frame.location().fileName() : null,
-                        frame.location().isKnown() ? frame.location().line() : -1))
+    /** In Eclipse's narrow view a path would push the check out of sight. */
+    private String message(Fault fault) {
+        return tool == CallingTool.ECLIPSE ? fault.text() : fault.toString();
+    }
+
+    private StackTraceElement[] frames(List<Fault> faults, String binary, String name) {
+        return Fault.framesOf(faults, name).stream()
+                .map(frame -> frame(binary, frame.function(), frame.location()))
                 .toArray(StackTraceElement[]::new);
+    }
+
+    private StackTraceElement frame(String binary, String function, Location place) {
+        if (tool == CallingTool.SUREFIRE || tool == CallingTool.GRADLE) {
+            return repository.frame(function, place);
+        }
+        return new StackTraceElement(
+                binary, function, place.isKnown() ? place.fileName() : null, place.isKnown() ? place.line() : -1);
     }
 }

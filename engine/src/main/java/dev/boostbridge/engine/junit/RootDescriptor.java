@@ -1,23 +1,34 @@
 package dev.boostbridge.engine.junit;
 
+import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 
-/** The engine's own node, which carries the workspace from discovery to execution. */
+/** The engine's own node, which carries what discovery has found to the execution. */
 final class RootDescriptor extends EngineDescriptor {
-    private Optional<Workspace> workspace = Optional.empty();
+    private final CallingTool tool;
+    private Optional<Discovered> discovered = Optional.empty();
 
-    RootDescriptor(UniqueId id) {
+    /** @param results where the plugin looks for what finishes Surefire's reports */
+    record Discovered(Workspace workspace, Inventory inventory, Optional<Path> results) {}
+
+    RootDescriptor(UniqueId id, CallingTool tool) {
         super(id, "Boost.Test");
+        this.tool = tool;
     }
 
-    void runsIn(Workspace discovered) {
-        workspace = Optional.of(discovered);
+    CallingTool tool() {
+        return tool;
     }
 
-    Optional<Workspace> workspace() {
-        return workspace;
+    void runs(Discovered found) {
+        discovered = Optional.of(found);
+    }
+
+    Optional<Discovered> discovered() {
+        return discovered;
     }
 }

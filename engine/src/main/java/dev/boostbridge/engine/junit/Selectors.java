@@ -2,6 +2,7 @@ package dev.boostbridge.engine.junit;
 
 import dev.boostbridge.BoostTests;
 import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.JavaNames;
 import java.lang.reflect.Method;
@@ -85,12 +86,33 @@ final class Selectors {
                 .toList();
     }
 
-    boolean selectsWholeEngine() {
-        return uniqueIds().anyMatch(engineId::equals);
+    /** What the request and these of its classes ask for; no list if that is nothing of ours. */
+    Query query(List<Class<?>> classes) {
+        List<List<Term>> lists = new ArrayList<>();
+        List<Term> single = new ArrayList<>(cursors());
+        for (Class<?> type : classes) {
+            BoostTests annotation = type.getAnnotation(BoostTests.class);
+            if (annotation == null) {
+                Stream.of(type.getDeclaredMethods())
+                        .flatMap(method -> Stubs.addressOf(method).stream())
+                        .forEach(address -> single.add(address.toTerm(false)));
+            } else {
+                lists.add(Term.parse(annotation.value()));
+            }
+        }
+        Stream.concat(stubMethods().stream().flatMap(method -> Stubs.addressOf(method).stream()), addresses().stream())
+                .forEach(address -> single.add(address.toTerm(true)));
+        if (!single.isEmpty()) {
+            lists.add(single);
+        }
+        if (uniqueIds().anyMatch(engineId::equals)) {
+            lists.add(List.of());
+        }
+        return new Query(lists);
     }
 
     /** C++ files, with the line where one is given. Other files are for other engines. */
-    List<Term> cursors() {
+    private List<Term> cursors() {
         return request.getSelectorsByType(FileSelector.class).stream()
                 .map(selector -> new Term(
                         selector.getFile().getAbsolutePath()
@@ -98,7 +120,9 @@ final class Selectors {
                                         .map(position -> ":" + position.getLine())
                                         .orElse(""),
                         false))
-                .filter(term -> term.place().isPresent())
+                .filter(term -> term.place()
+                        .filter(place -> Term.isSource(place.file().replaceFirst("\\.in$", "")))
+                        .isPresent())
                 .toList();
     }
 

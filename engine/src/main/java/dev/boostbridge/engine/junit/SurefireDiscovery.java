@@ -2,18 +2,20 @@ package dev.boostbridge.engine.junit;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.boostbridge.engine.boost.BoostXml;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.workspace.Handoff;
 import dev.boostbridge.engine.workspace.JavaNames;
 import dev.boostbridge.engine.workspace.ProjectFile;
 import dev.boostbridge.engine.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,11 +31,7 @@ final class SurefireDiscovery {
     private static @Nullable Loaded loaded;
 
     private record Loaded(
-            String identity,
-            Map<String, String> parameters,
-            Workspace workspace,
-            List<Plan> plans,
-            List<BrokenBinary> broken) {}
+            String identity, Map<String, String> parameters, Workspace workspace, Selection selection, Path results) {}
 
     private SurefireDiscovery() {}
 
@@ -41,7 +39,7 @@ final class SurefireDiscovery {
         List<Class<?>> markers = selectors.markers();
         List<Class<?>> annotated = selectors.classes();
         List<Address> reruns = selectors.addresses();
-        if (Settings.from(selectors.parameters()).skip()
+        if (Settings.from(selectors.parameters()).get(Setting.SKIP)
                 || (markers.isEmpty() && annotated.isEmpty() && reruns.isEmpty())) {
             return;
         }
@@ -53,7 +51,7 @@ final class SurefireDiscovery {
                     "This build has not listed the Boost.Test binaries. Run \"mvn test\", or put boost-test:prepare before surefire:test.");
         }
         if (handoff.isEmpty()) {
-            StandaloneDiscovery.discover(selectors, root, true);
+            StandaloneDiscovery.discover(selectors, root);
         } else if (!markers.isEmpty() || !reruns.isEmpty()) {
             load(handoff.get(), selectors.parameters())
                     .ifPresent(content -> addSelected(content, markers, reruns, root));
@@ -67,14 +65,9 @@ final class SurefireDiscovery {
                 && known.parameters().equals(parameters)) {
             return Optional.of(known);
         }
-        BoostXml.warmUp();
-        Optional<Loaded> fresh = handoff.load(parameters, CallingTool.CONSOLE)
+        Optional<Loaded> fresh = handoff.load(parameters, StandardError::new)
                 .map(content -> new Loaded(
-                        handoff.identity(),
-                        parameters,
-                        content.workspace(),
-                        content.selection().plans(),
-                        content.selection().broken()));
+                        handoff.identity(), parameters, content.workspace(), content.selection(), handoff.results()));
         loaded = fresh.orElse(null);
         return fresh;
     }
@@ -86,14 +79,15 @@ final class SurefireDiscovery {
                 binary.id(), JavaNames.marker(binary, content.workspace().settings()));
         Predicate<Binary> isSelected = binary -> classNames.containsKey(binary.id())
                 || reruns.stream().anyMatch(address -> address.binary().equals(binary.id()));
-        root.runsIn(content.workspace());
-        for (BrokenBinary broken : content.broken()) {
+        root.runs(new RootDescriptor.Discovered(
+                content.workspace(), content.selection().inventory(), Optional.of(content.results())));
+        for (BrokenBinary broken : content.selection().broken()) {
             if (isSelected.test(broken.binary())) {
                 root.addChild(BinaryDescriptor.broken(
                         root.getUniqueId(), broken, Optional.of(className.apply(broken.binary()))));
             }
         }
-        for (Plan plan : content.plans()) {
+        for (Plan plan : content.selection().plans()) {
             if (classNames.containsKey(plan.module().id())) {
                 root.addChild(BinaryDescriptor.flat(root.getUniqueId(), plan, className.apply(plan.binary())));
             } else if (isSelected.test(plan.binary())) {

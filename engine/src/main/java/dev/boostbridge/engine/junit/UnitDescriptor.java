@@ -2,7 +2,9 @@ package dev.boostbridge.engine.junit;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.select.UniqueIds;
 import java.io.File;
 import java.util.List;
 import java.util.Optional;
@@ -16,11 +18,17 @@ import org.junit.platform.engine.support.descriptor.FileSource;
 
 /** A suite or a case. */
 final class UnitDescriptor extends AbstractTestDescriptor {
+    private final TestModule module;
     private final Unit unit;
+    private final String prefix;
 
-    UnitDescriptor(UniqueId id, String displayName, Unit unit, Optional<TestSource> source) {
-        super(id, Address.visible(displayName), source.orElse(null));
+    /** @param prefix goes before its names */
+    UnitDescriptor(
+            UniqueId id, String prefix, String displayName, TestModule module, Unit unit, Optional<TestSource> source) {
+        super(id, prefix + UniqueIds.visible(displayName), source.orElse(null));
+        this.module = module;
         this.unit = unit;
+        this.prefix = prefix;
     }
 
     static TestSource fileSource(File file, int line) {
@@ -34,7 +42,7 @@ final class UnitDescriptor extends AbstractTestDescriptor {
 
     @Override
     public Set<TestTag> getTags() {
-        List<String> labels = unit.labels();
+        List<String> labels = module.labelsOf(unit);
         return labels.isEmpty()
                 ? Set.of()
                 : labels.stream()
@@ -46,6 +54,6 @@ final class UnitDescriptor extends AbstractTestDescriptor {
 
     @Override
     public String getLegacyReportingName() {
-        return Address.visible(unit.path());
+        return prefix + UniqueIds.visible(unit.path());
     }
 }

@@ -1,37 +1,43 @@
 package dev.boostbridge.engine.model;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /**
  * One Boost.Test executable with its settings.
  *
  * @param id stands for it in reports and unique ids; an ASCII identifier, unique in the project
- * @param timeout its own limit for a case, which {@code boost.test.timeout} overrides
- * @param disabledFilters Boost filters for cases that the build system has switched off
  * @param sourceDirectories where the build system says that its sources are
+ * @param libraries the project's shared libraries that the build system links it with
+ * @param takesArguments false if Boost hears only its variables, since a launcher or {@code main} drops the arguments
  */
 public record Binary(
         String id,
         Path executable,
         Launch launch,
-        Optional<Duration> timeout,
-        List<String> disabledFilters,
-        List<Path> sourceDirectories) {
-
+        List<Path> sourceDirectories,
+        List<Path> libraries,
+        boolean takesArguments) {
     public static Binary of(String id, Path executable, Launch launch) {
-        return new Binary(id, executable, launch, Optional.empty(), List.of(), List.of());
+        return new Binary(id, executable, launch, List.of(), List.of(), true);
     }
 
     public Binary withId(String newId) {
-        return new Binary(newId, executable, launch, timeout, disabledFilters, sourceDirectories);
+        return new Binary(newId, executable, launch, sourceDirectories, libraries, takesArguments);
     }
 
     public Binary withLaunch(Launch newLaunch) {
-        return new Binary(id, executable, newLaunch, timeout, disabledFilters, sourceDirectories);
+        return startedAs(executable, newLaunch);
+    }
+
+    /** The same program, started under another name of its file. */
+    public Binary startedAs(Path link, Launch newLaunch) {
+        return new Binary(id, link, newLaunch, sourceDirectories, libraries, takesArguments);
+    }
+
+    public Binary takingArguments(boolean takes) {
+        return new Binary(id, executable, launch, sourceDirectories, libraries, takes);
     }
 
     /** The executable's name, without {@code .exe}. */

@@ -33,4 +33,32 @@ public record CaseResult(Unit unit, Verdict verdict, List<Fault> faults, String 
                 ? this
                 : new CaseResult(unit, verdict, faults.stream().map(change).toList(), reason, output, time);
     }
+
+    public boolean failed() {
+        return verdict.failsTheBuild();
+    }
+
+    public CaseResult withOutput(String newOutput) {
+        return new CaseResult(unit, verdict, faults, reason, newOutput, time);
+    }
+
+    /** The same run of the case, judged anew. */
+    public CaseResult withFaults(List<Fault> newFaults) {
+        return ran(unit, newFaults, output, time);
+    }
+
+    public CaseResult skippedBecause(String why) {
+        return new CaseResult(unit, Verdict.SKIPPED, List.of(), why, output, time);
+    }
+
+    /** Adds a line to the first fault. */
+    public CaseResult withAdvice(String advice) {
+        return mapFaults(
+                fault -> fault.equals(faults.get(0)) ? fault.withMessage(fault.message() + "\n" + advice) : fault);
+    }
+
+    /** The first fault's place, or else the case's declaration. */
+    public Location place() {
+        return faults.isEmpty() ? unit.location() : faults.get(0).location().or(unit.location());
+    }
 }

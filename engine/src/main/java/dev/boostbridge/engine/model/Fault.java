@@ -42,6 +42,20 @@ public record Fault(Kind kind, Location location, String message, Optional<Check
         return of(Kind.ERROR, Location.UNKNOWN, message);
     }
 
+    /** The native stack if a debugger gave one, and otherwise a frame for each place, under the owner's name. */
+    public static List<Frame> framesOf(List<Fault> faults, String owner) {
+        List<Frame> frames =
+                faults.stream().flatMap(fault -> fault.frames().stream()).toList();
+        return frames.isEmpty()
+                ? faults.stream()
+                        .map(Fault::location)
+                        .filter(Location::isKnown)
+                        .distinct()
+                        .map(location -> new Frame(owner, location))
+                        .toList()
+                : frames;
+    }
+
     public Fault withMessage(String newMessage) {
         return new Fault(kind, location, newMessage, checkpoint, frames);
     }

@@ -34,6 +34,18 @@ public final class Folders {
         }
     }
 
+    /** The path without links, as far as it exists. */
+    public static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            Path parent = path.getParent();
+            return parent == null
+                    ? path
+                    : real(parent).resolve(path.getFileName()).normalize();
+        }
+    }
+
     /** Writes a file so that a reader in another process sees the old content or the new, never a part. */
     public static void replace(Path file, byte[] content) {
         try {

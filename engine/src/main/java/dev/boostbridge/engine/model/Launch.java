@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.model;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,12 +20,21 @@ public record Launch(
         Map<String, String> environment,
         List<String> wrapper) {
 
+    /** As a value of the environment, this removes the variable. No real value can hold it. */
+    public static final String UNSET = "\0";
+
     public static Launch in(Path workingDirectory) {
         return new Launch(List.of(), List.of(), workingDirectory, Map.of(), List.of());
     }
 
     public Launch withOptions(List<String> newOptions) {
         return new Launch(newOptions, args, workingDirectory, environment, wrapper);
+    }
+
+    public Launch withOption(String option) {
+        List<String> more = new ArrayList<>(options);
+        more.add(option);
+        return withOptions(more);
     }
 
     public Launch withWrapper(List<String> newWrapper) {

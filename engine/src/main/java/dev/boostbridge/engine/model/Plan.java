@@ -25,7 +25,7 @@ public record Plan(TestModule module, List<Unit> cases, Map<Unit, String> skippe
     }
 
     public Plan withLaunch(Launch launch) {
-        return new Plan(new TestModule(binary().withLaunch(launch), tree(), module.sourcePaths()), cases, skipped);
+        return new Plan(module.withBinary(binary().withLaunch(launch)), cases, skipped);
     }
 
     public Plan only(Predicate<Unit> kept) {

@@ -15,7 +15,13 @@ public final class ProcessGroups {
 
     /** Groups and their cases keep the given order. Cases are tied by {@code depends_on} and by whole suites. */
     public static List<List<Unit>> groups(List<Unit> cases, Predicate<Unit> staysWhole) {
+        return groups(cases, staysWhole, List.of());
+    }
+
+    /** The cases of each of the further groups stay together too. */
+    public static List<List<Unit>> groups(List<Unit> cases, Predicate<Unit> staysWhole, List<List<Unit>> tied) {
         ProcessGroups ties = new ProcessGroups();
+        tied.forEach(group -> group.forEach(unit -> ties.join(unit, group.get(0))));
         Map<Unit, Boolean> whole = new HashMap<>();
         for (Unit unit : cases) {
             unit.prerequisites().forEach(prerequisite -> ties.join(unit, prerequisite));

@@ -1,56 +1,170 @@
 package dev.boostbridge.engine.model;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 
-/** Every {@code boost.test.*} key. A test holds the table in docs/configuration.md to this list. */
-public enum Setting {
-    BINARIES("binaries", "", "paths or globs, separated by commas"),
-    FILTER("filter", "", "a filter as for Boost's --run_test, such as Suite/case:@label:!slow"),
-    TIMEOUT("timeout", "", "a time above zero, such as 500ms, 3s, 2m or 1h"),
-    LIST_TIMEOUT("listTimeout", "", "a time above zero, such as 500ms, 3s, 2m or 1h"),
-    REPEAT("repeat", "1", "a number from 1, or until-failure"),
-    ISOLATION("isolation", "binary", "binary or case"),
-    JOBS("jobs", "1", "a number from 1, or a multiple of the cores such as 1C or 0.5C"),
-    SHARD("shard", "", "i/n with i from 1 to n, such as 2/3"),
-    BUILD_TYPE("buildType", "Debug", "a CMake configuration, such as Debug or Release"),
-    BACKTRACE("backtrace", "false", "true or false"),
-    DEBUGGER("debugger", "", "gdb, lldb, gdbserver or gdbserver:PORT"),
-    STUBS("stubs", "false", "true or false"),
-    SKIP("skip", "false", "true or false");
-
+/**
+ * Every {@code boost.test.*} key, with its parser, its default and its help. The command's options derive from this
+ * list, and tests hold the manual and the plugin's parameters to it.
+ *
+ * @param name the plugin's parameter
+ * @param defaultValue empty if there is none
+ * @param forms what a value may look like
+ * @param parser throws an {@link IllegalArgumentException} for any other text
+ */
+public record Setting<T>(String name, String defaultValue, String help, String forms, Function<String, T> parser) {
     public static final String PREFIX = "boost.test.";
+    private static final String TIME = "a time above zero, such as 500ms, 3s, 2m or 1h";
+    private static final String FLAG = "true or false";
+    private static final List<Setting<?>> ALL = new ArrayList<>();
 
-    private final String parameter;
-    private final String defaultValue;
-    private final String acceptedForms;
-
-    Setting(String parameter, String defaultValue, String acceptedForms) {
-        this.parameter = parameter;
-        this.defaultValue = defaultValue;
-        this.acceptedForms = acceptedForms;
+    /** What a process runs. */
+    public enum Isolation {
+        BINARY,
+        CASE
     }
 
-    public String key() {
-        return PREFIX + parameter;
+    /** What becomes of the CTest entries that start no Boost.Test binary. */
+    public enum OtherTests {
+        WARN,
+        RUN,
+        IGNORE
     }
 
-    public String defaultValue() {
-        return defaultValue;
+    /** Which cases are worth running again. */
+    public enum Only {
+        FAILED,
+        CHANGED
     }
 
-    public BridgeException rejecting(String value) {
-        return new BridgeException(key() + " cannot be \"" + value + "\". Give " + acceptedForms + ".");
+    public static final Setting<List<String>> BINARIES = declare(
+            "binaries",
+            "",
+            "executables to run, in place of the project's",
+            "paths or globs, separated by commas",
+            SettingValues::list);
+    public static final Setting<String> FILTER = declare(
+            "filter",
+            "",
+            "a filter in Boost's --run_test grammar",
+            "a filter as for Boost's --run_test, such as Suite/case:@label:!slow",
+            SettingValues::filter);
+    public static final Setting<Only> ONLY =
+            choice("only", "", "only cases that failed, or also those that changed", Only.values());
+    public static final Setting<Boolean> FAIL_FAST = flag("failFast", "stop at the first failure");
+    public static final Setting<Boolean> LIVE = flag("live", "show output as it is printed");
+    public static final Setting<Duration> TIMEOUT =
+            declare("timeout", "", "the limit for one case", TIME, SettingValues::time);
+    public static final Setting<Duration> LIST_TIMEOUT =
+            declare("listTimeout", "", "the limit for a binary to list its tests", TIME, SettingValues::time);
+    public static final Setting<Integer> REPEAT = declare(
+            "repeat",
+            "1",
+            "rounds to run, or until-failure",
+            "a number from 1, or until-failure",
+            SettingValues::rounds);
+    public static final Setting<Isolation> ISOLATION =
+            choice("isolation", "binary", "a process for each binary or each case", Isolation.values());
+    public static final Setting<Integer> JOBS = declare(
+            "jobs",
+            "1",
+            "processes at once",
+            "a number from 1, or a multiple of the cores such as 1C or 0.5C",
+            SettingValues::jobs);
+    public static final Setting<Settings.Shard> SHARD = declare(
+            "shard",
+            "",
+            "this machine's part of the run, as i/n",
+            "i/n with i from 1 to n, such as 2/3",
+            SettingValues::shard);
+    public static final Setting<String> BUILD_TYPE = declare(
+            "buildType",
+            "Debug",
+            "the CMake configuration",
+            "a CMake configuration, such as Debug or Release",
+            SettingValues::word);
+    public static final Setting<List<String>> EXCLUDE_TARGETS = declare(
+            "excludeTargets",
+            "",
+            "CMake targets to leave out",
+            "names of targets, separated by commas; * stands for any text",
+            SettingValues::list);
+    public static final Setting<OtherTests> OTHER_TESTS =
+            choice("otherTests", "warn", "CTest entries without Boost.Test", OtherTests.values());
+    public static final Setting<Boolean> COVERAGE = flag("coverage", "measure coverage with gcovr");
+    public static final Setting<Boolean> BACKTRACE = flag("backtrace", "report the native stack of each crash");
+    public static final Setting<String> DEBUGGER = declare(
+            "debugger",
+            "",
+            "gdb, lldb or gdbserver:PORT",
+            "gdb, lldb, gdbserver or gdbserver:PORT",
+            SettingValues::debugger);
+    public static final Setting<Boolean> STUBS = flag("stubs", "generate a Java method for each case");
+    public static final Setting<Boolean> SKIP = flag("skip", "run no Boost.Test case");
+
+    private static <T> Setting<T> declare(
+            String name, String defaultValue, String help, String forms, Function<String, T> parser) {
+        Setting<T> setting = new Setting<>(name, defaultValue, help, forms, parser);
+        ALL.add(setting);
+        return setting;
+    }
+
+    private static Setting<Boolean> flag(String name, String help) {
+        return declare(name, "false", help, FLAG, SettingValues::flag);
+    }
+
+    private static <E extends Enum<E>> Setting<E> choice(String name, String defaultValue, String help, E[] values) {
+        List<String> words = new ArrayList<>();
+        for (E value : values) {
+            words.add(value.name().toLowerCase(Locale.ROOT));
+        }
+        return declare(
+                name,
+                defaultValue,
+                help,
+                String.join(" or ", words),
+                text -> values[SettingValues.indexOf(text, words)]);
+    }
+
+    public static List<Setting<?>> all() {
+        return Collections.unmodifiableList(ALL);
     }
 
     /** Asks for each key, and keeps those that have a value. */
     public static Map<String, String> collect(Function<String, Optional<String>> lookup) {
         Map<String, String> values = new TreeMap<>();
-        for (Setting setting : values()) {
+        for (Setting<?> setting : ALL) {
             lookup.apply(setting.key()).ifPresent(value -> values.put(setting.key(), value));
         }
         return values;
+    }
+
+    public String key() {
+        return PREFIX + name;
+    }
+
+    public boolean isFlag() {
+        return forms.equals(FLAG);
+    }
+
+    /** The words that it takes, if they are few. */
+    public List<String> choices() {
+        return forms.matches("\\w+( or \\w+)+") ? List.of(forms.split(" or ", -1)) : List.of();
+    }
+
+    /** A bad value is refused under the spelling of the name that the user gave. */
+    public T parse(String text, String spelling) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw BridgeException.usage(spelling + " cannot be \"" + text + "\". Give " + forms + ".");
+        }
     }
 }

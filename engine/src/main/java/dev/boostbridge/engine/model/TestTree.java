@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +17,10 @@ public final class TestTree {
     private final List<Unit> units;
     private final List<Unit> cases;
     private final boolean hasDependencies;
+    private final Map<String, String> files;
 
     private TestTree(Builder builder) {
+        files = builder.files;
         units = List.copyOf(builder.units);
         cases = List.copyOf(master().cases());
         hasDependencies = builder.hasDependencies;
@@ -37,6 +41,11 @@ public final class TestTree {
 
     public boolean hasDependencies() {
         return hasDependencies;
+    }
+
+    /** Each {@code __FILE__} of the listing, with the file that it was found to be. */
+    public Map<String, String> files() {
+        return files;
     }
 
     public Optional<Unit> find(String path) {
@@ -70,6 +79,7 @@ public final class TestTree {
     /** Collects units in the listing's order, and refuses a tree that is past the limits. */
     public static final class Builder {
         private final List<Unit> units = new ArrayList<>();
+        private final Map<String, String> files = new HashMap<>();
         private boolean hasDependencies;
 
         public Builder(String masterName) {
@@ -95,6 +105,10 @@ public final class TestTree {
             }
             units.add(unit);
             return unit;
+        }
+
+        public Map<String, String> files() {
+            return files;
         }
 
         public void addDependency(Unit dependent, Unit prerequisite) {

@@ -106,6 +106,10 @@ public final class Unit {
         return parent == null ? this : parent;
     }
 
+    public Unit master() {
+        return parent == null ? this : parent.master();
+    }
+
     public Collection<Unit> children() {
         return Collections.unmodifiableCollection(children.values());
     }

@@ -41,6 +41,12 @@ public final class Child implements AutoCloseable {
         return process.exitValue();
     }
 
+    /** Ends it if it still runs, and whatever it has left behind. Returns its exit code. */
+    public int end() {
+        close();
+        return exitCode();
+    }
+
     /** Lets Boost log its last checkpoint, through a signal that it takes as fatal, and then ends the process. */
     public void stopAfterLastWords() {
         List<ProcessHandle> descendants = process.descendants().toList();

@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.boostbridge.engine.boost.Command;
 import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.Launch;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** Turns a {@link Command} into what Java starts. */
@@ -21,17 +24,25 @@ public final class Invocation {
         ProcessBuilder builder =
                 new ProcessBuilder().directory(command.directory().toFile());
         builder.environment().keySet().removeAll(Command.UNSET_VARIABLES);
+        Map<String, String> variables = new LinkedHashMap<>();
         List<String> assignments = new ArrayList<>();
-        command.environment().forEach((name, value) -> assignments.add(name + "=" + value));
+        command.environment().forEach((name, value) -> {
+            if (value.equals(Launch.UNSET)) {
+                builder.environment().remove(name);
+            } else {
+                variables.put(name, value);
+                assignments.add(name + "=" + value);
+            }
+        });
         if (Host.WINDOWS) {
-            builder.environment().putAll(command.environment());
+            builder.environment().putAll(variables);
             // Java puts quotes around a word with spaces, but leaves the quotes inside it bare.
             return builder.command(command.words().stream()
                     .map(word -> word.replaceAll("(\\\\*)\"", "$1$1\\\\\""))
                     .toList());
         }
         if (canEncode(command.words()) && canEncode(assignments)) {
-            builder.environment().putAll(command.environment());
+            builder.environment().putAll(variables);
             return builder.command(command.words());
         }
         List<String> words = new ArrayList<>(List.of("/bin/sh", "-c", RELAY, "boost-test-relay", "env"));

@@ -4,6 +4,7 @@ import dev.boostbridge.engine.boost.Command;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.Notices;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,6 +23,7 @@ public final class Supervisor implements AutoCloseable {
     private static final Pattern USABLE_PATH = Pattern.compile("([A-Za-z]:\\\\)?[ -~&&[^,:]]*");
 
     private final Path scratch;
+    private final Notices notices;
     private final Guard guard;
     private final Set<Child> children = ConcurrentHashMap.newKeySet();
     private final AtomicInteger files = new AtomicInteger();
@@ -29,7 +31,8 @@ public final class Supervisor implements AutoCloseable {
     private volatile boolean closed;
 
     /** @param preferred where the scratch folder goes, if that exists and Boost can spell it */
-    public Supervisor(Path preferred) {
+    public Supervisor(Path preferred, Notices notices) {
+        this.notices = notices;
         scratch = createScratch(preferred);
         try {
             guard = new Guard(scratch);
@@ -67,12 +70,18 @@ public final class Supervisor implements AutoCloseable {
 
     /** A new, empty file. */
     public Path newFile(String suffix) throws IOException {
-        return Files.createFile(scratch.resolve(files.incrementAndGet() + suffix));
+        return Files.createFile(newName(suffix));
+    }
+
+    /** A path in the scratch folder that nothing has yet. */
+    public Path newName(String suffix) {
+        return scratch.resolve(files.incrementAndGet() + suffix);
     }
 
     /** Starts it with no input, and both output streams in a file: unlike a pipe, no daemon can hold that open. */
     public synchronized Child start(Command command, Path output) throws IOException {
         requireOpen();
+        notices.debug(() -> "Starting: " + command.forShell());
         ProcessBuilder builder = Invocation.of(command);
         builder.command(Stream.concat(Guard.NEW_GROUP.stream(), builder.command().stream())
                 .toList());

@@ -8,11 +8,11 @@ import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.TestModule;
-import dev.boostbridge.engine.process.Child;
+import dev.boostbridge.engine.process.OutputFile;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 
 /** Runs a crashed case again under a debugger, to learn its native stack. */
 final class Backtrace {
@@ -20,10 +20,11 @@ final class Backtrace {
 
     private Backtrace() {}
 
+    static boolean isCrash(CaseResult result) {
+        return result.faults().stream().anyMatch(fault -> isCrash(fault));
+    }
+
     static CaseResult addTo(CaseResult result, TestModule module, RunContext context) {
-        if (result.faults().stream().noneMatch(Backtrace::isCrash)) {
-            return result;
-        }
         try {
             List<Fault.Frame> frames = frames(result, module, context);
             return result.mapFaults(fault -> !isCrash(fault)
@@ -45,13 +46,12 @@ final class Backtrace {
     private static List<Fault.Frame> frames(CaseResult result, TestModule module, RunContext context)
             throws IOException {
         Command alone = Command.debuggable(module.binary(), RunFilter.arguments(module.tree(), List.of(result.unit())));
-        Path output = context.supervisor().newFile(".trace");
-        try (Child debugger =
-                context.supervisor().start(Debugger.local(context.settings()).backtrace(alone), output)) {
-            debugger.waitFor(context.timeout(module.binary())
-                    .orElse(result.time().multipliedBy(10))
-                    .plus(ALLOWANCE));
-        }
-        return Frames.parse(OutputFile.tail(output), module.sourcePaths());
+        Duration limit = context.timeout(module, result.unit())
+                .orElse(result.time().multipliedBy(10))
+                .plus(ALLOWANCE);
+        return Frames.parse(
+                OutputFile.tail(context.run(Debugger.local(context.settings()).backtrace(alone), Optional.of(limit))
+                        .output()),
+                module.sourcePaths());
     }
 }

@@ -1,36 +1,60 @@
 package dev.boostbridge.engine.run;
 
+import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
+import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Times;
+import dev.boostbridge.engine.model.Unit;
 import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /** Times the step that a process is in: a case, or the stretch between two cases. */
 final class Watchdog {
-    private final Optional<Duration> limit;
-    private long stepStart = System.nanoTime();
+    private final RunContext context;
+    private final TestModule module;
+    private final Optional<Duration> betweenCases;
+    private final boolean hasLimits;
 
-    Watchdog(Optional<Duration> limit) {
-        this.limit = limit;
-    }
-
-    void restart() {
-        stepStart = System.nanoTime();
+    Watchdog(RunContext context, TestModule module, List<Unit> cases) {
+        this.context = context;
+        this.module = module;
+        Optional<Duration> given = context.settings().given(Setting.TIMEOUT);
+        hasLimits = given.isPresent()
+                || module.claims().all().stream()
+                        .anyMatch(claim -> claim.entry().timeout().isPresent());
+        // CTest's limit covers the fixtures too.
+        List<Optional<Duration>> limits = hasLimits && given.isEmpty()
+                ? cases.stream().map(module.claims()::timeoutOf).toList()
+                : List.of(given.map(Settings.SETUP_ALLOWANCE::plus));
+        betweenCases = limits.contains(Optional.<Duration>empty())
+                ? Optional.empty()
+                : limits.stream().flatMap(Optional::stream).max(Comparator.naturalOrder());
     }
 
     /**
-     * The message for a step that is over its limit.
+     * Tells the judge of each step that is over its limit, and returns whether there is one.
      *
-     * @param isUpToDate whether the log is read to its end. If not, the step may be long over, unless it logs without end.
+     * @param isUpToDate whether the logs are read to their ends. If not, a step may be long over, unless it logs without end.
      */
-    Optional<String> expired(boolean inCase, boolean isUpToDate) {
-        if (limit.isEmpty()) {
-            return Optional.empty();
+    boolean timeOut(List<Evidence> all, boolean isUpToDate) {
+        boolean any = false;
+        for (Evidence evidence : hasLimits ? all : List.<Evidence>of()) {
+            Optional<Unit> running = evidence.judge().runningCase();
+            Optional<Duration> allowed = running.isPresent() ? context.timeout(module, running.get()) : betweenCases;
+            if (allowed.isPresent()
+                    && evidence.timeInStep()
+                                    .compareTo(
+                                            isUpToDate
+                                                    ? allowed.get()
+                                                    : allowed.get().plus(Settings.SETUP_ALLOWANCE))
+                            > 0) {
+                evidence.judge()
+                        .timeOut("timed out after " + Times.spell(allowed.get()) + ", and the process was ended");
+                any = true;
+            }
         }
-        Duration allowed = inCase ? limit.get() : limit.get().plus(Settings.SETUP_ALLOWANCE);
-        Duration patience = isUpToDate ? allowed : allowed.plus(Settings.SETUP_ALLOWANCE);
-        return System.nanoTime() - stepStart > patience.toNanos()
-                ? Optional.of("timed out after " + Times.spell(allowed) + ", and the process was ended")
-                : Optional.empty();
+        return any;
     }
 }

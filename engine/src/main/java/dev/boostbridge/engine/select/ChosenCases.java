@@ -1,78 +1,78 @@
 package dev.boostbridge.engine.select;
 
+import dev.boostbridge.engine.boost.BoostFilter;
 import dev.boostbridge.engine.boost.Options;
+import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Claim;
+import dev.boostbridge.engine.model.Claims;
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.source.Sources;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The units that a user has chosen, and the plans that follow from them. */
-public final class ChosenCases {
-    private final Sources sources;
-    private final Set<Unit> cases = new HashSet<>();
-    private final Set<Unit> switchedOn = new HashSet<>();
+/** The cases of one binary that a user has chosen, and the plan that follows from them. */
+final class ChosenCases {
+    private final TestModule module;
+    private final BitSet cases = new BitSet();
+    private final BitSet switchedOn = new BitSet();
 
-    public ChosenCases(Sources sources) {
-        this.sources = sources;
+    ChosenCases(TestModule module) {
+        this.module = module;
     }
 
-    public void add(Match match) {
-        Unit unit = match.unit();
-        cases.addAll(unit.cases());
-        if (match.isNamed() && !unit.isMaster()) {
-            switchOn(unit, unit);
-        }
+    void addAll(BitSet more) {
+        cases.or(more);
     }
 
     /** Naming a disabled suite runs what it disables, but not what is disabled in its own right. */
-    private void switchOn(Unit unit, Unit named) {
+    void switchOn(Unit unit, Unit named, Sources sources) {
         boolean isOwnSwitch = !unit.equals(named)
                 && (named.enabled() || (!unit.location().equals(named.location()) && sources.disablesItself(unit)));
         if (!isOwnSwitch) {
-            switchedOn.add(unit);
-            unit.children().forEach(child -> switchOn(child, named));
+            switchedOn.set(unit.index());
+            unit.children().forEach(child -> switchOn(child, named, sources));
         }
     }
 
-    void clear() {
-        cases.clear();
-    }
-
-    void remove(Match match) {
-        match.unit().cases().forEach(cases::remove);
+    Stream<CTestEntry> entries() {
+        return module.claims().all().stream()
+                .filter(claim -> claim.cases().stream().anyMatch(unit -> cases.get(unit.index())))
+                .map(Claim::entry);
     }
 
     /** Narrows the choice by Boost's filters, and adds the prerequisites. */
-    public Plan plan(TestModule module, Settings settings) {
+    Plan plan(Settings settings) {
         TestTree tree = module.tree();
-        Predicate<Unit> isChosen = cases::contains;
-        Predicate<Unit> isOn = unit -> unit.enabled() || switchedOn.contains(unit);
-        Predicate<Unit> isAllowed = unit -> true;
-        for (List<String> filters : List.of(
-                new Options(module.binary().launch().options()).filters(),
-                settings.filter().stream().toList())) {
-            if (!filters.isEmpty()) {
-                Set<Unit> enabled = BoostFilter.enabledCases(tree, filters);
-                isChosen = isChosen.and(enabled::contains);
-                isOn = isOn.or(enabled::contains);
-                isAllowed = isAllowed.and(enabled::contains);
+        Claims claims = module.claims();
+        List<Unit> chosen = new ArrayList<>();
+        for (int index = cases.nextSetBit(0); index >= 0; index = cases.nextSetBit(index + 1)) {
+            if (tree.units().get(index).isCase()) {
+                chosen.add(tree.units().get(index));
             }
         }
-        Set<Unit> switchedOff = new HashSet<>();
-        module.binary()
-                .disabledFilters()
-                .forEach(filter -> BoostFilter.pieces(filter, ":")
-                        .forEach(piece ->
-                                BoostFilter.units(tree, piece).forEach(unit -> switchedOff.addAll(unit.cases()))));
-        switchedOff.removeAll(switchedOn);
-        Plan plan = Prerequisites.plan(
-                module, tree.cases().stream().filter(isChosen).toList(), isOn.and(isAllowed), switchedOff);
-        return settings.shard().map(shard -> Shards.partOf(plan, shard)).orElse(plan);
+        // An entry may exclude a prerequisite, and Boost then skips its dependents.
+        boolean mayLeaveEntries = cases.intersects(claims.onRequest());
+        Predicate<Unit> isOn = unit -> (unit.enabled() && (claims.isDefault(unit) || mayLeaveEntries))
+                || switchedOn.get(unit.index())
+                || !claims.of(unit).isEmpty();
+        List<String> given = settings.given(Setting.FILTER).stream().toList();
+        for (List<String> filters : List.of(new Options(module.binary().launch().options()).filters(), given)) {
+            if (!filters.isEmpty()) {
+                Set<Unit> enabled = BoostFilter.enabledCases(tree, filters);
+                chosen.retainAll(enabled);
+                isOn = enabled::contains;
+            }
+        }
+        return Prerequisites.plan(
+                module, chosen, isOn, unit -> claims.isDisabled(unit) && !switchedOn.get(unit.index()));
     }
 }

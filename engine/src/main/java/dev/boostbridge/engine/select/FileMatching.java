@@ -10,14 +10,21 @@ import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.source.Cursor;
+import dev.boostbridge.engine.source.LineDirectives;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 
 /** Finds the units that {@code file.cpp} and {@code file.cpp:LINE} select. */
 final class FileMatching {
@@ -31,20 +38,26 @@ final class FileMatching {
 
     List<Match> find(Term.Place place, List<TestModule> modules) {
         Set<String> listed = new TreeSet<>();
-        modules.forEach(module ->
-                module.tree().units().forEach(unit -> listed.add(unit.location().file())));
+        modules.forEach(module -> listed.addAll(module.tree().files().values()));
         listed.remove("");
         String file = resolve(place.file(), listed);
         Optional<Path> path = new Location(file, 1).path();
         Set<String> spellings =
                 listed.stream().filter(other -> isSame(other, file)).collect(toSet());
+        if (spellings.isEmpty() && file.endsWith(".in")) {
+            // configure_file keeps the lines.
+            String generated = new Location(file, 1).fileName().replaceFirst("\\.in$", "");
+            List<String> candidates =
+                    listed.stream().filter(other -> endsWith(other, generated)).toList();
+            if (candidates.size() == 1) {
+                return find(new Term.Place(candidates.get(0), place.line()), modules);
+            }
+        }
         List<Match> matches = new ArrayList<>();
         for (TestModule module : modules) {
-            List<Unit> inFile = module.tree().units().stream()
-                    .filter(unit -> spellings.contains(unit.location().file()))
-                    .toList();
-            List<Unit> found = unitsAt(place, module, path, inFile);
-            found.forEach(unit -> matches.add(new Match(unit, place.line().isPresent() && !unit.isMaster())));
+            List<Unit> found = module.isCommands() ? List.of() : unitsAt(place, module, file, spellings);
+            found.forEach(
+                    unit -> matches.add(new Match(module, unit, place.line().isPresent() && !unit.isMaster())));
             if (!found.isEmpty()) {
                 path.ifPresent(source -> warnIfNewer(source, module.binary()));
             }
@@ -59,19 +72,68 @@ final class FileMatching {
         return matches;
     }
 
-    private List<Unit> unitsAt(Term.Place place, TestModule module, Optional<Path> path, List<Unit> inFile) {
-        if (place.line().isEmpty() && !inFile.isEmpty()) {
-            return inFile.stream().filter(Unit::isCase).toList();
+    private List<Unit> unitsAt(Term.Place place, TestModule module, String file, Set<String> spellings) {
+        List<Unit> listedHere = module.tree().units().stream()
+                .filter(unit -> spellings.contains(unit.location().file()))
+                .toList();
+        Optional<Path> path = new Location(file, 1).path();
+        if (place.line().isEmpty() && !listedHere.isEmpty()) {
+            return listedHere.stream().filter(Unit::isCase).toList();
         }
-        if (path.isEmpty() && !inFile.isEmpty()) {
+        if (path.isEmpty() && !listedHere.isEmpty() && Term.isSource(file)) {
             throw new BridgeException(
                     "The source " + place.file() + " of " + module.id()
                             + " was not found, so its lines are unknown. Give its full path, or add its folder to <sourceDirectories>.");
         }
-        return path.map(file -> new Cursor(scope.sources(), module.tree(), file, inFile))
-                .map(cursor ->
-                        place.line().isPresent() ? cursor.at(place.line().getAsInt()) : cursor.registeredElsewhere())
-                .orElse(List.of());
+        if (!listedHere.isEmpty() && !Term.isSource(file) && !scope.sources().isCode(file)) {
+            return lastCasesUpTo(place.line().orElse(0), listedHere);
+        }
+        return path.map(found -> unitsInSource(found, place.line(), module)).orElse(List.of());
+    }
+
+    /** The line may be the editor's or the one that a failure prints, and {@code #line} sets those apart. */
+    private List<Unit> unitsInSource(Path file, OptionalInt line, TestModule module) {
+        LineDirectives directives = new LineDirectives(file.toString(), scope.sources(), module.sourcePaths());
+        Map<List<String>, Boolean> same = new HashMap<>();
+        BiPredicate<String, String> isSame =
+                (one, other) -> same.computeIfAbsent(List.of(one, other), key -> isSame(one, other));
+        Map<Unit, Integer> lines = new LinkedHashMap<>();
+        for (Unit unit : module.tree().units()) {
+            List<Integer> found =
+                    unit.location().isKnown() ? directives.linesReportedAs(unit.location(), isSame) : List.of();
+            if (!found.isEmpty()) {
+                lines.put(unit, found.get(0));
+            }
+        }
+        Cursor cursor = new Cursor(
+                scope.sources(), module.tree(), file, List.copyOf(lines.keySet()), unit -> lines.getOrDefault(unit, 0));
+        if (line.isEmpty()) {
+            return lines.isEmpty()
+                    ? cursor.registeredElsewhere()
+                    : lines.keySet().stream().filter(Unit::isCase).toList();
+        }
+        Set<Integer> meant =
+                new LinkedHashSet<>(directives.linesReportedAs(new Location(file.toString(), line.getAsInt()), isSame));
+        meant.add(line.getAsInt());
+        List<Unit> cases = meant.stream()
+                .flatMap(one -> cursor.at(one).stream())
+                .filter(Unit::isCase)
+                .distinct()
+                .toList();
+        return cases.isEmpty() ? cursor.at(meant.iterator().next()) : cases;
+    }
+
+    /** In a file that cases are generated from, nothing but the listing says where one begins. */
+    private static List<Unit> lastCasesUpTo(int line, List<Unit> units) {
+        int start = units.stream()
+                .filter(Unit::isCase)
+                .mapToInt(unit -> unit.location().line())
+                .filter(first -> first <= line)
+                .max()
+                .orElse(0);
+        return units.stream()
+                .filter(unit -> unit.isCase() && unit.location().line() == start)
+                .toList();
     }
 
     /** The one file that the user means: as a real path if it can be found, or else as a binary spells it. */

@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.select;
 
+import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 
 /**
@@ -7,4 +8,4 @@ import dev.boostbridge.engine.model.Unit;
  *
  * @param isNamed whether the term means this very unit, which makes a disabled one run
  */
-public record Match(Unit unit, boolean isNamed) {}
+record Match(TestModule module, Unit unit, boolean isNamed) {}

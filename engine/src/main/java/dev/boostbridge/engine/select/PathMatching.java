@@ -1,10 +1,17 @@
 package dev.boostbridge.engine.select;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds the units that a name, a path, a wildcard or a label selects. */
@@ -13,22 +20,43 @@ final class PathMatching {
 
     /** The units whose whole path is this text, letter for letter. */
     static List<Match> exact(String text, List<TestModule> modules) {
+        List<Match> matches = new ArrayList<>();
+        for (TestModule module : modules) {
+            Optional<Unit> unit = module.tree().find(text);
+            if (unit.isPresent()) {
+                matches.add(new Match(module, unit.get(), true));
+            }
+        }
+        return matches;
+    }
+
+    /** The cases of the CTest entries with this name. */
+    static List<Match> ofEntry(String name, List<TestModule> modules) {
         return modules.stream()
-                .flatMap(module -> module.tree().find(text).stream())
-                .map(unit -> new Match(unit, true))
+                .flatMap(module -> module.claims().all().stream()
+                        .filter(claim -> claim.entry().name().equals(name))
+                        .flatMap(claim -> claim.cases().stream())
+                        .map(unit -> new Match(module, unit, true)))
                 .toList();
     }
 
     static List<Match> find(String text, List<TestModule> modules) {
-        List<Unit> units = modules.stream()
-                .flatMap(module -> module.tree().units().stream())
+        // Binaries may share a tree.
+        Map<Unit, List<TestModule>> byMaster = modules.stream()
+                .collect(groupingBy(module -> module.tree().master(), LinkedHashMap::new, Collectors.toList()));
+        List<Unit> units = byMaster.values().stream()
+                .flatMap(sharing -> sharing.get(0).tree().units().stream())
                 .filter(unit -> !unit.isMaster())
+                .toList();
+        BiFunction<List<Unit>, Boolean, List<Match>> matches = (found, isNamed) -> found.stream()
+                .flatMap(unit -> byMaster.getOrDefault(unit.master(), List.of()).stream()
+                        .map(module -> new Match(module, unit, isNamed)))
                 .toList();
         if (text.startsWith("@")) {
             NamePattern label = new NamePattern(text.substring(1));
-            return units.stream()
-                    .filter(unit -> unit.ownLabels().stream().anyMatch(label::matches))
-                    .map(unit -> new Match(unit, false))
+            return matches.apply(units, false).stream()
+                    .filter(match ->
+                            match.module().ownLabelsOf(match.unit()).stream().anyMatch(label::matches))
                     .toList();
         }
         List<NamePattern> levels = Stream.of(text.replaceAll("^/|/$", "").split("/", -1))
@@ -44,15 +72,12 @@ final class PathMatching {
         }
         if (named.isEmpty()) {
             boolean namesLast = !text.substring(text.lastIndexOf('/') + 1).contains("*");
-            return ending(units, levels, NamePattern::matches).stream()
-                    .map(unit -> new Match(unit, namesLast))
-                    .toList();
+            return matches.apply(ending(units, levels, NamePattern::matches), namesLast);
         }
         List<Unit> whole = named.stream()
                 .filter(unit -> unit.lineage().size() == levels.size())
                 .toList();
-        return (whole.isEmpty() ? named : whole)
-                .stream().map(unit -> new Match(unit, true)).toList();
+        return matches.apply(whole.isEmpty() ? named : whole, true);
     }
 
     private static List<Unit> ending(

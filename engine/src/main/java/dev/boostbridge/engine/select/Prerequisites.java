@@ -17,9 +17,9 @@ import java.util.function.Predicate;
 final class Prerequisites {
     private Prerequisites() {}
 
-    static Plan plan(TestModule module, List<Unit> chosen, Predicate<Unit> isOn, Set<Unit> disabledByCTest) {
-        Predicate<Unit> runs = isOn.and(unit -> !disabledByCTest.contains(unit));
-        Set<Unit> all = new HashSet<>(chosen);
+    static Plan plan(TestModule module, List<Unit> chosen, Predicate<Unit> isOn, Predicate<Unit> isDisabledByCTest) {
+        Predicate<Unit> runs = unit -> isOn.test(unit) && !isDisabledByCTest.test(unit);
+        Set<Unit> all = new HashSet<>(module.tree().hasDependencies() ? chosen : List.of());
         Map<Unit, List<Unit>> dependents = new HashMap<>();
         Deque<Unit> unvisited = new ArrayDeque<>(module.tree().hasDependencies() ? chosen : List.of());
         while (!unvisited.isEmpty()) {
@@ -33,7 +33,9 @@ final class Prerequisites {
                 }
             }
         }
-        List<Unit> cases = module.tree().cases().stream().filter(all::contains).toList();
+        List<Unit> cases = all.isEmpty()
+                ? chosen
+                : module.tree().cases().stream().filter(all::contains).toList();
         Map<Unit, String> skipped = new HashMap<>();
         for (Unit unit : cases) {
             if (!runs.test(unit)) {

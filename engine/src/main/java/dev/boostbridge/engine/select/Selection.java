@@ -1,11 +1,13 @@
 package dev.boostbridge.engine.select;
 
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNull;
 
-import dev.boostbridge.engine.boost.Options;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
+import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Claim;
+import dev.boostbridge.engine.model.Claims;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Setting;
@@ -13,181 +15,196 @@ import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
-/** What {@code -Dtest} and the settings select from a project's binaries. */
+/** What a query and the settings select from a project's binaries. */
 public final class Selection {
     private final Inventory inventory;
-    private final List<Term> terms;
-    private final SourceLookup scope;
+    private final Query query;
     private final Settings settings;
-    private final ChosenCases choice;
-    private final Map<String, String> misses = new HashMap<>();
-    private final Set<String> effective = new HashSet<>();
+    private final SourceLookup lookup;
+    private final Map<String, ChosenCases> chosen = new LinkedHashMap<>();
+    private final Map<Term, String> reasonsOfMisses = new HashMap<>();
+    private final Set<Term> matched = new HashSet<>();
+    private final List<Plan> whole = new ArrayList<>();
+    private final List<Plan> plans = new ArrayList<>();
 
-    public Selection(Inventory inventory, List<Term> terms, Settings settings, SourceLookup scope) {
+    /** @param isDue whether a case of a binary is left by {@code boost.test.only} */
+    public Selection(
+            Inventory inventory,
+            Query query,
+            Settings settings,
+            SourceLookup lookup,
+            Function<TestModule, Predicate<Unit>> isDue) {
         this.inventory = inventory;
-        this.terms = terms;
-        this.scope = scope;
+        this.query = query;
         this.settings = settings;
-        this.choice = new ChosenCases(scope.sources());
+        this.lookup = lookup;
+        inventory.modules().forEach(module -> chosen.put(module.id(), new ChosenCases(module)));
+        query.lists().forEach(this::choose);
+        addFixtures();
+        for (ChosenCases cases : chosen.values()) {
+            Plan plan = cases.plan(settings);
+            if (!plan.cases().isEmpty()) {
+                whole.add(plan);
+                Plan part = settings.given(Setting.SHARD)
+                        .map(shard -> Shards.partOf(plan, shard))
+                        .orElse(plan);
+                plans.add(settings.given(Setting.ONLY).isEmpty() ? part : due(part, isDue.apply(part.module())));
+            }
+        }
+        plans.removeIf(plan -> plan.cases().isEmpty());
+    }
+
+    private static Plan due(Plan plan, Predicate<Unit> isDue) {
+        return plan.only(plan.tree()
+                .withPrerequisites(plan.runnable().stream().filter(isDue).toList())::contains);
+    }
+
+    private void choose(List<Term> terms) {
+        Map<String, BitSet> byBinary = new HashMap<>();
         if (terms.stream().allMatch(Term::excludes)) {
             inventory
                     .modules()
-                    .forEach(module -> choice.add(new Match(module.tree().master(), false)));
+                    .forEach(module -> byBinary.put(
+                            module.id(), (BitSet) module.claims().byDefault().clone()));
         }
-        terms.stream()
-                .filter(term -> !term.excludes())
-                .forEach(term -> matches(term).forEach(choice::add));
-        terms.stream().filter(Term::excludes).forEach(term -> matches(term).forEach(choice::remove));
-    }
-
-    /** Chooses a unit beside those that the terms chose. */
-    public void add(Match match) {
-        choice.add(match);
-    }
-
-    /** Forgets all that is chosen, for a launcher that names its units one by one. */
-    public void clear() {
-        choice.clear();
-    }
-
-    /** One for each binary that has something to report. */
-    public List<Plan> plans() {
-        return plans(settings);
-    }
-
-    private List<Plan> plans(Settings used) {
-        return inventory.modules().stream()
-                .map(module -> choice.plan(module, used))
-                .filter(plan -> !plan.cases().isEmpty())
-                .toList();
-    }
-
-    /** The binaries that could not be listed, unless every term is about another binary. */
-    public List<BrokenBinary> broken() {
-        List<Term> including = terms.stream().filter(term -> !term.excludes()).toList();
-        return inventory.broken().stream()
-                .filter(broken ->
-                        terms.stream().noneMatch(term -> term.excludes() && isCalled(broken.binary(), term.text())))
-                .filter(broken -> including.isEmpty()
-                        || !including.stream().allMatch(term -> isAboutAnother(term, broken.binary())))
-                .toList();
-    }
-
-    private boolean isAboutAnother(Term term, Binary binary) {
-        String qualifier = term.text().split("#", -1)[0];
-        return !isCalled(binary, qualifier)
-                && inventory.modules().stream().anyMatch(module -> isCalled(module.binary(), qualifier));
-    }
-
-    public boolean hasMatched(Term term) {
-        return effective.contains(term.text());
-    }
-
-    /** Why a term matched nothing, and what it may have meant. */
-    public String explain(Term term) {
-        String known = misses.get(term.text());
-        if (known != null) {
-            return known;
+        for (Term term : terms) {
+            if (!term.excludes()) {
+                include(term, byBinary);
+            }
         }
-        List<String> nearest = Suggestions.nearest(term.text(), inventory.modules());
-        return "No test matches \"" + term.text() + "\"."
-                + (nearest.isEmpty()
-                        ? " The goal boost-test:list shows what there is."
-                        : " The nearest Boost.Test names are:"
-                                + nearest.stream().map(name -> "\n  " + name).collect(joining()));
+        for (Term term : terms) {
+            for (Match match : term.excludes() ? matches(term) : List.<Match>of()) {
+                matched.add(term);
+                BitSet cases = byBinary.getOrDefault(match.module().id(), new BitSet());
+                match.unit().cases().forEach(unit -> cases.clear(unit.index()));
+            }
+        }
+        byBinary.forEach((id, cases) -> requireNonNull(chosen.get(id)).addAll(cases));
     }
 
-    /** What a JUnit tag may have meant, if no unit has it as a label. */
-    public Optional<String> missOfTag(String tag) {
-        boolean isKnown = inventory.modules().stream()
-                .flatMap(module -> module.tree().units().stream())
-                .flatMap(unit -> unit.ownLabels().stream())
-                .anyMatch(label -> Unit.tagOf(label).equals(tag));
-        return isKnown ? Optional.empty() : Optional.of(explain(new Term("@" + tag, false)));
-    }
-
-    /** Why there is nothing to run, if so. A shard may be empty; the whole selection may not. */
-    public Optional<String> emptiness() {
-        if (!broken().isEmpty() || !plans(settings.withoutShard()).isEmpty()) {
-            return Optional.empty();
+    /** What CTest's entries leave out is taken only by a term that stands for nothing else. */
+    private void include(Term term, Map<String, BitSet> byBinary) {
+        List<Match> matches = matches(term);
+        boolean hasDefault = matches.stream()
+                .anyMatch(match ->
+                        match.unit().cases().stream().anyMatch(match.module().claims()::isDefault));
+        for (Match match : matches) {
+            Claims claims = match.module().claims();
+            for (Unit unit : match.unit().cases()) {
+                if (hasDefault
+                        ? claims.isDefault(unit)
+                        : claims.isOnRequest(unit)
+                                && (match.isNamed() || !match.module().isCommands())) {
+                    byBinary.computeIfAbsent(match.module().id(), id -> new BitSet())
+                            .set(unit.index());
+                    matched.add(term);
+                }
+            }
+            if (match.isNamed()) {
+                requireNonNull(chosen.get(match.module().id())).switchOn(match.unit(), match.unit(), lookup.sources());
+            }
         }
-        List<String> reasons = terms.stream()
-                .filter(term -> !term.excludes() && !hasMatched(term))
-                .map(this::explain)
-                .toList();
-        if (!reasons.isEmpty()) {
-            return Optional.of(String.join("\n", reasons));
-        }
-        List<String> given = new ArrayList<>();
-        if (!terms.isEmpty()) {
-            given.add("-Dtest=" + terms.stream().map(Term::toString).collect(joining(",")));
-        }
-        settings.filter().ifPresent(filter -> given.add(Setting.FILTER.key() + "=" + filter));
-        inventory
-                .modules()
-                .forEach(module -> new Options(module.binary().launch().options())
-                        .filters()
-                        .forEach(filter -> given.add("--run_test=" + filter)));
-        List<String> nearest = settings.filter()
-                .map(filter -> Suggestions.nearest(filter, inventory.modules()))
-                .orElse(List.of());
-        return Optional.of("No Boost.Test case is left by " + String.join(" and ", given)
-                + ". The goal boost-test:list shows what there is."
-                + (nearest.isEmpty()
-                        ? ""
-                        : " A filter names whole paths; the nearest are:"
-                                + nearest.stream().map(name -> "\n  " + name).collect(joining())));
     }
 
     private List<Match> matches(Term term) {
         try {
-            List<Match> matches = find(term.text(), inventory.modules(), true);
-            if (!matches.isEmpty()) {
-                effective.add(term.text());
-            }
-            return matches;
+            return new TermMatching(lookup).find(term, inventory.modules());
         } catch (BridgeException e) {
-            misses.put(term.text(), String.valueOf(e.getMessage()));
+            reasonsOfMisses.put(term, e.getMessage());
             return List.of();
         }
     }
 
-    private List<Match> find(String text, List<TestModule> modules, boolean mayNameBinary) {
-        List<Match> exact = PathMatching.exact(text, modules);
-        if (!exact.isEmpty()) {
-            return exact;
+    /** The cases that set up or clean up the fixtures of the chosen ones are reported too. */
+    private void addFixtures() {
+        List<CTestEntry> fixtures = new ArrayList<>();
+        for (TestModule module : inventory.modules()) {
+            module.claims().all().stream()
+                    .map(Claim::entry)
+                    .filter(entry -> entry.constraints().isFixture())
+                    .forEach(fixtures::add);
         }
-        String[] parts = text.split("#", 2);
-        List<TestModule> called = mayNameBinary
-                ? modules.stream()
-                        .filter(module -> isCalled(module.binary(), parts[0]))
-                        .toList()
-                : List.of();
-        if (parts.length == 2 && !called.isEmpty()) {
-            return find(parts[1].isEmpty() ? "*" : parts[1], called, false);
+        if (fixtures.isEmpty()) {
+            return;
         }
-        Optional<Term.Place> place = new Term(text, false).place();
-        List<Match> found = PathMatching.find(text, modules);
-        if (found.isEmpty() && place.isPresent()) {
-            return new FileMatching(scope).find(place.get(), modules);
+        List<CTestEntry> wanted =
+                chosen.values().stream().flatMap(ChosenCases::entries).toList();
+        List<CTestEntry> needed = new ArrayList<>(CTestEntry.withNeeded(wanted, fixtures, entry -> false));
+        needed.removeAll(wanted);
+        for (TestModule module : inventory.modules()) {
+            BitSet cases = new BitSet();
+            module.claims().all().stream()
+                    .filter(claim -> needed.contains(claim.entry()))
+                    .flatMap(claim -> claim.cases().stream())
+                    .filter(module.claims()::isDefault)
+                    .forEach(unit -> cases.set(unit.index()));
+            requireNonNull(chosen.get(module.id())).addAll(cases);
         }
-        return found.isEmpty()
-                ? called.stream()
-                        .map(module -> new Match(module.tree().master(), false))
-                        .toList()
-                : found;
     }
 
-    private static boolean isCalled(Binary binary, String name) {
-        NamePattern pattern = new NamePattern(
-                name.replaceFirst("^boosttest\\.(shard_\\w+\\.)?", "").replaceFirst("(?i)\\.exe$", ""));
-        return pattern.matches(binary.id()) || pattern.matches(binary.fileName());
+    public Inventory inventory() {
+        return inventory;
+    }
+
+    /** One for each binary that has something to report. */
+    public List<Plan> plans() {
+        return plans;
+    }
+
+    /** The binaries that could not be listed, unless every term is about another binary. */
+    public List<BrokenBinary> broken() {
+        List<BrokenBinary> broken = new ArrayList<>();
+        for (BrokenBinary entry : inventory.broken()) {
+            if (query.lists().stream().anyMatch(terms -> mayHaveCasesOf(entry.binary(), terms))) {
+                broken.add(entry);
+            }
+        }
+        return broken;
+    }
+
+    private boolean mayHaveCasesOf(Binary binary, List<Term> terms) {
+        return terms.stream().noneMatch(term -> term.excludes() && TermMatching.isCalled(binary, term.text()))
+                && (terms.stream().allMatch(Term::excludes)
+                        || terms.stream().anyMatch(term -> !term.excludes() && !isAboutAnother(term, binary)));
+    }
+
+    private boolean isAboutAnother(Term term, Binary binary) {
+        String qualifier = term.text().split("#", -1)[0];
+        return !TermMatching.isCalled(binary, qualifier)
+                && (term.kind() != Term.Kind.PATTERN
+                        || inventory.modules().stream()
+                                .anyMatch(module -> TermMatching.isCalled(module.binary(), qualifier)));
+    }
+
+    Query query() {
+        return query;
+    }
+
+    Settings settings() {
+        return settings;
+    }
+
+    /** Whether it has no case even before a shard or {@code boost.test.only} narrows it. */
+    boolean isEmpty() {
+        return whole.isEmpty();
+    }
+
+    boolean hasMatched(Term term) {
+        return matched.contains(term);
+    }
+
+    Optional<String> reasonOfMiss(Term term) {
+        return Optional.ofNullable(reasonsOfMisses.get(term));
     }
 }

@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.select;
 
+import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.ProcessGroups;
 import dev.boostbridge.engine.model.Settings;
@@ -21,8 +22,12 @@ final class Shards {
     static Plan partOf(Plan plan, Settings.Shard shard) {
         // A suite may share a fixture, so it is split only where it would unbalance the shards.
         int wholeUpTo = Math.max(SMALL_SUITE, plan.cases().size() / shard.count());
+        List<List<Unit>> tied = plan.module().claims().all().stream()
+                .filter(claim -> !claim.entry().expectation().isNone())
+                .map(Claim::cases)
+                .toList();
         List<List<Unit>> groups =
-                ProcessGroups.groups(plan.cases(), suite -> suite.cases().size() <= wholeUpTo);
+                ProcessGroups.groups(plan.cases(), suite -> suite.cases().size() <= wholeUpTo, tied);
         groups.sort(Comparator.<List<Unit>>comparingInt(List::size).reversed());
         int[] loads = new int[shard.count()];
         Queue<Integer> lightest = new PriorityQueue<>(

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the names that a typo may have meant. */
-final class Suggestions {
+public final class Suggestions {
     private static final int SHOWN = 5;
     private static final int COMPARED_CHARS = 60;
     private static final Pattern SAMPLE = Pattern.compile("_\\d+");
@@ -32,7 +32,7 @@ final class Suggestions {
         for (TestModule module : modules) {
             for (Unit unit : module.tree().units()) {
                 if (text.startsWith("@")) {
-                    unit.ownLabels().forEach(label -> candidates.put("@" + label, "@" + label));
+                    module.ownLabelsOf(unit).forEach(label -> candidates.put("@" + label, "@" + label));
                 } else if (!unit.isMaster()
                         && (wantsSamples || !SAMPLE.matcher(unit.name()).matches())) {
                     List<Unit> lineage = unit.lineage();
@@ -47,7 +47,7 @@ final class Suggestions {
         return ranked.subList(0, Math.min(SHOWN, ranked.size()));
     }
 
-    static List<String> byLikeness(String typed, Collection<String> names, UnaryOperator<String> comparedPart) {
+    public static List<String> byLikeness(String typed, Collection<String> names, UnaryOperator<String> comparedPart) {
         Map<String, Integer> distances = new HashMap<>();
         names.forEach(name -> distances.put(name, distance(comparable(typed), comparable(comparedPart.apply(name)))));
         return names.stream()

@@ -11,10 +11,45 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One item of {@code -Dtest}; {@code text} is without its {@code !}. */
-public record Term(String text, boolean excludes) {
-    private static final Pattern FILE = Pattern.compile(
-            "(?is)([^*]*\\.(?:c|cc|cpp|cxx|c\\+\\+|cppm|ixx|cu|mm|h|hh|hpp|hxx|ipp|tpp|inl))(?::(\\d{1,9})(?::\\d+)?)?");
+/**
+ * One item of {@code -Dtest}.
+ *
+ * @param text without its {@code !}
+ */
+public record Term(String text, boolean excludes, Kind kind) {
+    private static final Pattern SOURCE =
+            Pattern.compile("(?is)[^*]*\\.(?:c|cc|cpp|cxx|c\\+\\+|cppm|ixx|cu|mm|h|hh|hpp|hxx|ipp|tpp|inl)");
+    private static final Pattern PLACE = Pattern.compile("(?s)([^*]*?\\.[\\w+]+)(?::(\\d{1,9})(?::\\d+)?)?");
+
+    /** How the text is read. */
+    public enum Kind {
+        /** As a user types it. */
+        PATTERN,
+        /** As {@code binary#path}, letter for letter. */
+        EXACT,
+        /** The same, but a disabled unit stays so. */
+        EXACT_UNNAMED
+    }
+
+    public Term(String text, boolean excludes) {
+        this(text, excludes, Kind.PATTERN);
+    }
+
+    public static Term exactly(String binary, String path, boolean isNamed) {
+        return new Term(binary + "#" + path, false, isNamed ? Kind.EXACT : Kind.EXACT_UNNAMED);
+    }
+
+    private static Term of(String item) {
+        boolean excludes = item.startsWith("!");
+        String text = excludes ? item.substring(1).strip() : item;
+        return UniqueIds.parse(text)
+                .map(address -> new Term(address, excludes, Kind.EXACT))
+                .orElse(new Term(text, excludes));
+    }
+
+    public static boolean isSource(String file) {
+        return SOURCE.matcher(file).matches();
+    }
 
     /** A source file as the user wrote it, with forward slashes, and perhaps a line. */
     public record Place(String file, OptionalInt line) {}
@@ -28,7 +63,7 @@ public record Term(String text, boolean excludes) {
             if (i == list.length() || (list.charAt(i) == ',' && !enclosed.get(i))) {
                 String item = list.substring(start, i).strip();
                 if (!item.isEmpty()) {
-                    terms.add(item.startsWith("!") ? new Term(item.substring(1).strip(), true) : new Term(item, false));
+                    terms.add(of(item));
                 }
                 start = i + 1;
             }
@@ -59,8 +94,10 @@ public record Term(String text, boolean excludes) {
     }
 
     public Optional<Place> place() {
-        Matcher file = FILE.matcher(text);
+        Matcher file = PLACE.matcher(kind == Kind.PATTERN && text.indexOf('.') >= 0 ? text : "");
+        // With a line, any file will do: #line may name one that is no C++.
         return file.matches()
+                        && (file.group(2) != null || isSource(file.group(1).replaceFirst("\\.in$", "")))
                 ? Optional.of(new Place(
                         file.group(1).replace('\\', '/'),
                         file.group(2) == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(file.group(2)))))

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -25,17 +26,22 @@ public final class Cursor {
     private final List<Item> items;
     private final ManualCases registrations;
     private final SuiteMacros suiteMacros;
+    private final ToIntFunction<Unit> lineOf;
     private final NavigableMap<Integer, List<Unit>> unitsByLine = new TreeMap<>();
 
-    /** @param unitsInFile the units of the tree that the listing places in this file */
-    public Cursor(Sources sources, TestTree tree, Path file, List<Unit> unitsInFile) {
+    /**
+     * @param unitsInFile the units of the tree that are written in this file
+     * @param lineOf where in the file a unit begins, whatever {@code #line} makes of that
+     */
+    public Cursor(Sources sources, TestTree tree, Path file, List<Unit> unitsInFile, ToIntFunction<Unit> lineOf) {
+        this.lineOf = lineOf;
         this.tree = tree;
         this.file = file.toString();
         this.items = sources.outline(this.file);
         this.suiteMacros = new SuiteMacros(sources.text(this.file).orElse(""));
         this.registrations = new ManualCases(sources, tree);
         unitsInFile.forEach(unit -> unitsByLine
-                .computeIfAbsent(unit.location().line(), line -> new ArrayList<>())
+                .computeIfAbsent(lineOf.applyAsInt(unit), line -> new ArrayList<>())
                 .add(unit));
     }
 
@@ -74,7 +80,7 @@ public final class Cursor {
     private List<Unit> casesDeclaredBy(int index) {
         Item item = items.get(index);
         List<Unit> cases = unitsIn(item)
-                .filter(unit -> unit.isCase() && item.declaresAt(unit.location().line()))
+                .filter(unit -> unit.isCase() && item.declaresAt(lineOf.applyAsInt(unit)))
                 .toList();
         // Two headers in the branches of an #if share one body.
         boolean followsOtherHeader = index > 0
@@ -124,7 +130,7 @@ public final class Cursor {
             List<Unit> cases = casesDeclaredBy(i);
             Optional<Unit> listed = cases.isEmpty()
                     ? unitsIn(item)
-                            .filter(unit -> item.declaresAt(unit.location().line()))
+                            .filter(unit -> item.declaresAt(lineOf.applyAsInt(unit)))
                             .reduce((outer, inner) -> inner)
                     : Optional.of(holder(cases.get(0)));
             if (suiteMacros.closes(item)) {

@@ -14,22 +14,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the sources add to a listing. Each file is read once, and only when it is asked about. */
 public final class Sources {
-    private static final Pattern LOG_CHANGE =
-            Pattern.compile("\\b(set_threshold_level|set_stream|set_format|set_formatter)\\s*\\(");
+
     private static final Set<String> SWITCHES = Set.of("disabled", "enable_if");
     private static final String DECORATOR = "BOOST_TEST_DECORATOR";
 
     private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
     private final Map<String, List<Item>> outlines = new ConcurrentHashMap<>();
-    private final Map<String, Calls> calls = new ConcurrentHashMap<>();
-    private final Map<String, Boolean> changesLog = new ConcurrentHashMap<>();
-    private final Forks forks = new Forks(this);
-    private final Threads threads = new Threads(this);
 
     Optional<String> text(String file) {
         return texts.computeIfAbsent(file, key -> new Location(file, 1).path().flatMap(Sources::read));
@@ -39,34 +33,12 @@ public final class Sources {
         return outlines.computeIfAbsent(file, key -> Outline.of(text(file).orElse("")));
     }
 
-    Calls calls(String file) {
-        return calls.computeIfAbsent(file, key -> new Calls(outline(file)));
-    }
-
     private static Optional<String> read(Path file) {
         try {
             return Optional.of(SourceText.decode(Files.readAllBytes(file)));
         } catch (IOException e) {
             return Optional.empty();
         }
-    }
-
-    /** Whether the case's file reconfigures Boost's log, and so could hide a failure from it. */
-    public boolean reconfiguresLog(Unit unit) {
-        return changesLog.computeIfAbsent(
-                unit.location().file(),
-                file -> text(file)
-                        .filter(text -> text.contains("set_")
-                                && LOG_CHANGE.matcher(text).find())
-                        .isPresent());
-    }
-
-    public Forks forks() {
-        return forks;
-    }
-
-    public Threads threads() {
-        return threads;
     }
 
     /** Whether its own declaration disables it. The listing shows that no differently from a disabled suite above it. */
@@ -129,6 +101,11 @@ public final class Sources {
             tokens.addAll(items.get(i).tokens());
         }
         return tokens;
+    }
+
+    /** Whether the file declares cases in C++, and is no template or script that they are generated from. */
+    public boolean isCode(String file) {
+        return outline(file).stream().anyMatch(Item::hasBody);
     }
 
     /** The line of the case's first statement, or else the line that the listing gives. */

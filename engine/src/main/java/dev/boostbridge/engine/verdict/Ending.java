@@ -4,12 +4,20 @@ import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Unit;
 import java.util.List;
 
-/**
- * What is left to say when a process has ended.
- *
- * @param suite the innermost one that it was in
- * @param causes how it ended, in words for the cases that it never reached
- * @param isUnexplained whether it ended badly, and no verdict says why
- * @param hidesCulprit whether the log cannot tell which case, if any, it ended in
- */
-public record Ending(Unit suite, List<Fault> causes, boolean isUnexplained, boolean hidesCulprit) {}
+/** How a process ended, as far as its cases' verdicts do not say. */
+public sealed interface Ending {
+    /** The innermost suite that it was in. */
+    Unit suite();
+
+    /** In words for the cases that it never reached. */
+    List<Fault> causes();
+
+    /** It ended well, or a case's verdict says why not. */
+    record Explained(Unit suite, List<Fault> causes) implements Ending {}
+
+    /** It ended badly, after or between its cases. */
+    record OutsideCases(Unit suite, List<Fault> causes) implements Ending {}
+
+    /** It ended badly, and the log cannot tell in which case, if any. */
+    record Unlocated(Unit suite, List<Fault> causes) implements Ending {}
+}

@@ -1,339 +1,263 @@
 package dev.boostbridge.engine.verdict;
 
-import dev.boostbridge.engine.boost.LogLine;
 import dev.boostbridge.engine.boost.Output;
 import dev.boostbridge.engine.boost.Report;
 import dev.boostbridge.engine.boost.Transcript;
-import dev.boostbridge.engine.boost.XmlLog;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
-import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.process.Exit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/**
- * The state machine that follows one process. The plain log drives it, since only that log is both
- * live and out of the tests' reach. The XML log among the output confirms each case's end, and the
- * report and the exit code have the last word. A case passes only when one of them saw it finish.
- */
+/** Judges the cases of one process, from that process's evidence alone. */
 public final class Judge {
-    private final TestTree tree;
+    private static final String NAMES_DIFFER = "its names differ between the listing and the run: ";
+    private static final String KEEP_NAMES =
+            ". Give each case the same name in every process, without an address, a time or a random number";
+
+    private final Map<Unit, CaseState> states = new LinkedHashMap<>();
     private final Transcript transcript;
-    private final Findings findings;
-    private final Suspicions suspicions;
-    private final int caseCount;
-    private final Docket docket;
-    private final Strays strays;
-    private final List<String> toolReports = new ArrayList<>();
+    private final Outside outside;
+    private final LogFollower log;
+    private final Listener listener;
+    private final Notices notices;
+    private boolean anyFailure;
 
-    private Unit suite;
-    private boolean inSetUp = true;
-    private boolean leftModule;
-    private @Nullable OpenCase open;
-    private LogLines outside = new LogLines();
-    private String outsideOutput = "";
-    private Optional<String> timeout = Optional.empty();
-    private boolean timeoutIsReported;
+    /** Hears verdicts as they are reached. */
+    public interface Listener {
+        default void started(Unit unit) {}
 
-    /** A case that was entered. Its last line may say that it ended, but a test can log that line too. */
-    private static final class OpenCase {
-        final Unit unit;
-        final LogLines notes = new LogLines();
-        LogLine.@Nullable Left left;
-        String leftLine = "";
-
-        OpenCase(Unit unit) {
-            this.unit = unit;
-        }
+        /** Comes a second time for a case only if it turns to a failure or an error. */
+        void judged(CaseResult result);
     }
 
-    public Judge(TestTree tree, Collection<Unit> cases, Suspicions suspicions, Output output, Findings findings) {
-        this.tree = tree;
+    /** @param cases all that the process is to run */
+    public Judge(TestTree tree, Collection<Unit> cases, Output output, Listener listener, Notices notices) {
+        cases.forEach(unit -> states.put(unit, CaseState.Waiting.UNSEEN));
         this.transcript = new Transcript(tree, output);
-        this.findings = findings;
-        this.suspicions = suspicions;
-        this.caseCount = cases.size();
-        this.docket = new Docket(cases, suspicions, findings);
-        this.strays = new Strays(tree);
-        this.suite = tree.master();
+        this.outside = new Outside(tree);
+        this.log = new LogFollower(tree, transcript, outside, this::observe);
+        this.listener = listener;
+        this.notices = notices;
     }
 
     public Optional<Unit> runningCase() {
-        return open == null || open.left != null ? Optional.empty() : Optional.of(open.unit);
+        return log.runningCase();
     }
 
-    /** Takes Boost's report as soon as there is one, even before the log is read to its end. */
-    public void consult(Report report) {
-        docket.consult(report);
+    /** How much of the output is given to cases that have ended. */
+    public long outputTaken() {
+        return transcript.position();
     }
 
     /** Takes the plain log's next line, and returns whether it shows the run moving to another unit. */
-    public boolean read(String text) {
-        decideOnLeaving();
-        LogLine line = LogLine.parse(text);
-        if (open != null) {
-            return readInside(open, line, text);
-        }
-        if (timeout.isPresent()) {
-            return false;
-        }
-        if (follow(line)) {
-            strays.endEntry();
-            return true;
-        }
-        if (line instanceof LogLine.Entered || line instanceof LogLine.Left) {
-            strays.endEntry();
-        } else if (!strays.claim(text, docket::takesEvidence)) {
-            outside.add(text);
-        }
-        return false;
+    public boolean read(String line) {
+        return log.read(line);
     }
 
-    /** The log has no new line, but the output may have the end of a case by now. */
     public void lookAtOutput() {
-        OpenCase current = open;
-        if (current != null && current.left != null) {
-            transcript
-                    .takeFinished(current.unit, current.left)
-                    .ifPresent(passage -> close(current, passage, List.of()));
-        }
+        log.lookAtOutput();
     }
 
     /** The watchdog is about to end the process. What Boost logs from here on is its doing. */
     public void timeOut(String message) {
-        decideOnLeaving();
-        timeout = Optional.of(message);
+        log.timeOut(message);
     }
 
-    public Ending end(Exit exit) {
-        decideOnLeaving();
-        docket.review(leftModule && exit.code() == 0, this::strayTestimony);
-        OpenCase last = open;
-        boolean blamed = last != null && settleLast(last, exit);
-        if (docket.hasReport() && timeout.isEmpty()) {
-            docket.unsettled().forEach(unit -> docket.settleByReport(unit, strayTestimony(unit)));
-        }
-        printed(transcript.takeRest());
-        boolean hidesCulprit = inSetUp || (last != null && !blamed);
-        List<Fault> causes = takeOutsideFaults();
-        if (!hidesCulprit || docket.unsettled().isEmpty()) {
-            causes.forEach(docket::problem);
-            causes.clear();
-        }
-        boolean endedWell = exit.isBoosts()
-                && (exit.code() == 0 || docket.anyFailure())
-                && (leftModule || docket.hasReport())
-                && timeout.isEmpty();
-        boolean unexplained = !causes.isEmpty() || !(blamed || timeoutIsReported || endedWell);
-        if (causes.isEmpty()) {
-            causes.add(Fault.error(describe(exit)));
-        }
-        return new Ending(last != null && !blamed ? tree.master() : suite, causes, unexplained, hidesCulprit);
+    public boolean hasTimedOut() {
+        return log.timeout().isPresent();
     }
 
-    private boolean readInside(OpenCase current, LogLine line, String text) {
-        if (line instanceof LogLine.Left left && left.isCase() && left.name().equals(current.unit.name())) {
-            current.left = left;
-            current.leftLine = text;
-            return true;
-        }
-        strays.claim(text, docket::isUnsettled);
-        current.notes.add(text);
-        return false;
-    }
-
-    /** Boost writes the XML log's end of a case before the plain log's next line, so by now it is there or lost. */
-    private void decideOnLeaving() {
-        lookAtOutput();
-        OpenCase current = open;
-        if (current == null || current.left == null) {
+    private void observe(Unit unit, Observation observation) {
+        CaseState before = states.get(unit);
+        if (before == null) {
+            // Something has added a filter of its own.
+            if (observation instanceof Observation.FailedElsewhere failed) {
+                outside.problems().addAll(failed.faults());
+            }
             return;
         }
-        if (transcript.quotes(current.leftLine)) {
-            current.notes.add(current.leftLine);
-            current.left = null;
-            transcript.lookAgain();
-        } else {
-            close(current, transcript.takeUnmarked(current.unit), List.of());
+        CaseState after = before.after(observation);
+        Optional<CaseResult> sent = before.verdict();
+        Optional<CaseResult> result = after.verdict();
+        if (observation instanceof Observation.Entered && sent.isEmpty()) {
+            listener.started(unit);
         }
+        if (result.isPresent()
+                && (sent.isEmpty() || sent.get().failed() != result.get().failed())) {
+            if (result.get().failed()) {
+                anyFailure = true;
+                notices.debug(() -> unit + " failed on this evidence: "
+                        + observation.getClass().getSimpleName() + " "
+                        + result.get().faults());
+            }
+            listener.judged(result.get());
+        }
+        // The output is sent once, and a run's worth of it would not fit in memory.
+        states.put(
+                unit,
+                after instanceof CaseState.Provisional held
+                                && !held.result().output().isEmpty()
+                        ? new CaseState.Provisional(held.result().withOutput(""))
+                        : after);
     }
 
-    private boolean follow(LogLine line) {
-        if (line instanceof LogLine.Entered entered) {
-            return enter(entered);
-        }
-        if (line instanceof LogLine.Left left
-                && !left.isCase()
-                && (suite.isMaster() || left.name().equals(suite.name()))) {
-            leaveSuite(left);
-            return true;
-        }
-        if (line instanceof LogLine.Skipped skipped) {
-            Optional<Unit> unit = tree.find(skipped.path());
-            unit.ifPresent(found -> skip(found, skipped.reason()));
-            return unit.isPresent();
-        }
-        return false;
+    /** For a process that was ended for another's sake: the case that it was in gets no verdict. */
+    public Outcome abandon(Exit exit) {
+        log.decideOnLeaving();
+        return outcome(exit, new Ending.Explained(log.suite(), List.of(describe(exit))), false);
     }
 
-    private boolean enter(LogLine.Entered entered) {
-        if (entered.isModule()) {
-            return true;
+    public Outcome end(Report report, Exit exit) {
+        log.decideOnLeaving();
+        boolean hasReport = !report.equals(Report.NONE);
+        Optional<Unit> open = log.runningCase();
+        boolean silencedLog = hasReport
+                && log.timeout().isEmpty()
+                && open.filter(unit -> states.getOrDefault(unit, CaseState.Waiting.UNSEEN)
+                                        .verdict()
+                                        .isEmpty()
+                                && reported(unit, report).isPresent())
+                        .isPresent();
+        if (silencedLog) {
+            log.keepFailuresOfOpenCase();
+        } else if (open.isPresent()) {
+            log.die(exit);
         }
-        Unit unit = suite.child(entered.name());
-        if (unit == null || unit.isCase() != entered.isCase()) {
-            return false;
-        }
-        takeOutsideFaults().forEach(docket::problem);
-        inSetUp = unit.isSuite();
-        if (unit.isSuite()) {
-            suite = unit;
-        } else {
-            open = new OpenCase(unit);
-            docket.start(unit);
-        }
-        return true;
-    }
-
-    private void leaveSuite(LogLine.Left left) {
-        List<Fault> faults = takeOutsideFaults();
-        List<Unit> neverRun = inSetUp && !faults.isEmpty()
-                ? suite.cases().stream().filter(docket::isUnsettled).toList()
-                : List.of();
-        if (neverRun.isEmpty()) {
-            faults.forEach(docket::problem);
-        } else {
-            String fixture = suite.isMaster() ? "a global fixture" : "the fixture of suite " + suite;
-            List<Fault> causes = faults.stream()
-                    .map(fault -> fault.neverRan(fixture + " failed"))
-                    .toList();
-            neverRun.forEach(unit -> docket.settle(CaseResult.error(unit, causes)));
-        }
-        leftModule = left.isModule();
-        inSetUp = false;
-        suite = suite.suite();
-    }
-
-    private void skip(Unit skipped, String reason) {
-        takeOutsideFaults().forEach(docket::problem);
-        inSetUp = false;
-        for (Unit unit : skipped.cases()) {
-            if (reason.startsWith("timeout for the test unit")) {
-                docket.settle(CaseResult.error(unit, List.of(Fault.error("never ran, because its suite timed out"))));
-            } else if (!reason.equals("disabled") && docket.isUnsettled(unit)) {
-                docket.settle(CaseResult.skipped(unit, reason));
+        List<Fault> lastFaults = outside.takeFaults();
+        outside.failuresOfCases().forEach((unit, faults) -> {
+            if (!UnitLog.areExpected(faults, unit)) {
+                observe(unit, new Observation.FailedElsewhere(faults));
+            }
+        });
+        for (Unit unit : hasReport ? List.copyOf(states.keySet()) : List.<Unit>of()) {
+            if (log.timeout().isEmpty()
+                    || states.getOrDefault(unit, CaseState.Waiting.UNSEEN)
+                            .verdict()
+                            .isPresent()) {
+                reported(unit, report).ifPresent(result -> observe(unit, new Observation.Reported(result)));
             }
         }
+        outside.addOutput(transcript.takeRest());
+        checkNames(report, exit);
+        return outcome(
+                exit, ending(exit, hasReport, open.isPresent() && !silencedLog, silencedLog, lastFaults), silencedLog);
     }
 
-    /** Returns whether the case that was never left is settled, or at least known to be where the process died. */
-    private boolean settleLast(OpenCase last, Exit exit) {
-        if (suspicions.mayTamper().test(last.unit) && caseCount > 1 && !docket.hasReport()) {
-            return false;
+    private static Optional<CaseResult> reported(Unit unit, Report report) {
+        Report.Row row = report.row(unit).orElse(null);
+        if (row != null && row.failed()) {
+            String what = row.result().equals("timed-out")
+                    ? "it timed out"
+                    : row.stopped() ? "it was aborted" : row.checksFailed() + " of its checks failed";
+            Fault fault = Fault.of(
+                    row.stopped() ? Fault.Kind.ERROR : Fault.Kind.CHECK,
+                    Location.UNKNOWN,
+                    "Boost's report says that " + what
+                            + ". The details did not reach the bridge's log. If the module sets up a log of its own, look there;"
+                            + " if the case checks on several threads, guard the checks with one mutex");
+            return Optional.of(CaseResult.ran(unit, List.of(fault), "", Duration.ZERO));
         }
-        if (docket.hasReport() && timeout.isEmpty()) {
-            docket.settleByReport(last.unit, strayTestimony(last.unit));
-            if (!docket.isUnsettled(last.unit)) {
-                return false;
+        if (report.provesPass(unit)) {
+            return Optional.of(CaseResult.ran(unit, List.of(), "", Duration.ZERO));
+        }
+        return report.skips(unit)
+                ? Optional.of(CaseResult.skipped(
+                        unit, "a precondition or a prerequisite was not met; the module's own log says which"))
+                : Optional.empty();
+    }
+
+    private void checkNames(Report report, Exit exit) {
+        boolean noneMatched = exit.lastWords().contains("no test cases matching filter");
+        List<Unit> absent = new ArrayList<>();
+        states.forEach((unit, state) -> {
+            if (state instanceof CaseState.Waiting
+                    && (noneMatched
+                            || (!report.equals(Report.NONE) && report.row(unit).isEmpty()))) {
+                absent.add(unit);
             }
+        });
+        for (Unit unit : absent.stream().filter(log::hasLeftOut).toList()) {
+            observe(
+                    unit,
+                    new Observation.Reported(CaseResult.skipped(
+                            unit, "disabled by the launcher or by main, which has a filter of its own")));
         }
-        Transcript.Passage passage = transcript.takeUnfinished(last.unit);
-        if (exit.isBoosts() && passage.body().contains("</TestLog>")) {
-            close(
-                    last,
-                    new Transcript.Passage(passage.before(), ""),
-                    List.of(
-                            Fault.error(
-                                    "no witness saw it finish: Boost's log file and report got nothing more, though the process went on. Do not close descriptors that the case did not open")));
-            return true;
+        absent.removeIf(log::hasLeftOut);
+        String instead = report.unlisted().isEmpty()
+                ? ""
+                : "the run has " + String.join(", ", report.unlisted()) + ", which the listing lacks";
+        for (Unit unit : absent) {
+            Fault fault = Fault.error("never ran, because " + NAMES_DIFFER + "the run has no " + unit
+                    + (instead.isEmpty() ? "" : "; " + instead) + KEEP_NAMES);
+            observe(unit, new Observation.Reported(CaseResult.error(unit, List.of(fault))));
         }
-        String excerpt = Excerpt.of(new UnitLog(last.notes, passage.body()).output());
-        Fault.Kind kind = exit.isCrash() ? Fault.Kind.CRASH : Fault.Kind.ERROR;
-        close(
-                last,
-                passage,
-                List.of(Fault.of(
-                        kind,
-                        Location.UNKNOWN,
-                        "the process " + exit.describe() + " before the case finished" + excerpt)));
-        return true;
-    }
-
-    private void close(OpenCase ended, Transcript.Passage passage, List<Fault> death) {
-        open = null;
-        strays.take(ended.unit);
-        strays.endEntry();
-        printed(passage.before());
-        UnitLog testimony = new UnitLog(ended.notes, passage.body());
-        List<Fault> faults = testimony.faults();
-        if (timeout.isPresent()) {
-            timeoutIsReported = true;
-            faults = withTimeout(faults, timeout.get() + Excerpt.of(testimony.output()));
-        } else if (!death.isEmpty()) {
-            faults.addAll(death);
-        } else if (faults.stream().anyMatch(fault -> fault.kind() == Fault.Kind.CRASH)) {
-            String excerpt = Excerpt.of(testimony.output());
-            faults.replaceAll(
-                    fault -> fault.kind() == Fault.Kind.CRASH ? fault.withMessage(fault.message() + excerpt) : fault);
-        } else if (testimony.staysWithin(ended.unit.expectedFailures())) {
-            faults = List.of();
-        }
-        if (toolReports.size() < Limits.FAILURES_SHOWN) {
-            Excerpt.toolReport(testimony.output())
-                    .ifPresent(text -> toolReports.add("\nduring " + ended.unit + ":\n" + text));
-        }
-        docket.settle(CaseResult.ran(
-                ended.unit, faults, testimony.output(), ended.left == null ? Duration.ZERO : ended.left.duration()));
-    }
-
-    /** The watchdog's signal makes Boost log a crash, of which only the checkpoint is of interest. */
-    private static List<Fault> withTimeout(List<Fault> logged, String message) {
-        List<Fault> faults = new ArrayList<>(logged);
-        faults.removeIf(fault -> fault.kind() == Fault.Kind.CRASH);
-        Optional<Fault.Checkpoint> checkpoint =
-                logged.stream().flatMap(fault -> fault.checkpoint().stream()).findFirst();
-        faults.add(new Fault(Fault.Kind.ERROR, Location.UNKNOWN, message, checkpoint, List.of()));
-        return faults;
-    }
-
-    private UnitLog strayTestimony(Unit unit) {
-        return new UnitLog(strays.take(unit), "");
-    }
-
-    private List<Fault> takeOutsideFaults() {
-        if (outside.lines().isEmpty()) {
-            return new ArrayList<>();
-        }
-        List<Fault> faults = new UnitLog(outside, "").faults();
-        outside = new LogLines();
-        return faults;
-    }
-
-    private void printed(String raw) {
-        String text = XmlLog.asText(raw);
-        if (!text.isBlank()) {
-            findings.printed(text);
-            String all = outsideOutput + text;
-            outsideOutput = all.substring(Math.max(0, all.length() - Limits.OUTPUT_BYTES));
+        if (absent.isEmpty() && !instead.isEmpty()) {
+            outside.problems().add(Fault.error(NAMES_DIFFER + instead + KEEP_NAMES));
         }
     }
 
-    private String describe(Exit exit) {
+    private Ending ending(
+            Exit exit, boolean hasReport, boolean diedInCase, boolean silencedLog, List<Fault> lastFaults) {
+        Unit suite = silencedLog ? log.suite().master() : log.suite();
+        boolean allJudged =
+                states.values().stream().allMatch(state -> state.verdict().isPresent());
+        boolean isLocated = !silencedLog && log.phase() != LogFollower.Phase.SETTING_UP;
+        if (!isLocated && !allJudged && !lastFaults.isEmpty()) {
+            return new Ending.Unlocated(suite, lastFaults);
+        }
+        outside.problems().addAll(lastFaults);
+        boolean reachedEnd =
+                log.phase() == LogFollower.Phase.MODULE_LEFT || hasReport || (allJudged && exit.code() == 200);
+        boolean endedWell = exit.isBoosts()
+                && (exit.code() == 0 || anyFailure || !outside.problems().isEmpty())
+                && reachedEnd
+                && log.timeout().isEmpty();
+        List<Fault> causes = List.of(describe(exit));
+        if (diedInCase || log.phase() == LogFollower.Phase.TIMED_OUT_IN_CASE || endedWell) {
+            return new Ending.Explained(suite, causes);
+        }
+        return isLocated ? new Ending.OutsideCases(suite, causes) : new Ending.Unlocated(suite, causes);
+    }
+
+    private Outcome outcome(Exit exit, Ending ending, boolean silencedLog) {
+        List<Unit> unconfirmed = new ArrayList<>();
+        boolean endedInSuccess = exit.code() == 0 && log.phase() == LogFollower.Phase.MODULE_LEFT;
+        states.forEach((unit, state) -> {
+            if (!endedInSuccess
+                    && state instanceof CaseState.Provisional held
+                    && held.result().verdict() == Verdict.PASSED) {
+                unconfirmed.add(unit);
+            }
+        });
+        return new Outcome(
+                exit,
+                ending,
+                unconfirmed,
+                silencedLog,
+                log.timeout().isPresent(),
+                outside.problems(),
+                outside.output());
+    }
+
+    private Fault describe(Exit exit) {
+        boolean leftModule = log.phase() == LogFollower.Phase.MODULE_LEFT;
         String place = leftModule
                 ? " after its last case"
-                : suite.isMaster() ? " outside any case" : " in suite " + suite + ", outside any case";
-        return timeout.orElse("the process " + exit.describe())
+                : log.suite().isMaster() ? " outside any case" : " in suite " + log.suite() + ", outside any case";
+        return outside.explain(log.timeout().orElse("the process " + exit.describe())
                 + place
                 + (exit.code() == 139 && !leftModule ? " (a call to exit() can end this way too)" : "")
-                + (exit.lastWords().isEmpty() ? "" : ": " + exit.lastWords())
-                + String.join("", toolReports)
-                + Excerpt.of(outsideOutput);
+                + (exit.lastWords().isEmpty() ? "" : ": " + exit.lastWords()));
     }
 }

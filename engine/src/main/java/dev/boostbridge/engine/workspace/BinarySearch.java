@@ -3,8 +3,8 @@ package dev.boostbridge.engine.workspace;
 import dev.boostbridge.engine.boost.ExecutableFile;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Project;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class BinarySearch {
         Set<Path> seen = new HashSet<>();
         List<Path> tests = files.stream()
                 .filter(ExecutableFile::isBoostTest)
-                .filter(file -> seen.add(real(file)))
+                .filter(file -> seen.add(Folders.real(file)))
                 .toList();
         if (tests.isEmpty()) {
             throw new BridgeException("The glob " + path + " in " + base + " matches "
@@ -52,14 +52,5 @@ final class BinarySearch {
                                     + " files. Correct it; a path without wildcards is started unchecked."));
         }
         return tests;
-    }
-
-    /** A link and its target are one binary. */
-    private static Path real(Path file) {
-        try {
-            return file.toRealPath();
-        } catch (IOException e) {
-            return file;
-        }
     }
 }

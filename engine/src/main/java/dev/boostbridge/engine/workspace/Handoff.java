@@ -2,24 +2,21 @@ package dev.boostbridge.engine.workspace;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -29,10 +26,17 @@ import java.util.stream.Stream;
 public final class Handoff {
     private static final String FILE = "handoff.properties";
 
+    private static final String INVENTORY = "inventory";
+
     private final Path folder;
 
     /** What the engine takes over. */
     public record Content(Workspace workspace, Selection selection) {}
+
+    /** Where the engine leaves what the plugin needs to finish Surefire's reports. */
+    public Path results() {
+        return folder.resolve("results");
+    }
 
     private Handoff(Path folder) {
         this.folder = folder;
@@ -72,20 +76,21 @@ public final class Handoff {
                 .findFirst();
     }
 
-    public Inventory list(Workspace workspace, List<Term> terms) {
-        return workspace.inventory(terms, Optional.of(folder));
-    }
-
-    public void save(Project project, Path currentDirectory, Inventory inventory, List<Term> terms) {
+    /** With {@code isDebugging}, the engine shows its commands and decisions too. */
+    public void save(Project project, Path currentDirectory, Inventory inventory, Query query, boolean isDebugging) {
+        Folders.replace(folder.resolve(INVENTORY), InventoryWriter.bytesOf(inventory));
         PropertiesFile fields = new PropertiesFile();
         ProjectFile.encode(fields.at("project"), project);
         fields.put("currentDirectory", currentDirectory);
-        fields.putList("terms", terms);
-        fields.putEach("modules", inventory.modules(), (entry, module) -> encode(entry, module.binary()));
-        fields.putEach("broken", inventory.broken(), (entry, broken) -> {
-            encode(entry, broken.binary());
-            entry.put("message", broken.message());
-        });
+        fields.put("isDebugging", isDebugging);
+        fields.putEach(
+                "query",
+                query.lists(),
+                (list, terms) -> list.putEach("terms", terms, (entry, term) -> {
+                    entry.put("text", term.text());
+                    entry.put("excludes", term.excludes());
+                    entry.put("kind", term.kind());
+                }));
         fields.write(folder.resolve(FILE));
     }
 
@@ -95,50 +100,34 @@ public final class Handoff {
     }
 
     /** Nothing if the plugin has left no cases to run. The launcher's parameters count where the build set none. */
-    public Optional<Content> load(Map<String, String> parameters, Notices notices) {
+    public Optional<Content> load(Map<String, String> parameters, Function<Boolean, Notices> noticesByDebugging) {
         return PropertiesFile.read(folder.resolve(FILE), fields -> {
-            Project project = ProjectFile.decode(fields.at("project"));
+            Project saved = ProjectFile.decode(fields.at("project"));
+            Project project = saved.overriddenBy(parameters).overriddenBy(saved.properties());
             // The plugin has shown the selection's warnings already.
-            Workspace silent = new Workspace(
-                    project.overriddenBy(parameters).overriddenBy(project.properties()),
-                    fields.path("currentDirectory"),
-                    Notices.NONE);
-            Inventory inventory = new Inventory(
-                    fields.each("modules", entry -> module(silent, binary(entry))),
-                    fields.each("broken", entry -> new BrokenBinary(binary(entry), entry.text("message"))));
-            List<Term> terms = fields.list("terms").stream()
-                    .flatMap(term -> Term.parse(term).stream())
-                    .toList();
+            Workspace silent = new Workspace(project, fields.path("currentDirectory"), Notices.NONE);
+            Query query = new Query(fields.each(
+                    "query",
+                    list -> list.each(
+                            "terms",
+                            term -> new Term(
+                                    term.text("text"),
+                                    Boolean.parseBoolean(term.text("excludes")),
+                                    Term.Kind.valueOf(term.text("kind"))))));
+            Notices notices = noticesByDebugging.apply(Boolean.parseBoolean(fields.text("isDebugging")));
             return new Content(
-                    new Workspace(silent.project(), fields.path("currentDirectory"), notices),
-                    silent.select(inventory, terms));
+                    new Workspace(project, fields.path("currentDirectory"), notices),
+                    silent.select(inventory(silent), query));
         });
     }
 
-    private TestModule module(Workspace workspace, Binary binary) {
+    private Inventory inventory(Workspace workspace) {
         try {
-            return workspace.read(binary, folder.resolve(binary.id()));
+            return InventoryReader.read(
+                    Files.readAllBytes(folder.resolve(INVENTORY)),
+                    workspace.lookup().finder()::pathsOf);
         } catch (IOException e) {
-            throw new BridgeException("Cannot read the listing of " + binary.id(), e);
+            throw new BridgeException("Cannot read the listings in " + folder, e);
         }
-    }
-
-    private static void encode(PropertiesFile fields, Binary binary) {
-        fields.put("id", binary.id());
-        fields.put("executable", binary.executable());
-        ProjectFile.encode(fields, binary.launch());
-        binary.timeout().ifPresent(timeout -> fields.put("timeout", timeout.toMillis()));
-        fields.putList("disabledFilters", binary.disabledFilters());
-        fields.putList("sourceDirectories", binary.sourceDirectories());
-    }
-
-    private static Binary binary(PropertiesFile fields) {
-        return new Binary(
-                fields.text("id"),
-                fields.path("executable"),
-                ProjectFile.launch(fields),
-                fields.optional("timeout").map(Long::parseLong).map(Duration::ofMillis),
-                fields.list("disabledFilters"),
-                fields.paths("sourceDirectories"));
     }
 }

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.workspace;
 
 import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.Unit;
 import javax.lang.model.SourceVersion;
@@ -17,9 +18,10 @@ public final class JavaNames {
     /** Each shard has a package of its own, so that the reports of all shards can share a folder. */
     public static String marker(Binary binary, Settings settings) {
         return MARKER_PACKAGE + "."
-                + settings.shard()
+                + settings.given(Setting.SHARD)
                         .map(shard -> "shard_" + shard.index() + "_of_" + shard.count() + ".")
-                        .orElse("") + binary.id();
+                        .orElse("")
+                + binary.id();
     }
 
     /** The stub that holds the cases of a suite. */

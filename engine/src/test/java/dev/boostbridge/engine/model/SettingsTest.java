@@ -12,27 +12,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SettingsTest {
     @ParameterizedTest
     @CsvSource({
-        "TIMEOUT,3",
-        "TIMEOUT,0s",
-        "LIST_TIMEOUT,-1s",
-        "REPEAT,0",
-        "REPEAT,forever",
-        "ISOLATION,suite",
-        "JOBS,0",
-        "JOBS,C",
-        "JOBS,99999999999",
-        "SHARD,0/2",
-        "SHARD,3/2",
-        "SHARD,2",
-        "BUILD_TYPE,../x",
-        "BACKTRACE,yes",
-        "DEBUGGER,gdbserver:70000",
-        "FILTER,!"
+        "timeout,3", "timeout,0s", "listTimeout,-1s", "repeat,0", "repeat,forever", "isolation,suite", "jobs,0",
+                "jobs,C", "jobs,99999999999",
+        "shard,0/2", "shard,3/2", "shard,2", "buildType,../x", "backtrace,yes", "debugger,gdbserver:70000", "filter,!",
+                "only,new", "otherTests,fail"
     })
-    void aBadValueIsNamedWithTheAcceptedForms(Setting setting, String value) {
-        assertThatThrownBy(() -> Settings.from(Map.of(setting.key(), value)))
+    void aBadValueIsNamedWithTheAcceptedForms(String name, String value) {
+        assertThatThrownBy(() -> Settings.from(Map.of(Setting.PREFIX + name, value)))
                 .isInstanceOf(BridgeException.class)
-                .hasMessageContainingAll(setting.key(), '"' + value + '"', "Give ");
+                .hasMessageContainingAll(Setting.PREFIX + name, '"' + value + '"', "Give ");
     }
 
     @Test
@@ -46,9 +34,10 @@ class SettingsTest {
                 "2/3",
                 "boost.test.repeat",
                 "until-failure"));
-        assertThat(settings.timeout()).contains(Duration.ofSeconds(90));
-        assertThat(settings.jobs()).isEqualTo(2 * Host.cores());
-        assertThat(settings.shard()).contains(new Settings.Shard(2, 3));
-        assertThat(settings.rounds()).isEqualTo(Settings.UNTIL_FAILURE);
+        assertThat(settings.given(Setting.TIMEOUT)).contains(Duration.ofSeconds(90));
+        assertThat(settings.get(Setting.JOBS)).isEqualTo(2 * Host.cores());
+        assertThat(settings.given(Setting.SHARD)).contains(new Settings.Shard(2, 3));
+        assertThat(settings.get(Setting.REPEAT)).isEqualTo(Settings.UNTIL_FAILURE);
+        assertThat(settings.get(Setting.OTHER_TESTS)).isEqualTo(Setting.OtherTests.WARN);
     }
 }

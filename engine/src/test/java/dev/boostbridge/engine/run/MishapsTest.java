@@ -93,7 +93,8 @@ class MishapsTest {
                 .contains("timed out after 1 s", "nearly there")
                 .doesNotContain("illegal");
         assertThat(trial.problems).isEmpty();
-        assertThat(directory.toFile().list()).containsExactly("orphan.pid");
+        assertThat(directory.toFile().list()).containsExactlyInAnyOrder("orphan.pid", "boost-test");
+        assertThat(directory.resolve("boost-test").toFile().list()).containsExactly("verdicts");
         assertThat(Files.exists(Path.of(
                         "/proc",
                         Files.readString(directory.resolve("orphan.pid")).strip(),

@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
-import dev.boostbridge.engine.model.TestTree;
-import dev.boostbridge.engine.source.Sources;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,12 +37,12 @@ class RacingChecksTest {
     }
 
     @Test
-    void onlyChecksThatMayRunOnAnotherThreadDelayAPass() {
-        TestTree tree =
-                new Trial(RACING, directory).inventory().modules().get(0).tree();
-        assertThat(tree.cases())
-                .filteredOn(new Sources().threads()::mayRace)
-                .hasSize(4)
-                .allMatch(unit -> unit.suite().name().equals("Racing"));
+    void theVerdictsAreTheSameWithoutTheSource() {
+        Trial trial = new Trial(NativeModule.withoutSource("racing"), directory)
+                .env("LOSE", "1")
+                .run();
+        assertThat(trial.verdicts()).isEqualTo("FFFFPPP");
+        assertThat(trial.corrections).hasSize(4);
+        assertThat(trial.problems).isEmpty();
     }
 }

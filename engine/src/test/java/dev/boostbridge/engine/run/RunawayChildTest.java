@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
-import dev.boostbridge.engine.model.TestTree;
-import dev.boostbridge.engine.source.Sources;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,10 +34,13 @@ class RunawayChildTest {
         "CHILD, later fails, PFSPP, later, trouble in later"
     })
     void aMishapInEitherProcessIsTheCases(String process, String mishap, String verdicts, String path, String cause) {
-        Trial trial = new Trial(RUNAWAY, directory).env(process, mishap).run();
-        assertThat(trial.verdicts()).isEqualTo(verdicts);
-        assertThat(trial.says(path)).endsWith(cause);
-        assertThat(trial.problems).isEmpty();
+        for (NativeModule module : List.of(RUNAWAY, NativeModule.withoutSource("runaway"))) {
+            Trial trial = new Trial(module, directory).env(process, mishap).run();
+            assertThat(trial.verdicts()).isEqualTo(verdicts);
+            assertThat(trial.says(path)).endsWith(cause);
+            assertThat(trial.problems).isEmpty();
+            assertThat(trial.outsideOutput).doesNotContain("<", "Leaving");
+        }
     }
 
     @Test
@@ -56,32 +58,7 @@ class RunawayChildTest {
                 .env("CHILD", "later is unwanted")
                 .env("PARENT", "later fails")
                 .run();
-        assertThat(trial.problems).singleElement().asString().contains("trouble in later", "_exit()");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "forks fails, trouble in forks",
-        "later fails, 'later failed in a second process, after its verdict was given: trouble in later'",
-        "later is killed, SIGKILL"
-    })
-    void withoutSourcesTheParentsMishapIsTheBinarysProblem(String mishap, String cause) {
-        NativeModule elsewhere = NativeModule.shared(
-                "runaway", "-ffile-prefix-map=" + RUNAWAY.source().getParent() + "=/nowhere");
-        assertThat(new Trial(elsewhere, directory).env("PARENT", mishap).run("forks,later").problems)
-                .singleElement()
-                .asString()
-                .contains(cause);
-    }
-
-    @ParameterizedTest
-    @CsvSource({"runaway, true", "rowdy, false", "orchard, false"})
-    void onlyAForkWithoutAnExitDelaysPasses(String module, boolean delays) {
-        TestTree tree = new Trial(NativeModule.shared(module), directory)
-                .inventory()
-                .modules()
-                .get(0)
-                .tree();
-        assertThat(new Sources().forks().mayLetChildRunOn(tree.cases().get(0))).isEqualTo(delays);
+        assertThat(trial.says("later")).endsWith("trouble in later");
+        assertThat(trial.corrections).containsExactly("later");
     }
 }

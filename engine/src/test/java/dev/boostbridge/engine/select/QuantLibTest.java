@@ -38,7 +38,7 @@ class QuantLibTest {
         unpackSources();
         Trial trial = new Trial(BINARY, directory);
         Workspace workspace = trial.workspace();
-        Inventory inventory = workspace.inventory(List.of());
+        Inventory inventory = workspace.inventory(Query.EVERYTHING);
         Map<String, List<Unit>> casesByFunction = new TreeMap<>();
         for (Unit unit : inventory.modules().get(0).tree().cases()) {
             Matcher name = FUNCTION.matcher(unit.name());
@@ -53,7 +53,7 @@ class QuantLibTest {
 
         assertSoftly(softly -> casesByFunction.forEach((function, cases) -> {
             String cursor = cursorIn(function, cases.get(0).location().path().orElseThrow());
-            softly.assertThat(Trial.paths(workspace.select(inventory, Term.parse(cursor))))
+            softly.assertThat(Trial.paths(workspace.select(inventory, Query.parse(cursor))))
                     .as(cursor)
                     .isEqualTo(cases.stream().map(Unit::path).toList());
         }));
@@ -62,11 +62,11 @@ class QuantLibTest {
     @Test
     void everyNamePastedIntoTestSelectsItsCase() {
         Workspace workspace = new Trial(BINARY, directory).workspace();
-        Inventory inventory = workspace.inventory(List.of());
+        Inventory inventory = workspace.inventory(Query.EVERYTHING);
         List<Unit> cases = inventory.modules().get(0).tree().cases();
         assertThat(cases)
                 .anyMatch(unit -> unit.name().contains("["))
-                .allSatisfy(unit -> assertThat(Trial.paths(workspace.select(inventory, Term.parse(unit.path()))))
+                .allSatisfy(unit -> assertThat(Trial.paths(workspace.select(inventory, Query.parse(unit.path()))))
                         .containsExactly(unit.path()));
     }
 

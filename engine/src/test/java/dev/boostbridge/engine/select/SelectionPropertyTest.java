@@ -125,10 +125,10 @@ class SelectionPropertyTest {
         Unit suite = tree.add(tree.master(), new Unit.Traits("S", true, Location.UNKNOWN, true, 0, List.of()));
         new LinkedHashSet<>(List.of(name, other))
                 .forEach(each -> tree.add(suite, new Unit.Traits(each, false, Location.UNKNOWN, true, 0, List.of())));
-        TestModule module =
-                new TestModule(Binary.of("m", DIRECTORY, Launch.in(DIRECTORY)), tree.build(), UnaryOperator.identity());
+        TestModule module = TestModule.whole(
+                Binary.of("m", DIRECTORY, Launch.in(DIRECTORY)), tree.build(), UnaryOperator.identity());
         Selection selection = new Workspace(Project.in(DIRECTORY), DIRECTORY, Notices.NONE)
-                .select(new Inventory(List.of(module), List.of()), Term.parse("S/" + name));
+                .select(new Inventory(List.of(module), List.of()), Query.parse("S/" + name));
         assertThat(Trial.paths(selection)).containsExactly("S/" + name);
     }
 }

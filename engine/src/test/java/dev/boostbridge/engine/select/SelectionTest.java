@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.model.Unit;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -60,13 +61,12 @@ class SelectionTest {
 
     @Test
     void aMissSuggestsTheNearestNames() {
-        assertThat(orchard().select("wiegh").emptiness().orElseThrow()).contains("\"wiegh\"", "are:\n  Store/weigh");
-        assertThat(orchard().select("xy").emptiness().orElseThrow()).doesNotContain("/_0");
-        assertThat(orchard().select("is_ripe/_7").emptiness().orElseThrow()).contains("are:\n  is_ripe/_0");
-        assertThat(orchard().select("@quik").emptiness().orElseThrow()).contains("are:\n  @quick");
-        assertThat(orchard().select("weigh,!Store").emptiness().orElseThrow()).contains("-Dtest=weigh,!Store");
-        assertThat(orchard().set(Setting.FILTER, "weigh").select("").emptiness().orElseThrow())
-                .contains("boost.test.filter=weigh", "Store/weigh");
+        assertThat(orchard().miss("wiegh")).contains("\"wiegh\"", "are:\n  Store/weigh");
+        assertThat(orchard().miss("xy")).doesNotContain("/_0");
+        assertThat(orchard().miss("is_ripe/_7")).contains("are:\n  is_ripe/_0");
+        assertThat(orchard().miss("@quik")).contains("are:\n  @quick");
+        assertThat(orchard().miss("weigh,!Store")).contains("-Dtest=weigh,!Store");
+        assertThat(orchard().set(Setting.FILTER, "weigh").miss("")).contains("boost.test.filter=weigh", "Store/weigh");
     }
 
     @Test
@@ -74,7 +74,26 @@ class SelectionTest {
         List<Selection> shards = Stream.of("1/2", "2/2")
                 .map(shard -> orchard().set(Setting.SHARD, shard).select("weigh"))
                 .toList();
-        assertThat(shards).allMatch(shard -> shard.emptiness().isEmpty());
+        assertThat(shards)
+                .allMatch(shard ->
+                        Misses.of(List.of(shard), term -> false).ofEverything().isEmpty());
         assertThat(shards.stream().map(shard -> shard.plans().size())).containsExactlyInAnyOrder(0, 1);
+    }
+
+    @Test
+    void anExclusionHoldsOnlyInItsOwnList() {
+        Trial trial = orchard();
+        Query query = new Query(List.of(Term.parse("is_ripe,!_1"), Term.parse("_1,weigh,!weigh")));
+        assertThat(Trial.paths(trial.workspace().select(trial.inventory(), query)))
+                .containsExactly("is_ripe/_0", "is_ripe/_1");
+    }
+
+    @Test
+    void aUniqueIdSelectsItsUnit() {
+        for (Unit unit : orchard().inventory().modules().get(0).tree().cases()) {
+            assertThat(Trial.paths(orchard().select(UniqueIds.of("orchard", unit))))
+                    .contains(unit.path())
+                    .hasSizeLessThan(3);
+        }
     }
 }

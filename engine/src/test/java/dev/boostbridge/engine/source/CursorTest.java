@@ -7,7 +7,7 @@ import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.select.Term;
+import dev.boostbridge.engine.select.Query;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ class CursorTest {
                         .flatMap(unit -> unit.cases().stream())
                         .map(Unit::path)
                         .toList();
-                assertThat(Trial.paths(trial.workspace().select(inventory, Term.parse("tests\\layout.cpp:" + line))))
+                assertThat(Trial.paths(trial.workspace().select(inventory, Query.parse("tests\\layout.cpp:" + line))))
                         .as("line %d", line)
                         .isEqualTo(expected);
             }
@@ -92,10 +92,7 @@ class CursorTest {
 
     @Test
     void anUnknownFileListsTheCandidates() {
-        assertThat(new Trial(LAYOUT, directory)
-                        .select("layuot.cpp:3")
-                        .emptiness()
-                        .orElseThrow())
+        assertThat(new Trial(LAYOUT, directory).miss("layuot.cpp:3"))
                 .contains("layuot.cpp", LAYOUT.source().toString());
     }
 
@@ -104,8 +101,7 @@ class CursorTest {
         for (String folder : List.of("old", "new")) {
             Files.writeString(Files.createDirectory(directory.resolve(folder)).resolve("twin.cpp"), "");
         }
-        assertThat(new Trial(LAYOUT, directory).select("twin.cpp:1").emptiness().orElseThrow())
-                .contains("old/twin.cpp", "new/twin.cpp");
+        assertThat(new Trial(LAYOUT, directory).miss("twin.cpp:1")).contains("old/twin.cpp", "new/twin.cpp");
     }
 
     @Test

@@ -48,7 +48,12 @@ public final class FuzzTarget {
     }
 
     private static void pointAtSomeLines(Path source) {
-        Cursor cursor = new Cursor(new Sources(), RUN.tree(), source, RUN.tree().cases());
+        Cursor cursor = new Cursor(
+                new Sources(),
+                RUN.tree(),
+                source,
+                RUN.tree().cases(),
+                unit -> unit.location().line());
         for (int line = 1; line < 100; line += 7) {
             assertThat(RUN.tree().units()).containsAll(cursor.at(line));
         }

@@ -1,10 +1,12 @@
 package dev.boostbridge.engine.verdict;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.boost.ListingParser;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.TestTree;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -101,6 +103,32 @@ class JudgePropertyTest {
                 .containsAll(run.passes(with(run.log(), foreign, random), run.output(), run.report()))
                 .containsAll(run.passes(with(run.log(), foreign, random), run.output(), NOTHING))
                 .containsAll(run.passes(run.log(), run.output(), with(run.report(), foreign, random)));
+    }
+
+    /** Two processes of one binary, as after a fork, write their lines into one log. */
+    @Property(seed = "13", tries = 1000)
+    void interleavedLogsGainNoPass(@ForAll("runs") Recording run, @ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        List<String> lines = new String(run.log(), ISO_8859_1).lines().toList();
+        StringBuilder mixed = new StringBuilder();
+        int child = random.nextInt(lines.size());
+        for (int parent = 0, fork = child; parent < lines.size() || child < lines.size(); ) {
+            boolean isChilds =
+                    parent == lines.size() || (parent >= fork && child < lines.size() && random.nextBoolean());
+            mixed.append(lines.get(isChilds ? child++ : parent++)).append('\n');
+        }
+        assertThat(run.passes())
+                .containsAll(run.passes(mixed.toString().getBytes(ISO_8859_1), run.output(), run.report()));
+    }
+
+    @Property(seed = "14", tries = 1000)
+    void noTagOfBoostsReachesAnOutputOrAMessage(@ForAll("runs") Recording run, @ForAll long seed) throws IOException {
+        Random random = new Random(seed);
+        for (CaseResult result : run.results(cut(run.log(), random), cut(run.output(), random), NOTHING)
+                .values()) {
+            assertThat(result.output() + result.faults())
+                    .doesNotContain("<TestCase", "<TestingTime>", "</TestCase>", "<![CDATA[", "<Error file");
+        }
     }
 
     @Property(seed = "10", tries = 2000)

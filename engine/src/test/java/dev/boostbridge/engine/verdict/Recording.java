@@ -12,9 +12,11 @@ import dev.boostbridge.engine.boost.Report;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.process.Exit;
 import dev.boostbridge.engine.process.Invocation;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -51,7 +53,8 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
             Function<Command, Integer> execute = command -> NativeModule.execute(Invocation.of(command)
                     .redirectErrorStream(true)
                     .redirectOutput(directory.resolve("output").toFile()));
-            assertThat(execute.apply(Command.listing(binary, "DOT", directory.resolve("listing"))))
+            assertThat(execute.apply(
+                            Command.listing(binary, "DOT", directory.resolve("listing"), directory.resolve("unused"))))
                     .isZero();
             int code = execute.apply(
                     Command.witnessed(binary, List.of(filter), directory.resolve("log"), directory.resolve("report")));
@@ -92,34 +95,32 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
         return results(otherLog, new Bytes(otherOutput), otherReport, (judge, line) -> {});
     }
 
-    /** Fails if a case is settled twice. */
+    /** Fails if a case is judged twice, unless that turns it to a failure. */
     Map<Unit, CaseResult> results(
             byte[] otherLog, Output otherOutput, byte[] otherReport, BiConsumer<Judge, String> beforeLine)
             throws IOException {
         Map<Unit, CaseResult> results = new HashMap<>();
-        Judge judge = new Judge(
-                tree,
-                tree.cases(),
-                new Suspicions(unit -> false, unit -> false, unit -> false),
-                otherOutput,
-                new Findings() {
-                    @Override
-                    public void started(Unit unit) {
-                        assertThat(results).doesNotContainKey(unit);
-                    }
+        Judge.Listener listener = new Judge.Listener() {
+            @Override
+            public void started(Unit unit) {
+                assertThat(results).doesNotContainKey(unit);
+            }
 
-                    @Override
-                    public void settled(CaseResult result) {
-                        assertThat(results.put(result.unit(), result)).isNull();
-                    }
-                });
-        judge.consult(Report.parse(new ByteArrayInputStream(otherReport), tree));
+            @Override
+            public void judged(CaseResult result) {
+                CaseResult earlier = results.put(result.unit(), result);
+                assertThat(earlier == null || (!earlier.failed() && result.failed()))
+                        .isTrue();
+            }
+        };
+        Judge judge = new Judge(tree, tree.cases(), otherOutput, listener, Notices.NONE);
         LineReader lines = new LineReader(new ByteArrayInputStream(otherLog));
         for (String line = lines.next(); line != null; line = lines.next()) {
             beforeLine.accept(judge, line);
             judge.read(line);
         }
-        judge.end(new Exit(exitCode, ""));
+        judge.end(Report.parse(new ByteArrayInputStream(otherReport), tree), new Exit(exitCode, ""));
+        results.values().removeIf(result -> result.reason().contains("a filter of its own"));
         return results;
     }
 

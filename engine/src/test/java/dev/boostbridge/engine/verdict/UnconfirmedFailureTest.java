@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,9 @@ class UnconfirmedFailureTest {
     void aFailureCountsThoughAnotherThreadToreItsLine(String torn) {
         LogLines notes = new LogLines();
         torn.lines().forEach(notes::add);
-        UnitLog testimony = new UnitLog(notes, "<Error file=\"a.cpp\" line=\"2\"><![CDATA[1 is not 2]]></Error>");
+        TestTree tree = new TestTree.Builder("m").build();
+        UnitLog testimony = new UnitLog(
+                tree, tree.master(), notes, "<Error file=\"a.cpp\" line=\"2\"><![CDATA[1 is not 2]]></Error>", true);
         assertThat(testimony.faults()).extracting(Fault::message).containsExactly("1 is not 2");
     }
 }

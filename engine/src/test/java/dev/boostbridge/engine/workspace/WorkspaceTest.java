@@ -11,6 +11,7 @@ import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Project;
 import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.select.Query;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -31,7 +32,7 @@ class WorkspaceTest {
                         Project.in(directory).overriddenBy(Map.of("boost.test.binaries", binaries)),
                         directory,
                         Notices.NONE)
-                .inventory(List.of());
+                .inventory(Query.EVERYTHING);
     }
 
     private void copy(Path executable, String to) throws IOException {

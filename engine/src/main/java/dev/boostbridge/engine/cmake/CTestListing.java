@@ -1,0 +1,158 @@
+package dev.boostbridge.engine.cmake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Constraints;
+import dev.boostbridge.engine.model.Expectation;
+import dev.boostbridge.engine.model.Location;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Asks CTest for its entries. */
+final class CTestListing {
+    private static final String TEST_FILE = "CTestTestfile.cmake";
+    private static final Pattern ADD_TEST =
+            Pattern.compile("(?m)^\\s*add_test\\((?:\\[=+\\[(.*?)]=+]|\"(.*?)\"|(\\S+)) \"(.*?)\"");
+
+    // CTest only shows these, or uses them to choose among entries that are equally free to start.
+    private static final Set<String> WITHOUT_BEARING = Set.of("COST", "DEF_SOURCE_LINE", "_BACKTRACE_TRIPLES");
+
+    private final CodeModel model;
+    private final Map<String, String> inherited;
+    private final Map<String, String> unhonoured = new TreeMap<>();
+    private @Nullable Map<String, String> declaredPrograms;
+
+    /** @param inherited the test preset's environment */
+    CTestListing(CodeModel model, Map<String, String> inherited) {
+        this.model = model;
+        this.inherited = inherited;
+    }
+
+    List<CTestEntry> read(Tool tool) throws IOException {
+        List<String> words = new ArrayList<>(List.of("ctest", "--show-only=json-v1"));
+        if (!model.configuration().isEmpty()) {
+            words.addAll(List.of("-C", model.configuration()));
+        }
+        List<CTestEntry> entries = new ArrayList<>();
+        // Testing may be enabled only further down, and then in several places.
+        for (Map.Entry<Path, Path> folder : model.parents().entrySet()) {
+            boolean isTop = folder.getKey().equals(folder.getValue())
+                    || !Files.exists(folder.getValue().resolve(TEST_FILE));
+            if (isTop && Files.exists(folder.getKey().resolve(TEST_FILE))) {
+                entries.addAll(
+                        entries(tool.json("list its CTest tests", new Command(words, folder.getKey(), inherited))));
+            }
+        }
+        return entries;
+    }
+
+    /** Each property that has no effect here, with the first entry that has it. */
+    Map<String, String> unhonoured() {
+        return unhonoured;
+    }
+
+    List<CTestEntry> entries(JsonNode listing) throws IOException {
+        List<CTestEntry> entries = new ArrayList<>();
+        for (JsonNode test : listing.path("tests")) {
+            JsonNode node = listing.path("backtraceGraph")
+                    .path("nodes")
+                    .path(test.path("backtrace").asInt(-1));
+            String file = listing.path("backtraceGraph")
+                    .path("files")
+                    .path(node.path("file").asInt(-1))
+                    .asText();
+            entries.add(entry(test, new Location(file, node.path("line").asInt())));
+        }
+        return entries;
+    }
+
+    private CTestEntry entry(JsonNode test, Location location) throws IOException {
+        String name = test.path("name").asText();
+        Map<String, JsonNode> unread = new HashMap<>();
+        for (JsonNode property : test.path("properties")) {
+            unread.put(property.path("name").asText(), property.path("value"));
+        }
+        List<String> command = Json.texts(test.path("command"));
+        long millis = Math.round(1000 * take(unread, "TIMEOUT").asDouble());
+        int processors = Math.max(1, take(unread, "PROCESSORS").asInt());
+        CTestEntry entry = new CTestEntry(
+                name,
+                location,
+                command.isEmpty() ? List.of(declaredProgram(name)) : command,
+                model.buildRoot().resolve(take(unread, "WORKING_DIRECTORY").asText()),
+                Environment.of(list(unread, "ENVIRONMENT"), list(unread, "ENVIRONMENT_MODIFICATION"), inherited),
+                list(unread, "LABELS"),
+                millis > 0 ? Optional.of(Duration.ofMillis(millis)) : Optional.empty(),
+                take(unread, "DISABLED").asBoolean(),
+                new Constraints(
+                        set(unread, "RESOURCE_LOCK"),
+                        take(unread, "RUN_SERIAL").asBoolean() ? Constraints.ALL_PROCESSORS : processors,
+                        set(unread, "DEPENDS"),
+                        set(unread, "FIXTURES_SETUP"),
+                        set(unread, "FIXTURES_REQUIRED"),
+                        set(unread, "FIXTURES_CLEANUP"),
+                        set(unread, "REQUIRED_FILES")),
+                new Expectation(
+                        take(unread, "WILL_FAIL").asBoolean(),
+                        take(unread, "SKIP_RETURN_CODE").asInt(-1),
+                        list(unread, "PASS_REGULAR_EXPRESSION"),
+                        list(unread, "FAIL_REGULAR_EXPRESSION"),
+                        list(unread, "SKIP_REGULAR_EXPRESSION")));
+        for (String property : unread.keySet()) {
+            if (!WITHOUT_BEARING.contains(property)) {
+                unhonoured.putIfAbsent(property, name);
+            }
+        }
+        return entry;
+    }
+
+    private static JsonNode take(Map<String, JsonNode> unread, String property) {
+        return requireNonNullElse(unread.remove(property), MissingNode.getInstance());
+    }
+
+    private static List<String> list(Map<String, JsonNode> unread, String property) {
+        return unread.containsKey(property) ? Json.texts(take(unread, property)) : List.of();
+    }
+
+    private static Set<String> set(Map<String, JsonNode> unread, String property) {
+        return unread.containsKey(property) ? Set.copyOf(list(unread, property)) : Set.of();
+    }
+
+    /** CTest lists no command for a program that is not built, so that is read from its own files. */
+    private String declaredProgram(String entry) throws IOException {
+        if (declaredPrograms == null) {
+            declaredPrograms = new HashMap<>();
+            for (Path folder : model.parents().keySet()) {
+                Path file = folder.resolve(TEST_FILE);
+                Matcher test = ADD_TEST.matcher(Files.exists(file) ? new String(Files.readAllBytes(file), UTF_8) : "");
+                while (test.find()) {
+                    String name = requireNonNullElse(
+                            test.group(1), requireNonNullElse(test.group(2), String.valueOf(test.group(3))));
+                    // With several configurations, the entry stands once for each.
+                    if (!declaredPrograms.containsKey(name)
+                            || test.group(4).contains("/" + model.configuration() + "/")) {
+                        declaredPrograms.put(name, test.group(4));
+                    }
+                }
+            }
+        }
+        return declaredPrograms.getOrDefault(entry, entry);
+    }
+}

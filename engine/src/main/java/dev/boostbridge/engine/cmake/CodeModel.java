@@ -1,0 +1,55 @@
+package dev.boostbridge.engine.cmake;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One configuration of a build directory.
+ *
+ * @param parents each directory of the build with the one that added it; the top one with itself
+ * @param index the File API's answer that it comes from
+ */
+record CodeModel(
+        String configuration,
+        Path sourceRoot,
+        Path buildRoot,
+        List<Target> targets,
+        Map<Path, Path> parents,
+        Path index) {
+    /** The target, and all that it needs. */
+    Set<Target> withDependencies(Collection<Target> roots) {
+        Map<String, Target> byId = new HashMap<>();
+        targets.forEach(target -> byId.put(target.id(), target));
+        Set<Target> all = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Target> unvisited = new ArrayDeque<>(roots);
+        while (!unvisited.isEmpty()) {
+            Target next = unvisited.remove();
+            if (all.add(next)) {
+                next.dependencies().stream()
+                        .filter(byId::containsKey)
+                        .map(byId::get)
+                        .forEach(unvisited::add);
+            }
+        }
+        return all;
+    }
+
+    List<Path> sharedLibrariesOf(Target program) {
+        if (program.dependencies().isEmpty()) {
+            return List.of();
+        }
+        return withDependencies(List.of(program)).stream()
+                .filter(Target::isSharedLibrary)
+                .flatMap(library -> library.artifact().stream())
+                .sorted()
+                .toList();
+    }
+}

@@ -1,0 +1,200 @@
+package dev.boostbridge.engine.cmake;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.boostbridge.engine.model.Host;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What the bridge needs of {@code CMakePresets.json}, {@code CMakeUserPresets.json} and the files that they include. */
+final class Presets {
+    private static final Pattern MACRO = Pattern.compile("\\$(env|penv|)\\{([^}]*)}");
+    private static final int DEEPEST = 50;
+
+    private final Path sourceDirectory;
+    private final String name;
+    private final Map<Path, JsonNode> files = new LinkedHashMap<>();
+
+    private record Preset(JsonNode json, Path file) {}
+
+    /** A file that cannot be read is left for CMake to complain of. */
+    Presets(Path sourceDirectory, String configurePreset) {
+        this.sourceDirectory = sourceDirectory;
+        this.name = configurePreset;
+        read(sourceDirectory.resolve("CMakePresets.json"));
+        read(sourceDirectory.resolve("CMakeUserPresets.json"));
+    }
+
+    private void read(Path file) {
+        if (files.putIfAbsent(file, MissingNode.getInstance()) != null) {
+            return;
+        }
+        try {
+            JsonNode json = Json.read(file);
+            files.put(file, json);
+            for (String included : Json.texts(json.path("include"))) {
+                read(file.resolveSibling(expand(included, new Preset(json, file), name, Map.of(), 0))
+                        .normalize());
+            }
+        } catch (IOException | InvalidPathException e) {
+            // It counts among the files all the same, so that its coming is noticed.
+        }
+    }
+
+    Set<Path> files() {
+        return files.keySet();
+    }
+
+    Map<String, String> configureEnvironment() {
+        return environment(lineage("configurePresets", name), name);
+    }
+
+    /** That of the test preset with the same name, or else of the first that is meant for the configure preset. */
+    Map<String, String> testEnvironment() {
+        List<String> candidates = all("testPresets").stream()
+                .filter(preset -> !preset.json().path("hidden").asBoolean())
+                .map(preset -> preset.json().path("name").asText())
+                .filter(test ->
+                        field(lineage("testPresets", test), "configurePreset").equals(name))
+                .toList();
+        if (candidates.isEmpty()) {
+            return Map.of();
+        }
+        String test = candidates.contains(name) ? name : candidates.get(0);
+        List<Preset> lineage = lineage("testPresets", test);
+        if (!field(lineage, "inheritConfigureEnvironment").equals("false")) {
+            lineage.addAll(lineage("configurePresets", name));
+        }
+        return environment(lineage, test);
+    }
+
+    /** CMake looks for a relative toolchain file in the build directory, and the bridge builds in another than the preset's. */
+    Optional<Path> relativeToolchainFile() {
+        List<Preset> lineage = lineage("configurePresets", name);
+        String given = field(lineage, "toolchainFile");
+        String file = given.isEmpty() ? field(lineage, "cacheVariables/CMAKE_TOOLCHAIN_FILE") : given;
+        if (file.isEmpty() || new File(file).isAbsolute()) {
+            return Optional.empty();
+        }
+        return Optional.of(sourceDirectory
+                        .resolve(field(lineage, "binaryDir"))
+                        .resolve(file)
+                        .normalize())
+                .filter(Files::isRegularFile);
+    }
+
+    private List<Preset> all(String kind) {
+        List<Preset> presets = new ArrayList<>();
+        files.forEach((file, json) -> json.path(kind).forEach(preset -> presets.add(new Preset(preset, file))));
+        return presets;
+    }
+
+    /** The preset and those that it inherits from, the one that wins first. */
+    private List<Preset> lineage(String kind, String wanted) {
+        List<Preset> lineage = new ArrayList<>();
+        Set<String> seen = new HashSet<>();
+        Deque<String> unvisited = new ArrayDeque<>(List.of(wanted));
+        while (!unvisited.isEmpty()) {
+            String next = unvisited.pop();
+            for (Preset preset : all(kind)) {
+                if (preset.json().path("name").asText().equals(next) && seen.add(next)) {
+                    lineage.add(preset);
+                    new ArrayDeque<>(Json.texts(preset.json().path("inherits")))
+                            .descendingIterator()
+                            .forEachRemaining(unvisited::push);
+                }
+            }
+        }
+        return lineage;
+    }
+
+    private String field(List<Preset> lineage, String path) {
+        for (Preset preset : lineage) {
+            JsonNode value = preset.json().at("/" + path);
+            if (!value.isMissingNode()) {
+                return expand(
+                        value.isObject() ? value.path("value").asText() : value.asText(""),
+                        preset,
+                        name,
+                        definitions(lineage),
+                        0);
+            }
+        }
+        return "";
+    }
+
+    private static Map<String, Preset> definitions(List<Preset> lineage) {
+        Map<String, Preset> definitions = new TreeMap<>();
+        lineage.forEach(preset -> preset.json()
+                .path("environment")
+                .fieldNames()
+                .forEachRemaining(variable -> definitions.putIfAbsent(variable, preset)));
+        definitions
+                .entrySet()
+                .removeIf(entry -> entry.getValue()
+                        .json()
+                        .path("environment")
+                        .path(entry.getKey())
+                        .isNull());
+        return definitions;
+    }
+
+    private Map<String, String> environment(List<Preset> lineage, String presetName) {
+        Map<String, Preset> definitions = definitions(lineage);
+        Map<String, String> environment = new TreeMap<>();
+        definitions.forEach((variable, preset) ->
+                environment.put(variable, expand("$env{" + variable + "}", preset, presetName, definitions, 0)));
+        return environment;
+    }
+
+    private String expand(String text, Preset owner, String presetName, Map<String, Preset> definitions, int depth) {
+        return MACRO.matcher(text).replaceAll(macro -> {
+            String word = macro.group(2);
+            Preset definition = macro.group(1).equals("env") && depth < DEEPEST ? definitions.get(word) : null;
+            if (definition != null) {
+                return Matcher.quoteReplacement(expand(
+                        definition.json().path("environment").path(word).asText(),
+                        definition,
+                        presetName,
+                        definitions,
+                        depth + 1));
+            }
+            return Matcher.quoteReplacement(
+                    macro.group(1).isEmpty()
+                            ? builtIn(word, owner, presetName)
+                            : requireNonNullElse(System.getenv(word), ""));
+        });
+    }
+
+    private String builtIn(String macro, Preset owner, String presetName) {
+        return switch (macro) {
+            case "sourceDir" -> sourceDirectory.toString();
+            case "sourceParentDir" -> String.valueOf(sourceDirectory.getParent());
+            case "sourceDirName" -> String.valueOf(sourceDirectory.getFileName());
+            case "fileDir" -> String.valueOf(owner.file().getParent());
+            case "presetName" -> presetName;
+            case "generator" -> field(lineage("configurePresets", name), "generator");
+            case "hostSystemName" -> Host.WINDOWS ? "Windows" : Host.MAC ? "Darwin" : System.getProperty("os.name", "");
+            case "pathListSep" -> File.pathSeparator;
+            case "dollar" -> "$";
+            default -> "";
+        };
+    }
+}

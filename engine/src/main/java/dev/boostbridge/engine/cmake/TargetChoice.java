@@ -1,0 +1,138 @@
+package dev.boostbridge.engine.cmake;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Folders;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Decides which targets a selection needs. */
+final class TargetChoice {
+    private final CodeModel model;
+    private final Predicate<String> isExcluded;
+
+    /** @param excluded names of targets, in which a star stands for any text */
+    TargetChoice(CodeModel model, List<String> excluded) {
+        this.model = model;
+        this.isExcluded = excluded.isEmpty()
+                ? name -> false
+                : Pattern.compile(excluded.stream()
+                                .map(name -> "\\Q" + name.replace("*", "\\E.*\\Q") + "\\E")
+                                .collect(joining("|")))
+                        .asMatchPredicate();
+    }
+
+    boolean excludes(Target target) {
+        return isExcluded.test(target.name());
+    }
+
+    /** The programs that compile the files, or the tests that link a library which does. Empty unless each file has one. */
+    List<Target> owners(List<Predicate<Path>> files) {
+        List<Target> owners = new ArrayList<>();
+        for (Predicate<Path> file : files) {
+            List<Target> compiling = model.targets().stream()
+                    .filter(target -> target.sources().stream().anyMatch(file))
+                    .toList();
+            List<Target> own = programs()
+                    .filter(target -> compiling.contains(target)
+                            || compiling.stream()
+                                    .anyMatch(library -> library.executable().isEmpty()
+                                            && target.dependencies().contains(library.id())
+                                            && (library.namesBoostTest() || target.looksLikeTests())))
+                    .toList();
+            if (own.isEmpty()) {
+                return List.of();
+            }
+            own.stream().filter(target -> !owners.contains(target)).forEach(owners::add);
+        }
+        return owners;
+    }
+
+    /** The entries that start these programs, and the fixtures and entries that must run with those. */
+    static List<CTestEntry> entriesFor(List<Target> programs, List<CTestEntry> entries) {
+        List<CTestEntry> own = entries.stream()
+                .filter(entry -> programs.stream()
+                        .anyMatch(program -> program.isNamedBy(entry) || startsThroughLink(entry, program)))
+                .toList();
+        return CTestEntry.withNeeded(own, entries, entry -> true);
+    }
+
+    private static boolean startsThroughLink(CTestEntry entry, Target program) {
+        return entry.command().stream()
+                .map(File::new)
+                .anyMatch(file -> file.isAbsolute()
+                        && Files.isSymbolicLink(file.toPath())
+                        && program.executable().map(Folders::real).equals(Optional.of(Folders.real(file.toPath()))));
+    }
+
+    List<Target> namedBy(List<CTestEntry> entries) {
+        return model.targets().stream()
+                .filter(target -> !excludes(target) && entries.stream().anyMatch(target::isNamedBy))
+                .toList();
+    }
+
+    /**
+     * The targets outside {@code all} that must be built: those that an entry starts or needs, and tests that the
+     * selection names. A target whose entry is to see it fail to compile is not named by its file, and so stays out.
+     */
+    List<Target> beyond(Set<Target> inAll, List<CTestEntry> entries, Predicate<CTestEntry> mayRun, Wanted selection) {
+        List<Target> outside = model.targets().stream()
+                .filter(target -> !inAll.contains(target)
+                        && !excludes(target)
+                        && target.artifact().isPresent())
+                .toList();
+        List<Target> wanted = new ArrayList<>();
+        for (Target target : outside) {
+            List<CTestEntry> naming = entries.stream()
+                    .filter(entry -> !entry.isDisabled() && target.isNamedBy(entry))
+                    .toList();
+            if (naming.stream()
+                            .anyMatch(entry -> mayRun.test(entry) || target.looksLikeTests() || linksBoostTest(target))
+                    || (target.looksLikeTests() && isSelected(target, selection))) {
+                wanted.add(target);
+            }
+        }
+        return wanted;
+    }
+
+    /** For a project whose tests are all outside {@code all}. */
+    List<Target> lastResort(List<CTestEntry> entries) {
+        return programs()
+                .filter(Target::looksLikeTests)
+                .filter(target -> entries.stream()
+                        .noneMatch(entry -> entry.expectation().willFail()
+                                && entry.command().contains(target.name())))
+                .toList();
+    }
+
+    private boolean linksBoostTest(Target target) {
+        return model.withDependencies(List.of(target)).stream().anyMatch(Target::namesBoostTest);
+    }
+
+    private static boolean isSelected(Target target, Wanted selection) {
+        for (String name : selection.names()) {
+            String binary = name.split("#", -1)[0];
+            String unit = name.substring(Math.max(name.lastIndexOf('/'), name.indexOf('#')) + 1);
+            if (binary.equals(target.name())
+                    || binary.equals(target.name().replaceAll("\\W", "_"))
+                    || (unit.matches("\\w+") && target.sourcesHold("(" + unit, Integer.MAX_VALUE))) {
+                return true;
+            }
+        }
+        return selection.files().stream()
+                .anyMatch(file -> target.sources().stream().anyMatch(file));
+    }
+
+    private Stream<Target> programs() {
+        return model.targets().stream().filter(target -> target.executable().isPresent() && !excludes(target));
+    }
+}

@@ -1,0 +1,42 @@
+package dev.boostbridge.engine.ctest;
+
+/** CMake's regular expressions. RE2/J runs them, since Java's own overflow the stack on a group that is repeated over long output. */
+final class CMakeRegex {
+    private CMakeRegex() {}
+
+    /** As in CTest, an expression that does not compile matches nothing. */
+    static boolean isFound(String expression, String text) {
+        try {
+            return com.google.re2j.Pattern.compile(translated(expression), com.google.re2j.Pattern.DOTALL)
+                    .matcher(text)
+                    .find();
+        } catch (com.google.re2j.PatternSyntaxException e) {
+            return false;
+        }
+    }
+
+    /** CMake has no braces, no classes such as {@code \d}, and no escapes inside brackets. */
+    private static String translated(String expression) {
+        StringBuilder result = new StringBuilder();
+        int brackets = -1;
+        for (int i = 0; i < expression.length(); i++) {
+            char c = expression.charAt(i);
+            if (brackets >= 0) {
+                boolean isFirst = i == brackets + 1 || (i == brackets + 2 && expression.charAt(i - 1) == '^');
+                boolean isSign = (c == '^' && i == brackets + 1) || (!isFirst && (c == ']' || c == '-'));
+                brackets = c == ']' && !isFirst ? -1 : brackets;
+                result.append(isSign ? String.valueOf(c) : literal(c));
+            } else if (c == '\\' && i + 1 < expression.length()) {
+                result.append(literal(expression.charAt(++i)));
+            } else {
+                brackets = c == '[' ? i : -1;
+                result.append(c == '{' || c == '}' ? literal(c) : String.valueOf(c));
+            }
+        }
+        return result.toString();
+    }
+
+    private static String literal(char c) {
+        return c < 0x80 ? "\\x{" + Integer.toHexString(c) + "}" : String.valueOf(c);
+    }
+}

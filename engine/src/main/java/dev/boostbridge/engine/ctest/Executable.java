@@ -1,0 +1,136 @@
+package dev.boostbridge.engine.ctest;
+
+import dev.boostbridge.engine.boost.BoostFilter;
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.BrokenBinary;
+import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.model.Listing;
+import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.model.Unit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Gathers the entries that start one executable into its variants. */
+final class Executable {
+    private final List<Variant> variants = new ArrayList<>();
+    private final Map<Binary, List<Variant>> byLaunch = new HashMap<>();
+    private final Map<Binary, BrokenBinary> broken = new LinkedHashMap<>();
+    private Optional<TestModule> unregistered = Optional.empty();
+    private boolean isStarted;
+    private boolean entriesChoose;
+
+    void add(Start start, Listing listing, Commands commands) {
+        CTestEntry entry = start.entry();
+        if (listing instanceof Listing.Listed listed) {
+            isStarted = true;
+            addListed(start, listed.module(), commands);
+        } else if (listing instanceof Listing.Failed failed && failed.reachedBoost()) {
+            isStarted = true;
+            // It may need its fixture to start, be meant to fail, or have a launcher that passes nothing on.
+            if (entry.isDisabled()
+                    || !start.binary().launch().wrapper().isEmpty()
+                    || !entry.constraints().isNone()
+                    || !entry.expectation().isNone()) {
+                commands.addUnresolved(entry, failed.message());
+            } else {
+                Binary binary = start.binary();
+                broken.putIfAbsent(
+                        binary,
+                        new BrokenBinary(
+                                variants.isEmpty() && broken.isEmpty()
+                                        ? binary
+                                        : binary.withId(binary.id() + "_" + entry.name()),
+                                failed.message()));
+            }
+        } else {
+            commands.addOther(entry);
+        }
+    }
+
+    private void addListed(Start start, TestModule listed, Commands commands) {
+        List<String> filters = start.optionsFor(listed.binary()).filters();
+        entriesChoose |= !BoostFilter.onlyNames(filters);
+        List<Variant> same = byLaunch.computeIfAbsent(start.binary(), binary -> new ArrayList<>());
+        List<Unit> cases = new ArrayList<>(BoostFilter.enabledCases(listed.tree(), filters));
+        cases.sort(Comparator.comparingInt(Unit::index));
+        if (same.isEmpty()) {
+            same.add(new Variant(listed));
+        }
+        if (cases.isEmpty() || filters.contains("")) {
+            commands.addUnresolved(
+                    start.entry(),
+                    filters.isEmpty()
+                            ? "All cases of " + listed.id() + " are disabled."
+                            : "Its filter " + String.join(":", filters) + " matches no case of " + listed.id()
+                                    + ". Correct it, or remove the entry.");
+            return;
+        }
+        int room = 0;
+        while (room < same.size() && !same.get(room).hasRoomFor(start.entry(), cases)) {
+            room++;
+        }
+        if (room == same.size()) {
+            same.add(new Variant(listed));
+        }
+        Variant variant = same.get(room);
+        if (!variant.hasEntries()) {
+            variants.add(variant);
+        }
+        variant.add(start, cases);
+    }
+
+    void addIfNeverStarted(Binary program, Function<Binary, Listing> listings) {
+        if (isStarted) {
+            return;
+        }
+        Listing listing = listings.apply(program);
+        if (listing instanceof Listing.Listed listed) {
+            unregistered = Optional.of(listed.module());
+        } else if (listing instanceof Listing.Failed failed) {
+            broken.put(program, new BrokenBinary(program, failed.message()));
+        }
+    }
+
+    void addTo(Inventory inventory) {
+        unregistered.ifPresent(inventory.modules()::add);
+        if (variants.isEmpty()) {
+            byLaunch.values().stream().findFirst().ifPresent(variants::addAll);
+        }
+        if (!variants.isEmpty()) {
+            addUnclaimed(
+                    variants.stream().filter(Variant::isOrdinary).findFirst().orElse(variants.get(0)));
+        }
+        boolean nameIsFree = broken.values().stream().noneMatch(entry -> broken.containsKey(entry.binary()));
+        for (Variant variant : variants) {
+            inventory.modules().add(variant.toModule(variant.equals(variants.get(0)) && nameIsFree));
+        }
+        inventory.broken().addAll(broken.values());
+    }
+
+    /** Entries that only name cases split a binary, so the rest runs too. Labels and exclusions choose from it. */
+    private void addUnclaimed(Variant home) {
+        Set<Unit> claimed = new HashSet<>();
+        for (Variant variant : variants) {
+            // Another launch may have another tree.
+            variant.cases()
+                    .forEach(unit -> claimed.add(
+                            variant.tree().equals(home.tree())
+                                    ? unit
+                                    : home.tree().find(unit.path()).orElse(unit)));
+        }
+        home.addUnclaimed(
+                home.tree().cases().stream()
+                        .filter(unit -> !claimed.contains(unit))
+                        .toList(),
+                !entriesChoose);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.boostbridge.engine.listing;
+
+import dev.boostbridge.engine.boost.ExecutableFile;
+import dev.boostbridge.engine.boost.Signature;
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.process.Excerpt;
+import dev.boostbridge.engine.process.Exit;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Says why a binary cannot be started or listed, and what to do about it. */
+public final class Diagnosis {
+    private static final Pattern MISSING_LIBRARY = Pattern.compile(
+            "(?:error while loading shared libraries:|Library not loaded:|import_dll Library) ([^:\\s]+)");
+
+    private Diagnosis() {}
+
+    /** What can be seen without starting it. */
+    static Optional<String> beforeStart(Binary binary) {
+        Path file = binary.executable();
+        Launch launch = binary.launch();
+        if (!Files.isRegularFile(file)) {
+            return Optional.of("there is no such file. Build it before the test phase, or correct its <path>");
+        }
+        if (!Files.isDirectory(launch.workingDirectory())) {
+            return Optional.of("its working directory " + launch.workingDirectory()
+                    + " does not exist. Create it, or correct <workingDirectory>");
+        }
+        if (!launch.wrapper().isEmpty()) {
+            String program = launch.wrapper().get(0);
+            boolean found = launch.environment().containsKey("PATH")
+                    || Host.findProgram(program).isPresent()
+                    || Files.isRegularFile(launch.workingDirectory().resolve(program));
+            return found
+                    ? Optional.empty()
+                    : Optional.of("its wrapper " + program + " was not found. Install it, or correct <wrapper>");
+        }
+        return Files.isExecutable(file)
+                ? Optional.empty()
+                : Optional.of("the file is not executable. Run chmod +x on it");
+    }
+
+    /** Asked only after a failed start, since the system may have an emulator registered for such files. */
+    static Optional<String> foreign(Binary binary) {
+        return ExecutableFile.read(binary.executable())
+                .filter(file -> file.isForeign() && binary.launch().wrapper().isEmpty())
+                .map(file -> "it is built for another architecture or system (" + file
+                        + "). Give it a <wrapper>, such as wine or qemu");
+    }
+
+    /** Such a Boost ignores the request for a listing and runs its cases, so it may also seem to hang. */
+    public static Optional<String> tooOld(Binary binary) {
+        return Signature.oldVersion(binary.executable())
+                .map(version -> "it is built with Boost " + version
+                        + ", which is too old to list its tree and to write two logs. Build it with Boost "
+                        + Signature.OLDEST_BOOST + " or later");
+    }
+
+    static String afterListing(Binary binary, Exit exit, String output) {
+        Matcher library = MISSING_LIBRARY.matcher(output);
+        if (library.find()) {
+
+            return "it needs the shared library " + library.group(1)
+                    + ", which was not found. Install it, or add its folder to the library path in <environment>";
+        }
+        Optional<String> tooOld = tooOld(binary);
+        Optional<String> unfit = foreign(binary).or(() -> tooOld);
+        if (unfit.isPresent()) {
+            return unfit.get();
+        }
+        String advice = Signature.isIn(binary.executable())
+                        || binary.libraries().stream().anyMatch(Signature::isIn)
+                ? "Mend its static initialisers, its init function or the arguments that it is given"
+                : "It does not look like a Boost.Test executable: correct its <path>";
+        return "asked for its tests, it " + exit.describe()
+                + (exit.lastWords().isEmpty() ? " and listed none" : ": " + exit.lastWords()) + ". " + advice
+                + Excerpt.of(output);
+    }
+}

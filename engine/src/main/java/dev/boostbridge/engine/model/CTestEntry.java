@@ -1,0 +1,77 @@
+package dev.boostbridge.engine.model;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+
+/**
+ * One {@code add_test}, as CTest lists it.
+ *
+ * @param command never empty; its first word may name a program that does not exist
+ * @param environment see {@link Launch#UNSET}
+ */
+public record CTestEntry(
+        String name,
+        Location location,
+        List<String> command,
+        Path directory,
+        Map<String, String> environment,
+        List<String> labels,
+        Optional<Duration> timeout,
+        boolean isDisabled,
+        Constraints constraints,
+        Expectation expectation) {
+
+    /** Whether the two may share a process, given that they start the binary in the same way. */
+    public boolean hasRulesOf(CTestEntry other) {
+        return constraints.equals(other.constraints) && expectation.equals(other.expectation);
+    }
+
+    /** Adds variables below its own, which win. */
+    public CTestEntry inheriting(Map<String, String> inherited) {
+        if (inherited.isEmpty()) {
+            return this;
+        }
+        Map<String, String> merged = new TreeMap<>(inherited);
+        merged.putAll(environment);
+        return new CTestEntry(
+                name, location, command, directory, merged, labels, timeout, isDisabled, constraints, expectation);
+    }
+
+    /**
+     * These entries, their fixtures and the entries that they wait for, in the order of {@code all}.
+     *
+     * @param mayBeAwaited whether {@code DEPENDS} is reason enough to run an entry
+     */
+    public static List<CTestEntry> withNeeded(
+            Collection<CTestEntry> wanted, List<CTestEntry> all, Predicate<CTestEntry> mayBeAwaited) {
+        Set<CTestEntry> needed = Collections.newSetFromMap(new IdentityHashMap<>());
+        needed.addAll(wanted);
+        Set<Constraints> seen = new HashSet<>();
+        Deque<CTestEntry> unvisited = new ArrayDeque<>(wanted);
+        while (!unvisited.isEmpty()) {
+            CTestEntry next = unvisited.remove();
+            Constraints own = next.constraints;
+            for (CTestEntry other : own.isNone() || next.isDisabled || !seen.add(own) ? List.<CTestEntry>of() : all) {
+                // CTest lists a clean-up as depending on all that require its fixture.
+                boolean isAwaited =
+                        own.after().contains(other.name) && !own.serves(other.constraints) && mayBeAwaited.test(other);
+                if ((isAwaited || other.constraints.serves(own)) && needed.add(other)) {
+                    unvisited.add(other);
+                }
+            }
+        }
+        return all.stream().filter(needed::contains).toList();
+    }
+}

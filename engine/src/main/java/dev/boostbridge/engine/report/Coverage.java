@@ -1,0 +1,208 @@
+package dev.boostbridge.engine.report;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.boost.Signature;
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Folders;
+import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Project;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.process.Child;
+import dev.boostbridge.engine.process.Excerpt;
+import dev.boostbridge.engine.process.OutputFile;
+import dev.boostbridge.engine.process.Supervisor;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Measures the coverage of a project's own C++, with gcov's counters and gcovr. */
+public final class Coverage {
+    private static final Pattern COUNTER_FILE =
+            Pattern.compile("(?:/|[A-Za-z]:[\\\\/])[^\\x00\\n]{1,1000}\\.gcda(?=\\x00)");
+    private static final Pattern LINES = Pattern.compile("(?m)^lines: .*");
+
+    private final Project project;
+    private final Notices notices;
+    private final Set<Path> counters = new TreeSet<>();
+    private final List<String> gcov;
+
+    private Coverage(Project project, List<Plan> plans, Notices notices) {
+        this.project = project;
+        this.notices = notices;
+        boolean isClang = false;
+        for (Plan plan :
+                plans.stream().filter(plan -> !plan.module().isCommands()).toList()) {
+            Binary binary = plan.binary();
+            List<Path> own = new ArrayList<>();
+            for (Path file : Stream.concat(binary.libraries().stream(), Stream.of(binary.executable()))
+                    .toList()) {
+                Signature.forEachMatch(file, COUNTER_FILE, ".gcda", name -> own.add(Path.of(name)));
+                isClang |= Signature.containsAny(file, List.of("llvm_gcda_", "profiling: %s: cannot merge previous"));
+            }
+            if (own.isEmpty()) {
+                throw new BridgeException(binary.executable()
+                        + " is not built for coverage. Compile and link it with --coverage, or leave out "
+                        + Setting.COVERAGE.key() + ".");
+            }
+            counters.addAll(own);
+        }
+        gcov = isClang
+                ? List.of(
+                        versioned("llvm-cov", "Install LLVM, which reads Clang's counters")
+                                .toString(),
+                        "gcov")
+                : List.of(gcovOfGcc().toString());
+    }
+
+    public static void requireGcovr() {
+        if (Host.findProgram("gcovr").isEmpty()) {
+            throw new BridgeException(
+                    Setting.COVERAGE.key()
+                            + " needs gcovr, which is not on the PATH. Install it, for instance with \"apt install gcovr\" or \"pip install gcovr\".");
+        }
+    }
+
+    /** Checks that coverage can be measured, and clears the counters of earlier runs and of the listing. */
+    public static Coverage begin(Project project, List<Plan> plans, Notices notices) {
+        requireGcovr();
+        Coverage coverage = new Coverage(project, plans, notices);
+        coverage.folders().forEach(folder -> Folders.deleteAllBut(folder, ".gcda", Set.of()));
+        return coverage;
+    }
+
+    /** Writes the reports, prints the total, and returns how often each line of each file ran. A failure here changes no verdict. */
+    public Map<String, Map<Integer, Long>> report() {
+        Path site = project.buildDirectory().resolve("site").resolve("boost-test-coverage");
+        try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
+            Folders.delete(site);
+            Files.createDirectories(site);
+            Path output = supervisor.newFile(".out");
+            try (Child gcovr = supervisor.start(new Command(words(site), project.baseDirectory(), Map.of()), output)) {
+                String printed = gcovr.exitCode() == 0 ? OutputFile.tail(output) : "";
+                Matcher total = LINES.matcher(printed);
+                if (total.find()) {
+                    notices.info("Coverage of C++ " + total.group() + ". The report is " + site.resolve("index.html"));
+                    return hitsIn(site.resolve("cobertura.xml"));
+                }
+                notices.warn("gcovr could not report the coverage." + Excerpt.of(OutputFile.tail(output)));
+            }
+        } catch (IOException e) {
+            notices.warn("Cannot report the coverage: " + e);
+        }
+        return Map.of();
+    }
+
+    private Map<String, Map<Integer, Long>> hitsIn(Path cobertura) throws IOException {
+        Map<String, Map<Integer, Long>> hits = new TreeMap<>();
+        try (InputStream in = Files.newInputStream(cobertura)) {
+            XmlTags tags = new XmlTags(in);
+            Map<Integer, Long> lines = new TreeMap<>();
+            for (String tag = tags.next(Writer.nullWriter()); tag != null; tag = tags.next(Writer.nullWriter())) {
+                if (tag.startsWith("<class ")) {
+                    lines = hits.computeIfAbsent(
+                            root().resolve(XmlTags.value(tag, "filename"))
+                                    .normalize()
+                                    .toString(),
+                            file -> new TreeMap<>());
+                } else if (tag.startsWith("<line ")) {
+                    lines.put(Integer.valueOf(XmlTags.value(tag, "number")), Long.valueOf(XmlTags.value(tag, "hits")));
+                }
+            }
+        }
+        return hits;
+    }
+
+    private Path root() {
+        Path sources = project.cmake().sourceDirectory();
+        return project.baseDirectory().startsWith(sources) ? sources : project.baseDirectory();
+    }
+
+    private List<String> words(Path site) {
+        Path sources = project.cmake().sourceDirectory();
+        Path root = root();
+        List<String> words = new ArrayList<>(
+                List.of("gcovr", "--root", root.toString(), "--print-summary", "--exclude-throw-branches"));
+        Stream.concat(Stream.of(root, sources), project.sourceDirectories().stream())
+                .distinct()
+                .forEach(folder -> words.addAll(List.of("--filter", below(folder))));
+        words.addAll(List.of("--exclude", below(project.buildDirectory()), "--exclude", ".*/boost/test/"));
+        words.addAll(List.of(
+                "--gcov-executable",
+                gcov.stream()
+                        .map(word -> word.contains(" ") ? '"' + word + '"' : word)
+                        .collect(joining(" "))));
+        words.addAll(List.of(
+                "--html-details",
+                site.resolve("index.html").toString(),
+                "--xml",
+                site.resolve("cobertura.xml").toString()));
+        folders().forEach(folder -> words.add(folder.toString()));
+        return words;
+    }
+
+    /** gcovr's filters are Python's regular expressions. */
+    private static String below(Path folder) {
+        return Folders.real(folder).toString().replace('\\', '/').replaceAll("[\\p{Punct}&&[^/_:]]", "\\\\$0") + "/";
+    }
+
+    /** A whole build directory where there is one, so that code which no test links counts too. */
+    private Set<Path> folders() {
+        Set<Path> folders = new TreeSet<>();
+        for (Path counter : counters) {
+            Path folder = counter.getParent();
+            while (folder != null && !Files.exists(folder.resolve("CMakeCache.txt"))) {
+                folder = folder.getParent();
+            }
+            folders.add(requireNonNullElse(folder, counter.getParent()));
+        }
+        return folders;
+    }
+
+    /** gcov reads only what its own GCC wrote, and the notes beside a counter file name that version. */
+    private Path gcovOfGcc() {
+        for (Path counter : counters) {
+            try (InputStream notes = new FileInputStream(counter.toString().replaceFirst("\\.gcda$", ".gcno"))) {
+                byte[] head = notes.readNBytes(8);
+                Optional<Path> own = head.length < 8
+                        ? Optional.empty()
+                        : Host.findProgram("gcov-" + ((head[7] - 'A') * 10 + head[6] - '0'));
+                return own.orElseGet(() -> versioned("gcov", "Install GCC's gcov"));
+            } catch (IOException e) {
+                throw new BridgeException(
+                        "The compiler's notes for " + counter
+                                + " are gone, so coverage cannot be measured. Build the binaries again, and keep their object folders.");
+            }
+        }
+        return Path.of("gcov");
+    }
+
+    private static Path versioned(String program, String advice) {
+        return Host.findProgram(program)
+                .or(() -> IntStream.iterate(30, version -> version > 9, version -> version - 1)
+                        .mapToObj(version -> Host.findProgram(program + "-" + version))
+                        .flatMap(Optional::stream)
+                        .findFirst())
+                .orElseThrow(() -> new BridgeException(
+                        Setting.COVERAGE.key() + " needs " + program + ", which is not on the PATH. " + advice + "."));
+    }
+}

@@ -1,0 +1,255 @@
+package dev.boostbridge.engine.run;
+
+import dev.boostbridge.engine.boost.Options;
+import dev.boostbridge.engine.boost.RunFilter;
+import dev.boostbridge.engine.listing.Diagnosis;
+import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.verdict.Ending;
+import dev.boostbridge.engine.verdict.Judge;
+import dev.boostbridge.engine.verdict.Outcome;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+
+/**
+ * Runs some cases of a binary until each has a verdict: in one process if all goes well. Each process gives the steps
+ * that must follow it, and each round of steps settles at least one case, so the agenda always runs out.
+ */
+final class BatchRun {
+    private static final int LONGEST_FILTER = 200_000;
+    private static final int LONGEST_FILTER_IN_A_VARIABLE = 40_000;
+    private static final int LONGEST_FILTER_ON_WINDOWS = 24_000;
+    private static final int FRUITLESS_STARTS = 3;
+
+    private final RunContext context;
+    private final BinaryRun binary;
+    private final TestModule module;
+    private final Reviewer reviewer;
+    private final Optional<Options> consoleFor;
+    private final Map<Unit, CaseResult> underReview = new LinkedHashMap<>();
+    private Optional<FirstProcess> first = Optional.empty();
+
+    /** @param console what CTest would have read, if it was asked for and can be told */
+    record FirstProcess(Outcome outcome, int cases, Optional<String> console) {}
+
+    /** @param consoleFor the options of the entry whose regular expressions will read the output */
+    BatchRun(RunContext context, BinaryRun binary, Optional<Options> consoleFor) {
+        this.context = context;
+        this.binary = binary;
+        this.module = binary.plan().module();
+        this.reviewer = new Reviewer(context, module, binary.doubts());
+        this.consoleFor = consoleFor;
+    }
+
+    Optional<FirstProcess> run(List<Unit> cases) {
+        Deque<Step> agenda = new ArrayDeque<>(List.of(new Step.Together(cases, "")));
+        try {
+            while (!agenda.isEmpty() && !context.cancellation().isCancelled()) {
+                Step step = agenda.pop();
+                new ArrayDeque<>(perform(step)).descendingIterator().forEachRemaining(agenda::push);
+            }
+        } catch (IOException | UncheckedIOException e) {
+            giveUp(cases, List.of(Fault.error("cannot run " + module.binary().executable() + ": " + e)));
+        }
+        List.copyOf(underReview.values()).forEach(binary::finish);
+        cases.stream()
+                .filter(binary::owes)
+                .forEach(unit -> binary.finish(
+                        CaseResult.skipped(unit, context.cancellation().reason())));
+        return first;
+    }
+
+    private List<Step> perform(Step step) throws IOException {
+        if (!step.why().isEmpty()) {
+            context.notices().debug(step::why);
+        }
+        if (step instanceof Step.Together together) {
+            return runTogether(pending(together.cases()));
+        }
+        if (step instanceof Step.OneByOne oneByOne) {
+            return runFirstAlone(oneByOne);
+        }
+        if (step instanceof Step.Review review) {
+            binary.finish(reviewer.review(review));
+            underReview.remove(review.failure().unit());
+        } else if (step instanceof Step.Confirm confirm) {
+            runProcess(confirm.passes());
+        }
+        return List.of();
+    }
+
+    private List<Step> runTogether(List<Unit> cases) throws IOException {
+        if (cases.isEmpty()) {
+            return List.of();
+        }
+        if (cases.size() > 1 && isTooLong(RunFilter.arguments(module.tree(), cases))) {
+            String why = "The filter is too long for one command, so it is halved";
+            return List.of(
+                    new Step.Together(cases.subList(0, cases.size() / 2), why),
+                    new Step.Together(cases.subList(cases.size() / 2, cases.size()), why));
+        }
+        Outcome outcome = runProcess(cases);
+        List<Step> steps = reviews(cases);
+        List<Unit> doubted = outcome.unconfirmedPasses().stream()
+                .filter(binary.doubts()::mayChangeLog)
+                .toList();
+        if (!doubted.isEmpty()) {
+            steps.add(new Step.Confirm(doubted));
+        }
+        Ending ending = outcome.ending();
+        List<Fault> unexplained = ending instanceof Ending.Explained ? List.of() : ending.causes();
+        List<Unit> left = cases.stream().filter(this::lacksVerdict).toList();
+        List<Unit> suspects =
+                left.stream().filter(unit -> unit.isWithin(ending.suite())).toList();
+        if (left.size() == cases.size() && cases.size() == 1) {
+            if (!giveUp(pending(left), ending.causes())) {
+                unexplained.forEach(binary::problem);
+            }
+        } else if (left.size() == cases.size() || (ending instanceof Ending.Unlocated && !suspects.isEmpty())) {
+            steps.add(new Step.OneByOne(suspects.isEmpty() ? left : suspects, unexplained, 0));
+        } else {
+            unexplained.forEach(binary::problem);
+        }
+        if (!left.isEmpty()) {
+            steps.add(new Step.Together(left, "The process ended before " + left.size() + " of its cases"));
+        }
+        return steps;
+    }
+
+    private List<Step> runFirstAlone(Step.OneByOne step) throws IOException {
+        Unit unit = step.suspects().get(0);
+        List<Unit> alone = pending(List.of(unit));
+        int fruitless = step.fruitless();
+        boolean isBlamed = false;
+        if (!alone.isEmpty()) {
+            List<Fault> causes = runProcess(alone).ending().causes();
+            fruitless = lacksVerdict(unit) ? fruitless + 1 : 0;
+            isBlamed = giveUp(fruitless == FRUITLESS_STARTS ? step.suspects() : pending(alone), causes)
+                    || underReview.containsKey(unit)
+                    || binary.hasError(unit);
+        }
+        List<Step> steps = reviews(alone);
+        List<Fault> unexplained = isBlamed ? List.of() : step.unexplained();
+        if (step.suspects().size() > 1 && fruitless < FRUITLESS_STARTS) {
+            steps.add(
+                    new Step.OneByOne(step.suspects().subList(1, step.suspects().size()), unexplained, fruitless));
+        } else {
+            unexplained.forEach(binary::problem);
+        }
+        return steps;
+    }
+
+    private List<Step> reviews(List<Unit> cases) {
+        List<Step> steps = new ArrayList<>();
+        underReview.values().forEach(failure -> steps.add(new Step.Review(failure, cases.size() > 1)));
+        return steps;
+    }
+
+    private boolean lacksVerdict(Unit unit) {
+        return binary.owes(unit) && !underReview.containsKey(unit);
+    }
+
+    /** The cases that still need a process. Skips those whose prerequisites did not pass. */
+    private List<Unit> pending(List<Unit> cases) {
+        binary.skipDependents(cases);
+        return cases.stream().filter(this::lacksVerdict).toList();
+    }
+
+    /** Returns whether any of the cases lacked a verdict. */
+    private boolean giveUp(List<Unit> unreached, List<Fault> ending) {
+        List<Unit> owed = unreached.stream()
+                .filter(this::lacksVerdict)
+                .filter(unit -> !context.cancellation().isCancelled())
+                .toList();
+        String oldBoost = owed.isEmpty()
+                ? ""
+                : Diagnosis.tooOld(module.binary()).map(cause -> cause + ". ").orElse("");
+        List<Fault> causes = ending.stream()
+                .map(cause -> cause.withMessage(oldBoost + "no witness saw it finish: " + cause.message()))
+                .toList();
+        owed.forEach(unit -> binary.finish(CaseResult.error(unit, causes)));
+        return !owed.isEmpty();
+    }
+
+    private Outcome runProcess(List<Unit> cases) throws IOException {
+        Optional<BiConsumer<Unit, String>> live =
+                context.settings().showsOutputLive() ? Optional.of(binary::print) : Optional.empty();
+        try (TestProcess process = new TestProcess(context, module, cases, new Verdicts(cases), live)) {
+            Outcome outcome = process.run(RunFilter.arguments(module.tree(), cases));
+            outcome.problems().forEach(binary::problem);
+            binary.printOutside(outcome.output());
+            if (first.isEmpty()) {
+                first = Optional.of(new FirstProcess(
+                        outcome,
+                        cases.size(),
+                        consoleFor.isEmpty() ? Optional.empty() : process.plainConsole(consoleFor.get())));
+            }
+            return outcome;
+        }
+    }
+
+    private boolean isTooLong(List<String> filter) {
+        boolean forWindows =
+                Host.WINDOWS || module.binary().executable().toString().endsWith(".exe");
+        return filter.stream().mapToInt(String::length).sum()
+                > (forWindows
+                        ? LONGEST_FILTER_ON_WINDOWS
+                        : module.binary().takesArguments() ? LONGEST_FILTER : LONGEST_FILTER_IN_A_VARIABLE);
+    }
+
+    /** Sorts one process's verdicts: to be sent, to be reviewed first, or those of prerequisites that only ran along. */
+    private final class Verdicts implements Judge.Listener {
+        private final Predicate<Unit> isOwn;
+        private final Set<String> entriesSoFar = new HashSet<>();
+
+        Verdicts(List<Unit> cases) {
+            isOwn = module.tree().hasDependencies() ? Set.copyOf(cases)::contains : unit -> true;
+        }
+
+        @Override
+        public void started(Unit unit) {
+            module.claims()
+                    .leading(unit)
+                    .ifPresent(claim -> entriesSoFar.add(claim.entry().name()));
+            if (isOwn.test(unit)) {
+                binary.start(unit);
+            }
+        }
+
+        @Override
+        public void judged(CaseResult judged) {
+            Unit unit = judged.unit();
+            CaseResult result = judged.failed() && entriesSoFar.size() > 1
+                    ? judged.withAdvice(
+                            "CTest gives its entry a process of its own, and here it ran after others. If they share state, set "
+                                    + Setting.ISOLATION.key() + "=case.")
+                    : judged;
+            if (!isOwn.test(unit)) {
+                if (!binary.owes(unit)) {
+                    result.faults()
+                            .forEach(fault -> binary.problem(fault.withMessage(
+                                    unit + " failed when it was run again as a prerequisite: " + fault.message())));
+                }
+            } else if (result.failed() && binary.owes(unit) && reviewer.mayRevise(result)) {
+                underReview.putIfAbsent(unit, result);
+            } else {
+                binary.finish(result);
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package dev.boostbridge.engine.select;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.boost.Options;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.model.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * What a query has failed to match, for every launcher and goal alike.
+ *
+ * @param ofTerms for each term that matched nothing: why, and what it may have meant
+ * @param ofEverything why there is nothing to run, if so. A shard may be empty; the whole selection may not.
+ */
+public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
+    private static final String SEE_THE_LIST = "The goal boost-test:list shows what there is.";
+
+    /**
+     * A binary that cannot be listed may have held what is missed, so then nothing is.
+     *
+     * @param selections of one query, in each module of a build
+     * @param matchesElsewhere whether a term stands for tests of another kind
+     */
+    public static Misses of(List<Selection> selections, Predicate<Term> matchesElsewhere) {
+        if (selections.stream().anyMatch(selection -> !selection.broken().isEmpty())) {
+            return new Misses(List.of(), Optional.empty());
+        }
+        Query query = selections.get(0).query();
+        List<Term> missed = query.terms().stream()
+                .filter(term -> selections.stream().noneMatch(selection -> selection.hasMatched(term))
+                        && !matchesElsewhere.test(term))
+                .toList();
+        boolean isEmpty = selections.stream().allMatch(Selection::isEmpty)
+                && (query.inclusions().isEmpty() ? query.terms() : query.inclusions())
+                        .stream().noneMatch(matchesElsewhere);
+        List<String> reasons = missed.stream()
+                .filter(term -> !isEmpty || !term.excludes())
+                .map(term -> explain(term, selections))
+                .distinct()
+                .toList();
+        if (!isEmpty) {
+            return new Misses(reasons, Optional.empty());
+        }
+        return new Misses(
+                List.of(), Optional.of(reasons.isEmpty() ? nothingLeft(selections) : String.join("\n", reasons)));
+    }
+
+    /** What a JUnit tag may have meant, if no unit has it as a label. */
+    public static Optional<String> ofTag(String tag, Selection selection) {
+        boolean isKnown = selection.inventory().modules().stream()
+                .flatMap(module -> module.tree().units().stream().flatMap(unit -> module.ownLabelsOf(unit).stream()))
+                .anyMatch(label -> Unit.tagOf(label).equals(tag));
+        return isKnown ? Optional.empty() : Optional.of(explain(new Term("@" + tag, false), List.of(selection)));
+    }
+
+    /** That is no miss, but worth a word. */
+    public static String nothingDue(Setting.Only only) {
+        return "Nothing to run: no selected case has " + (only == Setting.Only.FAILED ? "failed" : "failed or changed")
+                + " since it last ran.";
+    }
+
+    /** Throws if there is nothing to run, and otherwise warns. */
+    public void report(Notices notices) {
+        if (ofEverything.isPresent()) {
+            throw BridgeException.usage(ofEverything.get());
+        }
+        ofTerms.forEach(notices::warn);
+    }
+
+    private static String explain(Term term, List<Selection> selections) {
+        return selections.stream()
+                .flatMap(selection -> selection.reasonOfMiss(term).stream())
+                .findFirst()
+                .orElseGet(() -> {
+                    List<String> nearest = Suggestions.nearest(term.text(), modules(selections));
+                    return "No test matches \"" + term.text() + "\". "
+                            + (nearest.isEmpty()
+                                    ? SEE_THE_LIST
+                                    : "The nearest Boost.Test names are:" + indented(nearest));
+                });
+    }
+
+    private static String nothingLeft(List<Selection> selections) {
+        List<String> given = new ArrayList<>();
+        List<Term> terms = selections.get(0).query().terms();
+        if (!terms.isEmpty()) {
+            given.add("-Dtest=" + terms.stream().map(Term::toString).collect(joining(",")));
+        }
+        Optional<String> filter = selections.get(0).settings().given(Setting.FILTER);
+        filter.ifPresent(text -> given.add(Setting.FILTER.key() + "=" + text));
+        modules(selections)
+                .forEach(module -> new Options(module.binary().launch().options())
+                        .filters()
+                        .forEach(text -> given.add("--run_test=" + text)));
+        List<String> nearest = filter.map(text -> Suggestions.nearest(text, modules(selections)))
+                .orElse(List.of());
+        return "No Boost.Test case is left" + (given.isEmpty() ? "" : " by " + String.join(" and ", given)) + ". "
+                + SEE_THE_LIST
+                + (nearest.isEmpty() ? "" : " A filter names whole paths; the nearest are:" + indented(nearest));
+    }
+
+    private static List<TestModule> modules(List<Selection> selections) {
+        return selections.stream()
+                .flatMap(selection -> selection.inventory().modules().stream())
+                .toList();
+    }
+
+    private static String indented(List<String> names) {
+        return names.stream().map(name -> "\n  " + name).collect(joining());
+    }
+}

@@ -1,0 +1,72 @@
+package dev.boostbridge.engine.select;
+
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.TestModule;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Finds the units that one term stands for. */
+final class TermMatching {
+    private final SourceLookup lookup;
+
+    TermMatching(SourceLookup lookup) {
+        this.lookup = lookup;
+    }
+
+    /** Throws a {@link BridgeException} where it can say why a file has none. */
+    List<Match> find(Term term, List<TestModule> modules) {
+        if (term.kind() == Term.Kind.PATTERN) {
+            return find(term.text(), modules, true);
+        }
+        String[] parts = term.text().split("#", 2);
+        return modules.stream()
+                .filter(module -> module.id().equals(parts[0]))
+                .flatMap(module -> (parts[1].isEmpty()
+                                ? Optional.of(module.tree().master())
+                                : module.tree().find(parts[1]))
+                        .stream()
+                                .map(unit ->
+                                        new Match(module, unit, term.kind() == Term.Kind.EXACT && !unit.isMaster())))
+                .toList();
+    }
+
+    private List<Match> find(String text, List<TestModule> modules, boolean mayNameBinary) {
+        List<Match> exact = PathMatching.exact(text, modules);
+        // A plain command that is not run does not hide the cases that have its name.
+        if (exact.stream()
+                .anyMatch(match ->
+                        !match.module().isCommands() || match.module().claims().isDefault(match.unit()))) {
+            return exact;
+        }
+        String[] parts = text.split("#", 2);
+        List<TestModule> called = mayNameBinary
+                ? modules.stream()
+                        .filter(module -> isCalled(module.binary(), parts[0]))
+                        .toList()
+                : List.of();
+        if (parts.length == 2 && !called.isEmpty()) {
+            return find(parts[1].isEmpty() ? "*" : parts[1], called, false);
+        }
+        Optional<Term.Place> place = new Term(text, false).place();
+        List<Match> found = PathMatching.find(text, modules);
+        if (found.isEmpty() && place.isPresent()) {
+            return new FileMatching(lookup).find(place.get(), modules);
+        }
+        if (found.stream().allMatch(match -> match.module().isCommands()) && !called.isEmpty()) {
+            return Stream.concat(
+                            found.stream(),
+                            called.stream()
+                                    .map(module ->
+                                            new Match(module, module.tree().master(), false)))
+                    .toList();
+        }
+        return found.isEmpty() ? PathMatching.ofEntry(text, modules) : found;
+    }
+
+    static boolean isCalled(Binary binary, String name) {
+        NamePattern pattern = new NamePattern(
+                name.replaceFirst("^boosttest\\.(shard_\\w+\\.)?", "").replaceFirst("(?i)\\.exe$", ""));
+        return pattern.matches(binary.id()) || pattern.matches(binary.fileName());
+    }
+}

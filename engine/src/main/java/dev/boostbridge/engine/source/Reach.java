@@ -1,0 +1,84 @@
+package dev.boostbridge.engine.source;
+
+import dev.boostbridge.engine.model.Unit;
+import java.io.File;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The words in a case, and in the functions and macros of the project that it uses, directly or not. They may prompt
+ * a further run of the case; they decide nothing.
+ *
+ * @param isOpen whether it calls a function of the project whose body is in another file
+ */
+public record Reach(Set<String> words, boolean isOpen) {
+    private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*include[ \\t]*[\"<]([^\">]+)");
+    private static final Pattern DEFINE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*define[ \\t]+(\\w+)(.*)");
+
+    /** Nothing if the source is missing, or does not declare the case with a macro. */
+    public static Optional<Reach> of(Unit unit, Sources sources, UnaryOperator<String> sourcePaths) {
+        Deque<Token> unvisited = new ArrayDeque<>();
+        for (Unit level : unit.lineage()) {
+            sources.outline(level.location().file()).stream()
+                    .filter(item -> item.declaresAt(level.location().line()))
+                    .forEach(item -> unvisited.addAll(item.tokens()));
+        }
+        if (unvisited.isEmpty()) {
+            return Optional.empty();
+        }
+        Map<String, List<Token>> bodies = new HashMap<>();
+        Set<String> declared = new HashSet<>();
+        for (String file : withHeaders(unit.location().file(), sources, sourcePaths)) {
+            ManualCases.definitions(sources.outline(file)).stream()
+                    .filter(function -> function.item().macro().isEmpty()
+                            || !function.owner().isEmpty())
+                    .forEach(function -> bodies.computeIfAbsent(function.name(), name -> new ArrayList<>())
+                            .addAll(function.item().tokens()));
+            DEFINE.matcher(sources.text(file).orElse("").replace("\\\n", " "))
+                    .results()
+                    .forEach(macro -> bodies.put(macro.group(1), Lexer.tokens(macro.group(2))));
+            sources.outline(file).stream()
+                    .flatMap(item -> item.isClass() ? Outline.members(item).stream() : Stream.of(item))
+                    .forEach(item -> item.declaredFunction().ifPresent(declared::add));
+        }
+        Set<String> words = new HashSet<>();
+        while (!unvisited.isEmpty()) {
+            String word = unvisited.remove().text();
+            unvisited.addAll(words.add(word) ? bodies.getOrDefault(word, List.of()) : List.of());
+        }
+        declared.removeAll(bodies.keySet());
+        return Optional.of(new Reach(words, !Collections.disjoint(words, declared)));
+    }
+
+    private static Set<String> withHeaders(String source, Sources sources, UnaryOperator<String> sourcePaths) {
+        Set<String> files = new HashSet<>(Set.of(source));
+        Deque<String> unvisited = new ArrayDeque<>(files);
+        while (!unvisited.isEmpty()) {
+            String file = unvisited.remove();
+            INCLUDE.matcher(sources.text(file).orElse(""))
+                    .results()
+                    .map(include -> include.group(1))
+                    .filter(name -> !name.startsWith("boost/"))
+                    .forEach(name -> {
+                        File sibling = new File(new File(file).getParentFile(), name);
+                        String header =
+                                sibling.isFile() ? sibling.toPath().normalize().toString() : sourcePaths.apply(name);
+                        if (files.add(header)) {
+                            unvisited.add(header);
+                        }
+                    });
+        }
+        return files;
+    }
+}

@@ -1,0 +1,24 @@
+package dev.boostbridge.engine.verdict;
+
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.process.Exit;
+import java.util.List;
+
+/**
+ * What is left to say when a process has ended and its verdicts are sent.
+ *
+ * @param unconfirmedPasses those that only the log speaks for
+ * @param silencedLog whether the log stopped within a case, though the process went on to its report
+ * @param timedOut whether the bridge ended it for that reason
+ * @param problems what failed outside any case
+ * @param output what was printed outside any case
+ */
+public record Outcome(
+        Exit exit,
+        Ending ending,
+        List<Unit> unconfirmedPasses,
+        boolean silencedLog,
+        boolean timedOut,
+        List<Fault> problems,
+        String output) {}

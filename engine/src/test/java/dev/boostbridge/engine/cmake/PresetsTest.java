@@ -1,0 +1,73 @@
+package dev.boostbridge.engine.cmake;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Project;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PresetsTest {
+    @TempDir
+    Path directory;
+
+    private void write(String file, String text) throws IOException {
+        Files.createDirectories(directory.resolve(file).getParent());
+        Files.writeString(directory.resolve(file), text);
+    }
+
+    /** As Conan 2 lays them out. */
+    private void writePresets(String flavour) throws IOException {
+        write("CMakeUserPresets.json", "{\"version\": 4, \"include\": [\"build/generators/CMakePresets.json\"]}");
+        write("build/generators/toolchain.cmake", "set(FROM_TOOLCHAIN yes CACHE STRING \"\")");
+        write("build/generators/CMakePresets.json", """
+                {"version": 3,
+                 "configurePresets": [
+                   {"name": "base", "hidden": true, "environment": {"A": "base", "GONE": "x", "ROOT": "${sourceDir}/$env{A}"}},
+                   {"name": "conan", "inherits": "base", "generator": "Unix Makefiles", "binaryDir": "${sourceDir}/build",
+                    "toolchainFile": "generators/toolchain.cmake", "cacheVariables": {"FLAVOUR": "%s"}}],
+                 "testPresets": [{"name": "tests", "configurePreset": "conan", "environment": {"A": "${presetName}", "GONE": null}}]}
+                """.formatted(flavour));
+    }
+
+    private Map<String, String> build(Path base) {
+        Project project = new Project(
+                base,
+                base.resolve("target"),
+                List.of(),
+                new Project.CMakeSpec(base, Optional.empty(), Optional.of("conan"), Optional.empty(), Map.of()),
+                List.of(),
+                Map.of(),
+                Map.of());
+        new Workspace(project, base, Notices.NONE).build();
+        return Cache.read(base.resolve("target/cmake/conan")).values();
+    }
+
+    @Test
+    void aTestPresetInheritsAndExpandsItsEnvironment() throws IOException {
+        writePresets("mint");
+        assertThat(new Presets(directory, "conan").testEnvironment())
+                .isEqualTo(Map.of("A", "tests", "ROOT", directory + "/tests"));
+    }
+
+    @Test
+    void aRelativeToolchainIsFoundAndAnIncludedFileIsWatchedEvenThroughALink(@TempDir Path elsewhere)
+            throws IOException {
+        write("CMakeLists.txt", "cmake_minimum_required(VERSION 3.16)\nproject(p NONE)");
+        writePresets("mint");
+        assertThat(build(directory)).containsEntry("FROM_TOOLCHAIN", "yes").containsEntry("FLAVOUR", "mint");
+        FileTime toolchain = Files.getLastModifiedTime(directory.resolve("build/generators/toolchain.cmake"));
+        writePresets("lime");
+        Files.setLastModifiedTime(directory.resolve("build/generators/toolchain.cmake"), toolchain);
+        assertThat(build(Files.createSymbolicLink(elsewhere.resolve("link"), directory)))
+                .containsEntry("FLAVOUR", "lime");
+    }
+}

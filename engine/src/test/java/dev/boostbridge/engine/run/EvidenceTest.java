@@ -1,0 +1,196 @@
+package dev.boostbridge.engine.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.GeneratedTree;
+import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.Trial;
+import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Setting;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class EvidenceTest {
+    private static final NativeModule ELUSIVE = NativeModule.shared("elusive");
+
+    @TempDir
+    Path directory;
+
+    private Trial trick(String name) {
+        return new Trial(ELUSIVE, directory).env("TRICK", name);
+    }
+
+    private Trial onTwoRanks() {
+        return new Trial(ELUSIVE, directory).wrapper("mpiexec.mpich", "-iface", "lo", "-n", "2");
+    }
+
+    private static void assertNoXml(Trial trial) {
+        String everything = trial.results.values() + trial.outsideOutput + trial.problems;
+        assertThat(everything)
+                .doesNotContain("<Test", "</Test", "CDATA", "]]>", "<Message", "<Error", "<Exception", "Leaving test");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"death test, PPPPPP", "wrong death test, PFPPPP"})
+    void aDeathTestInAHeaderHasOneVerdictWithAndWithoutSources(String trick, String verdicts) {
+        for (NativeModule module : List.of(ELUSIVE, NativeModule.withoutSource("elusive"))) {
+            Trial trial = new Trial(module, directory).env("TRICK", trick).run();
+            assertThat(trial.verdicts()).isEqualTo(verdicts);
+            assertThat(trial.problems).isEmpty();
+            assertThat(trial.decisions)
+                    .anyMatch(line -> line.startsWith("exits_in_a_child runs again without the log file"));
+        }
+    }
+
+    @Test
+    void aFailureThatCannotReachAForkRunsOnce() throws IOException {
+        Trial trial = trick("plain failure").run();
+        assertThat(trial.verdicts()).isEqualTo("PPFPPP");
+        assertThat(Files.readAllLines(directory.resolve("started"))).doesNotHaveDuplicates();
+        assertThat(trial.decisions)
+                .anyMatch(line -> line.startsWith("fails_plainly failed on this evidence"))
+                .anyMatch(line -> line.startsWith("Starting: "));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"stream locale, ','", "stream locale, ' '", "stream locale, ''''", "global locale, ."})
+    void aLocaleThatGroupsDigitsHidesNothing(String trick, String separator) {
+        Trial trial = trick(trick).env("SEPARATOR", separator).run();
+        assertThat(trial.verdicts()).isEqualTo("PPPPFP");
+        CaseResult result = trial.results.get("renumbered");
+        assertThat(result.faults())
+                .singleElement()
+                .extracting(Fault::location)
+                .isEqualTo(new Location(ELUSIVE.source().toString(), 3403));
+        assertThat(result.output()).matches("counted 12.?34.?56\n");
+        assertThat(result.time()).isBetween(Duration.ofMillis(1), Duration.ofMinutes(1));
+        assertNoXml(trial);
+    }
+
+    @Test
+    void aSignalInAContextKeepsItsCheckpointAndContext() {
+        Trial trial = trick("abort in a context").run();
+        assertThat(trial.says("sampled/_0")).contains("SIGABRT", "sampling", "size = 5");
+        assertNoXml(trial);
+    }
+
+    @Test
+    void aNameThatChangesIsExplained() {
+        Trial trial = trick("shifting name").run();
+        assertThat(trial.results.values())
+                .filteredOn(CaseResult::failed)
+                .singleElement()
+                .asString()
+                .contains("differ between the listing and the run", "the run has pid_");
+        assertThat(trial.problems).isEmpty();
+        assertThat(trick("shifting name").run("pid_*").results.values())
+                .singleElement()
+                .asString()
+                .contains("differ between")
+                .doesNotContain("matching filter");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "1"})
+    void aCasePassesOnlyOnAllRanks(String rank) {
+        Trial trial = onTwoRanks().env("FAILING_RANK", rank).run();
+        assertThat(trial.verdicts()).isEqualTo("FPPPPP");
+        assertThat(trial.says("opens")).endsWith("on rank " + rank + ": not here");
+        assertThat(trial.results.get("renumbered").output())
+                .isEqualTo("[rank 0]\ncounted 123456\n[rank 1]\ncounted 123456\n");
+        assertThat(trial.problems).isEmpty();
+        assertNoXml(trial);
+    }
+
+    @Test
+    void aRankThatDiesTakesOnlyItsOwnCase() {
+        Trial trial = onTwoRanks().env("CRASHING_RANK", "1").run();
+        assertThat(trial.verdicts()).isEqualTo("EPPPPP");
+        assertThat(trial.says("opens")).contains("on rank 1", "exit code 9");
+        assertThat(trial.problems).isEmpty();
+    }
+
+    @Test
+    void aSanitizersReportStaysWithItsCaseAndTheProblemPointsThere() {
+        // ThreadSanitizer cannot start where addresses are as random as newer kernels make them.
+        Trial trial = new Trial(NativeModule.shared("elusive", "-fsanitize=thread"), directory)
+                .wrapper("setarch", "-R")
+                .env("TRICK", "data race")
+                .run();
+        assertThat(trial.results.get("opens").output()).contains("WARNING: ThreadSanitizer: data race", "SUMMARY");
+        assertThat(trial.problems)
+                .singleElement()
+                .asString()
+                .containsSubsequence("exit code 66", "see the case opens", "data race");
+    }
+
+    @Test
+    void theCursorTakesTheEditorsLineAndTheFailuresLine() {
+        Trial trial = new Trial(ELUSIVE, directory);
+        for (int line : List.of(3403, ELUSIVE.lineOf("off by"))) {
+            assertThat(Trial.paths(trial.select("elusive.cpp:" + line))).containsExactly("renumbered");
+        }
+        assertThat(Trial.paths(trial.select("stories/checkout.feature:21"))).containsExactly("told_elsewhere");
+        assertThat(Trial.paths(trial.select("elusive.cpp:" + (ELUSIVE.lineOf("told_elsewhere") + 1))))
+                .containsExactly("told_elsewhere");
+    }
+
+    @Test
+    void theCursorFollowsATemplateToWhatItGenerates() throws IOException {
+        Files.copy(ELUSIVE.source(), directory.resolve("elusive.cpp.in"));
+        assertThat(Trial.paths(
+                        new Trial(ELUSIVE, directory).select("elusive.cpp.in:" + ELUSIVE.lineOf("fails_plainly"))))
+                .containsExactly("fails_plainly");
+    }
+
+    @Test
+    void outputIsShownWhileItsCaseRuns() throws Exception {
+        Trial trial = trick("waits to be seen").set(Setting.LIVE, "true").set(Setting.TIMEOUT, "1m");
+        CompletableFuture<Trial> run = CompletableFuture.supplyAsync(() -> trial.run("opens,renumbered"));
+        while (trial.printedLive.isEmpty() && !run.isDone()) {
+            Thread.sleep(10);
+        }
+        Files.createFile(directory.resolve("seen"));
+        assertThat(run.get().verdicts()).isEqualTo("PP");
+        assertThat(String.join("", trial.printedLive).replaceAll("(?<!\n|^)opens: ", ""))
+                .isEqualTo("opens: before\nopens: after\nrenumbered: counted 123456\n");
+    }
+
+    @Test
+    void failFastEndsTheProcessAndSkipsTheRest() throws IOException {
+        GeneratedTree tree = GeneratedTree.of(directory, List.of("a", "b fails", "c hangs", "d"));
+        Trial trial = tree.trial().set(Setting.FAIL_FAST, "true").run();
+        assertThat(trial.verdicts()).isEqualTo("PFSS");
+        assertThat(trial.says("d")).contains("failFast");
+        assertThat(trial.problems).isEmpty();
+        assertThat(tree.ran()).doesNotContain("d");
+    }
+
+    @Test
+    void aLauncherThatDropsItsArgumentsIsReachedThroughVariables() {
+        Trial trial =
+                trick("plain failure").wrapper("sh", "-c", "exec \"$1\"", "sh").run("opens,fails_plainly");
+        assertThat(trial.verdicts()).isEqualTo("PF");
+        assertThat(trial.problems).isEmpty();
+    }
+
+    @Test
+    void casesThatALaunchersOwnFilterLeavesOutAreSkipped() {
+        Trial trial = trick("")
+                .wrapper("sh", "-c", "exec \"$@\" --run_test=opens", "sh")
+                .run();
+        assertThat(trial.verdicts()).isEqualTo("PSSSSS");
+        assertThat(trial.says("renumbered")).contains("a filter of its own");
+    }
+}

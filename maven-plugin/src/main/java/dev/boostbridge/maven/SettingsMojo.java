@@ -1,0 +1,28 @@
+package dev.boostbridge.maven;
+
+import dev.boostbridge.engine.model.Project;
+import dev.boostbridge.engine.workspace.PomSettings;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.project.MavenProject;
+
+/** Saves each module's settings for the boost-test command, which calls this goal when a pom has changed. */
+@Mojo(name = "settings", aggregator = true, threadSafe = true)
+public final class SettingsMojo extends ModulesMojo {
+    @Override
+    void perform() {
+        Map<String, Project> projects = new LinkedHashMap<>();
+        inEachModule().forEach(mojo -> projects.put(mojo.module.getArtifactId(), mojo.configuredProject()));
+        Set<Path> poms = new LinkedHashSet<>();
+        for (MavenProject project : session.getProjects()) {
+            for (MavenProject level = project; level != null && level.getFile() != null; level = level.getParent()) {
+                poms.add(level.getFile().toPath());
+            }
+        }
+        PomSettings.save(module.getBasedir().toPath(), poms, projects);
+    }
+}
