@@ -13,6 +13,7 @@
   <modules>
     <module>engine</module>
     <module>maven-plugin</module>
+    <module>cli</module>
     <module>it</module>
   </modules>
 

@@ -40,12 +40,16 @@ require_basics() {
   require javac=default-jdk-headless mvn=maven c++=g++ make=make cmake=cmake libboost-test-dev
 }
 
-# Puts the engine and the plugin into the local Maven repository, unless they are there and up to date.
+project_version() {
+  sed -n 's:^  <version>\(.*\)</version>:\1:p' pom.xml
+}
+
+# Builds the command, and puts the engine and the plugin into the local Maven repository, unless they are up to date.
 install_bridge() {
-  local stamp=maven-plugin/target/installed
-  if [[ ! -f $stamp || -n $(find pom.xml {engine,maven-plugin}/{pom.xml,src/main} -newer "$stamp") ]]; then
-    echo "Building the plugin" >&2
-    mvn -B -q install -Dmaven.test.skip -pl maven-plugin -am
+  local stamp=cli/target/installed
+  if [[ ! -f $stamp || -n $(find pom.xml {engine,maven-plugin,cli}/{pom.xml,src/main} -newer "$stamp") ]]; then
+    echo "Building the plugin and the command" >&2
+    mvn -B -q install -Dmaven.test.skip -pl maven-plugin,cli -am >&2
     touch "$stamp"
   fi
 }

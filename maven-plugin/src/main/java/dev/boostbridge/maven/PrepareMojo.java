@@ -135,9 +135,11 @@ public final class PrepareMojo extends BridgeMojo {
                         ? Optional.of(Coverage.begin(workspace.project(), selection.plans(), notices))
                         : Optional.empty();
         return () -> {
+            long start = System.nanoTime();
             markers.forEach(
                     (id, marker) -> ReportFinisher.finish(switches.reportOf(marker), handoff.results(), id, notices));
             Folders.delete(handoff.results());
+            notices.debug(() -> "Finished the reports in " + (System.nanoTime() - start) / 1_000_000 + " ms");
             coverage.ifPresent(Coverage::report);
         };
     }

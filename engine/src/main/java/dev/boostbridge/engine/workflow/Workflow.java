@@ -18,6 +18,7 @@ import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.RunListener;
 import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.report.Annotations;
 import dev.boostbridge.engine.report.Coverage;
 import dev.boostbridge.engine.report.Repository;
@@ -29,8 +30,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Builds, lists and selects in each module, and then does what a goal is for. A selection has to match in only one module. */
 public final class Workflow {
@@ -113,8 +117,30 @@ public final class Workflow {
                 views, console, cancellation, share -> List.of(share.selection().plans()));
     }
 
+    /** Runs the cases that failed last time, and then the others. */
+    public Totals runFailedFirst(List<RunView> views, Console console) {
+        return run(views, console, new Cancellation(), share -> {
+            List<Plan> first = new ArrayList<>();
+            List<Plan> then = new ArrayList<>();
+            for (Plan plan : share.selection().plans()) {
+                Predicate<Unit> hasFailed =
+                        share.workspace().isDue(share.selection().inventory(), plan.module(), Setting.Only.FAILED);
+                Set<Unit> failed = plan.tree()
+                        .withPrerequisites(
+                                plan.runnable().stream().filter(hasFailed).toList());
+                first.add(plan.only(failed::contains));
+                then.add(plan.only(unit -> !failed.contains(unit)));
+            }
+            return Stream.of(first, then)
+                    .map(plans -> plans.stream()
+                            .filter(plan -> !plan.cases().isEmpty())
+                            .toList())
+                    .toList();
+        });
+    }
+
     /** The stages are a module's plans, in the runs that follow each other. */
-    public Totals run(
+    private Totals run(
             List<RunView> views, Console console, Cancellation cancellation, Function<Share, List<List<Plan>>> stages) {
         Totals totals = new Totals();
         List<RunListener> listeners = new ArrayList<>(views);

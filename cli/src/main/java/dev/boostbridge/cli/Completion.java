@@ -1,0 +1,85 @@
+package dev.boostbridge.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+
+/** Completes words for a shell. Its scripts only pass the words here, so they never fall behind the options. */
+final class Completion {
+    static final String REQUEST = "__complete";
+
+    private Completion() {}
+
+    static String script(String shell) {
+        try (InputStream script =
+                shell.matches("\\w+") ? Completion.class.getResourceAsStream("completion." + shell) : null) {
+            if (script == null) {
+                throw BridgeException.usage("completion takes bash or zsh.");
+            }
+            return new String(script.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new BridgeException("Cannot read the script for " + shell, e);
+        }
+    }
+
+    /** @param words all up to the cursor; the last is the one to complete */
+    static List<String> candidates(List<String> words, Path here) {
+        String typed = words.isEmpty() ? "" : words.get(words.size() - 1);
+        List<String> before = words.subList(0, Math.max(0, words.size() - 1));
+        Stream<String> all;
+        if (typed.startsWith("--") && typed.contains("=")) {
+            String option = typed.substring(0, typed.indexOf('='));
+            all = Arguments.settingOf(option).stream()
+                    .flatMap(setting -> setting.choices().stream())
+                    .map(choice -> option + "=" + choice);
+        } else if (typed.startsWith("-")) {
+            all = Arguments.optionNames().stream()
+                    .map(option -> Arguments.settingOf(option)
+                                    .filter(setting -> !setting.isFlag())
+                                    .isPresent()
+                            ? option + "="
+                            : option);
+        } else {
+            all = Stream.concat(
+                    before.isEmpty() ? Arguments.VERBS.stream() : Stream.empty(), names(before, typed, here).stream());
+        }
+        return all.filter(candidate -> candidate.startsWith(typed)).distinct().toList();
+    }
+
+    /** One level at a time, from what is built: a key press must not start a compiler. */
+    private static List<String> names(List<String> before, String typed, Path here) {
+        Set<String> names = new TreeSet<>();
+        try {
+            for (Workspace workspace : new Projects(here, Arguments.parse(before), Notices.NONE)
+                    .workspaces()
+                    .values()) {
+                for (TestModule module : workspace.inventoryAsBuilt().modules()) {
+                    String qualifier = typed.startsWith(module.id() + "#") ? module.id() + "#" : "";
+                    names.add(qualifier.isEmpty() ? module.id() + "#" : "");
+                    for (Unit unit : module.tree().units()) {
+                        String path = qualifier + unit.path();
+                        if (!unit.isMaster() && path.indexOf('/', typed.length()) < 0) {
+                            names.add(path + (unit.isSuite() ? "/" : ""));
+                        }
+                        module.ownLabelsOf(unit).forEach(label -> names.add("@" + label));
+                    }
+                }
+            }
+        } catch (BridgeException e) {
+            // Without a built project there are no names.
+        }
+        names.remove("");
+        return List.copyOf(names);
+    }
+}
