@@ -1,6 +1,9 @@
 # shellcheck shell=bash
 # Sourced by the other scripts: installs what they need, or says what to install.
 
+shopt -s extglob
+readonly tools=$PWD/.tools
+
 as_root() {
   if [[ $EUID -eq 0 ]]; then "$@"; else sudo "$@"; fi
 }
@@ -34,6 +37,19 @@ require() {
   echo "Installing ${missing[*]}" >&2
   as_root apt-get update -qq
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# require_from_conda NAME PACKAGE...: unpacks conda-forge's packages into .tools/NAME.
+require_from_conda() {
+  local home=$tools/$1
+  [[ -d $home ]] && return
+  if ! command -v micromamba >/dev/null; then
+    echo "The full matrix takes ${*:2} from conda-forge. Install micromamba, or run scripts/test without \"all\"." >&2
+    exit 1
+  fi
+  echo "Installing ${*:2}" >&2
+  micromamba create --quiet --yes --prefix "$home" --override-channels --channel conda-forge "${@:2}" >/dev/null ||
+    { rm -rf "$home" && exit 1; }
 }
 
 require_basics() {

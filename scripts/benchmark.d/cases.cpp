@@ -1,7 +1,8 @@
-// As many trivial cases as $CASES says, a hundred in each suite.
+// As many trivial cases as $CASES says, or else the file "cases", a hundred in each suite.
 #include <boost/test/unit_test.hpp>
 
 #include <cstdlib>
+#include <fstream>
 #include <string>
 
 namespace utf = boost::unit_test;
@@ -9,7 +10,9 @@ namespace utf = boost::unit_test;
 void trivial() { BOOST_TEST(true); }
 
 bool init() {
-    int const cases = std::atoi(std::getenv("CASES"));
+    int cases = 0;
+    if (char const* given = std::getenv("CASES")) cases = std::atoi(given);
+    else std::ifstream("cases") >> cases;
     for (int first = 0; first < cases; first += 100) {
         auto* suite = BOOST_TEST_SUITE("S" + std::to_string(first / 100));
         for (int i = first; i < first + 100 && i < cases; ++i) suite->add(BOOST_TEST_CASE_NAME(&trivial, "c" + std::to_string(i)));

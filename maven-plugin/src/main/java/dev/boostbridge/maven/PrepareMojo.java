@@ -1,5 +1,7 @@
 package dev.boostbridge.maven;
 
+import dev.boostbridge.engine.workspace.Mirrors;
+
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Folders;
@@ -91,7 +93,10 @@ public final class PrepareMojo extends BridgeMojo {
                 && query.inclusions().stream()
                         .allMatch(term -> java.matches(term) && !term.text().equals("*"));
         Inventory inventory = mayBeJavaOnly ? listLeniently(workspace, query) : workspace.inventory(query);
-        Selection selection = workspace.select(inventory, query);
+        if (Mirrors.isEclipseProject(workspace.project())) {
+Mirrors.write(workspace, inventory);
+}
+Selection selection = workspace.select(inventory, query);
         if (switches.mustMatch()) {
             Misses.of(List.of(selection), java::matches).report(workspace.notices());
         }

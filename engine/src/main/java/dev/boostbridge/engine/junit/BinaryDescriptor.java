@@ -34,23 +34,25 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     private final Map<Unit, UniqueId> suiteIds = new HashMap<>();
     private final Map<String, Optional<File>> files = new HashMap<>();
     private final boolean isFlat;
-    private Optional<Stubs> stubs = Optional.empty();
+private String suitePrefix = "";
+    private final StandIns standIns;
 
-    private BinaryDescriptor(UniqueId engineId, Binary binary, Optional<Plan> plan, Optional<String> className) {
+    private BinaryDescriptor(UniqueId engineId, Binary binary, Optional<Plan> plan, Optional<String> className, StandIns standIns) {
         super(
                 engineId.append(Address.BINARY, binary.id()),
                 className.orElse(binary.id()),
-                className.map(ClassSource::from).orElse(null));
+                className.<TestSource>map(ClassSource::from).or(() -> plan.flatMap(whole -> standIns.of(whole, whole.tree().master()))).orElse(null));
+this.standIns = standIns;
         this.binary = binary;
         this.plan = plan;
         this.isFlat = className.isPresent();
     }
 
     /** Suites are containers, as in Boost. */
-    static BinaryDescriptor nested(UniqueId engineId, Plan plan, boolean hasStubs) {
-        BinaryDescriptor descriptor =
-                new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.empty());
-        descriptor.stubs = hasStubs ? Optional.of(new Stubs(plan.binary())) : Optional.empty();
+    static BinaryDescriptor nested(UniqueId engineId, Plan plan, StandIns standIns, CallingTool tool) {
+BinaryDescriptor descriptor = new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.empty(), standIns);
+// Gradle files a case under the name of its suite alone, and two binaries may have that suite.
+descriptor.suitePrefix = tool == CallingTool.GRADLE ? plan.binary().id() + "." : "";
         plan.cases().forEach(descriptor::attach);
         return descriptor;
     }
@@ -58,7 +60,7 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     /** Cases are named by their paths. Surefire would take namesakes in nested containers for reruns of one test. */
     static BinaryDescriptor flat(UniqueId engineId, Plan plan, String className) {
         BinaryDescriptor descriptor =
-                new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.of(className));
+                new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.of(className), StandIns.NONE);
         plan.cases().forEach(descriptor::attach);
         return descriptor;
     }
@@ -73,7 +75,7 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     }
 
     static BinaryDescriptor broken(UniqueId engineId, BrokenBinary broken, Optional<String> className) {
-        BinaryDescriptor descriptor = new BinaryDescriptor(engineId, broken.binary(), Optional.empty(), className);
+        BinaryDescriptor descriptor = new BinaryDescriptor(engineId, broken.binary(), Optional.empty(), className, StandIns.NONE);
         descriptor.addProblem(List.of(Fault.error(broken.message())));
         return descriptor;
     }
@@ -89,8 +91,7 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     TestDescriptor addCorrection(Unit unit) {
         UnitDescriptor correction = new UnitDescriptor(
                 idOf(unit).append(Address.PROBLEM, "corrected"),
-                ResultFiles.CORRECTION,
-                unit.path(),
+                ResultFiles.CORRECTION + unit.path(), ResultFiles.CORRECTION,
                 plan.orElseThrow().module(),
                 unit,
                 descriptorOf(unit).getSource());
@@ -138,13 +139,11 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
             return this;
         }
         if (!isAttached(unit)) {
-            Optional<TestSource> source = stubs.filter(found -> unit.isCase())
-                    .flatMap(found -> found.sourceOf(unit))
+            Optional<TestSource> source = standIns.of(plan.orElseThrow(), unit)
                     .or(() -> sourceAt(unit.location()));
             UnitDescriptor descriptor = new UnitDescriptor(
                     idOf(unit),
-                    "",
-                    isFlat ? unit.path() : unit.name(),
+                    isFlat ? unit.path() : unit.name(), unit.isSuite() ? suitePrefix : "",
                     plan.orElseThrow().module(),
                     unit,
                     source);

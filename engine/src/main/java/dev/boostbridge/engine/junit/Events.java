@@ -149,7 +149,7 @@ final class Events implements RunListener {
         }
     }
 
-    private BinaryDescriptor binary(Plan plan) {
+    BinaryDescriptor binary(Plan plan) {
         return requireNonNull(binaries.get(plan.module().id()));
     }
 }

@@ -1,5 +1,9 @@
 package dev.boostbridge.engine.junit;
 
+import dev.boostbridge.engine.model.Stages;
+
+import java.util.function.Predicate;
+
 import dev.boostbridge.engine.console.Progress;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Cancellation;
@@ -26,7 +30,10 @@ final class Execution {
     private final EngineExecutionListener listener;
     private final Cancellation cancellation;
 
-    Execution(RootDescriptor root, EngineExecutionListener listener, Cancellation cancellation) {
+    private final Predicate<TestDescriptor> goesFirst;
+
+Execution(RootDescriptor root, EngineExecutionListener listener, Cancellation cancellation, Predicate<TestDescriptor> goesFirst) {
+this.goesFirst = goesFirst;
         this.root = root;
         this.listener = listener;
         this.cancellation = cancellation;
@@ -37,7 +44,7 @@ final class Execution {
         Repository repository = new Repository(discovered
                 .map(found -> found.workspace().project().baseDirectory())
                 .orElse(Path.of("").toAbsolutePath()));
-        Events events = new Events(root, listener, new Failures(root.tool(), repository));
+        Events events = new Events(root, listener, new Failures(root.tool(), repository, discovered.flatMap(RootDescriptor.Discovered::mirrors)));
         events.open(root);
         List<Plan> plans = new ArrayList<>();
         for (TestDescriptor child : List.copyOf(root.getChildren())) {
@@ -71,7 +78,8 @@ final class Execution {
                 // A command counts only at the start of a line, and Maven may have left one open.
                 listeners.add(new Annotations(repository, line -> StandardError.STREAM.println("\n" + line)));
             }
-            workspace.run(discovered.inventory(), plans, new Listeners(listeners), cancellation);
+            Stages.of(plans, plan -> unit -> goesFirst.test(events.binary(plan).descriptorOf(unit)))
+.run(new Listeners(listeners), (stage, all) -> workspace.run(discovered.inventory(), stage, all, cancellation));
         }
         coverage.ifPresent(Coverage::report);
     }

@@ -1,5 +1,8 @@
 package dev.boostbridge.engine.junit;
 
+import dev.boostbridge.engine.workspace.Mirrors;
+import java.util.Optional;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.BoostTestException;
@@ -15,7 +18,7 @@ import org.opentest4j.AssertionFailedError;
 import org.opentest4j.MultipleFailuresError;
 
 /** Turns faults into throwables whose stack traces lead the calling tool to the C++ code. */
-record Failures(CallingTool tool, Repository repository) {
+record Failures(CallingTool tool, Repository repository, Optional<Mirrors> mirrors) {
     Throwable of(CaseResult result, BinaryDescriptor binary) {
         List<Fault> faults = result.faults();
         String name = result.unit().path();
@@ -65,7 +68,7 @@ record Failures(CallingTool tool, Repository repository) {
         if (tool == CallingTool.SUREFIRE || tool == CallingTool.GRADLE) {
             return repository.frame(function, place);
         }
-        return new StackTraceElement(
-                binary, function, place.isKnown() ? place.fileName() : null, place.isKnown() ? place.line() : -1);
+        Mirrors.Member member = mirrors.flatMap(all -> all.memberAt(place)).orElse(new Mirrors.Member(binary, function));
+return new StackTraceElement(member.className(), member.method(), place.isKnown() ? place.fileName() : null, place.isKnown() ? place.line() : -1);
     }
 }

@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.junit;
 
+import dev.boostbridge.engine.workspace.Mirrors;
+
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
@@ -12,8 +14,13 @@ final class RootDescriptor extends EngineDescriptor {
     private final CallingTool tool;
     private Optional<Discovered> discovered = Optional.empty();
 
-    /** @param results where the plugin looks for what finishes Surefire's reports */
-    record Discovered(Workspace workspace, Inventory inventory, Optional<Path> results) {}
+    /**
+ * What the tree runs in.
+ *
+ * @param results where the plugin looks for what finishes Surefire's reports
+ * @param mirrors what failures' frames point to, in Eclipse
+ */
+record Discovered(Workspace workspace, Inventory inventory, Optional<Path> results, Optional<Mirrors> mirrors) {}
 
     RootDescriptor(UniqueId id, CallingTool tool) {
         super(id, "Boost.Test");

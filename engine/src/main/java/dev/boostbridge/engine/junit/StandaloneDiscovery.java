@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.junit;
 
+import dev.boostbridge.engine.workspace.Mirrors;
+
 import dev.boostbridge.BoostTests;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Plan;
@@ -36,24 +38,23 @@ final class StandaloneDiscovery {
             return;
         }
         Selection selection = workspace.select(workspace.inventory(query), query);
-        // A Surefire without the plugin needs a class to report under.
-        Optional<String> className = root.tool() == CallingTool.SUREFIRE
-                ? Optional.of(
-                        anchors.isEmpty()
-                                ? BoostTests.class.getName()
-                                : anchors.get(0).getName())
-                : Optional.empty();
-        root.runs(new RootDescriptor.Discovered(workspace, selection.inventory(), Optional.empty()));
-        selection
-                .broken()
-                .forEach(entry -> root.addChild(BinaryDescriptor.broken(root.getUniqueId(), entry, className)));
-        for (Plan plan : selection.plans()) {
-            root.addChild(className
-                    .map(name -> BinaryDescriptor.flat(root.getUniqueId(), plan, name))
-                    .orElseGet(() -> BinaryDescriptor.nested(
-                            root.getUniqueId(), plan, workspace.settings().get(Setting.STUBS))));
-        }
-        // A warning would go unseen in a tree, so a term that misses fails too.
+        String anchor = anchors.isEmpty() ? BoostTests.class.getName() : anchors.get(0).getName();
+// A Surefire without the plugin needs a class to report under.
+Optional<String> className = Optional.of(anchor).filter(name -> root.tool() == CallingTool.SUREFIRE);
+boolean isEclipse = root.tool() == CallingTool.ECLIPSE;
+Optional<Mirrors> mirrors = isEclipse ? EclipseRun.mirrors(workspace, selection.inventory()) : Optional.empty();
+StandIns standIns = mirrors.map(StandIns::in).orElse(StandIns.NONE)
+.or(workspace.settings().get(Setting.STUBS) ? new Stubs() : StandIns.NONE)
+.or(root.tool().needsMethods() ? StandIns.under(anchor) : StandIns.NONE);
+root.runs(new RootDescriptor.Discovered(workspace, selection.inventory(), Optional.empty(), mirrors));
+selection.broken().forEach(entry -> root.addChild(BinaryDescriptor.broken(root.getUniqueId(), entry, className)));
+for (Plan selected : selection.plans()) {
+Plan plan = isEclipse && !classes.isEmpty() ? EclipseRun.withoutRepeats(selected, query) : selected;
+if (!plan.cases().isEmpty()) {
+root.addChild(className.map(name -> BinaryDescriptor.flat(root.getUniqueId(), plan, name)).orElseGet(() -> BinaryDescriptor.nested(root.getUniqueId(), plan, standIns, root.tool())));
+}
+}
+// A warning would go unseen in a tree, so a term that misses fails too.
         Misses misses = Misses.of(List.of(selection), Term::excludes);
         String missed = misses.ofEverything().orElse(String.join("\n", misses.ofTerms()));
         if (!missed.isEmpty()) {

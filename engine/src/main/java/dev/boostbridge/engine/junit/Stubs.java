@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.junit;
 
+import dev.boostbridge.engine.model.Plan;
+
 import dev.boostbridge.BoostCase;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Unit;
@@ -12,27 +14,25 @@ import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;
 
 /** Finds the generated methods that stand for cases, for launchers that address only real methods. */
-final class Stubs {
-    private final Binary binary;
+final class Stubs implements StandIns {
     private final Map<Unit, Map<String, Method>> methodsBySuite = new HashMap<>();
 
-    Stubs(Binary binary) {
-        this.binary = binary;
-    }
+    
 
     static Optional<Address> addressOf(Method method) {
         return Optional.ofNullable(method.getAnnotation(BoostCase.class))
                 .map(stub -> new Address(stub.binary(), stub.path()));
     }
 
-    Optional<TestSource> sourceOf(Unit unit) {
+    @Override
+public Optional<TestSource> of(Plan plan, Unit unit) {
         return Optional.ofNullable(methodsBySuite
-                        .computeIfAbsent(unit.suite(), this::methods)
+                        .computeIfAbsent(unit.suite(), suite -> methods(plan.binary(), suite))
                         .get(unit.path()))
                 .map(MethodSource::from);
     }
 
-    private Map<String, Method> methods(Unit suite) {
+    private static Map<String, Method> methods(Binary binary, Unit suite) {
         Map<String, Method> methods = new HashMap<>();
         try {
             for (Method method : Class.forName(

@@ -20,16 +20,15 @@ import org.junit.platform.engine.support.descriptor.FileSource;
 final class UnitDescriptor extends AbstractTestDescriptor {
     private final TestModule module;
     private final Unit unit;
-    private final String prefix;
+    private final String reportPrefix;
 
-    /** @param prefix goes before its names */
-    UnitDescriptor(
-            UniqueId id, String prefix, String displayName, TestModule module, Unit unit, Optional<TestSource> source) {
-        super(id, prefix + UniqueIds.visible(displayName), source.orElse(null));
-        this.module = module;
-        this.unit = unit;
-        this.prefix = prefix;
-    }
+/** Reports name it by its path, after the prefix. */
+UnitDescriptor(UniqueId id, String displayName, String reportPrefix, TestModule module, Unit unit, Optional<TestSource> source) {
+super(id, UniqueIds.visible(displayName), source.orElse(null));
+this.module = module;
+this.unit = unit;
+this.reportPrefix = reportPrefix;
+}
 
     static TestSource fileSource(File file, int line) {
         return FileSource.from(file, FilePosition.from(line));
@@ -54,6 +53,6 @@ final class UnitDescriptor extends AbstractTestDescriptor {
 
     @Override
     public String getLegacyReportingName() {
-        return prefix + UniqueIds.visible(unit.path());
+        return reportPrefix + UniqueIds.visible(unit.path());
     }
 }

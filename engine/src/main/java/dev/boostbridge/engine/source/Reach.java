@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * @param isOpen whether it calls a function of the project whose body is in another file
  */
 public record Reach(Set<String> words, boolean isOpen) {
-    private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*include[ \\t]*[\"<]([^\">]+)");
+    
     private static final Pattern DEFINE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*define[ \\t]+(\\w+)(.*)");
 
     /** Nothing if the source is missing, or does not declare the case with a macro. */
@@ -39,7 +39,7 @@ public record Reach(Set<String> words, boolean isOpen) {
         }
         Map<String, List<Token>> bodies = new HashMap<>();
         Set<String> declared = new HashSet<>();
-        for (String file : withHeaders(unit.location().file(), sources, sourcePaths)) {
+        for (String file : sources.withHeaders(unit.location().file(), sourcePaths)) {
             ManualCases.definitions(sources.outline(file)).stream()
                     .filter(function -> function.item().macro().isEmpty()
                             || !function.owner().isEmpty())
@@ -61,24 +61,5 @@ public record Reach(Set<String> words, boolean isOpen) {
         return Optional.of(new Reach(words, !Collections.disjoint(words, declared)));
     }
 
-    private static Set<String> withHeaders(String source, Sources sources, UnaryOperator<String> sourcePaths) {
-        Set<String> files = new HashSet<>(Set.of(source));
-        Deque<String> unvisited = new ArrayDeque<>(files);
-        while (!unvisited.isEmpty()) {
-            String file = unvisited.remove();
-            INCLUDE.matcher(sources.text(file).orElse(""))
-                    .results()
-                    .map(include -> include.group(1))
-                    .filter(name -> !name.startsWith("boost/"))
-                    .forEach(name -> {
-                        File sibling = new File(new File(file).getParentFile(), name);
-                        String header =
-                                sibling.isFile() ? sibling.toPath().normalize().toString() : sourcePaths.apply(name);
-                        if (files.add(header)) {
-                            unvisited.add(header);
-                        }
-                    });
-        }
-        return files;
-    }
+    
 }

@@ -1,5 +1,12 @@
 package dev.boostbridge.engine.source;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.io.File;
+import java.util.HashSet;
+import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.model.Location;
@@ -21,11 +28,12 @@ public final class Sources {
 
     private static final Set<String> SWITCHES = Set.of("disabled", "enable_if");
     private static final String DECORATOR = "BOOST_TEST_DECORATOR";
+private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*include[ \\t]*[\"<]([^\">]+)");
 
     private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
     private final Map<String, List<Item>> outlines = new ConcurrentHashMap<>();
 
-    Optional<String> text(String file) {
+    public Optional<String> text(String file) {
         return texts.computeIfAbsent(file, key -> new Location(file, 1).path().flatMap(Sources::read));
     }
 
@@ -33,7 +41,24 @@ public final class Sources {
         return outlines.computeIfAbsent(file, key -> Outline.of(text(file).orElse("")));
     }
 
-    private static Optional<String> read(Path file) {
+    /** A file, and the project's headers that it includes, directly or not. */
+public Set<String> withHeaders(String source, UnaryOperator<String> sourcePaths) {
+Set<String> files = new HashSet<>(Set.of(source));
+Deque<String> unvisited = new ArrayDeque<>(files);
+while (!unvisited.isEmpty()) {
+String file = unvisited.remove();
+INCLUDE.matcher(text(file).orElse("")).results().map(include -> include.group(1)).filter(name -> !name.startsWith("boost/")).forEach(name -> {
+File sibling = new File(new File(file).getParentFile(), name);
+String header = sibling.isFile() ? sibling.toPath().normalize().toString() : sourcePaths.apply(name);
+if (files.add(header)) {
+unvisited.add(header);
+}
+});
+}
+return files;
+}
+
+private static Optional<String> read(Path file) {
         try {
             return Optional.of(SourceText.decode(Files.readAllBytes(file)));
         } catch (IOException e) {

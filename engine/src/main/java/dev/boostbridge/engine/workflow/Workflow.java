@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.workflow;
 
+import dev.boostbridge.engine.model.Stages;
+
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.console.Console;
@@ -113,35 +115,17 @@ public final class Workflow {
     }
 
     public Totals run(List<RunView> views, Console console, Cancellation cancellation) {
-        return run(
-                views, console, cancellation, share -> List.of(share.selection().plans()));
+        return run(views, console, cancellation, share -> new Stages(List.of(), share.selection().plans()));
     }
 
     /** Runs the cases that failed last time, and then the others. */
     public Totals runFailedFirst(List<RunView> views, Console console) {
-        return run(views, console, new Cancellation(), share -> {
-            List<Plan> first = new ArrayList<>();
-            List<Plan> then = new ArrayList<>();
-            for (Plan plan : share.selection().plans()) {
-                Predicate<Unit> hasFailed =
-                        share.workspace().isDue(share.selection().inventory(), plan.module(), Setting.Only.FAILED);
-                Set<Unit> failed = plan.tree()
-                        .withPrerequisites(
-                                plan.runnable().stream().filter(hasFailed).toList());
-                first.add(plan.only(failed::contains));
-                then.add(plan.only(unit -> !failed.contains(unit)));
-            }
-            return Stream.of(first, then)
-                    .map(plans -> plans.stream()
-                            .filter(plan -> !plan.cases().isEmpty())
-                            .toList())
-                    .toList();
-        });
-    }
+        return run(views, console, new Cancellation(), share -> Stages.of(share.selection().plans(), plan -> share.workspace().isDue(share.selection().inventory(), plan.module(), Setting.Only.FAILED)));
+}
 
-    /** The stages are a module's plans, in the runs that follow each other. */
+    
     private Totals run(
-            List<RunView> views, Console console, Cancellation cancellation, Function<Share, List<List<Plan>>> stages) {
+            List<RunView> views, Console console, Cancellation cancellation, Function<Share, Stages> stages) {
         Totals totals = new Totals();
         List<RunListener> listeners = new ArrayList<>(views);
         listeners.add(totals);
@@ -155,15 +139,9 @@ public final class Workflow {
                     ? Optional.of(Coverage.begin(
                             workspace.project(), share.selection().plans(), workspace.notices()))
                     : Optional.empty();
-            for (List<Plan> plans : stages.apply(share)) {
-                try (Progress progress = new Progress(plans, false, workspace.notices())) {
-                    workspace.run(
-                            share.selection().inventory(),
-                            plans,
-                            Listeners.of(new Listeners(listeners), progress),
-                            cancellation);
-                }
-            }
+            try (Progress progress = new Progress(share.selection().plans(), false, workspace.notices())) {
+stages.apply(share).run(Listeners.of(new Listeners(listeners), progress), (plans, all) -> workspace.run(share.selection().inventory(), plans, all, cancellation));
+}
             coverage.map(Coverage::report)
                     .orElse(Map.of())
                     .forEach((file, hits) -> views.forEach(view -> view.coverageReported(file, hits)));

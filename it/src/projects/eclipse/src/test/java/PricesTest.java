@@ -1,0 +1,2 @@
+@dev.boostbridge.BoostTests("Prices")
+class PricesTest {}

@@ -1,0 +1,10 @@
+cmake_minimum_required(VERSION 3.16)
+project(bookings CXX)
+set(CMAKE_CXX_STANDARD 17)
+
+find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
+foreach(name room_tests desk_tests)
+  add_executable(${name} src/test/cpp/${name}.cpp)
+  target_include_directories(${name} PRIVATE src/main/cpp)
+  target_link_libraries(${name} PRIVATE Boost::unit_test_framework)
+endforeach()

@@ -1,0 +1,103 @@
+import { execFile, spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+import * as vscode from "vscode";
+import type { Message } from "./messages";
+
+const NEEDED_JSON = 1;
+const verified = new Set<string>();
+const complainedOf = new Set<string>();
+
+/** The boost-test command, as one workspace folder calls it. No word passes through a shell. */
+export class Command {
+  constructor(private readonly folder: vscode.WorkspaceFolder) {}
+
+  /** Yields what it prints. If it is missing, or dies without a word, that is a problem like any other. */
+  async *call(
+    verb: string[],
+    patterns: string[],
+    token: vscode.CancellationToken,
+    log: (text: string) => void,
+  ): AsyncGenerator<Message> {
+    const settings = vscode.workspace.getConfiguration("boostTest", this.folder);
+    const program = settings.get("command", "boost-test");
+    const cwd = this.folder.uri.fsPath;
+    const complaint = await complaintAbout(program, cwd);
+    if (complaint !== undefined) {
+      yield stopped(complaint);
+      return;
+    }
+    const child = spawn(program, [...verb, "--json", ...settings.get<string[]>("options", []), "--", ...patterns], {
+      cwd,
+      stdio: ["ignore", "pipe", "pipe"],
+    });
+    const ending = new Promise<number | string | null>((resolve) => {
+      child.on("error", (error) => {
+        resolve(error.message);
+      });
+      child.on("close", (code, signal) => {
+        resolve(code ?? signal);
+      });
+    });
+    // The command ends all that it has started.
+    const cancelling = token.onCancellationRequested(() => child.kill());
+    child.stderr.setEncoding("utf8").on("data", log);
+    try {
+      let isExplained = false;
+      for await (const line of createInterface({ input: child.stdout })) {
+        const message = parsed(line);
+        if (message !== undefined) {
+          isExplained ||= message.event === "summary" || message.event === "problem";
+          yield message;
+        }
+      }
+      const end = await ending;
+      if (end !== 0 && !isExplained && !token.isCancellationRequested) {
+        yield stopped(`${program} has ended unexpectedly (${String(end)}). See its output.`);
+      }
+    } finally {
+      cancelling.dispose();
+      child.kill();
+    }
+  }
+}
+
+/** A command that is ended may leave half a line. */
+function parsed(line: string): Message | undefined {
+  try {
+    return JSON.parse(line) as Message;
+  } catch {
+    return undefined;
+  }
+}
+
+function stopped(message: string): Message {
+  return { event: "problem", id: null, message, faults: [] };
+}
+
+async function complaintAbout(program: string, cwd: string): Promise<string | undefined> {
+  if (verified.has(program)) {
+    return undefined;
+  }
+  const trouble = await new Promise<string | undefined>((resolve) => {
+    execFile(program, ["--version", "--json"], { cwd }, (error, output, errors) => {
+      const json = Number(/"json":(\d+)/.exec(output)?.[1] ?? 0);
+      resolve(
+        json >= NEEDED_JSON
+          ? undefined
+          : error?.code === "ENOENT"
+            ? "is not installed"
+            : `is too old or cannot start${errors && ` (${errors.trim()})`}`,
+      );
+    });
+  });
+  if (trouble === undefined) {
+    verified.add(program);
+    return undefined;
+  }
+  const complaint = `The command ${program} ${trouble}. Run "scripts/install ~/.local" in the sources of the Boost.Test bridge, or unpack its archive. If that is not on the PATH, set boostTest.command.`;
+  if (!complainedOf.has(program)) {
+    complainedOf.add(program);
+    void vscode.window.showErrorMessage(complaint);
+  }
+  return complaint;
+}

@@ -1,0 +1,48 @@
+import * as vscode from "vscode";
+import type { Debuggee } from "./messages";
+
+export const NO_DEBUGGER =
+  "To debug a test, install one of these extensions: LLDB DAP (llvm-vs-code-extensions.lldb-dap), CodeLLDB (vadimcn.vscode-lldb) or C/C++ (ms-vscode.cpptools).";
+
+type Variables = [name: string, value: string][];
+
+/** Each debugger's own words for the environment and the source map, the preferred one first. */
+const DIALECTS: Record<string, (variables: Variables, sourceMap: Record<string, string>) => object> = {
+  "lldb-dap": (variables, sourceMap) => ({
+    env: variables.map((pair) => pair.join("=")),
+    sourceMap: Object.entries(sourceMap),
+  }),
+  lldb: (variables, sourceMap) => ({ env: Object.fromEntries(variables), sourceMap }),
+  cppdbg: (variables, sourceFileMap) => ({
+    environment: variables.map(([name, value]) => ({ name, value })),
+    sourceFileMap,
+    MIMode: process.platform === "darwin" ? "lldb" : "gdb",
+  }),
+};
+
+interface Manifest {
+  contributes?: { debuggers?: { type: string }[] };
+}
+
+export function installedDebugger(): string | undefined {
+  const installed = vscode.extensions.all.flatMap(
+    (extension) => (extension.packageJSON as Manifest).contributes?.debuggers ?? [],
+  );
+  return Object.keys(DIALECTS).find((type) => installed.some((offered) => offered.type === type));
+}
+
+export function launchOf(
+  type: string,
+  { program, args, directory, environment, sourceMap }: Debuggee,
+): vscode.DebugConfiguration {
+  const variables = Object.entries(environment).filter((pair): pair is [string, string] => pair[1] !== null);
+  return {
+    type,
+    request: "launch",
+    name: "Boost.Test",
+    program,
+    args,
+    cwd: directory,
+    ...DIALECTS[type]?.(variables, sourceMap),
+  };
+}

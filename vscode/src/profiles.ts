@@ -1,0 +1,98 @@
+import * as vscode from "vscode";
+import { installedDebugger, launchOf, NO_DEBUGGER } from "./debuggers";
+import type { Message } from "./messages";
+import type { Project } from "./project";
+import { coveredLines, Results } from "./results";
+import { patternsOf } from "./tree";
+
+/** Gives a folder's tree its ways to run. */
+export function addProfiles(project: Project): void {
+  const { Run, Debug, Coverage } = vscode.TestRunProfileKind;
+  const tests = project.controller;
+  const running = tests.createRunProfile(
+    "Run",
+    Run,
+    (request, token) => (request.continuous ? watch(project, request, token) : run(project, request, ["run"])),
+    true,
+  );
+  running.supportsContinuousRun = true;
+  tests.createRunProfile("Debug", Debug, (request) => debug(project, request), true);
+  const covering = tests.createRunProfile(
+    "Coverage",
+    Coverage,
+    (request) => run(project, request, ["run", "--coverage"]),
+    true,
+  );
+  covering.loadDetailedCoverage = (_, file) => Promise.resolve(coveredLines.get(file) ?? []);
+}
+
+async function* call(
+  project: Project,
+  verb: string[],
+  request: vscode.TestRunRequest,
+  token: vscode.CancellationToken,
+  log: (text: string) => void,
+): AsyncGenerator<Message> {
+  const either = new vscode.CancellationTokenSource();
+  const listeners = [token, project.closing].map((each) =>
+    each.onCancellationRequested(() => {
+      either.cancel();
+    }),
+  );
+  try {
+    yield* project.command.call(verb, patternsOf(request), either.token, log);
+  } finally {
+    vscode.Disposable.from(either, ...listeners).dispose();
+  }
+}
+
+async function run(
+  project: Project,
+  request: vscode.TestRunRequest,
+  verb: string[],
+  hear?: (message: Message) => void,
+): Promise<void> {
+  const results = new Results(project, request);
+  try {
+    results.enqueue(request.exclude);
+    for await (const message of call(project, verb, request, results.run.token, (text) => {
+      results.log(text);
+    })) {
+      await results.show(message);
+      hear?.(message);
+    }
+  } finally {
+    results.run.end();
+  }
+}
+
+/** The command decides what a save is worth; each of its rounds is a run. */
+async function watch(project: Project, request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> {
+  let results: Results | undefined;
+  try {
+    for await (const message of call(project, ["watch"], request, token, (text) => results?.log(text))) {
+      results ??= new Results(project, request);
+      await results.show(message);
+      if (message.event === "summary" || (message.event === "problem" && message.id === null)) {
+        results.run.end();
+        results = undefined;
+      }
+    }
+  } finally {
+    results?.run.end();
+  }
+}
+
+/** A debugger gives no verdict, so the run only shows the build. */
+async function debug(project: Project, request: vscode.TestRunRequest): Promise<void> {
+  const type = installedDebugger();
+  if (type === undefined) {
+    void vscode.window.showErrorMessage(NO_DEBUGGER);
+    return;
+  }
+  await run(project, request, ["debug"], (message) => {
+    if (message.event === "debuggee") {
+      void vscode.debug.startDebugging(project.folder, launchOf(type, message));
+    }
+  });
+}

@@ -1,0 +1,122 @@
+import { basename, dirname } from "node:path";
+import * as vscode from "vscode";
+import { Command } from "./command";
+import type { Problem, Row } from "./messages";
+import { locationOf } from "./text";
+import { Tree } from "./tree";
+
+// A linker writes its file in many steps.
+const QUIET_MILLIS = 500;
+
+/** One workspace folder: its tree, kept up to date, and its compile errors. */
+export class Project implements vscode.Disposable {
+  readonly controller: vscode.TestController;
+  readonly command: Command;
+  readonly tree: Tree;
+  private readonly errors = vscode.languages.createDiagnosticCollection("boost-test");
+  private readonly lifetime = new vscode.CancellationTokenSource();
+  private readonly watchers = new Map<string, vscode.Disposable>();
+  private listing = Promise.resolve();
+  private timer?: NodeJS.Timeout;
+  private isStopped = false;
+
+  constructor(
+    readonly folder: vscode.WorkspaceFolder,
+    private readonly log: vscode.OutputChannel,
+  ) {
+    this.controller = vscode.tests.createTestController(
+      `boost-test:${folder.uri.toString()}`,
+      `Boost.Test: ${folder.name}`,
+    );
+    this.command = new Command(folder);
+    this.tree = new Tree(this.controller);
+    this.controller.refreshHandler = (token) => this.refresh(token);
+  }
+
+  /** Is cancelled when the folder or the window closes. */
+  get closing(): vscode.CancellationToken {
+    return this.lifetime.token;
+  }
+
+  refresh(token = this.closing): Promise<void> {
+    clearTimeout(this.timer);
+    const list = () => this.list(token);
+    this.listing = this.listing.then(list, list);
+    return this.listing;
+  }
+
+  /** The save may be the cure. */
+  saved(): void {
+    if (this.isStopped) {
+      this.refreshSoon();
+    }
+  }
+
+  /** Shows in Problems what has stopped the last build, if anything has. */
+  built(stop?: Problem): void {
+    this.isStopped = stop !== undefined;
+    this.errors.clear();
+    this.errors.set(
+      (stop?.faults ?? []).flatMap((fault): [vscode.Uri, vscode.Diagnostic[]][] => {
+        const location = locationOf(fault);
+        return location ? [[location.uri, [new vscode.Diagnostic(location.range, fault.message)]]] : [];
+      }),
+    );
+  }
+
+  private async list(token: vscode.CancellationToken): Promise<void> {
+    const rows: Row[] = [];
+    const problems: Problem[] = [];
+    const call = async () => {
+      for await (const message of this.command.call(["list"], [], token, (text) => {
+        this.log.append(text);
+      })) {
+        if (message.event === "problem") {
+          problems.push(message);
+        } else if (message.event === undefined) {
+          rows.push(message);
+        }
+      }
+    };
+    await vscode.window.withProgress({ location: vscode.ProgressLocation.Window, title: "Boost.Test: building" }, call);
+    if (token.isCancellationRequested) {
+      return;
+    }
+    const stop = problems.find((problem) => problem.id === null);
+    this.built(stop);
+    if (stop) {
+      this.tree.showStopped(stop);
+    } else {
+      this.tree.show(rows, problems);
+      rows.forEach((row) => {
+        this.watch(row);
+      });
+    }
+  }
+
+  private watch({ kind, file }: Row): void {
+    if (kind === "binary" && file !== null && !this.watchers.has(file)) {
+      const watcher = vscode.workspace.createFileSystemWatcher(
+        new vscode.RelativePattern(dirname(file), basename(file)),
+      );
+      watcher.onDidCreate(() => {
+        this.refreshSoon();
+      });
+      watcher.onDidChange(() => {
+        this.refreshSoon();
+      });
+      this.watchers.set(file, watcher);
+    }
+  }
+
+  private refreshSoon(): void {
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => void this.refresh(), QUIET_MILLIS);
+  }
+
+  dispose(): void {
+    clearTimeout(this.timer);
+    this.lifetime.cancel();
+    vscode.Disposable.from(this.controller, this.errors, ...this.watchers.values()).dispose();
+  }
+}

@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 3.16)
+project(shop CXX)
+find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
+add_executable(shop_tests shop.cpp)
+target_link_libraries(shop_tests PRIVATE Boost::unit_test_framework)
+enable_testing()
+add_test(NAME shop COMMAND shop_tests -- "two words")
+set_tests_properties(shop PROPERTIES ENVIRONMENT CURRENCY=EUR WORKING_DIRECTORY ${CMAKE_SOURCE_DIR})
