@@ -1,7 +1,5 @@
 package dev.boostbridge.maven;
 
-import dev.boostbridge.engine.workspace.Mirrors;
-
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Folders;
@@ -17,6 +15,7 @@ import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.Handoff;
 import dev.boostbridge.engine.workspace.JavaNames;
+import dev.boostbridge.engine.workspace.Mirrors;
 import dev.boostbridge.engine.workspace.ProjectFile;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
@@ -94,9 +93,9 @@ public final class PrepareMojo extends BridgeMojo {
                         .allMatch(term -> java.matches(term) && !term.text().equals("*"));
         Inventory inventory = mayBeJavaOnly ? listLeniently(workspace, query) : workspace.inventory(query);
         if (Mirrors.isEclipseProject(workspace.project())) {
-Mirrors.write(workspace, inventory);
-}
-Selection selection = workspace.select(inventory, query);
+            Mirrors.write(workspace, inventory);
+        }
+        Selection selection = workspace.select(inventory, query);
         if (switches.mustMatch()) {
             Misses.of(List.of(selection), java::matches).report(workspace.notices());
         }

@@ -34,15 +34,20 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     private final Map<Unit, UniqueId> suiteIds = new HashMap<>();
     private final Map<String, Optional<File>> files = new HashMap<>();
     private final boolean isFlat;
-private String suitePrefix = "";
+    private String suitePrefix = "";
     private final StandIns standIns;
 
-    private BinaryDescriptor(UniqueId engineId, Binary binary, Optional<Plan> plan, Optional<String> className, StandIns standIns) {
+    private BinaryDescriptor(
+            UniqueId engineId, Binary binary, Optional<Plan> plan, Optional<String> className, StandIns standIns) {
         super(
                 engineId.append(Address.BINARY, binary.id()),
                 className.orElse(binary.id()),
-                className.<TestSource>map(ClassSource::from).or(() -> plan.flatMap(whole -> standIns.of(whole, whole.tree().master()))).orElse(null));
-this.standIns = standIns;
+                className
+                        .<TestSource>map(ClassSource::from)
+                        .or(() -> plan.flatMap(
+                                whole -> standIns.of(whole, whole.tree().master())))
+                        .orElse(null));
+        this.standIns = standIns;
         this.binary = binary;
         this.plan = plan;
         this.isFlat = className.isPresent();
@@ -50,9 +55,10 @@ this.standIns = standIns;
 
     /** Suites are containers, as in Boost. */
     static BinaryDescriptor nested(UniqueId engineId, Plan plan, StandIns standIns, CallingTool tool) {
-BinaryDescriptor descriptor = new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.empty(), standIns);
-// Gradle files a case under the name of its suite alone, and two binaries may have that suite.
-descriptor.suitePrefix = tool == CallingTool.GRADLE ? plan.binary().id() + "." : "";
+        BinaryDescriptor descriptor =
+                new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.empty(), standIns);
+        // Gradle files a case under the name of its suite alone, and two binaries may have that suite.
+        descriptor.suitePrefix = tool == CallingTool.GRADLE ? plan.binary().id() + "." : "";
         plan.cases().forEach(descriptor::attach);
         return descriptor;
     }
@@ -75,7 +81,8 @@ descriptor.suitePrefix = tool == CallingTool.GRADLE ? plan.binary().id() + "." :
     }
 
     static BinaryDescriptor broken(UniqueId engineId, BrokenBinary broken, Optional<String> className) {
-        BinaryDescriptor descriptor = new BinaryDescriptor(engineId, broken.binary(), Optional.empty(), className, StandIns.NONE);
+        BinaryDescriptor descriptor =
+                new BinaryDescriptor(engineId, broken.binary(), Optional.empty(), className, StandIns.NONE);
         descriptor.addProblem(List.of(Fault.error(broken.message())));
         return descriptor;
     }
@@ -91,7 +98,8 @@ descriptor.suitePrefix = tool == CallingTool.GRADLE ? plan.binary().id() + "." :
     TestDescriptor addCorrection(Unit unit) {
         UnitDescriptor correction = new UnitDescriptor(
                 idOf(unit).append(Address.PROBLEM, "corrected"),
-                ResultFiles.CORRECTION + unit.path(), ResultFiles.CORRECTION,
+                ResultFiles.CORRECTION + unit.path(),
+                ResultFiles.CORRECTION,
                 plan.orElseThrow().module(),
                 unit,
                 descriptorOf(unit).getSource());
@@ -139,11 +147,11 @@ descriptor.suitePrefix = tool == CallingTool.GRADLE ? plan.binary().id() + "." :
             return this;
         }
         if (!isAttached(unit)) {
-            Optional<TestSource> source = standIns.of(plan.orElseThrow(), unit)
-                    .or(() -> sourceAt(unit.location()));
+            Optional<TestSource> source = standIns.of(plan.orElseThrow(), unit).or(() -> sourceAt(unit.location()));
             UnitDescriptor descriptor = new UnitDescriptor(
                     idOf(unit),
-                    isFlat ? unit.path() : unit.name(), unit.isSuite() ? suitePrefix : "",
+                    isFlat ? unit.path() : unit.name(),
+                    unit.isSuite() ? suitePrefix : "",
                     plan.orElseThrow().module(),
                     unit,
                     source);

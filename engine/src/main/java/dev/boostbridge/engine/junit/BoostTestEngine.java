@@ -52,7 +52,10 @@ public final class BoostTestEngine implements TestEngine {
         Execution execution = new Execution(
                 (RootDescriptor) request.getRootTestDescriptor(),
                 request.getEngineExecutionListener(),
-                cancellationOf(request), EclipseRun.failedBefore(request.getConfigurationParameters().get(EclipseRun.FAILURE_NAMES).orElse("")));
+                cancellationOf(request),
+                EclipseRun.failedBefore(request.getConfigurationParameters()
+                        .get(EclipseRun.FAILURE_NAMES)
+                        .orElse("")));
         MissRememberingLoader.around(execution::run);
     }
 

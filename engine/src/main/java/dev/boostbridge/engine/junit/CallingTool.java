@@ -25,10 +25,10 @@ enum CallingTool {
     }
 
     boolean needsMethods() {
-return this == ECLIPSE || this == GRADLE;
-}
+        return this == ECLIPSE || this == GRADLE;
+    }
 
-/** System properties would not do: Surefire's are unset while it scans, and still set for a launcher that a test starts. */
+    /** System properties would not do: Surefire's are unset while it scans, and still set for a launcher that a test starts. */
     static CallingTool current() {
         for (StackTraceElement frame : new Throwable().getStackTrace()) {
             if (!startsWithAny(frame.getClassName())) {

@@ -1,9 +1,5 @@
 package dev.boostbridge.engine.junit;
 
-import dev.boostbridge.engine.model.Stages;
-
-import java.util.function.Predicate;
-
 import dev.boostbridge.engine.console.Progress;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Cancellation;
@@ -11,6 +7,7 @@ import dev.boostbridge.engine.model.Listeners;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.RunListener;
 import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.model.Stages;
 import dev.boostbridge.engine.report.Annotations;
 import dev.boostbridge.engine.report.Coverage;
 import dev.boostbridge.engine.report.Repository;
@@ -20,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
@@ -32,8 +30,12 @@ final class Execution {
 
     private final Predicate<TestDescriptor> goesFirst;
 
-Execution(RootDescriptor root, EngineExecutionListener listener, Cancellation cancellation, Predicate<TestDescriptor> goesFirst) {
-this.goesFirst = goesFirst;
+    Execution(
+            RootDescriptor root,
+            EngineExecutionListener listener,
+            Cancellation cancellation,
+            Predicate<TestDescriptor> goesFirst) {
+        this.goesFirst = goesFirst;
         this.root = root;
         this.listener = listener;
         this.cancellation = cancellation;
@@ -44,7 +46,10 @@ this.goesFirst = goesFirst;
         Repository repository = new Repository(discovered
                 .map(found -> found.workspace().project().baseDirectory())
                 .orElse(Path.of("").toAbsolutePath()));
-        Events events = new Events(root, listener, new Failures(root.tool(), repository, discovered.flatMap(RootDescriptor.Discovered::mirrors)));
+        Events events = new Events(
+                root,
+                listener,
+                new Failures(root.tool(), repository, discovered.flatMap(RootDescriptor.Discovered::mirrors)));
         events.open(root);
         List<Plan> plans = new ArrayList<>();
         for (TestDescriptor child : List.copyOf(root.getChildren())) {
@@ -79,7 +84,9 @@ this.goesFirst = goesFirst;
                 listeners.add(new Annotations(repository, line -> StandardError.STREAM.println("\n" + line)));
             }
             Stages.of(plans, plan -> unit -> goesFirst.test(events.binary(plan).descriptorOf(unit)))
-.run(new Listeners(listeners), (stage, all) -> workspace.run(discovered.inventory(), stage, all, cancellation));
+                    .run(
+                            new Listeners(listeners),
+                            (stage, all) -> workspace.run(discovered.inventory(), stage, all, cancellation));
         }
         coverage.ifPresent(Coverage::report);
     }

@@ -1,8 +1,5 @@
 package dev.boostbridge.engine.junit;
 
-import dev.boostbridge.engine.workspace.Mirrors;
-import java.util.Optional;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.BoostTestException;
@@ -13,7 +10,9 @@ import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.report.TestCaseXml;
+import dev.boostbridge.engine.workspace.Mirrors;
 import java.util.List;
+import java.util.Optional;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.MultipleFailuresError;
 
@@ -68,7 +67,12 @@ record Failures(CallingTool tool, Repository repository, Optional<Mirrors> mirro
         if (tool == CallingTool.SUREFIRE || tool == CallingTool.GRADLE) {
             return repository.frame(function, place);
         }
-        Mirrors.Member member = mirrors.flatMap(all -> all.memberAt(place)).orElse(new Mirrors.Member(binary, function));
-return new StackTraceElement(member.className(), member.method(), place.isKnown() ? place.fileName() : null, place.isKnown() ? place.line() : -1);
+        Mirrors.Member member =
+                mirrors.flatMap(all -> all.memberAt(place)).orElse(new Mirrors.Member(binary, function));
+        return new StackTraceElement(
+                member.className(),
+                member.method(),
+                place.isKnown() ? place.fileName() : null,
+                place.isKnown() ? place.line() : -1);
     }
 }

@@ -1,8 +1,7 @@
 package dev.boostbridge.engine.junit;
 
-import dev.boostbridge.engine.workspace.Mirrors;
-
 import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.workspace.Mirrors;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -15,12 +14,12 @@ final class RootDescriptor extends EngineDescriptor {
     private Optional<Discovered> discovered = Optional.empty();
 
     /**
- * What the tree runs in.
- *
- * @param results where the plugin looks for what finishes Surefire's reports
- * @param mirrors what failures' frames point to, in Eclipse
- */
-record Discovered(Workspace workspace, Inventory inventory, Optional<Path> results, Optional<Mirrors> mirrors) {}
+     * What the tree runs in.
+     *
+     * @param results where the plugin looks for what finishes Surefire's reports
+     * @param mirrors what failures' frames point to, in Eclipse
+     */
+    record Discovered(Workspace workspace, Inventory inventory, Optional<Path> results, Optional<Mirrors> mirrors) {}
 
     RootDescriptor(UniqueId id, CallingTool tool) {
         super(id, "Boost.Test");

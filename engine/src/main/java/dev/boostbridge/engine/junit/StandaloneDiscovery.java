@@ -1,7 +1,5 @@
 package dev.boostbridge.engine.junit;
 
-import dev.boostbridge.engine.workspace.Mirrors;
-
 import dev.boostbridge.BoostTests;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Plan;
@@ -11,6 +9,7 @@ import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
+import dev.boostbridge.engine.workspace.Mirrors;
 import dev.boostbridge.engine.workspace.ProjectFile;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.lang.reflect.Method;
@@ -38,23 +37,29 @@ final class StandaloneDiscovery {
             return;
         }
         Selection selection = workspace.select(workspace.inventory(query), query);
-        String anchor = anchors.isEmpty() ? BoostTests.class.getName() : anchors.get(0).getName();
-// A Surefire without the plugin needs a class to report under.
-Optional<String> className = Optional.of(anchor).filter(name -> root.tool() == CallingTool.SUREFIRE);
-boolean isEclipse = root.tool() == CallingTool.ECLIPSE;
-Optional<Mirrors> mirrors = isEclipse ? EclipseRun.mirrors(workspace, selection.inventory()) : Optional.empty();
-StandIns standIns = mirrors.map(StandIns::in).orElse(StandIns.NONE)
-.or(workspace.settings().get(Setting.STUBS) ? new Stubs() : StandIns.NONE)
-.or(root.tool().needsMethods() ? StandIns.under(anchor) : StandIns.NONE);
-root.runs(new RootDescriptor.Discovered(workspace, selection.inventory(), Optional.empty(), mirrors));
-selection.broken().forEach(entry -> root.addChild(BinaryDescriptor.broken(root.getUniqueId(), entry, className)));
-for (Plan selected : selection.plans()) {
-Plan plan = isEclipse && !classes.isEmpty() ? EclipseRun.withoutRepeats(selected, query) : selected;
-if (!plan.cases().isEmpty()) {
-root.addChild(className.map(name -> BinaryDescriptor.flat(root.getUniqueId(), plan, name)).orElseGet(() -> BinaryDescriptor.nested(root.getUniqueId(), plan, standIns, root.tool())));
-}
-}
-// A warning would go unseen in a tree, so a term that misses fails too.
+        String anchor =
+                anchors.isEmpty() ? BoostTests.class.getName() : anchors.get(0).getName();
+        // A Surefire without the plugin needs a class to report under.
+        Optional<String> className = Optional.of(anchor).filter(name -> root.tool() == CallingTool.SUREFIRE);
+        boolean isEclipse = root.tool() == CallingTool.ECLIPSE;
+        Optional<Mirrors> mirrors = isEclipse ? EclipseRun.mirrors(workspace, selection.inventory()) : Optional.empty();
+        StandIns standIns = mirrors.map(StandIns::in)
+                .orElse(StandIns.NONE)
+                .or(workspace.settings().get(Setting.STUBS) ? new Stubs() : StandIns.NONE)
+                .or(root.tool().needsMethods() ? StandIns.under(anchor) : StandIns.NONE);
+        root.runs(new RootDescriptor.Discovered(workspace, selection.inventory(), Optional.empty(), mirrors));
+        selection
+                .broken()
+                .forEach(entry -> root.addChild(BinaryDescriptor.broken(root.getUniqueId(), entry, className)));
+        for (Plan selected : selection.plans()) {
+            Plan plan = isEclipse && !classes.isEmpty() ? EclipseRun.withoutRepeats(selected, query) : selected;
+            if (!plan.cases().isEmpty()) {
+                root.addChild(className
+                        .map(name -> BinaryDescriptor.flat(root.getUniqueId(), plan, name))
+                        .orElseGet(() -> BinaryDescriptor.nested(root.getUniqueId(), plan, standIns, root.tool())));
+            }
+        }
+        // A warning would go unseen in a tree, so a term that misses fails too.
         Misses misses = Misses.of(List.of(selection), Term::excludes);
         String missed = misses.ofEverything().orElse(String.join("\n", misses.ofTerms()));
         if (!missed.isEmpty()) {

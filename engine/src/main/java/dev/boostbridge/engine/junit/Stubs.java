@@ -1,9 +1,8 @@
 package dev.boostbridge.engine.junit;
 
-import dev.boostbridge.engine.model.Plan;
-
 import dev.boostbridge.BoostCase;
 import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.workspace.JavaNames;
 import java.lang.reflect.Method;
@@ -17,15 +16,13 @@ import org.junit.platform.engine.support.descriptor.MethodSource;
 final class Stubs implements StandIns {
     private final Map<Unit, Map<String, Method>> methodsBySuite = new HashMap<>();
 
-    
-
     static Optional<Address> addressOf(Method method) {
         return Optional.ofNullable(method.getAnnotation(BoostCase.class))
                 .map(stub -> new Address(stub.binary(), stub.path()));
     }
 
     @Override
-public Optional<TestSource> of(Plan plan, Unit unit) {
+    public Optional<TestSource> of(Plan plan, Unit unit) {
         return Optional.ofNullable(methodsBySuite
                         .computeIfAbsent(unit.suite(), suite -> methods(plan.binary(), suite))
                         .get(unit.path()))

@@ -80,7 +80,10 @@ final class SurefireDiscovery {
         Predicate<Binary> isSelected = binary -> classNames.containsKey(binary.id())
                 || reruns.stream().anyMatch(address -> address.binary().equals(binary.id()));
         root.runs(new RootDescriptor.Discovered(
-                content.workspace(), content.selection().inventory(), Optional.of(content.results()), Optional.empty()));
+                content.workspace(),
+                content.selection().inventory(),
+                Optional.of(content.results()),
+                Optional.empty()));
         for (BrokenBinary broken : content.selection().broken()) {
             if (isSelected.test(broken.binary())) {
                 root.addChild(BinaryDescriptor.broken(

@@ -22,13 +22,19 @@ final class UnitDescriptor extends AbstractTestDescriptor {
     private final Unit unit;
     private final String reportPrefix;
 
-/** Reports name it by its path, after the prefix. */
-UnitDescriptor(UniqueId id, String displayName, String reportPrefix, TestModule module, Unit unit, Optional<TestSource> source) {
-super(id, UniqueIds.visible(displayName), source.orElse(null));
-this.module = module;
-this.unit = unit;
-this.reportPrefix = reportPrefix;
-}
+    /** Reports name it by its path, after the prefix. */
+    UnitDescriptor(
+            UniqueId id,
+            String displayName,
+            String reportPrefix,
+            TestModule module,
+            Unit unit,
+            Optional<TestSource> source) {
+        super(id, UniqueIds.visible(displayName), source.orElse(null));
+        this.module = module;
+        this.unit = unit;
+        this.reportPrefix = reportPrefix;
+    }
 
     static TestSource fileSource(File file, int line) {
         return FileSource.from(file, FilePosition.from(line));

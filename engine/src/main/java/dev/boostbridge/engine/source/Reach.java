@@ -1,7 +1,6 @@
 package dev.boostbridge.engine.source;
 
 import dev.boostbridge.engine.model.Unit;
-import java.io.File;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -23,7 +22,7 @@ import java.util.stream.Stream;
  * @param isOpen whether it calls a function of the project whose body is in another file
  */
 public record Reach(Set<String> words, boolean isOpen) {
-    
+
     private static final Pattern DEFINE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*define[ \\t]+(\\w+)(.*)");
 
     /** Nothing if the source is missing, or does not declare the case with a macro. */
@@ -60,6 +59,4 @@ public record Reach(Set<String> words, boolean isOpen) {
         declared.removeAll(bodies.keySet());
         return Optional.of(new Reach(words, !Collections.disjoint(words, declared)));
     }
-
-    
 }

@@ -1,26 +1,25 @@
 package dev.boostbridge.engine.source;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.io.File;
-import java.util.HashSet;
-import java.util.regex.Pattern;
-import java.util.function.UnaryOperator;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the sources add to a listing. Each file is read once, and only when it is asked about. */
@@ -28,7 +27,7 @@ public final class Sources {
 
     private static final Set<String> SWITCHES = Set.of("disabled", "enable_if");
     private static final String DECORATOR = "BOOST_TEST_DECORATOR";
-private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*include[ \\t]*[\"<]([^\">]+)");
+    private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*include[ \\t]*[\"<]([^\">]+)");
 
     private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
     private final Map<String, List<Item>> outlines = new ConcurrentHashMap<>();
@@ -42,23 +41,28 @@ private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*incl
     }
 
     /** A file, and the project's headers that it includes, directly or not. */
-public Set<String> withHeaders(String source, UnaryOperator<String> sourcePaths) {
-Set<String> files = new HashSet<>(Set.of(source));
-Deque<String> unvisited = new ArrayDeque<>(files);
-while (!unvisited.isEmpty()) {
-String file = unvisited.remove();
-INCLUDE.matcher(text(file).orElse("")).results().map(include -> include.group(1)).filter(name -> !name.startsWith("boost/")).forEach(name -> {
-File sibling = new File(new File(file).getParentFile(), name);
-String header = sibling.isFile() ? sibling.toPath().normalize().toString() : sourcePaths.apply(name);
-if (files.add(header)) {
-unvisited.add(header);
-}
-});
-}
-return files;
-}
+    public Set<String> withHeaders(String source, UnaryOperator<String> sourcePaths) {
+        Set<String> files = new HashSet<>(Set.of(source));
+        Deque<String> unvisited = new ArrayDeque<>(files);
+        while (!unvisited.isEmpty()) {
+            String file = unvisited.remove();
+            INCLUDE.matcher(text(file).orElse(""))
+                    .results()
+                    .map(include -> include.group(1))
+                    .filter(name -> !name.startsWith("boost/"))
+                    .forEach(name -> {
+                        File sibling = new File(new File(file).getParentFile(), name);
+                        String header =
+                                sibling.isFile() ? sibling.toPath().normalize().toString() : sourcePaths.apply(name);
+                        if (files.add(header)) {
+                            unvisited.add(header);
+                        }
+                    });
+        }
+        return files;
+    }
 
-private static Optional<String> read(Path file) {
+    private static Optional<String> read(Path file) {
         try {
             return Optional.of(SourceText.decode(Files.readAllBytes(file)));
         } catch (IOException e) {

@@ -1,7 +1,5 @@
 package dev.boostbridge.engine.workflow;
 
-import dev.boostbridge.engine.model.Stages;
-
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.console.Console;
@@ -20,7 +18,7 @@ import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.RunListener;
 import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.model.Stages;
 import dev.boostbridge.engine.report.Annotations;
 import dev.boostbridge.engine.report.Coverage;
 import dev.boostbridge.engine.report.Repository;
@@ -32,11 +30,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Builds, lists and selects in each module, and then does what a goal is for. A selection has to match in only one module. */
 public final class Workflow {
@@ -115,15 +110,25 @@ public final class Workflow {
     }
 
     public Totals run(List<RunView> views, Console console, Cancellation cancellation) {
-        return run(views, console, cancellation, share -> new Stages(List.of(), share.selection().plans()));
+        return run(
+                views,
+                console,
+                cancellation,
+                share -> new Stages(List.of(), share.selection().plans()));
     }
 
     /** Runs the cases that failed last time, and then the others. */
     public Totals runFailedFirst(List<RunView> views, Console console) {
-        return run(views, console, new Cancellation(), share -> Stages.of(share.selection().plans(), plan -> share.workspace().isDue(share.selection().inventory(), plan.module(), Setting.Only.FAILED)));
-}
+        return run(
+                views,
+                console,
+                new Cancellation(),
+                share -> Stages.of(
+                        share.selection().plans(),
+                        plan -> share.workspace()
+                                .isDue(share.selection().inventory(), plan.module(), Setting.Only.FAILED)));
+    }
 
-    
     private Totals run(
             List<RunView> views, Console console, Cancellation cancellation, Function<Share, Stages> stages) {
         Totals totals = new Totals();
@@ -140,8 +145,11 @@ public final class Workflow {
                             workspace.project(), share.selection().plans(), workspace.notices()))
                     : Optional.empty();
             try (Progress progress = new Progress(share.selection().plans(), false, workspace.notices())) {
-stages.apply(share).run(Listeners.of(new Listeners(listeners), progress), (plans, all) -> workspace.run(share.selection().inventory(), plans, all, cancellation));
-}
+                stages.apply(share)
+                        .run(
+                                Listeners.of(new Listeners(listeners), progress),
+                                (plans, all) -> workspace.run(share.selection().inventory(), plans, all, cancellation));
+            }
             coverage.map(Coverage::report)
                     .orElse(Map.of())
                     .forEach((file, hits) -> views.forEach(view -> view.coverageReported(file, hits)));

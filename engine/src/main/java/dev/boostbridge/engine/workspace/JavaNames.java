@@ -1,13 +1,13 @@
 package dev.boostbridge.engine.workspace;
 
-import java.nio.file.Path;
-import java.util.StringJoiner;
 import static java.util.Objects.requireNonNull;
 
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.Unit;
+import java.nio.file.Path;
+import java.util.StringJoiner;
 import javax.lang.model.SourceVersion;
 
 /** The names of the Java classes that stand for binaries and suites. */
@@ -16,7 +16,7 @@ public final class JavaNames {
     public static final String MARKER_PACKAGE = "boosttest";
 
     public static final String STUB_PACKAGE = "booststubs";
-private static final String MIRROR_PACKAGE = "boostmirrors";
+    private static final String MIRROR_PACKAGE = "boostmirrors";
 
     private JavaNames() {}
 
@@ -38,24 +38,28 @@ private static final String MIRROR_PACKAGE = "boostmirrors";
     }
 
     public static String stubMethod(Unit unit) {
-return method(unit.name());
-}
+        return method(unit.name());
+    }
 
-/** The class that mirrors a file. Its package spells the file's folders, if those are the module's. */
-static String mirror(Path module, Path file) {
-StringJoiner name = new StringJoiner(".").add(MIRROR_PACKAGE);
-Path folder = requireNonNull(file.getParent());
-if (!folder.startsWith(module)) {
-name.add(identifier(String.valueOf(folder.getFileName()) + "_" + Integer.toHexString(folder.toString().hashCode()), true));
-} else if (!folder.equals(module)) {
-module.relativize(folder).forEach(part -> name.add(identifier(part.toString(), true)));
-}
-return name.add(identifier(String.valueOf(file.getFileName()).replaceFirst("\\.(?=\\w+$)", "_"), true)).toString();
-}
+    /** The class that mirrors a file. Its package spells the file's folders, if those are the module's. */
+    static String mirror(Path module, Path file) {
+        StringJoiner name = new StringJoiner(".").add(MIRROR_PACKAGE);
+        Path folder = requireNonNull(file.getParent());
+        if (!folder.startsWith(module)) {
+            name.add(identifier(
+                    String.valueOf(folder.getFileName()) + "_"
+                            + Integer.toHexString(folder.toString().hashCode()),
+                    true));
+        } else if (!folder.equals(module)) {
+            module.relativize(folder).forEach(part -> name.add(identifier(part.toString(), true)));
+        }
+        return name.add(identifier(String.valueOf(file.getFileName()).replaceFirst("\\.(?=\\w+$)", "_"), true))
+                .toString();
+    }
 
-static String method(String name) {
-return identifier(name, !name.matches("wait|notify(All)?|getClass|toString|hashCode|clone|finalize"));
-}
+    static String method(String name) {
+        return identifier(name, !name.matches("wait|notify(All)?|getClass|toString|hashCode|clone|finalize"));
+    }
 
     /** A name that had to change gets a hash, which keeps it apart from others. */
     private static String identifier(String name, boolean mayStay) {
