@@ -24,6 +24,8 @@
     <jupiter.version>5.14.5</jupiter.version>
     <platform.version>1.14.5</platform.version>
     <surefire.version>3.6.1</surefire.version>
+    <!-- The tests with this tag need what "scripts/test all" installs. -->
+    <excludedGroups>matrix</excludedGroups>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.*</errorprone>
   </properties>
 
@@ -181,6 +183,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>matrix</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
 
     <profile>

@@ -16,12 +16,19 @@
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
     <maven.source.skip>true</maven.source.skip>
+    <users.maven.options/>
   </properties>
 
   <dependencies>
     <dependency>
       <groupId>dev.boostbridge</groupId>
       <artifactId>boost-test-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.boostbridge</groupId>
+      <artifactId>boost-test-cli</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -75,6 +82,11 @@
         <configuration>
           <skip>${skipTests}</skip>
           <excludeJUnit5Engines>boost-test</excludeJUnit5Engines>
+          <environmentVariables>
+            <!-- A short build then takes one core and not two, so that two can run at once. -->
+            <MAVEN_OPTS>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC ${users.maven.options}</MAVEN_OPTS>
+          </environmentVariables>
+          <excludedEnvironmentVariables>GITHUB_ACTIONS,NO_COLOR</excludedEnvironmentVariables>
           <systemPropertyVariables>
             <bridge.version>${project.version}</bridge.version>
             <maven.home>${maven.home}</maven.home>
@@ -84,4 +96,18 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>keeps-maven-opts</id>
+      <activation>
+        <property>
+          <name>env.MAVEN_OPTS</name>
+        </property>
+      </activation>
+      <properties>
+        <users.maven.options>${env.MAVEN_OPTS}</users.maven.options>
+      </properties>
+    </profile>
+  </profiles>
 </project>

@@ -1,5 +1,9 @@
+# Set the repository variable BRIDGE_URL to your clone of the Boost.Test bridge.
+# A failure shows at its C++ line in the pull request: on GitHub Actions the plugin prints annotations.
 name: tests
 on: [push, pull_request]
+permissions:
+  contents: read
 jobs:
   test:
     runs-on: ubuntu-latest
@@ -11,10 +15,27 @@ jobs:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
         with: { distribution: temurin, java-version: 17, cache: maven }
-      - run: sudo apt-get update && sudo apt-get install -y libboost-test-dev
-      - run: mvn -B test -Dboost.test.shard=${{ matrix.shard }}/${{ strategy.job-total }}
+      - name: Install Boost.Test
+        run: sudo apt-get update && sudo apt-get install -y libboost-test-dev
+      - name: Install the plugin
+        env:
+          BRIDGE_URL: ${{ vars.BRIDGE_URL }}
+        run: |
+          git clone --depth 1 "$BRIDGE_URL" "$RUNNER_TEMP/bridge"
+          mvn -B -q -f "$RUNNER_TEMP/bridge" install -Dmaven.test.skip -pl maven-plugin -am
+      - name: Test
+        run: mvn -B test -Dboost.test.shard=${{ matrix.shard }}/${{ strategy.job-total }}
+      - name: Summarise the reports
+        if: ${{ !cancelled() }}
+        uses: mikepenz/action-junit-report@v5
+        with:
+          report_paths: target/surefire-reports/TEST-*.xml
+          # The summary needs no permission to write, so it works for pull requests from forks.
+          annotate_only: true
+          skip_annotations: true
+          detailed_summary: true
       - uses: actions/upload-artifact@v4
-        if: always()
+        if: ${{ !cancelled() }}
         with:
           name: reports-${{ matrix.shard }}
           path: target/surefire-reports

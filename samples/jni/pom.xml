@@ -9,8 +9,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
-    <native.directory>${project.build.directory}/native</native.directory>
-    <argLine>"-Djava.library.path=${native.directory}"</argLine>
+    <!-- With @, Surefire reads the property when it runs, and so after the goal build has set it. -->
+    <argLine>"-Djava.library.path=@{boost.test.buildDirectory}"</argLine>
   </properties>
 
   <dependencies>
@@ -36,11 +36,18 @@
         <artifactId>boost-test-maven-plugin</artifactId>
         <version>0.1.0</version>
         <extensions>true</extensions>
+        <executions>
+          <!-- The Java code needs the library even when the C++ tests are skipped. -->
+          <execution>
+            <goals>
+              <goal>build</goal>
+            </goals>
+          </execution>
+        </executions>
         <configuration>
           <cmake>
             <cacheVariables>
               <JDK>${java.home}</JDK>
-              <CMAKE_LIBRARY_OUTPUT_DIRECTORY>${native.directory}</CMAKE_LIBRARY_OUTPUT_DIRECTORY>
             </cacheVariables>
           </cmake>
         </configuration>

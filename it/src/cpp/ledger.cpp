@@ -29,6 +29,8 @@ BOOST_AUTO_TEST_SUITE(Entries, *utf::fixture<Books>())
 BOOST_AUTO_TEST_CASE(adds, *utf::label("quick")) {
     std::cout << "adding <1> & \"2\"" << std::endl;  // first statement
     BOOST_TEST(1 + 2 == 3);
+    // What a race leaves of a failed check: Boost counts it, and logs nothing.
+    if (std::getenv("UNHEARD")) utf::framework::assertion_result(utf::AR_FAILED);
 }
 BOOST_AUTO_TEST_CASE(rounds) {
     int cents = 104;

@@ -1,17 +1,17 @@
-" Put this file in ~/.vim/plugin, and start Vim in the folder of the pom.
+" Put this file in ~/.vim/plugin, and start Vim anywhere in the project.
 
 function! s:Cursor() abort
-  return '-Dtest=' . expand('%:p') . ':' . line('.')
+  return expand('%:p') . ':' . line('.')
 endfunction
 
 " Fills the quickfix list with the compiler's errors and the failed checks, and jumps to the first.
 function! s:Run() abort
   update
-  let l:lines = systemlist('mvn -B boost-test:run ' . shellescape(s:Cursor()))
-  let l:format = '[INFO] %f:%l:%c: error: %m,%-G[%.%#,%f:%l: error: %m,%-G%.%#'
-  call setqflist([], ' ', {'title': 'Boost.Test', 'lines': l:lines, 'efm': l:format})
+  let l:lines = systemlist('boost-test ' . shellescape(s:Cursor()))
+  let l:errors = filter(copy(l:lines), {i, line -> line =~# ': error: ' && index(l:lines, line) == i})
+  call setqflist([], ' ', {'title': 'Boost.Test', 'lines': l:errors, 'efm': '%f:%l:%c: error: %m,%f:%l: error: %m,%-G%.%#'})
   if empty(getqflist())
-    echo join(filter(l:lines, 'v:val =~# ''^Boost.Test\|^\[ERROR\]'''), "\n")
+    echo join(filter(l:lines, 'v:val =~? ''^boost.test:'''), "\n")
   else
     cfirst
   endif
@@ -19,7 +19,7 @@ endfunction
 
 function! s:Debug() abort
   update
-  call term_start(['mvn', 'boost-test:debug', s:Cursor()])
+  call term_start(['boost-test', 'debug', s:Cursor()])
 endfunction
 
 command! BoostTestRun call s:Run()

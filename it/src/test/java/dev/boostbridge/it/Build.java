@@ -16,11 +16,12 @@ import org.xml.sax.SAXException;
 
 /** What one run of Maven printed and reported. */
 record Build(boolean passed, String console, List<TestCase> cases) {
-    record TestCase(String className, String name, String verdict, String text, double seconds) {}
+    record TestCase(String className, String name, String verdict, String text, double seconds, String place) {}
 
     static List<Path> reports(Path project) throws IOException {
         try (Stream<Path> files = Files.walk(project)) {
-            return files.filter(file -> file.toString().matches(".*/surefire-reports/TEST-.*\\.xml"))
+            return files.filter(file -> file.toString()
+                            .matches(".*/(surefire-reports|failsafe-reports|test-results/test)/TEST-.*\\.xml"))
                     .sorted()
                     .toList();
         }
@@ -41,7 +42,8 @@ record Build(boolean passed, String console, List<TestCase> cases) {
                         element.getAttribute("name"),
                         verdict,
                         element.getTextContent(),
-                        Double.parseDouble(element.getAttribute("time"))));
+                        Double.parseDouble(element.getAttribute("time")),
+                        element.getAttribute("file") + ":" + element.getAttribute("line")));
             }
         }
         return cases;

@@ -39,13 +39,13 @@ class CMakeIT {
                         "is_switched_off skipped",
                         "hangs error",
                         "knows_its_argument pass",
-                        "is_not_registered pass",
-                        "is_left_out_of_all pass");
-        assertThat(build.console()).containsOnlyOnce("RUN_SERIAL");
+                        "is_not_registered pass");
+        assertThat(build.console()).containsOnlyOnce("not_boost");
         assertThat(directory.resolve("native/started")).doesNotExist();
 
+        project.mvn("test", "-Dtest=is_left_out_of_all").reported("is_left_out_of_all pass");
         project.edit("native/spare_tests.cpp", "{}", "{ misspelt; }");
-        project.mvn("test").failedSaying("spare_tests.cpp:4", "misspelt");
+        project.mvn("test", "-Dtest=spare_tests").failedSaying("spare_tests.cpp:4", "misspelt");
         assertThat(builtAs()).isEqualTo("Debug north");
         assertThat(builtAs("-Dboost.test.buildType=Release")).isEqualTo("Release north");
     }

@@ -7,84 +7,81 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Tools.MATRIX)
 class DebugIT {
     @TempDir
     Path directory;
 
     private UserProject project;
+    private Tmux terminal;
 
     @BeforeEach
     void copyProject() throws IOException {
         project = UserProject.of("one-block", directory).withLedger();
-    }
-
-    /** A tmux server of this test's own, which ends with its one command. */
-    private String tmux(String... words) throws IOException {
-        return Programs.succeed(
-                directory,
-                Stream.concat(Stream.of("tmux", "-S", directory.resolve("tmux").toString()), Stream.of(words))
-                        .toArray(String[]::new));
+        terminal = new Tmux(directory);
     }
 
     private void debug(String arguments) throws IOException {
-        tmux("new-session", "-d", "-x", "200", "-y", "200", "mvn -B boost-test:debug " + arguments + "; read -r line");
-    }
-
-    private void expect(String text) throws Exception {
-        try {
-            Programs.await(text, () -> tmux("capture-pane", "-p", "-J").contains(text));
-        } catch (AssertionError e) {
-            throw new AssertionError(tmux("capture-pane", "-p", "-J"), e);
-        }
+        terminal.start("mvn -B boost-test:debug " + arguments);
     }
 
     @AfterEach
     void closeTerminal() throws IOException {
-        if (Files.exists(directory.resolve("tmux"))) {
-            tmux("kill-session");
-        }
+        terminal.close();
     }
 
     @Test
     void gdbStopsOnTheCasesFirstLineAndSurvivesCtrlC() throws Exception {
         debug("-Dtest=ledger.cpp:" + Programs.ledgerLine("the wrong sum"));
-        expect("Breakpoint 1, Entries::rounds::test_method");
-        expect("ledger.cpp:" + Programs.ledgerLine("int cents") + "\n");
-        expect("(gdb)");
-        tmux("send-keys", "C-c");
-        expect("Quit");
-        tmux("send-keys", "next", "Enter");
-        expect("the wrong sum");
-        tmux("send-keys", "print cents", "Enter");
-        expect("= 104");
-        tmux("send-keys", "quit", "Enter");
-        expect("(y or n)");
-        tmux("send-keys", "y", "Enter");
-        expect("BUILD SUCCESS");
+        terminal.expect("Breakpoint 1, Entries::rounds::test_method");
+        terminal.expect("ledger.cpp:" + Programs.ledgerLine("int cents") + "\n");
+        terminal.expect("(gdb)");
+        terminal.type("C-c");
+        terminal.expect("Quit");
+        terminal.type("next", "Enter");
+        terminal.expect("the wrong sum");
+        terminal.type("print cents", "Enter");
+        terminal.expect("= 104");
+        terminal.type("quit", "Enter");
+        terminal.expect("(y or n)");
+        terminal.type("y", "Enter");
+        terminal.expect("BUILD SUCCESS");
+    }
+
+    @Test
+    void theCommandTellsGdbWhereRemappedSourcesAre() throws Exception {
+        Path ledger = Programs.ledger(
+                "g++",
+                Stream.concat(Stream.of("-ffile-prefix-map=it/src=/nowhere"), Programs.SHARED.stream())
+                        .toList());
+        project.with("bin", ledger);
+        terminal.start(InstalledCommand.path() + " debug rounds");
+        terminal.expect("/nowhere/cpp/ledger.cpp:" + Programs.ledgerLine("int cents"));
+        terminal.expect("int cents = 104;");
     }
 
     @Test
     void lldbStopsThereToo() throws Exception {
         debug("-Dtest=rounds -Dboost.test.debugger=lldb");
-        expect("stop reason = breakpoint");
-        expect("at ledger.cpp:" + Programs.ledgerLine("int cents"));
+        terminal.expect("stop reason = breakpoint");
+        terminal.expect("at ledger.cpp:" + Programs.ledgerLine("int cents"));
     }
 
     @Test
     void repeatingStopsAtTheCrash() throws Exception {
         debug("-Dtest=crashes_the_third_time -Dboost.test.repeat=until-failure");
-        expect("Stopped in round 3");
-        expect("SIGSEGV");
-        expect("ledger.cpp:" + Programs.ledgerLine("the crash"));
+        terminal.expect("Stopped in round 3");
+        terminal.expect("SIGSEGV");
+        terminal.expect("ledger.cpp:" + Programs.ledgerLine("the crash"));
     }
 
     /** With the file names that the sample for VS Code uses. */
@@ -102,7 +99,7 @@ class DebugIT {
                 .path(0);
         UnaryOperator<String> expanded = text -> text.replace("${workspaceFolder}", project.directory.toString());
         debug("-Dtest=rounds -Dboost.test.debugger=gdbserver:" + port);
-        expect("Waiting for a debugger on 127.0.0.1:" + port);
+        terminal.expect("Waiting for a debugger on 127.0.0.1:" + port);
         String session = Programs.succeed(
                 directory,
                 "gdb",
@@ -121,6 +118,6 @@ class DebugIT {
         assertThat(session)
                 .contains(
                         "Breakpoint 1, Entries::rounds::test_method", "ledger.cpp:" + Programs.ledgerLine("int cents"));
-        expect("BUILD SUCCESS");
+        terminal.expect("BUILD SUCCESS");
     }
 }

@@ -13,9 +13,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Isolated;
 
 /** Eclipse's real window, with the set-up of docs/ides.md. The screenshots are in target/screenshots. */
 @Tag(Tools.MATRIX)
+@Isolated("keys are sent at a fixed pace")
 class EclipseIT {
     private static final String BINARY = "row: shop_tests";
 

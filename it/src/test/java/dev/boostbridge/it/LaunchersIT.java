@@ -16,10 +16,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real launchers other than Surefire, with the settings that the plugin has saved. */
+@Execution(ExecutionMode.SAME_THREAD)
 class LaunchersIT {
     private static final String BINARY = "[engine:boost-test]/[binary:ledger]";
 
@@ -47,14 +50,36 @@ class LaunchersIT {
         project.mvn("test", "-Dtest=NativeTest", "-Dboost.test.filter=@quick").reported("Entries/adds pass");
     }
 
+    @Test
+    void anAnchorStandsForItsValueAndAnIncludesFileNarrows() throws Exception {
+        Path anchor = project.write(
+                "src/test/java/SmokeTest.java", "@dev.boostbridge.BoostTests(\"@quick\") class SmokeTest {}");
+        Path java = project.write(
+                "src/test/java/JavaTest.java", "class JavaTest { @org.junit.jupiter.api.Test void inJava() {} }");
+        try {
+            project.mvn("test", "-Dtest=SmokeTest").reported("Entries/adds pass");
+            project.mvn("test", "-Dsurefire.includesFile=" + project.write("includes", "**/JavaTest.java"))
+                    .reported("inJava pass");
+        } finally {
+            Files.delete(anchor);
+            Files.delete(java);
+            project.mvn("process-test-classes").succeeded();
+        }
+    }
+
+    @Test
+    void junit6CancelsTheRun() throws IOException {
+        assertThat(console(
+                        "6.1.3",
+                        "--select-class=NativeTest",
+                        "--fail-fast",
+                        "--select-method=booststubs.ledger.OnRequest#sleeps_forever"))
+                .containsPattern("sleeps_forever.*cancel");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"1.14.5", "6.1.3"})
     void theConsoleLauncher(String version) throws IOException {
-        String launcher = Programs.artifact("org.junit.platform:junit-platform-console-standalone:" + version)
-                .toString();
-        String engine = Stream.of(classPath.split(":", -1))
-                .filter(entry -> !entry.contains("/org/junit/"))
-                .collect(joining(":"));
         List<String> selectors = List.of(
                 "--select-file=cpp/ledger.cpp?line=" + Programs.ledgerLine("first statement"),
                 "--select-unique-id=" + BINARY + "/[suite:Entries]/[case:adds]",
@@ -62,23 +87,34 @@ class LaunchersIT {
                 "--select-class=NativeTest --include-tag=quick",
                 "--scan-classpath --include-classname=.* --include-tag=quick");
         for (String selector : selectors) {
-            Stream<String> start = Stream.of(
-                    "java",
-                    "-jar",
-                    launcher,
-                    "execute",
-                    "--disable-ansi-colors",
-                    "--include-engine=boost-test",
-                    "--class-path",
-                    engine);
-            assertThat(Programs.succeed(
-                            directory,
-                            Stream.concat(start, Stream.of(selector.split(" ", -1)))
-                                    .toArray(String[]::new)))
+            assertThat(console(version, selector.split(" ", -1)))
                     .as(selector)
                     .containsSubsequence("ledger", "Entries", "adds")
                     .contains(" 1 tests found", " 1 tests successful");
         }
+    }
+
+    private static String console(String version, String... arguments) throws IOException {
+        String launcher = Programs.artifact("org.junit.platform:junit-platform-console-standalone:" + version)
+                .toString();
+        String engine = Stream.of(classPath.split(":", -1))
+                .filter(entry -> !entry.contains("/org/junit/"))
+                .collect(joining(":"));
+        Stream<String> start = Stream.of(
+                "sh",
+                "-c",
+                "\"$@\" || true",
+                "sh",
+                "java",
+                "-jar",
+                launcher,
+                "execute",
+                "--disable-ansi-colors",
+                "--include-engine=boost-test",
+                "--class-path",
+                engine);
+        return Programs.succeed(
+                directory, Stream.concat(start, Stream.of(arguments)).toArray(String[]::new));
     }
 
     @Test

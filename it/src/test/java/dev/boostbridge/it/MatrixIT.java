@@ -1,12 +1,12 @@
 package dev.boostbridge.it;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Covers each version of the table in docs/compatibility.md at least once. */
+@Tag(Tools.MATRIX)
 class MatrixIT {
     private static final Map<String, String> ANNOTATIONS =
             Map.of("junit", "org.junit.Test", "testng", "org.testng.annotations.Test");
-    private static final Path TOOLS = Programs.CHECKOUT.resolve(".tools");
 
     @TempDir
     Path directory;
@@ -48,15 +48,17 @@ class MatrixIT {
         "3.8, 25, 3.5.6, org.testng:testng:7.10.2",
         "3.9, 17, default, junit:junit:4.13.2",
         "3.9, 17, 3.7.0, org.junit.jupiter:junit-jupiter:5.14.5",
-        "3.9, 25, 3.6.1, org.junit.jupiter:junit-jupiter:6.1.3"
+        "3.9, 25, 3.6.1, org.junit.jupiter:junit-jupiter:6.1.3",
+        "4, 17, default, junit:junit:4.13.2",
+        "4, 25, 3.6.1, org.junit.jupiter:junit-jupiter:6.1.3"
     })
     void javaTestsRunBesideTheCases(String maven, int jdk, String surefire, String framework) throws Exception {
         UserProject project = UserProject.of("java-neighbours", directory).withLedger();
-        if (maven.equals("3.9")) {
-            project.maven(TOOLS.resolve("maven"));
+        if (!maven.equals("3.8")) {
+            project.maven(Tools.home("maven" + maven));
         }
         if (jdk == 25) {
-            project.env("JAVA_HOME", requireNonNull(System.getenv("JDK25_HOME"), "scripts/test sets JDK25_HOME"));
+            project.env("JAVA_HOME", Tools.jdk25().toString());
         }
         besideJava(project, framework, surefire).reported("inJava pass", "Entries/adds pass", "Entries/rounds failure");
     }
@@ -73,8 +75,27 @@ class MatrixIT {
     }
 
     @Test
+    void theQuickStartWithTheNewestMavenCMakeAndBoost() throws Exception {
+        Path newest = Tools.home("newest");
+        UserProject project = UserProject.sample("quick-start", directory)
+                .maven(Tools.home("maven4"))
+                .env("PATH", newest + "/bin:" + System.getenv("PATH"))
+                .env("CMAKE_PREFIX_PATH", newest.toString());
+        Build build = project.mvn("test", "-Dtest=@smoke,frees_one_hour")
+                .reported(
+                        "Booking/takes_a_free_slot pass",
+                        "Cancelling/frees_the_slot pass",
+                        "Cancelling/frees_one_hour failure");
+        assertThat(build.named("Cancelling/frees_one_hour").place()).isEqualTo("tests/calendar_tests.cpp:41");
+        assertThat(directory.resolve("target/cmake/Debug/CMakeCache.txt"))
+                .content()
+                .contains("Boost-1.91", "CMAKE_CACHE_MAJOR_VERSION:INTERNAL=4");
+    }
+
+    @Test
     void clangWithTheOtherBoost() throws Exception {
-        Path ledger = Programs.ledger("clang++", List.of("-I" + TOOLS.resolve("boost/usr/include")));
+        Path ledger =
+                Programs.ledger("clang++", List.of("-I" + Tools.home("boost").resolve("usr/include")));
         UserProject.of("one-block", directory)
                 .with("bin", ledger)
                 .mvn("test", "-Dtest=ledger.cpp:" + Programs.ledgerLine("the wrong sum"))

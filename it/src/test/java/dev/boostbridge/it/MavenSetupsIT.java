@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +35,29 @@ class MavenSetupsIT {
     }
 
     @Test
+    void failsafeRunsTheCasesWhereItIsGivenTheirClasses() throws Exception {
+        UserProject project = UserProject.of("one-block", directory).withLedger();
+        project.edit("pom.xml", "</plugins>", """
+    <plugin>
+      <artifactId>maven-failsafe-plugin</artifactId>
+      <version>3.6.1</version>
+      <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+    </plugin></plugins>""");
+        project.mvn("verify", "-Dboost.test.filter=@quick").reported("Entries/adds pass");
+        assertThat(Build.reports(directory)).singleElement().asString().contains("surefire-reports");
+
+        project.edit(
+                "pom.xml",
+                "<version>3.6.1</version>",
+                "<version>3.6.1</version><configuration><test>${boost.test.classes}</test><includes><include>boosttest/**/*</include></includes></configuration>");
+        project.mvn("test").reported();
+        Build build = project.mvn("verify", "-Dtest=Entries").reported("Entries/adds pass", "Entries/rounds failure");
+        assertThat(Build.reports(directory)).singleElement().asString().contains("failsafe-reports");
+        assertThat(build.named("Entries/rounds").place())
+                .isEqualTo("cpp/ledger.cpp:" + Programs.ledgerLine("the wrong sum"));
+    }
+
+    @Test
     void modulesInheritTheBlock() throws Exception {
         UserProject project = severalModules();
         project.mvn("test", "-T2", "-Dboost.test.filter=@quick")
@@ -49,13 +73,19 @@ class MavenSetupsIT {
         project.mvn("test", "--projects=west").reported("ledger error");
     }
 
+    @Test
+    void goalsCoverEveryModuleWithItsOwnConfiguration() throws Exception {
+        coverEveryModule(severalModules());
+    }
+
     @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void goalsCoverEveryModuleWithItsOwnConfiguration(boolean onOtherMaven) throws Exception {
-        UserProject project = severalModules();
-        if (onOtherMaven) {
-            project.maven(Programs.CHECKOUT.resolve(".tools/maven"));
-        }
+    @Tag(Tools.MATRIX)
+    @ValueSource(strings = {"maven3.9", "maven4"})
+    void soTheyDoOnOtherMavens(String maven) throws Exception {
+        coverEveryModule(severalModules().maven(Tools.home(maven)));
+    }
+
+    private void coverEveryModule(UserProject project) throws Exception {
         String cursor =
                 "-Dtest=" + directory.resolve("west/cpp/ledger.cpp") + ":" + Programs.ledgerLine("first statement");
         assertThat(project.mvn("boost-test:run", cursor).succeeded().console())

@@ -33,7 +33,7 @@ final class Programs {
         return output;
     }
 
-    static Path ledger(String compiler, List<String> flags) throws IOException {
+    static synchronized Path ledger(String compiler, List<String> flags) throws IOException {
         Path folder = Files.createDirectories(Path.of("target/native", compiler + Integer.toHexString(flags.hashCode()))
                 .toAbsolutePath());
         Path executable = folder.resolve(compiler.contains("mingw") ? "ledger.exe" : "ledger");
@@ -55,7 +55,7 @@ final class Programs {
     }
 
     /** Fetches one artifact, without its dependencies. */
-    static Path artifact(String coordinates) throws IOException {
+    static synchronized Path artifact(String coordinates) throws IOException {
         Path folder = Files.createDirectories(
                 Path.of("target/artifacts", coordinates.replace(':', '_')).toAbsolutePath());
         succeed(

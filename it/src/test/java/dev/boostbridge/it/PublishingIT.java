@@ -6,9 +6,11 @@ import dev.boostbridge.engine.model.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag(Tools.MATRIX)
 class PublishingIT {
     @TempDir
     Path directory;
@@ -31,7 +33,7 @@ class PublishingIT {
                 "-q",
                 "file://" + Programs.CHECKOUT,
                 clone.toString());
-        for (String module : List.of(".", "engine", "maven-plugin", "it")) {
+        for (String module : List.of(".", "engine", "maven-plugin", "cli", "it")) {
             Path pom = clone.resolve(module).resolve("pom.xml");
             Files.writeString(
                     pom,

@@ -2,15 +2,11 @@ package dev.boostbridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,11 +24,18 @@ class SamplesIT {
                     .content()
                     .contains("<version>" + UserProject.VERSION + "</version>");
         }
+        assertThat(SAMPLES.resolve("gradle/build.gradle"))
+                .content()
+                .contains("boost-test-engine:" + UserProject.VERSION);
+        assertThat(Programs.CHECKOUT.resolve("vscode/package.json"))
+                .content()
+                .contains("\"version\": \"" + UserProject.VERSION + "\"");
     }
 
     @Test
     void jniRunsBothLanguagesAndRebuildsForAnIde() throws Exception {
         UserProject project = UserProject.sample("jni", directory);
+        project.mvn("test", "-Dboost.test.skip").reported("reachesTheNativeCode pass");
         project.mvn("test")
                 .reported(
                         "reachesTheNativeCode pass",
@@ -60,6 +63,7 @@ class SamplesIT {
     }
 
     @Test
+    @Tag(Tools.MATRIX)
     void quantLibRunsItsQuickSuitesAndPastedNames() throws Exception {
         UserProject project = UserProject.sample("quantlib", directory);
         assertThat(project.mvn("boost-test:list").succeeded().console()).contains("880 cases in 1 binary");
@@ -73,78 +77,19 @@ class SamplesIT {
     }
 
     @Test
-    void theQuickStartWorksFromEachEditor() throws Exception {
-        UserProject project = UserProject.sample("quick-start", directory.resolve("my project"));
-        assertThat(project.mvn("test").succeeded().cases()).hasSize(7);
-        Path source = project.directory.resolve("tests/calendar_tests.cpp");
-        String line =
-                Integer.toString(1 + Files.readAllLines(source).indexOf("    BOOST_TEST(room.free_hours() == 22);"));
-
-        JsonNode task = new ObjectMapper()
-                .readTree(SAMPLES.resolve("editors/vscode/tasks.json").toFile())
-                .at("/tasks/0");
-        List<String> arguments = new ArrayList<>();
-        task.path("args")
-                .forEach(word -> arguments.add(
-                        word.asText().replace("${file}", source.toString()).replace("${lineNumber}", line)));
-        Pattern matcher =
-                Pattern.compile(task.at("/problemMatcher/pattern/regexp").asText(), Pattern.MULTILINE);
-        assertThat(matcher.matcher(project.mvn(arguments.toArray(String[]::new)).console())
-                        .results()
-                        .map(found -> found.group(1) + ":" + found.group(2)))
-                .containsExactly(source + ":" + line);
-
-        String intellij = Build.parse(SAMPLES.resolve("editors/intellij/Boost.Test.xml"))
-                .getElementsByTagName("option")
-                .item(1)
-                .getAttributes()
-                .getNamedItem("value")
-                .getNodeValue();
-        String visualStudio = Files.readString(SAMPLES.resolve("editors/visual-studio/external-tools.txt"))
-                .replaceFirst("(?s).*?Arguments: +([^\n]*).*", "$1");
-        for (String command : List.of(intellij, visualStudio)) {
-            String expanded = command.replace("$FilePath$", source.toString())
-                    .replace("$(ItemDir)$(ItemFileName)$(ItemExt)", source.toString())
-                    .replace("$LineNumber$", line)
-                    .replace("$(CurLine)", line);
-            assertThat(Programs.succeed(project.directory, "sh", "-c", "mvn " + expanded + " || true"))
-                    .contains(source + ":" + line + ": error:");
-        }
-
-        Programs.succeed(
-                project.directory,
-                "vim",
-                "-Nesu",
-                SAMPLES.resolve("editors/vim/boost-test.vim").toString(),
-                source.toString(),
-                "-c",
-                "call cursor(" + line + " - 1, 1)",
-                "-c",
-                "BoostTestRun",
-                "-c",
-                "call writefile([line('.'), len(getqflist())], 'jumped')",
-                "-c",
-                "qa!");
-        assertThat(project.directory.resolve("jumped")).hasContent(line + "\n1");
-
-        project.edit("tests/calendar_tests.cpp", "== 22", "== misspelt");
-        assertThat(matcher.matcher(project.mvn(arguments.toArray(String[]::new)).console())
-                        .results()
-                        .map(found -> found.group(1) + ":" + found.group(2)))
-                .contains(source + ":" + line);
-    }
-
-    @Test
-    void theCiJobsAreYamlAndShard() throws IOException {
-        assertThat(new YAMLMapper()
-                        .readTree(SAMPLES.resolve("ci/github-actions.yml").toFile())
-                        .at("/jobs/test/steps")
-                        .findValuesAsText("run"))
-                .anyMatch(step -> step.contains("-Dboost.test.shard="));
+    @Tag(Tools.MATRIX)
+    void theCiJobsAreValidAndInstallThePlugin() throws IOException {
+        Programs.succeed(SAMPLES, Tools.home("newest").resolve("bin/actionlint").toString(), "ci/github-actions.yml");
         assertThat(new YAMLMapper()
                         .readTree(SAMPLES.resolve("ci/gitlab-ci.yml").toFile())
-                        .at("/test/script/0")
+                        .at("/test/artifacts/reports/junit")
                         .asText())
-                .contains("-Dboost.test.shard=");
+                .isEqualTo("target/surefire-reports/TEST-*.xml");
+        for (String job : List.of("github-actions.yml", "gitlab-ci.yml", "Jenkinsfile")) {
+            assertThat(SAMPLES.resolve("ci").resolve(job))
+                    .content()
+                    .containsSubsequence(
+                            "git clone", "install -Dmaven.test.skip -pl maven-plugin -am", "-Dboost.test.shard=");
+        }
     }
 }

@@ -18,6 +18,6 @@ final class Tools {
     }
 
     static Path jdk25() {
-        return home("jdk");
+        return home("jdk").resolve("lib/jvm");
     }
 }

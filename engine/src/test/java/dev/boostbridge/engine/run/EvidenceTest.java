@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,7 @@ class EvidenceTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"0", "1"})
+    @Tag("matrix")
     void aCasePassesOnlyOnAllRanks(String rank) {
         Trial trial = onTwoRanks().env("FAILING_RANK", rank).run();
         assertThat(trial.verdicts()).isEqualTo("FPPPPP");
@@ -114,6 +116,7 @@ class EvidenceTest {
     }
 
     @Test
+    @Tag("matrix")
     void aRankThatDiesTakesOnlyItsOwnCase() {
         Trial trial = onTwoRanks().env("CRASHING_RANK", "1").run();
         assertThat(trial.verdicts()).isEqualTo("EPPPPP");

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -124,6 +125,7 @@ class MishapsTest {
     }
 
     @ParameterizedTest
+    @Tag("matrix")
     @ValueSource(strings = {"gdb", "lldb"})
     void aBacktraceGivesTheNativeFrames(String debugger) {
         Trial trial = new Trial(MISHAPS, directory)

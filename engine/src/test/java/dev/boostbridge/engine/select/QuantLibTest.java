@@ -21,10 +21,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A real suite, registered by hand. Its cases' names spell their functions, which gives the right answers. */
+@Tag("matrix")
 class QuantLibTest {
     private static final Path BINARY = Path.of("/usr/bin/quantlib-test-suite");
     private static final Path SOURCES = Path.of("/usr/share/doc/libquantlib0-dev/examples/test-suite");

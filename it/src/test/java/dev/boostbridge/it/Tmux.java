@@ -1,0 +1,49 @@
+package dev.boostbridge.it;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+
+/** A terminal on a tmux server of its own, which ends with its one command. */
+final class Tmux implements AutoCloseable {
+    private final Path directory;
+
+    Tmux(Path directory) {
+        this.directory = directory;
+    }
+
+    void start(String command) throws IOException {
+        tmux("new-session", "-d", "-x", "200", "-y", "200", command + "; read -r line");
+    }
+
+    void type(String... keys) throws IOException {
+        tmux(Stream.concat(Stream.of("send-keys"), Stream.of(keys)).toArray(String[]::new));
+    }
+
+    String screenWithColours() throws IOException {
+        return tmux("capture-pane", "-p", "-J", "-e");
+    }
+
+    void expect(String text) throws Exception {
+        try {
+            Programs.await(text, () -> tmux("capture-pane", "-p", "-J").contains(text));
+        } catch (AssertionError e) {
+            throw new AssertionError(tmux("capture-pane", "-p", "-J"), e);
+        }
+    }
+
+    private String tmux(String... words) throws IOException {
+        return Programs.succeed(
+                directory,
+                Stream.concat(Stream.of("tmux", "-S", directory.resolve("tmux").toString()), Stream.of(words))
+                        .toArray(String[]::new));
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (Files.exists(directory.resolve("tmux"))) {
+            tmux("kill-session");
+        }
+    }
+}
