@@ -49,13 +49,15 @@ export class Tree {
 
   private itemOf(row: Row, order: number): vscode.TestItem {
     const location = row.kind === "binary" ? undefined : locationOf(row);
+    // Not as a description, which a screen reader would get in place of the name.
+    const label = asLabel(row.name) + (row.enabled ? "" : " (disabled)");
     const known = this.items.get(row.id);
     const item =
       known && known.uri?.fsPath === location?.uri.fsPath && !known.error
         ? known
-        : this.controller.createTestItem(row.id, asLabel(row.name), location?.uri);
+        : this.controller.createTestItem(row.id, label, location?.uri);
     item.range = location?.range;
-    item.description = row.enabled ? undefined : "disabled";
+    item.label = label;
     item.tags = row.labels.map((label) => new vscode.TestTag(label));
     item.sortText = String(order).padStart(7, "0");
     return item;

@@ -49,7 +49,7 @@ async function main(): Promise<void> {
   await inWindow(small, async (window) => {
     await window.expand("calendar_tests");
     await window.expand("Booking");
-    await window.openAt("calendar_tests.cpp", 16);
+    await window.openAt("takes_a_free_slot", 16);
     await compare("gutter_click", small, ["takes_a_free_slot"], async () => {
       await window.perform("Test: Clear All Results");
       await window.row("takes_a_free_slot (Not yet run)").waitFor();

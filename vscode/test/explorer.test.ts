@@ -82,8 +82,8 @@ void test("one folder", (context) =>
         for (const label of ["shop_tests", "Prices", "Stock"]) {
           await window.expand(label);
         }
-        await window.row("waits").getByText("disabled").waitFor();
-        await window.openAt("shop.cpp", 12);
+        await window.row("waits (disabled)").waitFor();
+        await window.openAt("rounds_up", 12);
         await until("seven icons", async () => (await page.locator(".testing-run-glyph").count()) === 7);
         assert.ok(!shop.has("ran"));
       });
@@ -103,7 +103,12 @@ void test("one folder", (context) =>
 
       await step("a crash marks one case, and output stays text", async () => {
         await window.perform("Test: Run All Tests");
-        for (const label of ["adds_tax (Passed)", "overflows (Errored)", "counts (Passed)", "waits (Skipped)"]) {
+        for (const label of [
+          "adds_tax (Passed)",
+          "overflows (Errored)",
+          "counts (Passed)",
+          "waits (disabled) (Skipped)",
+        ]) {
           await window.row(label).waitFor();
         }
         await idle();
@@ -127,12 +132,12 @@ void test("one folder", (context) =>
         await window.perform("Test: Cancel Test Run");
         await until("the binary to end", () => !existsSync(`/proc/${String(pid)}`));
         await idle();
-        assert.equal(await window.row("waits (Passed)").count(), 0);
+        assert.equal(await window.row("waits (disabled) (Passed)").count(), 0);
         shop.take("ran");
       });
 
       await step("the debugger stops in the case, with its arguments, directory and environment", async () => {
-        await window.openAt("shop.cpp", 14);
+        await window.openAt("rounds_up", 14);
         await page.keyboard.press("F9");
         await window.perform("Test: Debug Test at Cursor");
         await page.locator(".debug-variables .monaco-list-row", { hasText: /cents\s*=\s*104/ }).waitFor();
@@ -235,7 +240,6 @@ void test("an untrusted folder", (context) =>
     },
     async (window, shop) => {
       await window.page.locator(".statusbar").getByText("Restricted Mode").waitFor();
-      await window.openAt("shop.cpp", 12);
       await window.perform("Workspaces: Manage Workspace Trust");
       const trust = window.page.locator(".workspace-trust-editor .monaco-button", { hasText: /^Trust/ }).first();
       await trust.waitFor();

@@ -1,6 +1,6 @@
 import { type ChildProcess, execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { createInterface } from "node:readline";
@@ -60,7 +60,15 @@ export class Window {
         ...settings,
       }),
     );
-    const env = { ...process.env, XDG_CONFIG_HOME: home, XDG_DATA_HOME: home, EXTENSIONS_GALLERY: "{}" };
+    cpSync(join(home, "User"), join(home, "Machine"), { recursive: true });
+    // Without VSCODE_CLI it would take its PATH from a login shell.
+    const env = {
+      ...process.env,
+      VSCODE_CLI: "1",
+      XDG_CONFIG_HOME: home,
+      XDG_DATA_HOME: home,
+      EXTENSIONS_GALLERY: "{}",
+    };
     const folders = ["--user-data-dir", home, "--extensions-dir", join(home, "extensions")];
     prepare?.(join(home, "extensions"));
     execFileSync("code-server", [...folders, "--install-extension", join(EXTENSION, "target/boost-test.vsix")], {
@@ -122,8 +130,11 @@ export class Window {
     await this.pick("F1", command, command);
   }
 
-  async openAt(file: string, line: number): Promise<void> {
-    await this.pick("Control+P", `${file}:${line}`, file);
+  /** Opens a case's file from its row, and puts the cursor on a line. */
+  async openAt(label: string, line: number): Promise<void> {
+    await this.row(label).click();
+    await this.page.locator(".view-line", { hasText: label }).first().waitFor();
+    await this.pick("Control+G", String(line), String(line));
     await this.page.locator(".statusbar").getByText(`Ln ${line},`).waitFor();
   }
 

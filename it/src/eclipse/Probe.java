@@ -8,12 +8,15 @@ import java.util.List;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -27,6 +30,7 @@ import org.eclipse.ui.IStartup;
 public final class Probe implements IStartup {
     private final Path file = Path.of(System.getProperty("probe.file"));
     private final List<String> lines = new ArrayList<>();
+    private final List<Menu> menus = new ArrayList<>();
 
     @Override
     public void earlyStartup() {
@@ -37,7 +41,14 @@ public final class Probe implements IStartup {
         } catch (Exception e) {
             throw new IllegalStateException(e);
         }
-        Display.getDefault().asyncExec(this::look);
+        Display.getDefault().asyncExec(() -> {
+            Display.getDefault().addFilter(SWT.Show, event -> {
+                if (event.widget instanceof Menu menu) {
+                    menus.add(menu);
+                }
+            });
+            look();
+        });
     }
 
     private void look() {
@@ -46,6 +57,12 @@ public final class Probe implements IStartup {
         lines.add("0 0 jobs: " + (Job.getJobManager().isIdle() ? "none" : "some"));
         for (Shell shell : Display.getDefault().getShells()) {
             describe(shell);
+        }
+        menus.removeIf(menu -> menu.isDisposed() || !menu.isVisible());
+        for (Menu menu : menus) {
+            for (MenuItem item : menu.getItems()) {
+                lines.add("0 0 menu: " + item.getText());
+            }
         }
         try {
             Path draft = Files.write(file.resolveSibling("draft"), lines);

@@ -56,8 +56,9 @@ class EclipseIT {
     @Test
     void runsTheTreeAndOpensItsLines() throws Exception {
         eclipse.await("jobs: none");
+        eclipse.widenLeftView();
         eclipse.click("row: project", 1);
-        eclipse.keys("alt+shift+x", "t");
+        eclipse.choose("alt+r", "Run A&s", "&. JUnit Test");
         assertThat(ran())
                 .as("two classes stand for some cases")
                 .containsExactlyInAnyOrder("adds_tax", "rounds_up", "counts", "runs_out");
@@ -67,7 +68,7 @@ class EclipseIT {
         eclipse.keys("N", "a", "t", "i", "v", "e", "T", "e", "s", "t");
         eclipse.click("line: NativeTest.*", 2);
         eclipse.await("window: .*NativeTest.java.*");
-        eclipse.keys("alt+shift+x", "t");
+        eclipse.choose("alt+r", "Run A&s", "&. JUnit Test");
         assertThat(ran()).containsExactly("adds_tax", "rounds_up", "counts", "runs_out");
 
         expandTree();
@@ -104,21 +105,26 @@ class EclipseIT {
         eclipse.await("cursor: 31: .*// BOOST_AUTO_TEST_CASE\\(counts\\) \\{");
     }
 
+    /** The view may be drawn anew just after a run. */
     private void expandTree() throws Exception {
-        eclipse.click(BINARY, 1);
-        eclipse.keys("asterisk");
+        for (int tries = 0;
+                tries < 10 && eclipse.shown().stream().noneMatch(row -> row.matches(BINARY + " > Stock > counts"));
+                tries++) {
+            eclipse.click(BINARY, 1);
+            eclipse.keys("asterisk");
+        }
     }
 
     private void runNode(String row) throws Exception {
         eclipse.click(row, 1);
-        eclipse.keys("Menu", "r");
+        eclipse.choose("Menu", "&Run");
     }
 
     /** The cases that the binary has started since the last call. */
     private List<String> ran() throws Exception {
         Path log = project.directory.resolve("ran");
         Programs.await("a case to run", () -> Files.exists(log));
-        eclipse.await("disabled: Stop JUnit Test Run");
+        eclipse.awaitEndOfRun();
         List<String> names = Files.readAllLines(log);
         Files.delete(log);
         return names;

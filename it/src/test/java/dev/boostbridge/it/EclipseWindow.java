@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 
@@ -51,8 +52,6 @@ final class EclipseWindow implements AutoCloseable {
                 "windowsize",
                 "1280",
                 "740");
-        // The keys that start a run work only once something has loaded the Run menu.
-        keys("alt+r", "Escape");
     }
 
     private void start(List<String> words) throws IOException {
@@ -109,6 +108,45 @@ final class EclipseWindow implements AutoCloseable {
     void keys(String... keys) throws IOException {
         xdotool(Stream.concat(Stream.of("key", "--delay", "400"), Stream.of(keys))
                 .toArray(String[]::new));
+    }
+
+    /** Opens a menu with a key, and follows its entries by their underlined letters. */
+    void choose(String key, String... entries) throws Exception {
+        keys(key);
+        for (String entry : entries) {
+            String text = await("menu: " + entry + "(\t.*)?")[2];
+            keys(text.substring(text.indexOf('&') + 1, text.indexOf('&') + 2).toLowerCase(Locale.ROOT));
+        }
+    }
+
+    void widenLeftView() throws IOException {
+        xdotool(
+                "mousemove",
+                "322",
+                "400",
+                "mousedown",
+                "1",
+                "sleep",
+                "0.3",
+                "mousemove",
+                "560",
+                "400",
+                "sleep",
+                "0.3",
+                "mouseup",
+                "1");
+    }
+
+    void awaitEndOfRun() throws Exception {
+        Programs.await(
+                "the runner to end",
+                () -> processes
+                        .element()
+                        .descendants()
+                        .noneMatch(
+                                process -> process.info().command().orElse("").endsWith("/java")));
+        await("disabled: Stop JUnit Test Run");
+        await("jobs: none");
     }
 
     void screenshot(String name) throws IOException {

@@ -58,7 +58,10 @@ class MatrixIT {
             project.maven(Tools.home("maven" + maven));
         }
         if (jdk == 25) {
-            project.env("JAVA_HOME", Tools.jdk25().toString());
+            // A repository's certificate may be known only to the system's own Java.
+            Path trusted = Path.of(System.getProperty("java.home"), "lib/security/cacerts");
+            project.env("JAVA_HOME", Tools.jdk25().toString())
+                    .env("MAVEN_OPTS", "-Djavax.net.ssl.trustStore=" + trusted + " " + System.getenv("MAVEN_OPTS"));
         }
         besideJava(project, framework, surefire).reported("inJava pass", "Entries/adds pass", "Entries/rounds failure");
     }
@@ -80,7 +83,8 @@ class MatrixIT {
         UserProject project = UserProject.sample("quick-start", directory)
                 .maven(Tools.home("maven4"))
                 .env("PATH", newest + "/bin:" + System.getenv("PATH"))
-                .env("CMAKE_PREFIX_PATH", newest.toString());
+                .env("CMAKE_PREFIX_PATH", newest.toString())
+                .env("LDFLAGS", "-L" + newest + "/lib");
         Build build = project.mvn("test", "-Dtest=@smoke,frees_one_hour")
                 .reported(
                         "Booking/takes_a_free_slot pass",

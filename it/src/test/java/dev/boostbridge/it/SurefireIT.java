@@ -51,6 +51,7 @@ class SurefireIT {
 
     @Test
     void theLighterJvmGivesWayToTheUsersOptions() throws Exception {
+        project.env("MAVEN_OPTS", System.getenv("MAVEN_OPTS").replace("-XX:+UseSerialGC", ""));
         assertThat(project.mvn("test", "-Dtest=adds", "-X").console()).contains("UseSerialGC");
         assertThat(project.mvn("test", "-Dtest=adds", "-X", "-DargLine=-XX:+UseG1GC")
                         .reported("Entries/adds pass")

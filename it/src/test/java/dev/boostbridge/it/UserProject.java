@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -58,7 +57,8 @@ final class UserProject {
         Files.copy(
                 executable,
                 Files.createDirectories(directory.resolve(folder)).resolve(executable.getFileName()),
-                StandardCopyOption.COPY_ATTRIBUTES);
+                StandardCopyOption.COPY_ATTRIBUTES,
+                StandardCopyOption.REPLACE_EXISTING);
         Files.copy(
                 Programs.LEDGER_SOURCE,
                 Files.createDirectories(directory.resolve(folder).resolveSibling("cpp"))
@@ -104,7 +104,6 @@ final class UserProject {
                 .setMavenHome(mavenHome.toFile())
                 .setBatchMode(true)
                 .setNoTransferProgress(true)
-                .setInputStream(InputStream.nullInputStream())
                 .setOutputHandler(console::add)
                 .setErrorHandler(console::add);
         request.setTimeoutInSeconds(600);

@@ -81,7 +81,6 @@ public final class BuildDirectory {
         Path spelt = Path.of(cache.getOrDefault("CMAKE_CACHEFILE_DIR", path.toString()));
         List<String> words = new ArrayList<>(List.of(
                 "cmake",
-                "--no-warn-unused-cli",
                 "-S",
                 sources.toString(),
                 "-B",
