@@ -10,7 +10,8 @@ type Variables = [name: string, value: string][];
 const DIALECTS: Record<string, (variables: Variables, sourceMap: Record<string, string>) => object> = {
   "lldb-dap": (variables, sourceMap) => ({
     env: variables.map((pair) => pair.join("=")),
-    sourceMap: Object.entries(sourceMap),
+    // The adapter takes an empty list for an error.
+    ...(Object.keys(sourceMap).length > 0 && { sourceMap: Object.entries(sourceMap) }),
   }),
   lldb: (variables, sourceMap) => ({ env: Object.fromEntries(variables), sourceMap }),
   cppdbg: (variables, sourceFileMap) => ({

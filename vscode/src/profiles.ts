@@ -54,7 +54,9 @@ async function run(
 ): Promise<void> {
   const results = new Results(project, request);
   try {
-    results.enqueue(request.exclude);
+    if (request.profile?.kind !== vscode.TestRunProfileKind.Debug) {
+      results.enqueue(request.exclude);
+    }
     for await (const message of call(project, verb, request, results.run.token, (text) => {
       results.log(text);
     })) {
@@ -71,7 +73,11 @@ async function watch(project: Project, request: vscode.TestRunRequest, token: vs
   let results: Results | undefined;
   try {
     for await (const message of call(project, ["watch"], request, token, (text) => results?.log(text))) {
-      results ??= new Results(project, request);
+      // VS Code takes no further results for a request whose run has ended.
+      results ??= new Results(
+        project,
+        new vscode.TestRunRequest(request.include, request.exclude, request.profile, true),
+      );
       await results.show(message);
       if (message.event === "summary" || (message.event === "problem" && message.id === null)) {
         results.run.end();

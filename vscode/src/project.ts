@@ -1,4 +1,4 @@
-import { basename, dirname } from "node:path";
+import { type Stats, unwatchFile, watchFile } from "node:fs";
 import * as vscode from "vscode";
 import { Command } from "./command";
 import type { Problem, Row } from "./messages";
@@ -94,18 +94,21 @@ export class Project implements vscode.Disposable {
     }
   }
 
+  /** By polling, since VS Code's own watcher often leaves build directories out, and loses one that is made anew. */
   private watch({ kind, file }: Row): void {
     if (kind === "binary" && file !== null && !this.watchers.has(file)) {
-      const watcher = vscode.workspace.createFileSystemWatcher(
-        new vscode.RelativePattern(dirname(file), basename(file)),
+      const changed = (now: Stats) => {
+        if (now.isFile()) {
+          this.refreshSoon();
+        }
+      };
+      watchFile(file, { interval: QUIET_MILLIS / 2 }, changed);
+      this.watchers.set(
+        file,
+        new vscode.Disposable(() => {
+          unwatchFile(file, changed);
+        }),
       );
-      watcher.onDidCreate(() => {
-        this.refreshSoon();
-      });
-      watcher.onDidChange(() => {
-        this.refreshSoon();
-      });
-      this.watchers.set(file, watcher);
     }
   }
 

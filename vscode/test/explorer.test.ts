@@ -72,10 +72,8 @@ void test("one folder", (context) =>
     async (window, shop) => {
       const { page } = window;
       const idle = () => page.locator('a[aria-label^="Cancel Test Run"]').first().waitFor({ state: "hidden" });
-      const step = async (name: string, body: () => Promise<void>) => {
-        await body();
-        context.diagnostic(name);
-      };
+      const step = (name: string, body: () => Promise<void>) =>
+        context.test(name, () => body().finally(() => window.screenshot(name)));
 
       await step("shows the tree and the gutter icons, and runs nothing", async () => {
         await window.showTests();
@@ -93,12 +91,9 @@ void test("one folder", (context) =>
         await window.row("rounds_up (Failed)").waitFor();
         await idle();
         assert.deepEqual(shop.take("ran"), ["rounds_up"]);
-        await page
-          .locator(".view-line", { hasText: "BOOST_TEST(cents == 105)" })
-          .locator("xpath=ancestor::*[contains(@class, 'monaco-editor')][1]")
-          .getByText("has failed [104")
-          .first()
-          .waitFor();
+        const badge = await page.locator(".test-error-content-widget", { hasText: "104 != 105" }).boundingBox();
+        const [, line] = await window.gutterOf("cents == 105");
+        assert.ok(badge && badge.y < line && line < badge.y + badge.height);
       });
 
       await step("a crash marks one case, and output stays text", async () => {
@@ -145,6 +140,7 @@ void test("one folder", (context) =>
         assert.deepEqual([shop.take("ran"), shop.take("launch").slice(1)], [["rounds_up"], ["EUR", "two words"]]);
         await window.perform("Debug: Stop");
         await window.showTests();
+        await window.row("rounds_up (Failed)").waitFor();
       });
 
       await step("a build by another tool refreshes the tree, and results stay", async () => {
@@ -165,7 +161,6 @@ void test("one folder", (context) =>
           .first()
           .waitFor();
         assert.equal(await page.locator('.test-explorer .monaco-list-row[aria-label*="(Passed)"]').count(), 0);
-        await window.screenshot("compile-error");
       });
 
       await step("a continuous run follows each save", async () => {
@@ -186,7 +181,6 @@ void test("one folder", (context) =>
           .click();
         await page.locator(".coverage-deco-gutter.coverage-deco-hit").first().waitFor({ state: "attached" });
         await page.locator(".coverage-deco-gutter.coverage-deco-miss").first().waitFor({ state: "attached" });
-        await window.screenshot("coverage");
       });
     },
   ));

@@ -11,8 +11,8 @@ import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Project;
+import dev.boostbridge.engine.model.SourceTree;
 import dev.boostbridge.engine.model.TestModule;
-import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workflow.Workflow;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.File;
@@ -88,13 +88,7 @@ final class Changes implements AutoCloseable {
     }
 
     private boolean holdsSources(Path folder) {
-        String name = String.valueOf(folder.getFileName());
-        return !ignored.contains(folder)
-                && !name.startsWith(".")
-                && !name.equals("CMakeFiles")
-                && !name.equals("node_modules")
-                && !Files.isSymbolicLink(folder)
-                && !Files.exists(folder.resolve("CMakeCache.txt"));
+        return !ignored.contains(folder) && SourceTree.mayHoldSources(folder);
     }
 
     private void watchFolder(Path folder) {
@@ -135,7 +129,8 @@ final class Changes implements AutoCloseable {
         return binaries.contains(file)
                 || (!name.startsWith(".")
                         && !name.startsWith("CTestTestfile")
-                        && (Term.isSource(name) || BUILD_INPUT.matcher(name).matches()));
+                        && (SourceTree.isSource(name)
+                                || BUILD_INPUT.matcher(name).matches()));
     }
 
     @Override

@@ -103,7 +103,7 @@ public final class CMakeBuild {
             settings.given(Setting.EXCLUDE_TARGETS)
                     .ifPresent(names -> notices.warn(
                             Setting.EXCLUDE_TARGETS.key() + " matches no target: " + String.join(", ", names) + "."));
-            tool.run("build the project", directory.command(buildWords(model)));
+            runBuild(buildWords(model));
         }
         return api.hasReplaced(model) ? api.codeModel(directory::configuration) : model;
     }
@@ -181,8 +181,16 @@ public final class CMakeBuild {
             List<String> words = buildWords(model);
             words.add("--target");
             targets.forEach(target -> words.add(target.name()));
-            tool.run("build the project", directory.command(words));
+            runBuild(words);
         }
+    }
+
+    private void runBuild(List<String> words) throws IOException {
+        long start = System.currentTimeMillis();
+        tool.run(
+                "build the project",
+                directory.command(words),
+                () -> LateSaves.mend(project.cmake().sourceDirectory(), directory.path(), start));
     }
 
     private List<String> buildWords(CodeModel model) {

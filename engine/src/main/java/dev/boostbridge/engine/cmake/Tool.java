@@ -23,8 +23,7 @@ final class Tool {
     static final String OLDEST_CMAKE = "3.15";
 
     private static final int LINES_IN_ERROR = 60;
-    private static final Pattern CHATTER =
-            Pattern.compile("ninja: no work.*|\\[ *\\d+%] Built target .*|Not searching for unused variables.*");
+    private static final Pattern CHATTER = Pattern.compile("ninja: no work.*|\\[ *\\d+%] Built target .*");
 
     private final Supervisor supervisor;
     private final Notices notices;
@@ -36,6 +35,12 @@ final class Tool {
 
     /** Shows its output as it comes. A failure repeats the output from the first error on. */
     void run(String purpose, Command command) throws IOException {
+        run(purpose, command, () -> {});
+    }
+
+    /** @param afterWork is called at the end, even of a failure, unless there was nothing to do */
+    void run(String purpose, Command command, Runnable afterWork) throws IOException {
+        boolean hasWorked = false;
         Path output = supervisor.newFile(".out");
         try (InputStream in = Files.newInputStream(output);
                 Child child = start(command, output)) {
@@ -45,8 +50,12 @@ final class Tool {
                 for (String line = reader.next(); line != null; line = reader.next()) {
                     if (!CHATTER.matcher(line).matches()) {
                         notices.info(line);
+                        hasWorked = true;
                     }
                 }
+            }
+            if (hasWorked) {
+                afterWork.run();
             }
             requireSuccess(purpose, child, output);
         }

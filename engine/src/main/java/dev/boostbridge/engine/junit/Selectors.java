@@ -2,6 +2,7 @@ package dev.boostbridge.engine.junit;
 
 import dev.boostbridge.BoostTests;
 import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.model.SourceTree;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.JavaNames;
@@ -121,7 +122,7 @@ final class Selectors {
                                         .orElse(""),
                         false))
                 .filter(term -> term.place()
-                        .filter(place -> Term.isSource(place.file().replaceFirst("\\.in$", "")))
+                        .filter(place -> SourceTree.isSource(place.file().replaceFirst("\\.in$", "")))
                         .isPresent())
                 .toList();
     }

@@ -7,6 +7,7 @@ import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.SourceTree;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.source.Cursor;
@@ -80,12 +81,14 @@ final class FileMatching {
         if (place.line().isEmpty() && !listedHere.isEmpty()) {
             return listedHere.stream().filter(Unit::isCase).toList();
         }
-        if (path.isEmpty() && !listedHere.isEmpty() && Term.isSource(file)) {
+        if (path.isEmpty() && !listedHere.isEmpty() && SourceTree.isSource(file)) {
             throw new BridgeException(
                     "The source " + place.file() + " of " + module.id()
                             + " was not found, so its lines are unknown. Give its full path, or add its folder to <sourceDirectories>.");
         }
-        if (!listedHere.isEmpty() && !Term.isSource(file) && !scope.sources().isCode(file)) {
+        if (!listedHere.isEmpty()
+                && !SourceTree.isSource(file)
+                && !scope.sources().isCode(file)) {
             return lastCasesUpTo(place.line().orElse(0), listedHere);
         }
         return path.map(found -> unitsInSource(found, place.line(), module)).orElse(List.of());

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.select;
 
 import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.SourceTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,8 +18,6 @@ import java.util.regex.Pattern;
  * @param text without its {@code !}
  */
 public record Term(String text, boolean excludes, Kind kind) {
-    private static final Pattern SOURCE =
-            Pattern.compile("(?is)[^*]*\\.(?:c|cc|cpp|cxx|c\\+\\+|cppm|ixx|cu|mm|h|hh|hpp|hxx|ipp|tpp|inl)");
     private static final Pattern PLACE = Pattern.compile("(?s)([^*]*?\\.[\\w+]+)(?::(\\d{1,9})(?::\\d+)?)?");
 
     /** How the text is read. */
@@ -45,10 +44,6 @@ public record Term(String text, boolean excludes, Kind kind) {
         return UniqueIds.parse(text)
                 .map(address -> new Term(address, excludes, Kind.EXACT))
                 .orElse(new Term(text, excludes));
-    }
-
-    public static boolean isSource(String file) {
-        return SOURCE.matcher(file).matches();
     }
 
     /** A source file as the user wrote it, with forward slashes, and perhaps a line. */
@@ -97,7 +92,8 @@ public record Term(String text, boolean excludes, Kind kind) {
         Matcher file = PLACE.matcher(kind == Kind.PATTERN && text.indexOf('.') >= 0 ? text : "");
         // With a line, any file will do: #line may name one that is no C++.
         return file.matches()
-                        && (file.group(2) != null || isSource(file.group(1).replaceFirst("\\.in$", "")))
+                        && (file.group(2) != null
+                                || SourceTree.isSource(file.group(1).replaceFirst("\\.in$", "")))
                 ? Optional.of(new Place(
                         file.group(1).replace('\\', '/'),
                         file.group(2) == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(file.group(2)))))
