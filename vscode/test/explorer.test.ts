@@ -114,6 +114,9 @@ void test("one folder", (context) =>
         await page.locator(".test-output-peek .editor.modified").getByText("104").first().waitFor();
         await window.screenshot("failure");
         await page.keyboard.press("Escape");
+        await window.perform("Test: Show Output");
+        await page.locator(".xterm-rows").getByText("the tax is $(zap) \\x1B[2J19").first().waitFor();
+        await window.perform("View: Toggle Panel Visibility");
       });
 
       await step("cancel ends the binary", async () => {

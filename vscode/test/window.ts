@@ -56,6 +56,7 @@ export class Window {
         "git.enabled": false,
         "extensions.ignoreRecommendations": true,
         "editor.minimap.enabled": false,
+        "terminal.integrated.gpuAcceleration": "off",
         "testing.automaticallyOpenTestResults": "neverOpen",
         ...settings,
       }),

@@ -74,6 +74,13 @@ final class Executable {
                                     + ". Correct it, or remove the entry.");
             return;
         }
+        // Its rules hold though no case would start, and only a run can apply them.
+        if (!(start.entry().expectation().isNone()
+                        && start.entry().constraints().isNone())
+                && areAllBlocked(cases)) {
+            commands.addUnresolved(start.entry(), "Each of its cases depends on one that it does not run.");
+            return;
+        }
         int room = 0;
         while (room < same.size() && !same.get(room).hasRoomFor(start.entry(), cases)) {
             room++;
@@ -86,6 +93,19 @@ final class Executable {
             variants.add(variant);
         }
         variant.add(start, cases);
+    }
+
+    private static boolean areAllBlocked(List<Unit> cases) {
+        Set<Unit> blocked = new HashSet<>();
+        Set<Unit> chosen = new HashSet<>(cases);
+        for (int known = -1; known < blocked.size(); ) {
+            known = blocked.size();
+            cases.stream()
+                    .filter(unit -> unit.prerequisites().stream()
+                            .anyMatch(needed -> !chosen.contains(needed) || blocked.contains(needed)))
+                    .forEach(blocked::add);
+        }
+        return blocked.size() == cases.size();
     }
 
     void addIfNeverStarted(Binary program, Function<Binary, Listing> listings) {

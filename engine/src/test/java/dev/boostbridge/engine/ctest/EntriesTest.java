@@ -142,4 +142,14 @@ class EntriesTest {
         assertThat(project.verdicts()).containsExactly("t#A/one P", "t_b#five F", "t_c#A/two P");
         assertThat(directory.resolve("target/cmake/Debug/started")).doesNotExist();
     }
+
+    @ParameterizedTest
+    @CsvSource({"WILL_FAIL ON", "REQUIRED_FILES gone"})
+    void anEntryIsJudgedEvenIfAllItsCasesAreSkipped(String property) throws IOException {
+        CMakeProject project = project("add_test(NAME e COMMAND ${t} -t B:!B/three)\nset_tests_properties(e PROPERTIES "
+                        + property + ")")
+                .run("");
+        assertThat(project.passesUnderCTest(1)).isFalse();
+        assertThat(project.results.get("ctest#e").failed()).isTrue();
+    }
 }
