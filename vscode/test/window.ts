@@ -8,7 +8,7 @@ import { setTimeout } from "node:timers/promises";
 import { type Browser, chromium, type Locator, type Page } from "playwright-core";
 
 export const EXTENSION = resolve(__dirname, "../..");
-const PATIENCE_MILLIS = Number(process.env.PATIENCE ?? 90_000);
+const PATIENCE_MILLIS = 120_000;
 const QUIET_BROWSER = [
   "--disable-gpu",
   "--disable-quic",

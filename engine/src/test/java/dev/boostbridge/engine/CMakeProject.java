@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -57,6 +58,17 @@ public final class CMakeProject implements RunListener, Notices {
                 set(t ${CMAKE_SOURCE_DIR}/t)
                 set(u ${CMAKE_SOURCE_DIR}/u)
                 """ + entries);
+    }
+
+    public static Project withGenerator(Path directory, String generator, Map<String, String> properties) {
+        return new Project(
+                directory,
+                directory.resolve("target"),
+                List.of(),
+                new Project.CMakeSpec(directory, Optional.empty(), Optional.empty(), Optional.of(generator), Map.of()),
+                List.of(),
+                Map.of(),
+                properties);
     }
 
     public CMakeProject set(Setting<?> setting, String value) {

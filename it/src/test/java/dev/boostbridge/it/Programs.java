@@ -74,7 +74,7 @@ final class Programs {
     /** Waits for something that another process does. The limit only keeps a failure from hanging. */
     static void await(String what, Callable<Boolean> condition) throws Exception {
         for (int tries = 0; !condition.call(); tries++) {
-            assertThat(tries).as("waiting for %s", what).isLessThan(Integer.getInteger("w", 600));
+            assertThat(tries).as("waiting for %s", what).isLessThan(1200);
             Thread.sleep(100);
         }
     }

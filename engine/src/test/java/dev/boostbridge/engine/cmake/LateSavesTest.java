@@ -2,6 +2,7 @@ package dev.boostbridge.engine.cmake;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Project;
@@ -9,9 +10,7 @@ import dev.boostbridge.engine.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -34,14 +33,7 @@ class LateSavesTest {
             set(CMAKE_C_COMPILER_LAUNCHER sh ${CMAKE_SOURCE_DIR}/compile.sh)
             add_executable(main main.c)
             """);
-        Project project = new Project(
-                directory,
-                directory.resolve("target"),
-                List.of(),
-                new Project.CMakeSpec(directory, Optional.empty(), Optional.empty(), Optional.of(generator), Map.of()),
-                List.of(),
-                Map.of(),
-                Map.of());
+        Project project = CMakeProject.withGenerator(directory, generator, Map.of());
         ProcessBuilder program = new ProcessBuilder(directory + "/target/cmake/Debug/main");
         for (int code = 1; code <= 2; code++) {
             new Workspace(project, directory, Notices.NONE).build();

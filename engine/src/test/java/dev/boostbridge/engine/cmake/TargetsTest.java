@@ -3,6 +3,7 @@ package dev.boostbridge.engine.cmake;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Project;
@@ -15,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,14 +42,7 @@ class TargetsTest {
                   add_custom_command(TARGET ${name} POST_BUILD COMMAND ${CMAKE_COMMAND} -E copy "%s" $<TARGET_FILE:${name}>)
                 endfunction()
                 """.formatted(NativeModule.shared("registered").executable()) + lists);
-        Project project = new Project(
-                directory,
-                directory.resolve("target"),
-                List.of(),
-                new Project.CMakeSpec(directory, Optional.empty(), Optional.empty(), Optional.of(generator), Map.of()),
-                List.of(),
-                Map.of(),
-                properties);
+        Project project = CMakeProject.withGenerator(directory, generator, properties);
         return new Workspace(project, directory, Notices.NONE)
                 .inventory(Query.parse(test)).modules().stream()
                         .filter(module -> !module.isCommands())
