@@ -84,7 +84,7 @@ class MatrixIT {
                 .maven(Tools.home("maven4"))
                 .env("PATH", newest + "/bin:" + System.getenv("PATH"))
                 .env("CMAKE_PREFIX_PATH", newest.toString())
-                .env("LDFLAGS", "-L" + newest + "/lib");
+                .env("LDFLAGS", "-L" + newest + "/lib -Wl,-rpath," + newest + "/lib");
         Build build = project.mvn("test", "-Dtest=@smoke,frees_one_hour")
                 .reported(
                         "Booking/takes_a_free_slot pass",

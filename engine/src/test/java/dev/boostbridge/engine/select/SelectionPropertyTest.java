@@ -36,7 +36,8 @@ import net.jqwik.api.constraints.IntRange;
 
 /** Holds selection to what real binaries do. */
 class SelectionPropertyTest {
-    private static final Path DIRECTORY = Path.of("target/selection").toAbsolutePath();
+    private static final Path DIRECTORY =
+            Path.of("target/selection-" + ProcessHandle.current().pid()).toAbsolutePath();
 
     @Provide
     Arbitrary<List<String>> trees() {

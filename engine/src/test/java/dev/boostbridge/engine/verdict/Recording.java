@@ -42,7 +42,8 @@ import java.util.regex.Pattern;
 public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output, byte[] report, int exitCode) {
     public static Recording of(String module, String mishap, String... filter) {
         try {
-            Path directory = Files.createDirectories(Path.of("target/recordings", module))
+            Path directory = Files.createDirectories(Path.of(
+                            "target/recordings-" + ProcessHandle.current().pid(), module))
                     .toAbsolutePath();
             Binary binary = Binary.of(
                     module,
