@@ -2,7 +2,10 @@ import * as vscode from "vscode";
 import type { Problem, Row } from "./messages";
 import { asLabel, locationOf } from "./text";
 
-const STOPPED = "stopped";
+// No binary has a space in its name.
+const STOPPED = "no tests";
+// An item's own id is only its name: VS Code sends those of all its ancestors along with it.
+const uniqueIds = new WeakMap<vscode.TestItem, string>();
 
 /** The items of one workspace folder. VS Code keeps an item's result for as long as its id stays. */
 export class Tree {
@@ -21,16 +24,19 @@ export class Tree {
   show(rows: Row[], problems: Problem[]): void {
     const items = new Map<string, vscode.TestItem>();
     const children = new Map<string | null, vscode.TestItem[]>([[null, []]]);
-    const add = (item: vscode.TestItem, parent: string | null) => {
-      items.set(item.id, item);
-      children.set(item.id, []);
-      children.get(parent)?.push(item);
+    const add = (id: string, parent: string | null, item: vscode.TestItem) => {
+      if (!items.has(id)) {
+        items.set(id, item);
+        uniqueIds.set(item, id);
+        children.set(id, []);
+        children.get(parent)?.push(item);
+      }
     };
-    for (const row of rows.filter((row) => !items.has(row.id))) {
-      add(this.itemOf(row, items.size), row.parent);
+    for (const row of rows) {
+      add(row.id, row.parent, this.itemOf(row, items.size));
     }
     for (const problem of problems) {
-      add(this.itemOfProblem(problem), null);
+      add(problem.id ?? STOPPED, null, this.itemOfProblem(problem));
     }
     // From the leaves up, so that a new branch reaches the window in one piece.
     for (const [id, item] of [...items].reverse()) {
@@ -55,7 +61,7 @@ export class Tree {
     const item =
       known && known.uri?.fsPath === location?.uri.fsPath && !known.error
         ? known
-        : this.controller.createTestItem(row.id, label, location?.uri);
+        : this.controller.createTestItem(row.name, label, location?.uri);
     item.range = location?.range;
     item.label = label;
     item.tags = row.labels.map((label) => new vscode.TestTag(label));
@@ -65,7 +71,7 @@ export class Tree {
 
   private itemOfProblem(problem: Problem): vscode.TestItem {
     const item = this.controller.createTestItem(
-      problem.id ?? STOPPED,
+      problem.binary ?? STOPPED,
       asLabel(problem.binary ?? "No tests are listed"),
     );
     item.error = problem.message;
@@ -81,6 +87,7 @@ export function leavesOf(item: vscode.TestItem, excluded: readonly vscode.TestIt
 }
 
 export function patternsOf(request: vscode.TestRunRequest): string[] {
-  const included = (request.include ?? []).map((item) => item.id).filter((id) => id !== STOPPED);
-  return [...included, ...(request.exclude ?? []).map((item) => `!${item.id}`)];
+  const idsOf = (items: readonly vscode.TestItem[] = []) =>
+    items.flatMap((item) => uniqueIds.get(item) ?? []).filter((id) => id !== STOPPED);
+  return [...idsOf(request.include), ...idsOf(request.exclude).map((id) => `!${id}`)];
 }

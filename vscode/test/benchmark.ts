@@ -1,10 +1,12 @@
 /** Times the window beside the command. scripts/benchmark has made the projects. */
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
-import type { Locator } from "playwright-core";
+
 import { Window } from "./window";
 
 const PROJECTS = String(process.env.BENCHMARK_PROJECTS);
+const SETTLING_MILLIS = 2000;
+const PASSED = ".testing-run-glyph.codicon-testing-passed-icon";
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 
 async function seconds(work: () => unknown): Promise<number> {
@@ -13,11 +15,23 @@ async function seconds(work: () => unknown): Promise<number> {
   return (performance.now() - start) / 1000;
 }
 
-/** Playwright's own waiting looks too seldom for a measurement. */
-async function appearing(row: Locator): Promise<void> {
-  while ((await row.count()) === 0) {
-    await row.page().evaluate(() => new Promise((resolve) => setTimeout(resolve, 10)));
-  }
+/** Timed inside the page: asking it from outside would be late, and would take a core from it. */
+async function secondsFromClick(window: Window, click: () => Promise<void>, selector: string): Promise<number> {
+  await window.page.evaluate(`void (globalThis.measured = new Promise((resolve) => {
+    let start;
+    document.addEventListener("pointerdown", () => (start = performance.now()), { capture: true, once: true });
+    new MutationObserver((_, observer) => {
+      if (start && document.querySelector(${JSON.stringify(selector)})) {
+        observer.disconnect();
+        resolve((performance.now() - start) / 1000);
+      }
+    }).observe(document.body, { subtree: true, childList: true, attributes: true });
+  }))`);
+  await window.page.waitForTimeout(SETTLING_MILLIS);
+  await click();
+  const time = Number(await window.page.evaluate("globalThis.measured"));
+  await window.page.waitForTimeout(SETTLING_MILLIS);
+  return time;
 }
 
 async function compare(name: string, folder: string, words: string[], round: () => Promise<number>): Promise<void> {
@@ -50,17 +64,15 @@ async function main(): Promise<void> {
     await window.expand("calendar_tests");
     await window.expand("Booking");
     await window.openAt("takes_a_free_slot", 16);
+
+    // Results can be cleared only once there are some.
+    await window.press("takes_a_free_slot", "Run Test");
+    await window.row("takes_a_free_slot (Passed)").waitFor();
     await compare("gutter_click", small, ["takes_a_free_slot"], async () => {
       await window.perform("Test: Clear All Results");
-      await window.row("takes_a_free_slot (Not yet run)").waitFor();
+      await window.page.locator(PASSED).first().waitFor({ state: "detached" });
       const icon = await window.gutterOf("takes_a_free_slot");
-      await window.page.mouse.move(...icon);
-      await window.page.waitForTimeout(2000);
-      const time = await seconds(() =>
-        Promise.all([window.page.mouse.click(...icon), appearing(window.row("takes_a_free_slot (Passed)"))]),
-      );
-      await window.page.waitForTimeout(2000);
-      return time;
+      return secondsFromClick(window, () => window.page.mouse.click(...icon), PASSED);
     });
   });
 
@@ -76,11 +88,7 @@ async function main(): Promise<void> {
       await refresh.click();
       await window.row("S1 ").waitFor({ state: "hidden" });
       resize(10_000);
-      await refresh.hover();
-      await window.page.waitForTimeout(2000);
-      const time = await seconds(() => Promise.all([refresh.click({ force: true }), appearing(window.row("S1 "))]));
-      await window.page.waitForTimeout(2000);
-      return time;
+      return secondsFromClick(window, () => refresh.click(), '.test-explorer .monaco-list-row[aria-label^="S1 "]');
     });
   });
 }
