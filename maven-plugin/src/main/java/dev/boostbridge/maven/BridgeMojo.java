@@ -129,7 +129,7 @@ abstract class BridgeMojo extends AbstractMojo {
     @Nullable
     String debugger;
 
-    /** Whether a Java method is generated for each case, for Eclipse and Gradle. */
+    /** Whether a Java method is generated for each case, for tools that need real methods. */
     @Parameter(property = "boost.test.stubs")
     @Nullable
     String stubs;
