@@ -59,6 +59,28 @@ class ReportsIT {
                 .contains("number=\"34\" hits=\"0\"");
     }
 
+    @ParameterizedTest
+    @Tag(Tools.MATRIX)
+    @ValueSource(strings = {"--preset=own", "-DCMAKE_PROJECT_INCLUDE=own rules.cmake"})
+    void coverageKeepsTheUsersOwnProjectInclude(String option) throws Exception {
+        UserProject project = UserProject.sample("quick-start", directory);
+        Files.delete(directory.resolve("pom.xml"));
+        project.write("own rules.cmake", "set(OWN_RULES ON)\n");
+        project.write("CMakePresets.json", """
+                {"version": 3, "configurePresets": [
+                  {"name": "own", "cacheVariables": {"CMAKE_PROJECT_INCLUDE": "${sourceDir}/own rules.cmake"}}]}
+                """);
+        project.edit("CMakeLists.txt", "enable_testing()", """
+                if(NOT OWN_RULES)
+                  message(FATAL_ERROR "The user's file was not included")
+                endif()
+                enable_testing()""");
+        InstalledCommand.Run run = new InstalledCommand(directory)
+                .run("--coverage", option, "takes_a_free_slot")
+                .exited(0);
+        assertThat(run.err()).containsPattern("Coverage of C\\+\\+ lines: [1-9]");
+    }
+
     @Test
     @Tag(Tools.MATRIX)
     void coverageSaysWhatIsMissingBeforeACaseRuns() throws Exception {

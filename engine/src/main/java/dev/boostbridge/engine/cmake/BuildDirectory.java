@@ -23,6 +23,14 @@ import java.util.TreeMap;
 /** A build directory, and what it takes to have it configured as the user asked. */
 public final class BuildDirectory {
     private static final String DEFAULT_TYPE = Setting.BUILD_TYPE.defaultValue();
+    private static final String PROJECT_INCLUDE = "CMAKE_PROJECT_INCLUDE";
+    private static final String COVERAGE_SCRIPT = """
+            foreach(boost_test_users_include IN LISTS BOOST_TEST_USERS_INCLUDES)
+              include("${boost_test_users_include}")
+            endforeach()
+            add_compile_options($<$<COMPILE_LANGUAGE:C,CXX>:--coverage>)
+            add_link_options(--coverage)
+            """;
 
     private final Project.CMakeSpec spec;
     private final Optional<String> buildType;
@@ -104,15 +112,21 @@ public final class BuildDirectory {
         buildType.ifPresent(type -> wishes.add("-DCMAKE_BUILD_TYPE=" + type));
         new TreeMap<>(spec.cacheVariables()).forEach((name, value) -> wishes.add("-D" + name + "=" + value));
         if (measuresCoverage) {
-            // Flags in the cache would be lost to a project that sets its own.
-            Path script = path.resolve("boost-test-coverage.cmake");
-            Folders.replace(
-                    script,
-                    "add_compile_options($<$<COMPILE_LANGUAGE:C,CXX>:--coverage>)\nadd_link_options(--coverage)\n"
-                            .getBytes(UTF_8));
-            wishes.add("-DCMAKE_PROJECT_INCLUDE=" + script);
+            wishes.addAll(coverageWishes());
         }
         return wishes;
+    }
+
+    /** Flags in the cache would be lost to a project that sets its own. */
+    private List<String> coverageWishes() {
+        Path script = path.resolve("boost-test-coverage.cmake");
+        Folders.replace(script, COVERAGE_SCRIPT.getBytes(UTF_8));
+        String usersOwn = spec.cacheVariables()
+                .getOrDefault(
+                        PROJECT_INCLUDE,
+                        presets.map(found -> found.cacheVariable(PROJECT_INCLUDE))
+                                .orElse(""));
+        return List.of("-D" + PROJECT_INCLUDE + "=" + script, "-DBOOST_TEST_USERS_INCLUDES=" + usersOwn);
     }
 
     private List<String> defaults() {

@@ -85,11 +85,16 @@ final class Presets {
         return environment(lineage, test);
     }
 
+    /** Empty if the configure preset does not set it. */
+    String cacheVariable(String variable) {
+        return field(lineage("configurePresets", name), "cacheVariables/" + variable);
+    }
+
     /** CMake looks for a relative toolchain file in the build directory, and the bridge builds in another than the preset's. */
     Optional<Path> relativeToolchainFile() {
         List<Preset> lineage = lineage("configurePresets", name);
         String given = field(lineage, "toolchainFile");
-        String file = given.isEmpty() ? field(lineage, "cacheVariables/CMAKE_TOOLCHAIN_FILE") : given;
+        String file = given.isEmpty() ? cacheVariable("CMAKE_TOOLCHAIN_FILE") : given;
         if (file.isEmpty() || new File(file).isAbsolute()) {
             return Optional.empty();
         }
