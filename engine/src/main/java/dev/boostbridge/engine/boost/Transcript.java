@@ -180,9 +180,12 @@ public final class Transcript {
 
     /** Whether this is the last tag so far, and may yet become the one that is looked for. */
     private boolean isBeingWritten(long at) {
-        return window.end() - at < LONGEST_TAG
-                && window.findHeld(window.holdsAt(at, TIME) ? TIME_END : ">", at) < 0
-                && window.findHeld("<Test", at + 1) < 0;
+        return isCutOff(at) && window.findHeld("<Test", at + 1) < 0;
+    }
+
+    /** Whether the window ends within this tag. */
+    private boolean isCutOff(long at) {
+        return window.end() - at < LONGEST_TAG && window.findHeld(window.holdsAt(at, TIME) ? TIME_END : ">", at) < 0;
     }
 
     // Another thread's output may stand around the number, and a test may have left std::cerr in hex.
@@ -203,7 +206,7 @@ public final class Transcript {
 
     /** Called once for a tag, so that all questions about it are asked of the same bytes while the output grows. */
     private void loadTagAt(long at) {
-        if (window.end() < at + LONGEST_TAG && window.end() < output.size()) {
+        if (isCutOff(at) && window.end() < output.size()) {
             window.moveTo(Math.max(taken, at - LONGEST_TAG));
         }
     }

@@ -24,8 +24,8 @@ import java.util.function.BiConsumer;
 
 /** One process of a binary: starts it, feeds its evidence to the judges, and watches the clock. */
 final class TestProcess implements Closeable {
-    private static final long SHORTEST_PAUSE_NANOS = 200_000;
-    private static final long LONGEST_PAUSE_NANOS = 4_000_000;
+    // Each look at the files slows the process that writes them. Its end is noticed at once.
+    private static final Duration PAUSE = Duration.ofMillis(4);
 
     private final RunContext context;
     private final TestModule module;
@@ -84,7 +84,6 @@ final class TestProcess implements Closeable {
 
     /** Returns whether the run was cancelled first. */
     private boolean follow(Child child) throws IOException {
-        long pause = SHORTEST_PAUSE_NANOS;
         List<Evidence> alone = List.of(own);
         while (child.isAlive()) {
             if (context.cancellation().isCancelled()) {
@@ -102,12 +101,9 @@ final class TestProcess implements Closeable {
             }
             if (watchdog.timeOut(all, !hadLine) && child.isAlive()) {
                 stop(child);
-            } else if (hadLine) {
-                pause = SHORTEST_PAUSE_NANOS;
-            } else {
+            } else if (!hadLine) {
                 own.judge().runningCase().ifPresent(unit -> showLive(unit, printed));
-                child.waitFor(Duration.ofNanos(pause));
-                pause = Math.min(2 * pause, LONGEST_PAUSE_NANOS);
+                child.waitFor(PAUSE);
             }
         }
         return false;

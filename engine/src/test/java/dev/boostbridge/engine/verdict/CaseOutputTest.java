@@ -3,9 +3,11 @@ package dev.boostbridge.engine.verdict;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.boost.Output;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Unit;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
@@ -64,6 +66,34 @@ class CaseOutputTest {
     void aPrintedTagDoesNotHideTheRealEnd() throws IOException {
         String text = "<TestCase name=\"mutes_cerr\" file=\"a.cpp\" line=\"1\">mine";
         assertOnlyTheSpeakerPrinted(judgedAtTheEnd(gap(42, text)), text);
+    }
+
+    @Test
+    void aReaderThatLagsDoesNotReadItsBacklogAgainForEachCase() throws IOException {
+        var ahead = new Output() {
+            int written = ORDINARY.output().length;
+            long bytesRead;
+
+            @Override
+            public long size() {
+                return ++written;
+            }
+
+            @Override
+            public byte[] read(long from, int length) {
+                int end = (int) Math.min(from + length, written);
+                bytesRead += end - from;
+                return Arrays.copyOfRange(Arrays.copyOf(ORDINARY.output(), written), (int) from, end);
+            }
+
+            @Override
+            public String save(long from, long to, String owner) {
+                return owner;
+            }
+        };
+        assertThat(ORDINARY.results(ORDINARY.log(), ahead, ORDINARY.report(), (judge, line) -> {}))
+                .isEqualTo(judgedAtTheEnd(ORDINARY));
+        assertThat(ahead.bytesRead).isLessThan(2L * ahead.written);
     }
 
     @Property(seed = "11", tries = 2000)
