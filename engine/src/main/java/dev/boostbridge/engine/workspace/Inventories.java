@@ -27,15 +27,12 @@ import dev.boostbridge.engine.source.SourceFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.IntStream;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
 /** Builds a project, finds its binaries and lists them. */
@@ -45,7 +42,6 @@ final class Inventories {
     private final Notices notices;
     private final Supervisor supervisor;
     private final Lister lister;
-    private final Map<Binary, Listing> listings = new ConcurrentHashMap<>();
 
     Inventories(Project project, Settings settings, Notices notices, Supervisor supervisor, SourceFinder finder) {
         this.project = project;
@@ -56,18 +52,18 @@ final class Inventories {
     }
 
     Inventory of(List<Project.BinarySpec> specs) {
-        List<Binary> binaries =
-                BinarySearch.find(project, specs).stream().map(this::inheriting).toList();
-        listAll(binaries, settings.get(Setting.JOBS));
+        List<Binary> binaries = BinaryIds.assign(
+                BinarySearch.find(project, specs).stream().map(this::inheriting).toList());
+        List<Listing> listings = listAll(binaries, settings.get(Setting.JOBS));
         Inventory inventory = new Inventory(new ArrayList<>(), new ArrayList<>());
-        for (Binary binary : binaries) {
-            if (listing(binary) instanceof Listing.Listed listed) {
+        for (int i = 0; i < binaries.size(); i++) {
+            if (listings.get(i) instanceof Listing.Listed listed) {
                 inventory.modules().add(listed.module());
-            } else if (listing(binary) instanceof Listing.Failed failed) {
-                inventory.broken().add(new BrokenBinary(binary, failed.message()));
+            } else if (listings.get(i) instanceof Listing.Failed failed) {
+                inventory.broken().add(new BrokenBinary(binaries.get(i), failed.message()));
             }
         }
-        return withIds(inventory, binaries);
+        return inventory;
     }
 
     Inventory ofCMake(Wanted wanted, List<Term> terms) {
@@ -104,15 +100,22 @@ final class Inventories {
                         .map(entry -> entry.inheriting(project.environment()))
                         .toList(),
                 file -> known.computeIfAbsent(file, key -> programAt(file, byFile)));
+        List<Binary> launches = resolution.launches();
         // Listing runs a module's start-up code, which a lock may be there to protect.
-        listAll(
-                resolution.launches(),
+        List<Listing> listings = listAll(
+                launches,
                 built.entries().stream().anyMatch(entry -> entry.constraints().isExclusive())
                         ? 1
                         : settings.get(Setting.JOBS));
-        return withIds(
-                resolution.resolve(this::listing, settings.get(Setting.OTHER_TESTS), built.directory(), notices),
-                List.of());
+        Map<Binary, Listing> byLaunch = new HashMap<>();
+        for (int i = 0; i < launches.size(); i++) {
+            byLaunch.put(launches.get(i), listings.get(i));
+        }
+        return withIds(resolution.resolve(
+                launch -> byLaunch.computeIfAbsent(launch, lister::list),
+                settings.get(Setting.OTHER_TESTS),
+                built.directory(),
+                notices));
     }
 
     /** An entry may also start an executable that no target builds. */
@@ -140,47 +143,28 @@ final class Inventories {
         return binary.withLaunch(binary.launch().inheriting(project.environment()));
     }
 
-    private void listAll(List<Binary> binaries, int jobs) {
-        Queue<Binary> unlisted = new ConcurrentLinkedQueue<>(binaries);
+    /** In the binaries' order. */
+    private List<Listing> listAll(List<Binary> binaries, int jobs) {
+        Listing[] listings = new Listing[binaries.size()];
+        AtomicInteger taken = new AtomicInteger();
         Workers.run(Math.min(jobs, binaries.size()), () -> {
-            for (Binary next = unlisted.poll(); next != null; next = unlisted.poll()) {
-                listings.put(next, lister.list(next));
+            for (int next = taken.getAndIncrement(); next < listings.length; next = taken.getAndIncrement()) {
+                listings[next] = lister.list(binaries.get(next));
             }
         });
         supervisor.requireOpen();
+        return List.of(listings);
     }
 
-    private Listing listing(Binary binary) {
-        return listings.computeIfAbsent(binary, lister::list);
-    }
-
-    /** @param order the binaries that come first where two have one name */
-    private static Inventory withIds(Inventory inventory, List<Binary> order) {
-        List<Binary> all = Stream.concat(
-                        inventory.modules().stream().map(TestModule::binary),
-                        inventory.broken().stream().map(BrokenBinary::binary))
-                .toList();
-        List<Integer> indices = IntStream.range(0, all.size())
-                .boxed()
-                .sorted(Comparator.comparingInt(
-                        index -> order.indexOf(all.get(index).takingArguments(true))))
-                .toList();
-        List<Binary> named = BinaryIds.assign(indices.stream().map(all::get).toList());
-        Inventory result = new Inventory(new ArrayList<>(inventory.modules()), new ArrayList<>(inventory.broken()));
-        for (int i = 0; i < indices.size(); i++) {
-            int index = indices.get(i);
-            int brokenIndex = index - inventory.modules().size();
-            if (brokenIndex < 0) {
-                result.modules().set(index, inventory.modules().get(index).withBinary(named.get(i)));
-            } else {
-                result.broken()
-                        .set(
-                                brokenIndex,
-                                new BrokenBinary(
-                                        named.get(i),
-                                        inventory.broken().get(brokenIndex).message()));
-            }
-        }
+    private static Inventory withIds(Inventory inventory) {
+        Iterator<Binary> named = BinaryIds.assign(Stream.concat(
+                                inventory.modules().stream().map(TestModule::binary),
+                                inventory.broken().stream().map(BrokenBinary::binary))
+                        .toList())
+                .iterator();
+        Inventory result = new Inventory(new ArrayList<>(), new ArrayList<>());
+        inventory.modules().forEach(module -> result.modules().add(module.withBinary(named.next())));
+        inventory.broken().forEach(broken -> result.broken().add(new BrokenBinary(named.next(), broken.message())));
         return result;
     }
 }
