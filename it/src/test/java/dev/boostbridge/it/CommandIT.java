@@ -141,6 +141,23 @@ class CommandIT {
     }
 
     @Test
+    void anOrdinaryRunFindsItsClassesInTheClassArchive(@TempDir Path quickStart) throws IOException {
+        UserProject.sample("quick-start", quickStart);
+        InstalledCommand inProject = new InstalledCommand(quickStart);
+        inProject.run("list").exited(0);
+        Path log = directory.resolve("classes.log");
+        inProject
+                .env("_JAVA_OPTIONS", "-Xlog:class+load:file=" + log)
+                .run("takes_a_free_slot")
+                .exited(0);
+        List<String> loads = Files.readAllLines(log);
+        assertThat(loads).anyMatch(load -> load.contains("CMakeBuild source: shared objects file"));
+        // Which classes a run needs depends a little on its timing.
+        assertThat(loads.stream().filter(load -> load.contains("source: file:")))
+                .hasSizeLessThan(5);
+    }
+
+    @Test
     @Tag(Tools.MATRIX)
     void theArchiveRunsWhereThereIsNoJava() throws IOException {
         String archive = Programs.succeed(Programs.CHECKOUT, "scripts/archive").strip();
