@@ -61,7 +61,12 @@ class ReportsIT {
 
     @ParameterizedTest
     @Tag(Tools.MATRIX)
-    @ValueSource(strings = {"--preset=own", "-DCMAKE_PROJECT_INCLUDE=own rules.cmake"})
+    @ValueSource(
+            strings = {
+                "--preset=own",
+                "-DCMAKE_PROJECT_INCLUDE=own rules.cmake",
+                "-DCMAKE_PROJECT_INCLUDE:FILEPATH=own rules.cmake"
+            })
     void coverageKeepsTheUsersOwnProjectInclude(String option) throws Exception {
         UserProject project = UserProject.sample("quick-start", directory);
         Files.delete(directory.resolve("pom.xml"));

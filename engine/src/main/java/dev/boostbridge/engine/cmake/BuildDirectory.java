@@ -121,11 +121,9 @@ public final class BuildDirectory {
     private List<String> coverageWishes() {
         Path script = path.resolve("boost-test-coverage.cmake");
         Folders.replace(script, COVERAGE_SCRIPT.getBytes(UTF_8));
-        String usersOwn = spec.cacheVariables()
-                .getOrDefault(
-                        PROJECT_INCLUDE,
-                        presets.map(found -> found.cacheVariable(PROJECT_INCLUDE))
-                                .orElse(""));
+        String usersOwn = spec.cacheVariable(PROJECT_INCLUDE)
+                .or(() -> presets.map(found -> found.cacheVariable(PROJECT_INCLUDE)))
+                .orElse("");
         return List.of("-D" + PROJECT_INCLUDE + "=" + script, "-DBOOST_TEST_USERS_INCLUDES=" + usersOwn);
     }
 

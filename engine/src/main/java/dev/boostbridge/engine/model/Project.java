@@ -39,6 +39,17 @@ public record Project(
             return new CMakeSpec(sourceDirectory, Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
         }
 
+        /** Its name may have been given with a type, as in {@code -DNAME:PATH=value}. */
+        public Optional<String> cacheVariable(String name) {
+            // CMake gets them in this order, and takes the last.
+            return new TreeMap<>(cacheVariables)
+                    .entrySet().stream()
+                            .filter(variable -> variable.getKey().equals(name)
+                                    || variable.getKey().startsWith(name + ":"))
+                            .map(Map.Entry::getValue)
+                            .reduce((earlier, later) -> later);
+        }
+
         public boolean exists() {
             return Files.isRegularFile(sourceDirectory.resolve("CMakeLists.txt"))
                     || buildDirectory
