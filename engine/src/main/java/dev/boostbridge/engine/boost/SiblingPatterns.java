@@ -27,7 +27,17 @@ final class SiblingPatterns {
     private SiblingPatterns() {}
 
     static boolean isSpellable(String name) {
-        return !UNSPELLABLE.matcher(name).find();
+        return isWord(name) || !UNSPELLABLE.matcher(name).find();
+    }
+
+    /** Most names are, and each batch's filter asks about all of a tree's names. */
+    private static boolean isWord(String name) {
+        for (int i = 0; i < name.length(); i++) {
+            if (name.charAt(i) != '_' && !Character.isLetterOrDigit(name.charAt(i))) {
+                return false;
+            }
+        }
+        return !name.isEmpty();
     }
 
     /** The unit's name; or, where that cannot be spelled, the wildcard that matches fewest of its siblings. */

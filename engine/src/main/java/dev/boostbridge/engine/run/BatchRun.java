@@ -9,11 +9,13 @@ import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.schedule.Schedule;
 import dev.boostbridge.engine.verdict.Ending;
 import dev.boostbridge.engine.verdict.Judge;
 import dev.boostbridge.engine.verdict.Outcome;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -42,6 +44,8 @@ final class BatchRun {
     private final Reviewer reviewer;
     private final Optional<Options> consoleFor;
     private final Map<Unit, CaseResult> underReview = new LinkedHashMap<>();
+    private final long startNanos = System.nanoTime();
+    private Optional<Duration> untilFirstCase = Optional.empty();
     private Optional<FirstProcess> first = Optional.empty();
 
     /** @param console what CTest would have read, if it was asked for and can be told */
@@ -74,6 +78,15 @@ final class BatchRun {
         return first;
     }
 
+    /** Up to now. Nothing if no case was seen to start. */
+    Optional<Schedule.Timing> timing() {
+        return untilFirstCase.map(start -> new Schedule.Timing(start, elapsed().minus(start)));
+    }
+
+    private Duration elapsed() {
+        return Duration.ofNanos(System.nanoTime() - startNanos);
+    }
+
     private List<Step> perform(Step step) throws IOException {
         if (!step.why().isEmpty()) {
             context.notices().debug(step::why);
@@ -97,13 +110,14 @@ final class BatchRun {
         if (cases.isEmpty()) {
             return List.of();
         }
-        if (cases.size() > 1 && isTooLong(RunFilter.arguments(module.tree(), cases))) {
+        List<String> filter = RunFilter.arguments(module.tree(), cases);
+        if (cases.size() > 1 && isTooLong(filter)) {
             String why = "The filter is too long for one command, so it is halved";
             return List.of(
                     new Step.Together(cases.subList(0, cases.size() / 2), why),
                     new Step.Together(cases.subList(cases.size() / 2, cases.size()), why));
         }
-        Outcome outcome = runProcess(cases);
+        Outcome outcome = runProcess(cases, filter);
         List<Step> steps = reviews(cases);
         List<Unit> doubted = outcome.unconfirmedPasses().stream()
                 .filter(binary.doubts()::mayChangeLog)
@@ -187,10 +201,14 @@ final class BatchRun {
     }
 
     private Outcome runProcess(List<Unit> cases) throws IOException {
+        return runProcess(cases, RunFilter.arguments(module.tree(), cases));
+    }
+
+    private Outcome runProcess(List<Unit> cases, List<String> filter) throws IOException {
         Optional<BiConsumer<Unit, String>> live =
                 context.settings().showsOutputLive() ? Optional.of(binary::print) : Optional.empty();
         try (TestProcess process = new TestProcess(context, module, cases, new Verdicts(cases), live)) {
-            Outcome outcome = process.run(RunFilter.arguments(module.tree(), cases));
+            Outcome outcome = process.run(filter);
             outcome.problems().forEach(binary::problem);
             binary.printOutside(outcome.output());
             if (first.isEmpty()) {
@@ -223,6 +241,9 @@ final class BatchRun {
 
         @Override
         public void started(Unit unit) {
+            if (untilFirstCase.isEmpty()) {
+                untilFirstCase = Optional.of(elapsed());
+            }
             module.claims()
                     .leading(unit)
                     .ifPresent(claim -> entriesSoFar.add(claim.entry().name()));

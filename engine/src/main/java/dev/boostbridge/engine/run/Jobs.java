@@ -60,7 +60,9 @@ final class Jobs {
         RunContext own = part.constraints().cleansUp().isEmpty() ? context : context.uncancellable();
         List<Fault> obstacles = batch.failedSetUps().isEmpty() ? missingFiles(part) : batch.failedSetUps();
         if (obstacles.isEmpty() && part.alone().isEmpty() && !part.constraints().isFixture()) {
-            new BatchRun(own, binary, Optional.empty()).run(batch.cases());
+            BatchRun run = new BatchRun(own, binary, Optional.empty());
+            run.run(batch.cases());
+            run.timing().ifPresent(timing -> schedule.learn(batch, timing));
             return List.of();
         }
         EntryRun.Judged judged = judge(own, batch, obstacles);

@@ -36,8 +36,17 @@ final class Backlog {
         return groups.element().micros();
     }
 
-    /** Slow cases tend to be neighbours, so each batch draws from the whole tree. Short runs keep its filter short. */
+    /**
+     * Slow cases tend to be neighbours, so each batch draws from the whole tree. It draws runs of neighbours, since Boost
+     * logs each case that a filter leaves out of a suite. A further call can only join runs.
+     */
     void scatterLongestFirst(long runMicros) {
+        List<Group> inOrder = groups.stream()
+                .sorted(Comparator.comparingInt(group ->
+                        group.cases().isEmpty() ? 0 : group.cases().get(0).index()))
+                .toList();
+        groups.clear();
+        groups.addAll(inOrder);
         List<Group> runs = new ArrayList<>();
         while (!groups.isEmpty()) {
             List<Unit> cases = new ArrayList<>();

@@ -8,6 +8,7 @@ import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,27 +21,14 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/**
- * Hands out batches to the jobs, within CTest's locks, fixtures and order. Batches shrink as the work runs out: large
- * ones first save process starts, and small ones last let all jobs end together.
- */
+/** Hands out batches to the jobs, within CTest's locks, fixtures and order. */
 public final class Schedule {
-    private static final int SHARES_FOR_EACH_JOB = 4;
-    private static final int SMALLEST_SHARE_FOR_EACH_JOB = 128;
-    private static final long WORTH_A_PROCESS_MICROS = 200_000;
-
-    // A new process is slow at first, so work of known length goes into one batch for each job, but for this rest.
-    private static final int PERCENT_HELD_BACK = 6;
-
     private final int jobs;
     private final boolean isolates;
     private final List<Slot> open = new ArrayList<>();
     private final IdentityHashMap<Part, Slot> slots = new IdentityHashMap<>();
     private final Set<String> locksHeld = new HashSet<>();
-    private final long total;
-    private final long smallest;
-    private boolean durationsAreKnown = true;
-    private long remaining;
+    private final Shares shares;
     private int jobsTaken;
 
     /**
@@ -48,11 +36,15 @@ public final class Schedule {
      *
      * @param failedSetUps what the set-ups of its fixtures said, if any failed
      */
-    public record Batch(Part part, List<Unit> cases, List<Fault> failedSetUps) {}
+    public record Batch(Part part, List<Unit> cases, long estimatedMicros, List<Fault> failedSetUps) {}
+
+    /** How long a batch took. */
+    public record Timing(Duration untilFirstCase, Duration fromFirstCase) {}
 
     private static final class Slot {
         final Part part;
         final Backlog backlog;
+        final Pace pace = new Pace();
         final List<Slot> awaited = new ArrayList<>();
         final List<Fault> faults = new ArrayList<>();
         int running;
@@ -75,6 +67,7 @@ public final class Schedule {
             Function<TestModule, Predicate<Unit>> sharesFixture) {
         jobs = settings.get(Setting.JOBS);
         isolates = settings.get(Setting.ISOLATION) == Setting.Isolation.CASE;
+        boolean durationsAreKnown = true;
         for (Part part : parts) {
             List<Unit> cases = part.plan().cases();
             Durations durations = history.get(part.plan().module().id());
@@ -102,11 +95,10 @@ public final class Schedule {
                         .forEach(slot.awaited::add);
             }
         }
-        total = open.stream().mapToLong(slot -> slot.backlog.micros()).sum();
-        remaining = total;
-        smallest = Math.max(total / jobs / SMALLEST_SHARE_FOR_EACH_JOB, Math.min(total / jobs, WORTH_A_PROCESS_MICROS));
+        shares = new Shares(
+                jobs, open.stream().mapToLong(slot -> slot.backlog.micros()).sum(), durationsAreKnown);
         if (jobs > 1) {
-            open.forEach(slot -> slot.backlog.scatterLongestFirst(isolates ? -1 : smallest / 2));
+            open.forEach(slot -> slot.backlog.scatterLongestFirst(isolates ? -1 : shares.run()));
         }
     }
 
@@ -147,7 +139,8 @@ public final class Schedule {
 
     private Batch start(Slot slot) {
         List<Unit> cases = new ArrayList<>();
-        remaining -= slot.backlog.takeInto(cases, isolates ? -1 : share());
+        long micros = takeShare(slot, cases);
+        shares.noteTaken(micros);
         cases.sort(Comparator.comparingInt(Unit::index));
         slot.running++;
         jobsTaken += jobsFor(slot.part);
@@ -155,18 +148,35 @@ public final class Schedule {
         return new Batch(
                 slot.part,
                 cases,
+                micros,
                 slot.awaited.stream()
                         .filter(other -> slot.part.isSetUpBy(other.part))
                         .flatMap(other -> other.faults.stream())
                         .toList());
     }
 
-    private long share() {
-        long bulk = remaining - total * PERCENT_HELD_BACK / 100;
-        if (durationsAreKnown && jobsTaken < jobs && bulk > total / jobs / 2) {
-            return Math.max(smallest, bulk / (jobs - jobsTaken));
+    /** Returns the estimated time of the cases that it has added. */
+    private long takeShare(Slot slot, List<Unit> cases) {
+        if (isolates) {
+            return slot.backlog.takeInto(cases, -1);
         }
-        return Math.max(smallest, remaining / jobs / (durationsAreKnown ? 2 : SHARES_FOR_EACH_JOB));
+        int freeJobs = jobs - jobsTaken;
+        long smallest = Math.max(shares.smallest(), slot.pace.smallestShare());
+        long taken = slot.backlog.takeInto(cases, Math.max(smallest, shares.next(freeJobs)));
+        // A crumb that no other job is free to take is not worth a process of its own.
+        boolean leavesCrumb = !slot.backlog.isEmpty() && slot.backlog.micros() < smallest / 2;
+        return leavesCrumb && freeJobs <= jobsFor(slot.part)
+                ? taken + slot.backlog.takeInto(cases, Long.MAX_VALUE)
+                : taken;
+    }
+
+    /** Lets the part's later batches grow if its processes are slow to start. */
+    public synchronized void learn(Batch batch, Timing timing) {
+        Slot slot = requireNonNull(slots.get(batch.part()));
+        slot.pace.learn(batch, timing, shares.remainingForEachJob());
+        if (!isolates && slot.pace.run() > shares.run()) {
+            slot.backlog.scatterLongestFirst(slot.pace.run());
+        }
     }
 
     /** Frees the batch's job and locks. Its faults reach those that require its fixtures. */

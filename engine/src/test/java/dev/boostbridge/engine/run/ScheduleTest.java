@@ -64,6 +64,15 @@ class ScheduleTest {
     }
 
     @Test
+    void jobsStartFewProcessesOfABinaryThatIsSlowToStart() throws IOException {
+        GeneratedTree tree = GeneratedTree.of(
+                directory, IntStream.range(0, 400).mapToObj(i -> "c" + i).toList());
+        Trial trial = tree.trial().wrapper("sh", "-c", "sleep 0.5; exec \"$@\"", "sh");
+        assertThat(trial.set(Setting.JOBS, "2").run().verdicts()).isEqualTo("P".repeat(400));
+        assertThat(tree.processes()).hasSizeBetween(2, 12);
+    }
+
+    @Test
     void jobsKeepASuiteWithAFixtureInOneProcess() {
         assertThat(new Trial(NativeModule.shared("orchard"), directory)
                         .set(Setting.JOBS, "4")
