@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** A build directory, and what it takes to have it configured as the user asked. */
 public final class BuildDirectory {
@@ -110,7 +109,7 @@ public final class BuildDirectory {
         presets.flatMap(Presets::relativeToolchainFile).ifPresent(file -> wishes.add("-DCMAKE_TOOLCHAIN_FILE=" + file));
         spec.generator().ifPresent(generator -> wishes.addAll(List.of("-G", generator)));
         buildType.ifPresent(type -> wishes.add("-DCMAKE_BUILD_TYPE=" + type));
-        new TreeMap<>(spec.cacheVariables()).forEach((name, value) -> wishes.add("-D" + name + "=" + value));
+        spec.cacheVariables().forEach((name, value) -> wishes.add("-D" + name + "=" + value));
         if (measuresCoverage) {
             wishes.addAll(coverageWishes());
         }

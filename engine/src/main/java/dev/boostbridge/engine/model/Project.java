@@ -35,19 +35,22 @@ public record Project(
             Optional<String> generator,
             Map<String, String> cacheVariables) {
 
+        public CMakeSpec {
+            // CMake gets them in this order, and of two values for one variable takes the last.
+            cacheVariables = new TreeMap<>(cacheVariables);
+        }
+
         public static CMakeSpec in(Path sourceDirectory) {
             return new CMakeSpec(sourceDirectory, Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
         }
 
         /** Its name may have been given with a type, as in {@code -DNAME:PATH=value}. */
         public Optional<String> cacheVariable(String name) {
-            // CMake gets them in this order, and takes the last.
-            return new TreeMap<>(cacheVariables)
-                    .entrySet().stream()
-                            .filter(variable -> variable.getKey().equals(name)
-                                    || variable.getKey().startsWith(name + ":"))
-                            .map(Map.Entry::getValue)
-                            .reduce((earlier, later) -> later);
+            return cacheVariables.entrySet().stream()
+                    .filter(variable ->
+                            variable.getKey().equals(name) || variable.getKey().startsWith(name + ":"))
+                    .map(Map.Entry::getValue)
+                    .reduce((earlier, later) -> later);
         }
 
         public boolean exists() {
