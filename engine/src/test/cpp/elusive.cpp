@@ -8,6 +8,7 @@
 #include <iostream>
 #include <locale>
 #include <string>
+#include <sys/stat.h>
 #include <thread>
 
 #include "forking.hpp"
@@ -51,8 +52,11 @@ BOOST_FIXTURE_TEST_CASE(opens, Counted) {
 }
 
 BOOST_FIXTURE_TEST_CASE(exits_in_a_child, Counted) {
+    #ifdef DEATH_TESTS
     if (trick("death test")) EXPECT_EXIT(std::exit(3), 3);
     if (trick("wrong death test")) EXPECT_EXIT(std::exit(3), 4);
+    if (trick("flaky death test")) EXPECT_EXIT(std::exit(mkdir("once", 0700) == 0), 0);
+#endif
 }
 
 BOOST_FIXTURE_TEST_CASE(fails_plainly, Counted) { BOOST_TEST(!trick("plain failure")); }

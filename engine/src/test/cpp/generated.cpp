@@ -1,5 +1,6 @@
 // Builds its tree from the file that its first argument names. Each line is a case:
-//   PATH [off] [@LABEL] [needs=PATH] [fails] [hangs] [after=PATH]...
+//   PATH [off] [@LABEL] [needs=PATH] [fails] [hangs] [after=PATH]... [every=N] [leaves=FILE] [minds=FILE]
+// With every=, it fails in its first run and in each Nth from there. It writes the file of leaves=, and fails if that of minds= exists.
 // With after=, it fails if all those cases have run before it in its process.
 // A case that runs appends its process id and its path to that file's name plus ".ran".
 #include <boost/test/unit_test.hpp>
@@ -35,6 +36,20 @@ bool is_spoilt(std::string const& line) {
     return line.find(" after=") != std::string::npos;
 }
 
+std::string value(std::string const& line, std::string const& key) {
+    auto start = line.find(" " + key + "=");
+    if (start == std::string::npos) return "";
+    start += key.size() + 2;
+    return line.substr(start, line.find(' ', start) - start);
+}
+
+bool is_its_turn(std::string const& line, std::string const& record, std::string const& path) {
+    int runs = 0;
+    std::ifstream lines(record);
+    for (std::string pid, name; value(line, "every") != "" && lines >> pid >> name;) runs += name == path;
+    return runs > 0 && (runs - 1) % std::stoi(value(line, "every")) == 0;
+}
+
 bool init() {
     std::string file = utf::framework::master_test_suite().argv[1];
     std::ifstream lines(file);
@@ -46,7 +61,8 @@ bool init() {
         auto body = [=] {
             std::ofstream(file + ".ran", std::ios::app) << std::to_string(getpid()) + " " + path + "\n";
             while (line.find(" hangs") != std::string::npos) pause();
-            BOOST_TEST(!(fails || is_spoilt(line)));
+            std::ofstream{value(line, "leaves")} << getpid();
+            BOOST_TEST(!(fails || is_spoilt(line) || is_its_turn(line, file + ".ran", path) || std::ifstream(value(line, "minds"))));
             done.insert(path);
         };
         auto* unit = BOOST_TEST_CASE_NAME(body, path.substr(path.rfind('/') + 1));

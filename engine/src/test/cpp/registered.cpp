@@ -2,6 +2,7 @@
 #define BOOST_TEST_MODULE registered
 #include <boost/test/unit_test.hpp>
 
+#include <csignal>
 #include <cstdlib>
 #include <fstream>
 #include <iostream>
@@ -13,9 +14,15 @@ namespace utf = boost::unit_test;
 
 std::string variable(char const* name) { return std::getenv(name) ? std::getenv(name) : ""; }
 
+std::string given_by_ctest() {
+    sigset_t blocked;
+    sigprocmask(SIG_BLOCK, nullptr, &blocked);
+    return variable("CTEST_INTERACTIVE_DEBUG_MODE") + variable("CMAKE_CONFIG_TYPE") + (sigismember(&blocked, SIGQUIT) ? " blocked" : "");
+}
+
 void body(std::string const& name) {
     auto const& master = utf::framework::master_test_suite();
-    std::ofstream(variable("TRACE"), std::ios::app) << name + " " + variable("TAG") + " " + (master.argc > 1 ? master.argv[1] : "") + "\n";
+    std::ofstream(variable("TRACE"), std::ios::app) << name + " " + variable("TAG") + " " + (master.argc > 1 ? master.argv[1] : "") + " " + given_by_ctest() + "\n";
     if (variable("LOCK") != "") {
         BOOST_TEST_REQUIRE(mkdir(variable("LOCK").c_str(), 0700) == 0, "the lock is taken");
         usleep(15000);

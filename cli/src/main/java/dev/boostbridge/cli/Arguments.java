@@ -1,16 +1,19 @@
 package dev.boostbridge.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.model.Likeness;
+import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.select.Query;
-import dev.boostbridge.engine.select.Suggestions;
 import dev.boostbridge.engine.select.Term;
+import dev.boostbridge.engine.workspace.Workspace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,32 +26,42 @@ import java.util.stream.Stream;
  *
  * @param properties by their {@code boost.test.*} keys
  * @param own the options that are no settings, by their names
+ * @param moduleArgs the words after {@code --}
  */
 record Arguments(
         String verb,
         List<String> patterns,
         Map<String, String> properties,
         Map<String, String> own,
-        Map<String, String> cacheVariables) {
+        Map<String, String> cacheVariables,
+        List<String> moduleArgs) {
     static final List<String> VERBS = List.of("run", "list", "debug", "bisect", "watch", "completion");
     static final String JSON = "--json";
     static final String REPORTS = "--reports";
+    static final String REPLAY = "--replay";
     static final String PRESET = "--preset";
+    static final String SOURCES = "-S";
+    static final String BUILD = "-B";
+    static final String COLOR = "--color";
     static final String VERBOSE = "--verbose";
     static final String VERSION = "--version";
     static final String HELP = "--help";
-
-    private static final List<String> OWN_FLAGS = List.of(JSON, VERBOSE, VERSION, HELP);
-    private static final List<String> OWN_WITH_VALUES = List.of(REPORTS, PRESET);
+    static final List<String> COLORS = List.of("auto", "always", "never");
+    private static final List<String> OWN_FLAGS = List.of(JSON, REPLAY, VERBOSE, VERSION, HELP);
+    private static final List<String> OWN_WITH_VALUES = List.of(REPORTS, PRESET, COLOR, SOURCES, BUILD);
 
     static Arguments parse(List<String> words) {
-        Arguments parsed = new Arguments("", new ArrayList<>(), new TreeMap<>(), new HashMap<>(), new TreeMap<>());
+        Arguments parsed = new Arguments(
+                "", new ArrayList<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new ArrayList<>());
         Deque<String> unread = new ArrayDeque<>(words);
         String verb = "";
         while (!unread.isEmpty()) {
             String word = unread.remove();
             if (word.equals("--")) {
-                parsed.patterns.addAll(unread);
+                // Version 0.1.0 of the extension for VS Code puts unique ids here, and no module takes those.
+                unread.forEach(
+                        last -> (last.matches("(?s)!?\\[engine:boost-test].*") ? parsed.patterns : parsed.moduleArgs)
+                                .add(last));
                 unread.clear();
             } else if (word.startsWith("-") && word.length() > 1) {
                 parsed.readOption(word, unread);
@@ -58,14 +71,21 @@ record Arguments(
                 parsed.patterns.add(word);
             }
         }
+        if (!COLORS.contains(parsed.value(COLOR).orElse("auto"))) {
+            throw BridgeException.usage(
+                    COLOR + " cannot be \"" + parsed.own.get(COLOR) + "\". Give " + String.join(" or ", COLORS) + ".");
+        }
         return new Arguments(
-                verb.isEmpty() ? "run" : verb, parsed.patterns, parsed.properties, parsed.own, parsed.cacheVariables);
+                verb.isEmpty() ? "run" : verb,
+                parsed.patterns,
+                parsed.properties,
+                parsed.own,
+                parsed.cacheVariables,
+                parsed.moduleArgs);
     }
 
     private void readOption(String word, Deque<String> unread) {
-        String spelt = word.equals("-h")
-                ? HELP
-                : word.equals("-j") ? "--jobs" : word.startsWith("-j") ? "--jobs=" + word.substring(2) : word;
+        String spelt = longForm(word.equals("-D") ? word + requireNonNullElse(unread.poll(), "") : word);
         int equals = spelt.indexOf('=');
         String name = equals < 0 ? spelt : spelt.substring(0, equals);
         Optional<String> attached = equals < 0 ? Optional.empty() : Optional.of(spelt.substring(equals + 1));
@@ -92,9 +112,19 @@ record Arguments(
                     + (name.equals("-Dtest")
                             ? "Give the pattern alone."
                             : "The nearest is "
-                                    + Suggestions.byLikeness(meant, optionNames(), option -> option)
+                                    + Likeness.ranked(meant, optionNames(), option -> option)
                                             .get(0) + "."));
         }
+    }
+
+    /** A short option may have its value joined to it. */
+    private static String longForm(String word) {
+        String letter = word.substring(0, 2);
+        if (!List.of("-j", SOURCES, BUILD).contains(letter)) {
+            return word.equals("-h") ? HELP : word;
+        }
+        return (letter.equals("-j") ? "--jobs" : letter)
+                + (word.length() == 2 ? "" : "=" + word.substring(word.charAt(2) == '=' ? 3 : 2));
     }
 
     private static String valueOf(String name, Optional<String> attached, Deque<String> unread) {
@@ -108,24 +138,15 @@ record Arguments(
 
     static Optional<Setting<?>> settingOf(String option) {
         for (Setting<?> setting : Setting.all()) {
-            if (optionOf(setting).equals(option)) {
+            if (setting.option().equals(option)) {
                 return Optional.of(setting);
             }
         }
         return Optional.empty();
     }
 
-    static String optionOf(Setting<?> setting) {
-        StringBuilder option = new StringBuilder("--");
-        for (int i = 0; i < setting.name().length(); i++) {
-            char letter = setting.name().charAt(i);
-            option.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
-        }
-        return option.toString();
-    }
-
     static List<String> optionNames() {
-        return Stream.of(Setting.all().stream().map(Arguments::optionOf), OWN_WITH_VALUES.stream(), OWN_FLAGS.stream())
+        return Stream.of(Setting.all().stream().map(Setting::option), OWN_WITH_VALUES.stream(), OWN_FLAGS.stream())
                 .flatMap(names -> names)
                 .toList();
     }
@@ -134,11 +155,40 @@ record Arguments(
         return own.containsKey(option);
     }
 
-    Query query() {
+    Optional<String> value(String option) {
+        return Optional.ofNullable(own.get(option));
+    }
+
+    /** Without a pattern, the project's own selection counts. */
+    Query query(Map<String, Workspace> modules) {
         List<Term> terms = new ArrayList<>();
-        for (String pattern : patterns) {
+        for (String pattern : patterns.isEmpty()
+                ? List.of(modules.values()
+                        .iterator()
+                        .next()
+                        .project()
+                        .properties()
+                        .getOrDefault(Project.TEST, ""))
+                : patterns) {
             terms.addAll(Term.parse(pattern));
         }
         return Query.of(terms);
+    }
+
+    /** A command for other cases of the same binaries, for a person to paste. */
+    String another(String otherVerb, String pattern, String seed) {
+        List<String> words = new ArrayList<>(
+                otherVerb.equals("run") ? List.of("boost-test", pattern) : List.of("boost-test", otherVerb, pattern));
+        Setting.choosingBinaries().stream()
+                .filter(setting -> properties.containsKey(setting.key()))
+                .forEach(setting -> words.add(setting.option() + "=" + properties.get(setting.key())));
+        value(PRESET).ifPresent(preset -> words.add(PRESET + "=" + preset));
+        Stream.of(SOURCES, BUILD)
+                .forEach(option -> value(option).ifPresent(folder -> words.addAll(List.of(option, folder))));
+        cacheVariables.forEach((name, value) -> words.add("-D" + name + "=" + value));
+        words.addAll(seed.isEmpty() ? List.of() : List.of(Setting.SHUFFLE.option() + "=" + seed));
+        words.addAll(moduleArgs.isEmpty() ? List.of() : List.of("--"));
+        words.addAll(moduleArgs);
+        return words.stream().map(Command::quoted).collect(joining(" "));
     }
 }

@@ -2,6 +2,7 @@ package dev.boostbridge.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.TestModule;
@@ -40,9 +41,10 @@ final class Completion {
         Stream<String> all;
         if (typed.startsWith("--") && typed.contains("=")) {
             String option = typed.substring(0, typed.indexOf('='));
-            all = Arguments.settingOf(option).stream()
-                    .flatMap(setting -> setting.choices().stream())
-                    .map(choice -> option + "=" + choice);
+            all = (option.equals(Arguments.COLOR)
+                            ? Arguments.COLORS
+                            : Arguments.settingOf(option).map(Setting::choices).orElse(List.of()))
+                    .stream().map(choice -> option + "=" + choice);
         } else if (typed.startsWith("-")) {
             all = Arguments.optionNames().stream()
                     .map(option -> Arguments.settingOf(option)

@@ -1,6 +1,6 @@
 package dev.boostbridge.cli;
 
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.config.Setting;
 import java.util.Set;
 
 /** The text of {@code --help}. */
@@ -18,12 +18,11 @@ final class Help {
                         : setting.choices().isEmpty() ? "=..." : "=" + String.join("|", setting.choices());
                 options.append(String.format(
                         "  %-30s %s\n",
-                        Arguments.optionOf(setting) + value + (setting.equals(Setting.JOBS) ? ", -jN" : ""),
-                        setting.help()));
+                        setting.option() + value + (setting.equals(Setting.JOBS) ? ", -jN" : ""), setting.help()));
             }
         }
         return """
-                Usage: boost-test [run | list | debug | bisect | watch] [PATTERN...] [OPTION...]
+                Usage: boost-test [run | list | debug | bisect | watch] [PATTERN...] [OPTION...] [-- ARG...]
                 Builds and runs the Boost.Test cases of the project around the current folder.
 
                   boost-test Cart/totals '@fast' '!slow*'   by name or label, and all but these
@@ -32,8 +31,11 @@ final class Help {
                   source <(boost-test completion bash)      completion; likewise for zsh
 
                 """ + options + """
+                  -S DIR, -B DIR                 CMake's source and build directory
                   --preset=NAME, -DNAME=VALUE    CMake's preset and cache variables
                   --reports=DIR, --json          write Surefire's XML; print JSON lines
+                  --replay                       show the last run again, in any format
+                  --color=auto|always|never      colour on the console
                   --verbose, --version           show each command and decision; the version
                 Exit code: 0 passed, 1 failed, 2 wrong usage or no match, 3 no build or listing.
                 """;

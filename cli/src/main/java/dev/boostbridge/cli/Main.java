@@ -1,38 +1,70 @@
 package dev.boostbridge.cli;
 
-import dev.boostbridge.engine.console.JsonView;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
-import java.io.BufferedOutputStream;
-import java.io.FileDescriptor;
-import java.io.FileOutputStream;
+import dev.boostbridge.engine.os.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** The entry point. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(List.of(args)));
+        Advice.useTheCommandsWords();
+        System.exit(run(asTyped(List.of(args))));
+    }
+
+    static String version() {
+        return requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "unreleased");
+    }
+
+    /** Java loses the bytes that are not text in its locale, but Linux still has them. */
+    private static List<String> asTyped(List<String> words) {
+        try {
+            if (words.stream().noneMatch(word -> word.contains("\uFFFD"))) {
+                return words;
+            }
+            List<String> all = List.of(
+                    Files.readString(Path.of("/proc/self/cmdline"), ISO_8859_1).split("\0", -1));
+            return all.subList(all.size() - 1 - words.size(), all.size() - 1).stream()
+                    .map(raw -> Text.decode(raw.getBytes(ISO_8859_1)))
+                    .toList();
+        } catch (IOException e) {
+            return words;
+        }
     }
 
     private static int run(List<String> words) {
         Path here = Path.of("").toAbsolutePath();
         if (!words.isEmpty() && words.get(0).equals(Completion.REQUEST)) {
             Completion.candidates(words.subList(1, words.size()), here)
-                    .forEach(new Terminal(false, false).console()::line);
-            return Verbs.PASSED;
+                    .forEach(new Terminal(Arguments.parse(List.of())).console()::line);
+            return Totals.PASSED;
         }
-        boolean printsJson = words.contains(Arguments.JSON);
-        Terminal terminal = new Terminal(printsJson, words.contains(Arguments.VERBOSE));
-        Optional<JsonView> json = printsJson
-                ? Optional.of(new JsonView(new BufferedOutputStream(new FileOutputStream(FileDescriptor.out), 1 << 16)))
-                : Optional.empty();
+        // Until the words are understood, only this one says how to complain of them.
+        Terminal terminal = new Terminal(Arguments.parse(words.stream()
+                .takeWhile(word -> !word.equals("--"))
+                .filter(Arguments.JSON::equals)
+                .toList()));
         try {
-            return new Verbs(Arguments.parse(words), here, terminal, json).perform();
+            Arguments arguments = Arguments.parse(words);
+            terminal = new Terminal(arguments);
+            return new Verbs(arguments, here, terminal).perform();
         } catch (BridgeException e) {
-            return Verbs.stop(e, List.of(here), terminal, json);
+            return terminal.abort(e);
+        } catch (InvalidPathException e) {
+            return terminal.abort(BridgeException.usage("\"" + e.getInput() + "\" cannot be a path here: "
+                    + e.getReason() + ". For letters beyond ASCII, install the locale C.UTF-8."));
+        } finally {
+            terminal.status("");
         }
     }
 }

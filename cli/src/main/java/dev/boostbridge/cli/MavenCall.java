@@ -3,7 +3,7 @@ package dev.boostbridge.cli;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.os.Host;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

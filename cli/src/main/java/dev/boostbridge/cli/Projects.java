@@ -1,34 +1,37 @@
 package dev.boostbridge.cli;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.cmake.Cache;
+import dev.boostbridge.engine.cmake.ListsFile;
+import dev.boostbridge.engine.cmake.UsersBuilds;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.TomlSettings;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.workspace.Workspace;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 
 /** Finds the project around a folder, by walking up. */
 final class Projects {
-    private static final String POM = "pom.xml";
     private static final String LISTS = "CMakeLists.txt";
+    private static final String CACHE = "CMakeCache.txt";
 
-    private final Path start;
+    private final Path here;
     private final Arguments arguments;
     private final Notices notices;
 
-    Projects(Path start, Arguments arguments, Notices notices) {
-        this.start = start;
+    Projects(Path here, Arguments arguments, Notices notices) {
+        this.here = here;
         this.arguments = arguments;
         this.notices = notices;
     }
@@ -36,107 +39,194 @@ final class Projects {
     /** Each module under its name, with the command's options over its settings. */
     Map<String, Workspace> workspaces() {
         Map<String, Workspace> workspaces = new LinkedHashMap<>();
-        find().forEach((name, project) -> workspaces.put(
-                name, new Workspace(withArguments(project), List.of(start, project.baseDirectory()), notices)));
+        find().forEach((name, project) -> workspaces.put(name, workspaceOf(withItsBuild(project, notices), notices)));
         return workspaces;
+    }
+
+    /** All the places that a run from here may have left its journal in. */
+    List<Path> workDirectories() {
+        List<Path> folders = new ArrayList<>();
+        for (Project project : find().values()) {
+            folders.addAll(List.of(
+                    project.workDirectory(), withItsBuild(project, Notices.NONE).workDirectory()));
+            if (!arguments.has(Arguments.BUILD)) {
+                UsersBuilds.of(project.cmake().sourceDirectory())
+                        .forEach(build -> folders.add(Project.in(here, build).workDirectory()));
+            }
+        }
+        return folders;
+    }
+
+    /** Where a run of bare binaries from here has its journal. */
+    Path workDirectoryOfBinaries() {
+        return Project.in(here, cacheFolder()).workDirectory();
+    }
+
+    private Workspace workspaceOf(Project project, Notices heard) {
+        return new Workspace(project, List.of(here, project.baseDirectory()), heard);
     }
 
     private Map<String, Project> find() {
         boolean namesBinaries = arguments.properties().containsKey(Setting.BINARIES.key());
-        Path top = null;
-        for (Path folder = start;
+        Optional<Path> named =
+                folder(Arguments.SOURCES).or(() -> folder(Arguments.BUILD).flatMap(Projects::sourcesOf));
+        if (named.isPresent() && !namesBinaries) {
+            return at(named.get()).orElseGet(() -> ofCMake(named.get()));
+        }
+        List<Path> withLists = new ArrayList<>();
+        for (Path folder = here;
                 folder != null;
                 folder = Files.exists(folder.resolve(".git")) ? null : folder.getParent()) {
-            if (hasOurPom(folder)) {
-                return namesBinaries ? only(bare(folder.resolve("target"))) : Poms.read(folder, notices);
+            if (namesBinaries && (Poms.hasThePlugin(folder) || Files.exists(folder.resolve(TomlSettings.FILE)))) {
+                return only(withOptions(TomlSettings.apply(
+                        folder, Project.in(here, folder.resolve("target")), arguments.properties())));
             }
-            if (!namesBinaries && Files.isRegularFile(folder.resolve("CMakeCache.txt"))) {
-                return only(ofBuildDirectory(folder));
+            Optional<Map<String, Project>> found = at(folder);
+            if (found.isPresent()) {
+                return found.get();
             }
-            top = Files.isRegularFile(folder.resolve(LISTS)) ? folder : top;
+            if (!namesBinaries && Files.isRegularFile(folder.resolve(CACHE))) {
+                return ofBuildDirectory(folder);
+            }
+            withLists.addAll(Files.isRegularFile(folder.resolve(LISTS)) ? List.of(folder) : List.of());
         }
         if (namesBinaries) {
-            return only(bare(
-                    arguments.properties().containsKey(Setting.COVERAGE.key())
-                            ? start.resolve("target")
-                            : cacheFolder()));
+            Path target =
+                    arguments.properties().containsKey(Setting.COVERAGE.key()) ? here.resolve("target") : cacheFolder();
+            boolean unused = target.toFile().mkdirs();
+            return only(configured(Project.in(here, target)));
         }
-        if (top == null) {
-            throw BridgeException.usage("There is no CMakeLists.txt, CMake build directory or pom with the plugin in "
-                    + start + " or above it. Go to one, or give --binaries=PATH.");
+        if (withLists.isEmpty()) {
+            throw BridgeException.usage(
+                    "There is no CMakeLists.txt, CMake build directory, boost-test.toml or pom with the plugin in "
+                            + here + " or above it. Go to one, or give --binaries=PATH.");
         }
-        return only(Project.in(top));
+        return ofCMake(topOf(withLists));
+    }
+
+    /** What a pom or a boost-test.toml in this very folder describes. */
+    private Optional<Map<String, Project>> at(Path folder) {
+        if (Poms.hasThePlugin(folder)) {
+            Map<String, Project> modules = new LinkedHashMap<>(Poms.read(folder, notices));
+            modules.replaceAll((name, project) -> configured(project));
+            return Optional.of(modules);
+        }
+        return Files.exists(folder.resolve(TomlSettings.FILE))
+                ? Optional.of(only(configured(Project.in(folder))))
+                : Optional.empty();
+    }
+
+    private Map<String, Project> ofCMake(Path sources) {
+        if (!Files.isRegularFile(sources.resolve(LISTS))) {
+            throw BridgeException.usage(sources + " has no CMakeLists.txt or boost-test.toml. Give " + Arguments.SOURCES
+                    + " a project's top folder.");
+        }
+        return only(configured(Project.in(sources)));
+    }
+
+    /** The highest project that includes the one in which the user stands. The nearest folder comes first. */
+    private Path topOf(List<Path> folders) {
+        Path top = folders.get(folders.size() - 1);
+        Path nearest = folders.stream()
+                .filter(folder -> ListsFile.in(folder).calls("project"))
+                .findFirst()
+                .orElse(top);
+        if (nearest.equals(top)) {
+            return top;
+        }
+        boolean mayBeAdded = folders.stream()
+                .filter(above -> !above.startsWith(nearest))
+                .anyMatch(above -> ListsFile.in(above).mayAdd(nearest));
+        return mayBeAdded && (!ListsFile.in(nearest).calls("cmake_minimum_required") || includes(top, nearest))
+                ? top
+                : topOf(folders.subList(0, folders.size() - 1));
+    }
+
+    private boolean includes(Path top, Path folder) {
+        try {
+            return workspaceOf(withItsBuild(configured(Project.in(top)), Notices.NONE), notices)
+                    .includes(folder);
+        } catch (BridgeException e) {
+            notices.warn("The project in " + top + " cannot be configured, so the one in " + folder
+                    + " is built by itself.");
+            return false;
+        }
+    }
+
+    private Map<String, Project> ofBuildDirectory(Path build) {
+        Path sources = sourcesOf(build).orElse(build);
+        // One that Maven has made shares Maven's records.
+        Path target = build.getParent() != null && build.getParent().endsWith("target/cmake")
+                ? build.resolve("../..").normalize()
+                : build;
+        Project project = configured(Project.in(sources, target));
+        CMakeSpec asked = project.cmake();
+        // It is used as it is, whatever the project's file says of CMake.
+        return only(withOptions(project.withCMake(new CMakeSpec(
+                asked.sourceDirectory(), Optional.of(build), Optional.empty(), Optional.empty(), Map.of()))));
+    }
+
+    private static Optional<Path> sourcesOf(Path build) {
+        return Optional.of(Cache.read(build).get("CMAKE_HOME_DIRECTORY"))
+                .filter(home -> !home.isEmpty())
+                .map(Path::of);
     }
 
     private static Map<String, Project> only(Project project) {
         return Map.of(String.valueOf(project.baseDirectory().getFileName()), project);
     }
 
-    /** The block may stand in a parent's pom. */
-    private static boolean hasOurPom(Path folder) {
-        String text = textOf(folder.resolve(POM));
-        for (Path above = folder.getParent(); text.contains("<parent>") && above != null; above = above.getParent()) {
-            text += textOf(above.resolve(POM));
-        }
-        return text.contains(Poms.PLUGIN);
-    }
-
-    private static String textOf(Path file) {
-        try {
-            return Files.isRegularFile(file)
-                    ? Files.readString(file, ISO_8859_1).replace("\0", "")
-                    : "";
-        } catch (IOException e) {
-            throw new BridgeException("Cannot read " + file, e);
-        }
-    }
-
-    private static Project ofBuildDirectory(Path folder) {
-        Path sources = Path.of(Cache.read(folder).values().getOrDefault("CMAKE_HOME_DIRECTORY", folder.toString()));
-        // One that Maven has made shares Maven's records.
-        Path target = folder.getParent() != null && folder.getParent().endsWith("target/cmake")
-                ? folder.resolve("../..").normalize()
-                : folder;
-        return new Project(
-                sources,
-                target,
-                List.of(),
-                new Project.CMakeSpec(sources, Optional.of(folder), Optional.empty(), Optional.empty(), Map.of()),
-                List.of(),
-                Map.of(),
-                Map.of());
-    }
-
-    private Project bare(Path target) {
-        return new Project(start, target, List.of(), Project.CMakeSpec.in(start), List.of(), Map.of(), Map.of());
+    private Optional<Path> folder(String option) {
+        return arguments.value(option).map(name -> here.resolve(name).normalize());
     }
 
     /** A folder that belongs to no project is left as it is, so its record goes to the user's cache. */
     private Path cacheFolder() {
         String base = requireNonNullElse(System.getenv("XDG_CACHE_HOME"), "");
-        Path folder = (base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base))
+        return (base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base))
                 .resolve("boost-test")
-                .resolve(start.getFileName() + "-"
-                        + Integer.toHexString(start.toString().hashCode()));
-        boolean unused = folder.toFile().mkdirs();
-        return folder;
+                .resolve(here.getFileName() + "-"
+                        + Integer.toHexString(here.toString().hashCode()));
     }
 
-    private Project withArguments(Project project) {
-        Project.CMakeSpec cmake = project.cmake();
-        Map<String, String> variables = new TreeMap<>(cmake.cacheVariables());
-        variables.putAll(arguments.cacheVariables());
-        Optional<String> preset =
-                Optional.ofNullable(arguments.own().get(Arguments.PRESET)).or(cmake::preset);
-        return new Project(
-                        project.baseDirectory(),
-                        project.buildDirectory(),
-                        project.binaries(),
-                        new Project.CMakeSpec(
-                                cmake.sourceDirectory(), cmake.buildDirectory(), preset, cmake.generator(), variables),
-                        project.sourceDirectories(),
-                        project.environment(),
-                        project.properties())
-                .overriddenBy(arguments.properties());
+    private Project configured(Project project) {
+        return withOptions(TomlSettings.apply(project, arguments.properties()));
+    }
+
+    private Project withOptions(Project project) {
+        Path base = project.baseDirectory();
+        Optional<Path> build = folder(Arguments.BUILD);
+        CMakeSpec cmake = project.cmake()
+                .below(
+                        new CMakeSpec(
+                                base,
+                                build,
+                                arguments.value(Arguments.PRESET),
+                                Optional.empty(),
+                                arguments.cacheVariables()),
+                        base);
+        Optional<Path> itsSources = build.flatMap(Projects::sourcesOf).map(Folders::real);
+        if (arguments.has(Arguments.SOURCES)
+                && itsSources.isPresent()
+                && !itsSources.get().equals(Folders.real(cmake.sourceDirectory()))) {
+            throw BridgeException.usage(build.orElseThrow() + " is a build of " + itsSources.get() + ", not of "
+                    + cmake.sourceDirectory() + ". Give -B another directory.");
+        }
+        return project.withCMake(cmake).withArgs(arguments.moduleArgs());
+    }
+
+    /** Without a pom, the user's own build directory is used, and holds the record of its runs. */
+    private Project withItsBuild(Project project, Notices heard) {
+        Workspace workspace = workspaceOf(project, heard);
+        if (!workspace.usesCMake() || Poms.hasThePlugin(project.baseDirectory())) {
+            return project;
+        }
+        CMakeSpec cmake = UsersBuilds.choose(project.cmake(), workspace.settings(), heard);
+        Path target = cmake.buildDirectory()
+                .filter(build -> !workspace.settings().get(Setting.COVERAGE)
+                        && !build.startsWith(project.buildDirectory())
+                        && !build.equals(cmake.sourceDirectory()))
+                .orElse(project.buildDirectory());
+        return project.withCMake(cmake).withFolders(project.baseDirectory(), target);
     }
 }

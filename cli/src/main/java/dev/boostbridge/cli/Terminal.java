@@ -3,59 +3,85 @@ package dev.boostbridge.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.Console;
+import dev.boostbridge.engine.console.ConsoleView;
+import dev.boostbridge.engine.console.JsonView;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Totals;
+import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.model.Stop;
+import dev.boostbridge.engine.os.Cancellation;
+import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The command's streams. On a terminal, progress is one line that is redrawn below all else. */
 final class Terminal implements Notices {
     private static final String CLEAR_LINE = "\r\u001B[K";
 
-    private final PrintStream results;
+    private final Arguments arguments;
+    private final PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     private final PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
-    private final boolean isVerbose;
-
+    private final Optional<JsonView> json;
     // Java cannot tell a terminal's width, so the launcher script does, if both streams go to one.
     private final int columns = Integer.getInteger("boost-test.columns", 0);
     private boolean showsStatus;
     private boolean isWithinLine;
 
-    /** @param leavesOutputToJson whether the standard output is taken */
-    Terminal(boolean leavesOutputToJson, boolean isVerbose) {
-        this.results =
-                leavesOutputToJson ? err : new PrintStream(new FileOutputStream(FileDescriptor.out), true, UTF_8);
-        this.isVerbose = isVerbose;
+    Terminal(Arguments arguments) {
+        this.arguments = arguments;
+        json = arguments.has(Arguments.JSON)
+                ? Optional.of(new JsonView(new BufferedOutputStream(out, 1 << 16)))
+                : Optional.empty();
+    }
+
+    Optional<JsonView> json() {
+        return json;
     }
 
     Console console() {
-        boolean hasColour = hasStatusLine()
-                && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
-        return new Console(
-                text -> print(results, text), hasColour, name -> "boost-test bisect " + Command.quoted(name));
+        boolean hasColour = switch (arguments.value(Arguments.COLOR).orElse("auto")) {
+            case "always" -> true;
+            case "never" -> false;
+            default ->
+                hasStatusLine()
+                        && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+        };
+        return new Console(text -> print(json.isPresent() ? err : out, text), hasColour, arguments::another);
     }
 
-    /** The engine speaks of Maven's properties and goals. */
-    static String inOwnWords(String message) {
-        if (!message.contains("boost") && !message.contains("<cmake>") && !message.contains("-Dtest=")) {
-            return message;
-        }
-        String text = message.replace("The goal boost-test:list", "\"boost-test list\"")
-                .replace("-Dtest=", "")
-                .replace("-D" + Setting.PREFIX, Setting.PREFIX);
-        for (Setting<?> setting : Setting.all()) {
-            text = text.replace(setting.key(), Arguments.optionOf(setting));
-        }
-        return text.replaceAll("<cmake><cacheVariables><(\\w+)>(\\w+)</\\w+></cacheVariables></cmake>", "-D$1=$2");
+    /** The JSON or the console, for one run. That is cancelled if nothing reads the output any more. */
+    Consumer<Event> view(Setting.Show show, Cancellation cancellation) {
+        Consumer<Event> view = json.isPresent() ? json.get() : new ConsoleView(console(), show);
+        return view.andThen(event -> {
+            if (event instanceof Event.Aborted aborted) {
+                error(aborted.message());
+            }
+            if (isClosed()) {
+                cancellation.cancel(Stop.CLOSED_OUTPUT);
+            }
+        });
+    }
+
+    boolean isClosed() {
+        return out.checkError();
+    }
+
+    /** For what ends the command outside a run. Returns the exit code. */
+    int abort(BridgeException e) {
+        view(Setting.Show.FAILURES, Cancellation.never()).accept(Event.Aborted.by(e));
+        return e.isUsage() ? Totals.WRONG_USAGE : Totals.NOT_BUILT;
     }
 
     @Override
     public void info(String message) {
-        print(err, inOwnWords(message) + "\n");
+        print(err, message + "\n");
     }
 
     @Override
@@ -64,12 +90,12 @@ final class Terminal implements Notices {
     }
 
     void error(String message) {
-        print(err, console().asFailure("boost-test: ") + inOwnWords(message) + "\n");
+        print(err, console().red("boost-test: ") + message + "\n");
     }
 
     @Override
     public void debug(Supplier<String> message) {
-        if (isVerbose) {
+        if (arguments.has(Arguments.VERBOSE)) {
             print(err, "[debug] " + message.get() + "\n");
         }
     }
@@ -81,12 +107,17 @@ final class Terminal implements Notices {
 
     @Override
     public synchronized void status(String line) {
-        if (!hasStatusLine()) {
+        if (!hasStatusLine() && !line.isEmpty()) {
             info(line);
-        } else if (!isWithinLine) {
+        } else if (hasStatusLine() && !isWithinLine && (showsStatus || !line.isEmpty())) {
             err.print(CLEAR_LINE + line.substring(0, Math.min(line.length(), columns - 1)));
             showsStatus = !line.isEmpty();
         }
+    }
+
+    /** Leaves the cursor at the text's end. */
+    void prompt(String text) {
+        print(err, text);
     }
 
     private synchronized void print(PrintStream stream, String text) {

@@ -3,8 +3,8 @@ package dev.boostbridge.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Setting;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +25,12 @@ class ArgumentsTest {
 
     @Test
     void optionsPatternsAndTheVerbMayStandInAnyOrder() {
-        Arguments arguments = parse("-j2 list Cart --timeout 3s --fail-fast run -DWITH_TESTS=ON --json -- --odd");
+        Arguments arguments = parse(
+                "-j2 list Cart --timeout 3s --fail-fast run -DWITH_TESTS=ON --json -Bout -S src -- --odd ![engine:boost-test]/[binary:t]");
         assertThat(arguments.verb()).isEqualTo("list");
-        assertThat(arguments.patterns()).containsExactly("Cart", "run", "--odd");
+        assertThat(arguments.patterns()).containsExactly("Cart", "run", "![engine:boost-test]/[binary:t]");
+        assertThat(arguments.another("bisect", "t#a b", "7"))
+                .isEqualTo("boost-test bisect 't#a b' -S src -B out -DWITH_TESTS=ON --shuffle=7 -- --odd");
         assertThat(arguments.properties())
                 .isEqualTo(Map.of("boost.test.jobs", "2", "boost.test.timeout", "3s", "boost.test.failFast", "true"));
         assertThat(arguments.cacheVariables()).isEqualTo(Map.of("WITH_TESTS", "ON"));
@@ -74,7 +77,7 @@ class ArgumentsTest {
 
     @Test
     void theHelpFitsAScreenAndNamesTheOptions() {
-        assertThat(Help.text().lines()).hasSizeLessThanOrEqualTo(30).allMatch(line -> line.length() <= 90);
+        assertThat(Help.text().lines()).hasSizeLessThanOrEqualTo(40).allMatch(line -> line.length() <= 90);
         assertThat(Arguments.optionNames())
                 .filteredOn(option -> !Help.text().contains(option))
                 .containsOnly("--stubs", "--skip", "--help");

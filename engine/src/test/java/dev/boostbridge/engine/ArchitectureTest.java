@@ -22,14 +22,14 @@ class ArchitectureTest {
         allowed.forEach((name, row) -> {
             String[] forbidden = allowed.keySet().stream()
                     .filter(other -> !other.equals(name)
-                            && !row.get(2).contains(other)
+                            && !List.of(row.get(2).split(", ", -1)).contains(other)
                             && !row.get(2).equals("all"))
-                    .map(other -> "dev.boostbridge.engine." + other)
+                    .map(other -> "dev.boostbridge.engine." + other + "..")
                     .toArray(String[]::new);
             if (forbidden.length > 0) {
                 ArchRuleDefinition.noClasses()
                         .that()
-                        .resideInAPackage("dev.boostbridge.engine." + name)
+                        .resideInAPackage("dev.boostbridge.engine." + name + "..")
                         .should()
                         .dependOnClassesThat()
                         .resideInAnyPackage(forbidden)
@@ -42,7 +42,7 @@ class ArchitectureTest {
     void onlyTheAdapterKnowsJUnitAndNothingKnowsMaven() {
         ArchRuleDefinition.noClasses()
                 .that()
-                .resideOutsideOfPackages("dev.boostbridge", "..engine.junit")
+                .resideOutsideOfPackages("dev.boostbridge", "..engine.junit..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.junit..", "org.opentest4j..")

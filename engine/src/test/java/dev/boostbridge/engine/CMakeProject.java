@@ -2,15 +2,16 @@ package dev.boostbridge.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.boostbridge.engine.model.Cancellation;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.RunListener;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.workspace.Workspace;
@@ -27,16 +28,18 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** A CMake project that compiles nothing: its entries start copies of registered.cpp, as {@code ${t}} and {@code ${u}}. */
-public final class CMakeProject implements RunListener, Notices {
+public final class CMakeProject implements Consumer<Event>, Notices {
     public final Map<String, CaseResult> results = Collections.synchronizedMap(new TreeMap<>());
     public final Set<String> unclaimed = ConcurrentHashMap.newKeySet();
     public final List<Fault> problems = new CopyOnWriteArrayList<>();
     public final List<String> notices = new CopyOnWriteArrayList<>();
     public final List<String> decisions = new CopyOnWriteArrayList<>();
 
+    private final Map<String, TestModule> modules = new HashMap<>();
     private final Path directory;
     private final Map<String, String> properties = new HashMap<>();
 
@@ -65,7 +68,7 @@ public final class CMakeProject implements RunListener, Notices {
                 directory,
                 directory.resolve("target"),
                 List.of(),
-                new Project.CMakeSpec(directory, Optional.empty(), Optional.empty(), Optional.of(generator), Map.of()),
+                new CMakeSpec(directory, Optional.empty(), Optional.empty(), Optional.of(generator), Map.of()),
                 List.of(),
                 Map.of(),
                 properties);
@@ -77,11 +80,12 @@ public final class CMakeProject implements RunListener, Notices {
     }
 
     public CMakeProject run(String test) {
-        Workspace workspace = new Workspace(Project.in(directory).overriddenBy(properties), directory, this);
+        Workspace workspace = new Workspace(TomlSettings.apply(Project.in(directory), properties), directory, this);
         Query query = Query.parse(test);
         Selection selection = workspace.select(workspace.inventory(query), query);
-        selection.broken().forEach(broken -> problems.add(Fault.error(broken.message())));
-        workspace.run(selection.inventory(), selection.plans(), this, new Cancellation());
+        selection.broken().forEach(broken -> problems.add(broken.fault()));
+        selection.plans().forEach(plan -> modules.put(plan.module().id(), plan.module()));
+        workspace.run("module", selection.inventory(), selection.plans(), this, new Cancellation());
         assertThat(results).hasSize(Trial.paths(selection).size());
         return this;
     }
@@ -96,7 +100,8 @@ public final class CMakeProject implements RunListener, Notices {
 
     /** Real CTest, in the directory that the bridge has configured. */
     public boolean passesUnderCTest(int jobs) {
-        return NativeModule.execute(new ProcessBuilder("ctest", "-j" + jobs, "--output-on-failure")
+        return NativeModule.execute(new ProcessBuilder(
+                                "env", "--default-signal", "ctest", "-j" + jobs, "--output-on-failure")
                         .directory(directory.resolve("target/cmake/Debug").toFile())
                         .redirectErrorStream(true)
                         .redirectOutput(directory.resolve("ctest.log").toFile()))
@@ -104,22 +109,23 @@ public final class CMakeProject implements RunListener, Notices {
     }
 
     @Override
-    public void caseFinished(Plan plan, CaseResult result) {
-        String name = plan.module().id() + "#" + result.unit();
-        assertThat(results.put(name, result)).as("%s is reported once", name).isNull();
-        if (plan.module().claims().of(result.unit()).isEmpty()) {
-            unclaimed.add(name);
+    public void accept(Event event) {
+        if (event instanceof Event.CaseFinished finished) {
+            String name = finished.binary().id() + "#" + finished.result().unit();
+            assertThat(results.put(name, finished.result()))
+                    .as("%s is reported once", name)
+                    .isNull();
+            if (modules.get(finished.binary().id())
+                    .claims()
+                    .of(finished.result().unit())
+                    .isEmpty()) {
+                unclaimed.add(name);
+            }
+        } else if (event instanceof Event.CaseCorrected corrected) {
+            results.put(corrected.binary().id() + "#" + corrected.result().unit(), corrected.result());
+        } else if (event instanceof Event.BinaryFinished finished) {
+            problems.addAll(finished.problems());
         }
-    }
-
-    @Override
-    public void caseCorrected(Plan plan, Verdict earlier, CaseResult result) {
-        results.put(plan.module().id() + "#" + result.unit(), result);
-    }
-
-    @Override
-    public void binaryFinished(Plan plan, List<Fault> found, String output) {
-        problems.addAll(found);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.boostbridge.engine;
 
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.ctest.Resolution;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.CTestEntry;
@@ -10,7 +11,6 @@ import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Listing;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
@@ -80,6 +80,7 @@ public final class Entries {
         return new Resolution(
                         List.of(program),
                         List.of(entries),
+                        List.of(),
                         file -> Optional.of(program).filter(found -> file.equals(found.executable())))
                 .resolve(
                         binary -> new Listing.Listed(TestModule.whole(binary, tree, UnaryOperator.identity())),

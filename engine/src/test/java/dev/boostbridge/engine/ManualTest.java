@@ -3,8 +3,8 @@ package dev.boostbridge.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.boost.Parameter;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Limits;
-import dev.boostbridge.engine.model.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

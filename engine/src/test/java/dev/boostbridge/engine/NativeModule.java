@@ -19,6 +19,11 @@ public record NativeModule(Path source, Path executable) {
         return compile(name, Stream.concat(Stream.of(flags), SHARED.stream()).toArray(String[]::new));
     }
 
+    /** It seems to fork, exit and wait, since the linker is told that it needs those functions. */
+    public static NativeModule withDeathTests(String name) {
+        return shared(name, "-Wl,--undefined=fork,--undefined=exit,--undefined=waitpid");
+    }
+
     /** Compiled so that its source cannot be found. */
     public static NativeModule withoutSource(String name) {
         return shared(name, "-ffile-prefix-map=" + Path.of("src/test/cpp").toAbsolutePath() + "=/nowhere");

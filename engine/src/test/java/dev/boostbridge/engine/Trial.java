@@ -3,21 +3,25 @@ package dev.boostbridge.engine;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.boostbridge.engine.model.Cancellation;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Totals;
+import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.RunListener;
-import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
+import dev.boostbridge.engine.workflow.TestRun;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -30,13 +34,15 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Lists, selects and runs one binary as the goals do, and checks that each planned case is reported once. */
-public final class Trial implements RunListener, Notices {
+public final class Trial implements Consumer<Event>, Notices {
     public final Map<String, CaseResult> results = Collections.synchronizedMap(new LinkedHashMap<>());
     public final List<Fault> problems = new CopyOnWriteArrayList<>();
     public final List<String> notices = new CopyOnWriteArrayList<>();
+    public final Map<String, Tries> tries = new ConcurrentHashMap<>();
     public String outsideOutput = "";
 
     public final List<String> corrections = new CopyOnWriteArrayList<>();
@@ -89,17 +95,15 @@ public final class Trial implements RunListener, Notices {
     public Workspace workspace() {
         Project.BinarySpec binary = new Project.BinarySpec(
                 executable.toString(), new Launch(options, args, directory, environment, wrapper));
-        return new Workspace(
-                new Project(
-                        directory,
-                        directory,
-                        List.of(binary),
-                        Project.CMakeSpec.in(directory),
-                        List.of(),
-                        Map.of(),
-                        properties),
+        Project project = new Project(
                 directory,
-                this);
+                directory.resolve("target"),
+                List.of(binary),
+                CMakeSpec.in(directory),
+                List.of(),
+                Map.of(),
+                Map.of());
+        return new Workspace(TomlSettings.apply(project, properties), directory, this);
     }
 
     public Inventory inventory() {
@@ -119,11 +123,23 @@ public final class Trial implements RunListener, Notices {
     }
 
     public Trial run(String test) {
-        Selection selection = select(test);
-        assertThat(selection.broken()).isEmpty();
-        workspace().run(selection.inventory(), selection.plans(), this, new Cancellation());
-        assertThat(new TreeSet<>(results.keySet())).isEqualTo(new TreeSet<>(paths(selection)));
+        Set<String> planned = new TreeSet<>();
+        Totals totals = perform(test, new Cancellation(), andThen(event -> {
+            if (event instanceof Event.Planned plan) {
+                assertThat(plan.binary().cases())
+                        .as("the cases that could be listed")
+                        .isNotEmpty();
+                plan.binary().cases().forEach(unit -> planned.add(unit.path()));
+            }
+        }));
+        assertThat(totals.abort()).isEmpty();
+        assertThat(new TreeSet<>(results.keySet())).isEqualTo(planned);
         return this;
+    }
+
+    public Totals perform(String test, Cancellation cancellation, Consumer<Event> views) {
+        return new TestRun(Map.of("module", workspace()), Query.parse(test), false, cancellation)
+                .perform(views, workflow -> {});
     }
 
     public static List<String> paths(Selection selection) {
@@ -147,44 +163,39 @@ public final class Trial implements RunListener, Notices {
     }
 
     @Override
-    public void caseStarted(Plan plan, Unit unit) {
-        assertThat(started.add(unit)).as("%s starts once", unit).isTrue();
-    }
-
-    @Override
-    public void caseFinished(Plan plan, CaseResult result) {
-        assertThat(started.contains(result.unit()) || result.verdict() == Verdict.SKIPPED)
-                .as("%s has started unless skipped", result.unit())
-                .isTrue();
-        assertThat(results.put(result.unit().path(), result))
-                .as("%s is reported once", result.unit())
-                .isNull();
-    }
-
-    @Override
-    public void casePrinted(Plan plan, Unit unit, String text) {
-        assertThat(results).doesNotContainKey(unit.path());
-        printedLive.add(unit + ": " + text);
-    }
-
-    @Override
-    public void caseCorrected(Plan plan, Verdict earlier, CaseResult result) {
-        CaseResult first = results.get(result.unit().path());
-        assertThat(first.verdict()).isEqualTo(earlier).isIn(Verdict.PASSED, Verdict.SKIPPED);
-        assertThat(result.failed()).isTrue();
-        results.put(result.unit().path(), result.withOutput(first.output()));
-        corrections.add(result.unit().path());
+    public void accept(Event event) {
+        if (event instanceof Event.CaseStarted start) {
+            assertThat(started.add(start.unit()))
+                    .as("%s starts once", start.unit())
+                    .isTrue();
+        } else if (event instanceof Event.CaseFinished finished) {
+            CaseResult result = finished.result();
+            assertThat(started.contains(result.unit()) || result.verdict() == Verdict.SKIPPED)
+                    .as("%s has started unless skipped", result.unit())
+                    .isTrue();
+            assertThat(results.put(result.unit().path(), result))
+                    .as("%s is reported once", result.unit())
+                    .isNull();
+            tries.put(result.unit().path(), finished.tries());
+        } else if (event instanceof Event.CasePrinted printed) {
+            assertThat(results).doesNotContainKey(printed.unit().path());
+            printedLive.add(printed.unit() + ": " + printed.text());
+        } else if (event instanceof Event.CaseCorrected corrected) {
+            String path = corrected.result().unit().path();
+            CaseResult first = results.get(path);
+            assertThat(first.verdict()).isEqualTo(corrected.earlier()).isIn(Verdict.PASSED, Verdict.SKIPPED);
+            assertThat(corrected.result().failed()).isTrue();
+            results.put(path, corrected.result().withOutput(first.output()));
+            corrections.add(path);
+        } else if (event instanceof Event.BinaryFinished finished) {
+            problems.addAll(finished.problems());
+            outsideOutput += finished.output();
+        }
     }
 
     @Override
     public void debug(Supplier<String> message) {
         decisions.add(message.get());
-    }
-
-    @Override
-    public void binaryFinished(Plan plan, List<Fault> found, String output) {
-        problems.addAll(found);
-        outsideOutput += output;
     }
 
     @Override

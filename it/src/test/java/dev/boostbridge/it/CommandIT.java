@@ -3,7 +3,7 @@ package dev.boostbridge.it;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.os.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package dev.boostbridge.it;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.boostbridge.engine.model.Folders;
+import dev.boostbridge.engine.os.Folders;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;

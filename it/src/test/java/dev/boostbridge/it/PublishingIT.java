@@ -2,7 +2,7 @@ package dev.boostbridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.boostbridge.engine.model.Folders;
+import dev.boostbridge.engine.os.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.boostbridge.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Launch;
-import dev.boostbridge.engine.model.Project;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,15 +1,16 @@
 package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.workflow.Workflow;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.util.Map;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /** For a case that passes alone and fails after others, finds a smallest set of earlier cases that breaks it. */
 @Mojo(name = "bisect", requiresProject = false, threadSafe = true)
 public final class BisectMojo extends SelectingMojo {
     @Override
-    void perform(Workflow workflow) {
-        if (!workflow.bisect(MavenConsole.create())) {
+    void perform(Map<String, Workspace> modules) {
+        if (!select(modules).bisect(MavenConsole.create(session))) {
             throw new BridgeException("No earlier case was found to blame.");
         }
     }

@@ -1,12 +1,13 @@
 package dev.boostbridge.maven;
 
-import static java.util.Objects.requireNonNullElse;
-
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.ProjectFile;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.TomlSettings;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,41 @@ abstract class BridgeMojo extends AbstractMojo {
     @Parameter(property = "boost.test.live")
     @Nullable
     String live;
+
+    /** failures, all or output: what the goal run shows of each case. */
+    @Parameter(property = "boost.test.show")
+    @Nullable
+    String show;
+
+    /** A file to write the run to, as one page. */
+    @Parameter(property = "boost.test.html")
+    @Nullable
+    String html;
+
+    /** How many more times a case that fails is run. */
+    @Parameter(property = "boost.test.retries")
+    @Nullable
+    String retries;
+
+    /** Whether a case that passes only on a retry fails the build. */
+    @Parameter(property = "boost.test.failOnFlaky")
+    @Nullable
+    String failOnFlaky;
+
+    /** A number of rounds, or a time, to run for. Each case that fails gets its rate. */
+    @Parameter(property = "boost.test.stress")
+    @Nullable
+    String stress;
+
+    /** true for a random order, or the seed of one. */
+    @Parameter(property = "boost.test.shuffle")
+    @Nullable
+    String shuffle;
+
+    /** A profile of boost-test.toml. */
+    @Parameter(property = "boost.test.profile")
+    @Nullable
+    String profile;
 
     /** CMake targets to leave out, separated by commas. */
     @Parameter(property = "boost.test.excludeTargets")
@@ -145,6 +181,9 @@ abstract class BridgeMojo extends AbstractMojo {
             perform();
         } catch (BridgeException e) {
             throw new MojoFailureException(e.getMessage());
+        } catch (InvalidPathException e) {
+            throw new MojoFailureException(
+                    "Java cannot spell the path " + e.getInput() + " in this locale. Run Maven with LC_ALL=C.UTF-8.");
         }
     }
 
@@ -154,12 +193,15 @@ abstract class BridgeMojo extends AbstractMojo {
         Map<String, String> commandLine = Setting.collect(
                 key -> Optional.ofNullable(session.getUserProperties().getProperty(key)));
         return new Workspace(
-                configuredProject().overriddenBy(commandLine), currentDirectory(), new MavenNotices(getLog()));
+                TomlSettings.apply(configuredProject(), commandLine), currentDirectory(), new MavenNotices(getLog()));
     }
 
     /** The command line wins over the pom, and its text is taken as it is, even with a dollar sign in it. */
     final String selection() {
-        return session.getUserProperties().getProperty("test", requireNonNullElse(test, ""));
+        return session.getUserProperties()
+                .getProperty(
+                        "test",
+                        test == null ? workspace().project().properties().getOrDefault(Project.TEST, "") : test);
     }
 
     final Path currentDirectory() {
@@ -195,6 +237,15 @@ abstract class BridgeMojo extends AbstractMojo {
                         .map(surefire -> surefire.config().entriesOf("environmentVariables"))
                         .orElse(Map.of()),
                 properties);
+    }
+
+    /** The cases of this run do not need it. */
+    final void saveForOtherLaunchers() {
+        try {
+            ProjectFile.save(configuredProject());
+        } catch (BridgeException e) {
+            getLog().warn(e.getMessage());
+        }
     }
 
     /** Lets later plugins find what CMake has built. */

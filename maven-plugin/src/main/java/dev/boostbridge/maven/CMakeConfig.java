@@ -1,6 +1,6 @@
 package dev.boostbridge.maven;
 
-import dev.boostbridge.engine.model.Project;
+import dev.boostbridge.engine.config.CMakeSpec;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Map;
@@ -23,8 +23,8 @@ public final class CMakeConfig {
 
     Map<String, @Nullable String> cacheVariables = Map.of();
 
-    Project.CMakeSpec toSpec(Path baseDirectory) {
-        return new Project.CMakeSpec(
+    CMakeSpec toSpec(Path baseDirectory) {
+        return new CMakeSpec(
                 sourceDirectory == null
                         ? baseDirectory
                         : sourceDirectory.toPath().normalize(),

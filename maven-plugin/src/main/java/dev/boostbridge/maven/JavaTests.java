@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.boostbridge.BoostTests;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.report.JavaNames;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Term;
-import dev.boostbridge.engine.workspace.JavaNames;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;

@@ -1,6 +1,7 @@
 package dev.boostbridge.maven;
 
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.TomlSettings;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -49,7 +50,8 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
                 || config.has("binaries")
                 || config.has("cmake")
                 || property(Setting.BINARIES.key(), project, session).isPresent()
-                || new File(project.getBasedir(), "CMakeLists.txt").isFile();
+                || new File(project.getBasedir(), "CMakeLists.txt").isFile()
+                || new File(project.getBasedir(), TomlSettings.FILE).isFile();
     }
 
     private static void wire(MavenProject project, MavenSession session) {

@@ -1,13 +1,14 @@
 package dev.boostbridge.maven;
 
-import dev.boostbridge.engine.workflow.Workflow;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.util.Map;
 import org.apache.maven.plugins.annotations.Mojo;
 
 /** Prints the selected tree with each unit's file, line, labels and description. Runs no case. */
 @Mojo(name = "list", requiresProject = false, threadSafe = true)
 public final class ListMojo extends SelectingMojo {
     @Override
-    void perform(Workflow workflow) {
-        workflow.list(MavenConsole.create());
+    void perform(Map<String, Workspace> modules) {
+        select(modules).list(MavenConsole.create(session));
     }
 }

@@ -1,8 +1,8 @@
 package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Folders;
-import dev.boostbridge.engine.workspace.JavaNames;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.report.JavaNames;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;

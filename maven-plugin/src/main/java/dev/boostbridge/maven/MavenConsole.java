@@ -1,18 +1,30 @@
 package dev.boostbridge.maven;
 
-import dev.boostbridge.engine.boost.Command;
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.Console;
+import dev.boostbridge.engine.os.Command;
 import org.apache.maven.execution.MavenSession;
 
 /** The standard output, coloured where Maven colours its own. */
 final class MavenConsole {
     private MavenConsole() {}
 
-    static Console create() {
+    /** The commands that it suggests keep the properties that choose the binaries. */
+    static Console create(MavenSession session) {
+        String kept = Setting.choosingBinaries().stream()
+                .filter(setting -> session.getUserProperties().containsKey(setting.key()))
+                .map(setting -> " "
+                        + Command.quoted(
+                                Advice.set(setting, session.getUserProperties().getProperty(setting.key()))))
+                .collect(joining());
         return new Console(
                 MavenConsole::print,
                 mavenUsesColour(),
-                name -> "mvn boost-test:bisect " + Command.quoted("-Dtest=" + name));
+                (verb, pattern, seed) -> "mvn boost-test:" + verb + " " + Command.quoted("-Dtest=" + pattern) + kept
+                        + (seed.isEmpty() ? "" : " " + Advice.set(Setting.SHUFFLE, seed)));
     }
 
     private static void print(String text) {

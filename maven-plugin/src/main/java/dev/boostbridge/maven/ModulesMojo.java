@@ -1,6 +1,6 @@
 package dev.boostbridge.maven;
 
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.config.Setting;
 import java.util.List;
 import javax.inject.Inject;
 import org.apache.maven.lifecycle.LifecycleExecutor;

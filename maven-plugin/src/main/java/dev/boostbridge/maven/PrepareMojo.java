@@ -1,28 +1,23 @@
 package dev.boostbridge.maven;
 
+import dev.boostbridge.engine.config.ProjectFile;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.junit.eclipse.Mirrors;
+import dev.boostbridge.engine.junit.surefire.Handoff;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
-import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Inventory;
-import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.report.Coverage;
-import dev.boostbridge.engine.report.ReportFinisher;
+import dev.boostbridge.engine.report.JavaNames;
 import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
-import dev.boostbridge.engine.workspace.Handoff;
-import dev.boostbridge.engine.workspace.JavaNames;
-import dev.boostbridge.engine.workspace.Mirrors;
-import dev.boostbridge.engine.workspace.ProjectFile;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Stream;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -65,9 +60,37 @@ public final class PrepareMojo extends BridgeMojo {
             leaveToSurefire();
             return;
         }
+        if (switches.reruns() > workspace.settings().get(Setting.RETRIES)) {
+            workspace = new Workspace(
+                    workspace.project().withProperty(Setting.RETRIES.key(), Integer.toString(switches.reruns())),
+                    currentDirectory(),
+                    workspace.notices());
+        }
+        SurefireRun run = new SurefireRun(workspace, session, switches);
+        try {
+            prepare(workspace, run, surefire, switches, handoff, testClasses);
+        } catch (BridgeException e) {
+            run.abort(e);
+            throw e;
+        }
+    }
+
+    private void prepare(
+            Workspace workspace,
+            SurefireRun run,
+            SurefireSetup surefire,
+            SurefireSwitches switches,
+            Handoff handoff,
+            Path testClasses) {
         List<Term> terms = Term.parse(selection());
         JavaTests java = new JavaTests(testClasses);
-        Selection selection = select(workspace, handoff, java.query(terms), java, switches);
+        Selection selection = select(workspace, java.query(terms), java, switches);
+        handoff.save(
+                new Handoff.Run(module.getArtifactId(), run.journal(), switches.reruns(), getLog().isDebugEnabled()),
+                workspace,
+                currentDirectory(),
+                selection);
+        run.prepare(module.getArtifactId(), workspace, selection);
         Map<String, String> markers = new LinkedHashMap<>();
         Stream.concat(
                         selection.plans().stream().map(Plan::binary),
@@ -81,13 +104,14 @@ public final class PrepareMojo extends BridgeMojo {
             if (java.isEmpty()) {
                 switches.lightenFork();
             }
-            AfterSurefire.run(session, module, surefire, finishing(workspace, selection, handoff, markers, switches));
+            AfterSurefire.run(session, module, surefire, () -> run.end(markers));
+        } else {
+            run.end(markers);
         }
         tellSurefire(terms, java.patterns(terms, classNames));
     }
 
-    private Selection select(
-            Workspace workspace, Handoff handoff, Query query, JavaTests java, SurefireSwitches switches) {
+    private Selection select(Workspace workspace, Query query, JavaTests java, SurefireSwitches switches) {
         boolean mayBeJavaOnly = !query.startsFromEverything()
                 && query.inclusions().stream()
                         .allMatch(term -> java.matches(term) && !term.text().equals("*"));
@@ -106,7 +130,7 @@ public final class PrepareMojo extends BridgeMojo {
                     .forEach(
                             tag -> Misses.ofTag(tag, selection).ifPresent(miss -> getLog().warn("In groups: " + miss)));
         }
-        handoff.save(workspace.project(), currentDirectory(), inventory, query, getLog().isDebugEnabled());
+
         return selection;
     }
 
@@ -118,34 +142,12 @@ public final class PrepareMojo extends BridgeMojo {
             inventory.broken().forEach(broken -> getLog().warn(broken.message() + consequence));
             return new Inventory(inventory.modules(), List.of());
         } catch (BridgeException e) {
-            if (workspace.usesCMake()) {
+            if (workspace.builds()) {
                 throw e; // The Java tests may load what failed to build.
             }
             getLog().warn(e.getMessage() + consequence);
             return Inventory.EMPTY;
         }
-    }
-
-    /** Holds on to no tree, since Maven lives on while the cases run. */
-    private static Runnable finishing(
-            Workspace workspace,
-            Selection selection,
-            Handoff handoff,
-            Map<String, String> markers,
-            SurefireSwitches switches) {
-        Notices notices = workspace.notices();
-        Optional<Coverage> coverage =
-                workspace.settings().get(Setting.COVERAGE) && !selection.plans().isEmpty()
-                        ? Optional.of(Coverage.begin(workspace.project(), selection.plans(), notices))
-                        : Optional.empty();
-        return () -> {
-            long start = System.nanoTime();
-            markers.forEach(
-                    (id, marker) -> ReportFinisher.finish(switches.reportOf(marker), handoff.results(), id, notices));
-            Folders.delete(handoff.results());
-            notices.debug(() -> "Finished the reports in " + (System.nanoTime() - start) / 1_000_000 + " ms");
-            coverage.ifPresent(Coverage::report);
-        };
     }
 
     private void tellSurefire(List<Term> terms, List<String> patterns) {

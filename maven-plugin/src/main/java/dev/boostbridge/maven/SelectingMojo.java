@@ -1,9 +1,9 @@
 package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.workflow.Workflow;
-import dev.boostbridge.engine.workspace.ProjectFile;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,10 +11,16 @@ import java.util.Map;
 
 /** A goal that works on what {@code -Dtest} selects. */
 abstract class SelectingMojo extends ModulesMojo {
-    abstract void perform(Workflow workflow);
+    /** Gets at least one module. */
+    abstract void perform(Map<String, Workspace> modules);
 
     boolean skips(Workspace workspace) {
         return false;
+    }
+
+    final Workflow select(Map<String, Workspace> modules) {
+        return Workflow.select(
+                modules, Query.parse(selection()), session.getProjects().size() > 1, new Cancellation());
     }
 
     @Override
@@ -28,7 +34,7 @@ abstract class SelectingMojo extends ModulesMojo {
         for (BridgeMojo mojo : mojos) {
             Workspace workspace = mojo.workspace();
             if (mojo.module.getBasedir() != null && workspace.isConfigured()) {
-                ProjectFile.save(mojo.configuredProject());
+                mojo.saveForOtherLaunchers();
             }
             if (skips(workspace)) {
                 getLog().info("Boost.Test cases are skipped.");
@@ -41,8 +47,7 @@ abstract class SelectingMojo extends ModulesMojo {
             }
         }
         if (!modules.isEmpty()) {
-            perform(Workflow.select(
-                    modules, Query.parse(selection()), session.getProjects().size() > 1));
+            perform(modules);
         }
     }
 }

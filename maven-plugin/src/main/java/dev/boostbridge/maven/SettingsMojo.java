@@ -1,7 +1,7 @@
 package dev.boostbridge.maven;
 
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.workspace.PomSettings;
+import dev.boostbridge.engine.config.PomSettings;
+import dev.boostbridge.engine.config.Project;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.workspace.JavaNames;
+import dev.boostbridge.engine.report.JavaNames;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -2,12 +2,12 @@ package dev.boostbridge.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.boostbridge.engine.config.ProjectFile;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Inventory;
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.select.Query;
-import dev.boostbridge.engine.workspace.ProjectFile;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.HashSet;

@@ -27,6 +27,13 @@ record SurefireSwitches(Config config, MavenProject module, MavenSession session
                 .resolve("TEST-" + className + (suffix.isEmpty() ? "" : "-" + suffix) + ".xml");
     }
 
+    int reruns() {
+        String count = value(
+                        "rerunFailingTestsCount", (isFailsafe ? "failsafe" : "surefire") + ".rerunFailingTestsCount")
+                .strip();
+        return count.matches("\\d{1,9}") ? Integer.parseInt(count) : 0;
+    }
+
     boolean mustMatch() {
         return !value("failIfNoSpecifiedTests", MUST_MATCH).equalsIgnoreCase("false");
     }

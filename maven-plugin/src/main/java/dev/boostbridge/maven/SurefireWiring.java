@@ -2,8 +2,8 @@ package dev.boostbridge.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.workspace.JavaNames;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.report.JavaNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package dev.boostbridge.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.config.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

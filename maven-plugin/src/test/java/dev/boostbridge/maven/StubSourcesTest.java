@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.BoostCase;
 import dev.boostbridge.engine.model.Binary;
-import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.Folders;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;

@@ -22,4 +22,9 @@ public record Comparison(String actual, String expected) {
                 ? Optional.empty()
                 : Optional.of(new Comparison(values.substring(0, sign), values.substring(sign + UNEQUAL.length())));
     }
+
+    /** For a message that has a comparison. */
+    public static String withoutValues(String message) {
+        return message.substring(0, message.indexOf(OPENING)) + " has failed";
+    }
 }

@@ -5,6 +5,8 @@ import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.LineReader;
+import dev.boostbridge.engine.os.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.os.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -58,13 +59,13 @@ public record LogEntry(
     }
 
     public Fault toFault() {
-        Fault.Kind kind = switch (level) {
-            case EXCEPTION -> Signals.isSignal(text) ? Fault.Kind.CRASH : Fault.Kind.ERROR;
-            case FATAL_ERROR -> Fault.Kind.REQUIREMENT;
-            default -> Fault.Kind.CHECK;
+        Fault.Cause cause = switch (level) {
+            case EXCEPTION -> Signals.causeOf(text);
+            case FATAL_ERROR -> Fault.Cause.REQUIREMENT;
+            default -> Fault.Cause.CHECK;
         };
         String message = level == Level.EXCEPTION ? Signals.named(text) : text;
-        return new Fault(kind, location, message + contextLines(), checkpoint, List.of());
+        return Fault.of(cause, location, message + contextLines()).withCheckpoint(checkpoint);
     }
 
     /** As it reads in a case's output. */

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -95,7 +96,7 @@ public final class Options {
         Options given = new Options(words);
         for (Parameter parameter : variables.isEmpty() ? new Parameter[0] : Parameter.values()) {
             String value = variables.getOrDefault(parameter.variable(), Launch.UNSET);
-            if (Command.UNSET_VARIABLES.contains(parameter.variable())
+            if (BoostCommand.UNSET_VARIABLES.contains(parameter.variable())
                     && !value.equals(Launch.UNSET)
                     && given.values(parameter).isEmpty()) {
                 given.options.add(new Option(parameter, value, List.of()));
@@ -123,6 +124,15 @@ public final class Options {
                 .or(() -> Optional.of(inherited))
                 .filter(seed -> !seed.matches("0?"))
                 .map(seed -> seed.equals("1") ? draw.get() : seed);
+    }
+
+    public static String newSeed() {
+        return Integer.toString(ThreadLocalRandom.current().nextInt(2, Integer.MAX_VALUE));
+    }
+
+    /** The option for the order of any seed. To Boost, 0 means no shuffling, and 1 a seed of its own. */
+    public static String shuffledBy(String seed) {
+        return "--random=" + (seed.matches("[01]") ? "100000000" + seed : seed);
     }
 
     private static String variable(Launch launch, Parameter parameter) {

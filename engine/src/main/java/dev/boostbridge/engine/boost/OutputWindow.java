@@ -3,6 +3,8 @@ package dev.boostbridge.engine.boost;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.boostbridge.engine.model.Limits;
+import dev.boostbridge.engine.os.Output;
+import dev.boostbridge.engine.os.Text;
 
 /**
  * Searches an output of any size through a stretch of it that is held in memory. The stretch has one

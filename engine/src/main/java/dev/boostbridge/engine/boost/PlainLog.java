@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.os.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,10 @@
 package dev.boostbridge.engine.boost;
 
-import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.os.Host;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -16,8 +15,11 @@ import java.util.regex.Pattern;
 public final class Ranks {
     private static final Pattern LAUNCHER =
             Pattern.compile("(mpiexec|mpirun|orterun|prterun|srun|jsrun|aprun)([._-].*)?");
-    private static final Set<String> OPTION_VALUES =
-            Set.of("ssh", "rsh", "fork", "slurm", "node", "core", "socket", "self");
+    private static final Pattern TAKES_NO_VALUE = Pattern.compile(
+            ".*=.*|--|-[lqv]|--?(oversubscribe|allow-run-as-root|prepend-rank|tag-output|verbose|quiet|exclusive|overlap|pty|label|unbuffered|use-hwthread-cpus|genvall|genvnone|report-bindings)");
+    private static final Pattern TAKES_TWO_VALUES = Pattern.compile("--?(g?env|g?mca|prtemca|pmixmca)");
+    // No option has one of these as its value.
+    private static final Pattern ONLY_A_PROGRAM = Pattern.compile("valgrind.*|gdb|strace|perf|numactl|taskset|qemu-.*");
 
     // It is given a folder, a log level and the command, all as data.
     private static final String RELAY = """
@@ -51,18 +53,28 @@ public final class Ranks {
     static List<String> withRelay(List<String> wrapper, Path folder, String logLevel) {
         int program = launcherIn(wrapper) + 1;
         while (program < wrapper.size() && !isProgram(wrapper.get(program))) {
-            program++;
+            String word = wrapper.get(program++);
+            int values = !word.startsWith("-") || TAKES_NO_VALUE.matcher(word).matches()
+                    ? 0
+                    : TAKES_TWO_VALUES.matcher(word).matches() ? 2 : 1;
+            for (; values > 0 && program < wrapper.size() && mayBeValue(wrapper.get(program)); values--) {
+                values = wrapper.get(program++).contains("=") ? 0 : values;
+            }
         }
         List<String> words = new ArrayList<>(wrapper);
         words.addAll(program, List.of("/bin/sh", "-c", RELAY, "boost-test-rank", folder.toString(), logLevel));
         return words;
     }
 
+    private static boolean mayBeValue(String word) {
+        return !word.startsWith("-")
+                && !ONLY_A_PROGRAM.matcher(new File(word).getName()).matches();
+    }
+
     private static boolean isProgram(String word) {
-        File file = new File(word);
-        return !OPTION_VALUES.contains(file.getName())
-                && (file.isAbsolute()
-                        ? file.isFile() && file.canExecute()
+        return !word.startsWith("-")
+                && (word.contains("/")
+                        ? !new File(word).isDirectory()
                         : Host.findProgram(word).isPresent());
     }
 }

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.boost;
 
 import dev.boostbridge.engine.model.Limits;
+import dev.boostbridge.engine.os.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.boost;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.groupingBy;
 
 import dev.boostbridge.engine.model.TestTree;
@@ -12,6 +13,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -63,6 +66,20 @@ public final class RunFilter {
             arguments.add("--run_test=" + joined);
         }
         return arguments;
+    }
+
+    /**
+     * Whether these arguments are sure to choose a case, so that only another's filter can have left it out. A launcher
+     * or the system may change letters beyond ASCII, and a careless script splits words at spaces.
+     */
+    public static Predicate<Unit> surelyChooses(TestTree tree, List<String> arguments) {
+        List<String> filters = new Options(arguments).filters();
+        AtomicReference<Set<Unit>> chosen = new AtomicReference<>();
+        return unit -> filters.isEmpty()
+                || (unit.path().matches("[!-~]*")
+                        && requireNonNull(chosen.updateAndGet(
+                                        known -> known == null ? BoostFilter.enabledCases(tree, filters) : known))
+                                .contains(unit));
     }
 
     private static boolean isDefaultRun(TestTree tree, Set<Unit> wanted) {

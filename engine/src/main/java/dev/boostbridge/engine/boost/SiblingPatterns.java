@@ -21,8 +21,8 @@ final class SiblingPatterns {
     /** A filter up to this length keeps whole names, so that a person can read it. */
     static final int READABLE_CHARS = 1000;
 
-    // The filter has no escapes: its own signs cannot be spelled, nor bytes that are not text.
-    private static final Pattern UNSPELLABLE = Pattern.compile("[/,:*]|^[@!+]|\\\\x\\p{XDigit}{2}|^$");
+    // The filter has no escapes: its own signs cannot be spelled, nor control characters.
+    private static final Pattern UNSPELLABLE = Pattern.compile("[/,:*]|^[@!+]|\\\\x[0-7]\\p{XDigit}|^$");
 
     private SiblingPatterns() {}
 
@@ -81,7 +81,10 @@ final class SiblingPatterns {
                 names.add(spell(unit));
             }
         }
-        if (length(names) < READABLE_CHARS || !chosen.stream().allMatch(unit -> isSpellable(unit.name()))) {
+        // A name must not be cut within the escape for a byte.
+        if (length(names) < READABLE_CHARS
+                || suite.children().stream().anyMatch(unit -> unit.name().contains("\\"))
+                || !chosen.stream().allMatch(unit -> isSpellable(unit.name()))) {
             return names;
         }
         Set<Unit> chosenSet = new HashSet<>(chosen);

@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.boost;
 
+import dev.boostbridge.engine.model.Fault;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -16,8 +17,11 @@ final class Signals {
 
     private Signals() {}
 
-    static boolean isSignal(String exception) {
-        return ANY.matcher(exception).lookingAt();
+    static Fault.Cause causeOf(String exception) {
+        if (exception.startsWith("signal: SIGALRM")) {
+            return Fault.Cause.TIMEOUT;
+        }
+        return ANY.matcher(exception).lookingAt() ? Fault.Cause.SIGNAL : Fault.Cause.EXCEPTION;
     }
 
     /** An exception's text, with the name of the signal that it describes. */

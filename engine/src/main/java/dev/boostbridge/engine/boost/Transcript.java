@@ -6,6 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.Output;
+import dev.boostbridge.engine.os.Text;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -211,7 +213,7 @@ public final class Transcript {
         }
     }
 
-    private static String raw(String text) {
+    static String raw(String text) {
         return new String(text.getBytes(UTF_8), ISO_8859_1);
     }
 }

@@ -2,14 +2,18 @@ package dev.boostbridge.engine.cmake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Folders;
-import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.Checksum;
 import dev.boostbridge.engine.model.Launch;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Glob;
+import dev.boostbridge.engine.os.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,121 +22,230 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A build directory, and what it takes to have it configured as the user asked. */
 public final class BuildDirectory {
     private static final String DEFAULT_TYPE = Setting.BUILD_TYPE.defaultValue();
     private static final String PROJECT_INCLUDE = "CMAKE_PROJECT_INCLUDE";
+    // Plain counters lose counts when threads race, and gcov then gives negative ones.
     private static final String COVERAGE_SCRIPT = """
             foreach(boost_test_users_include IN LISTS BOOST_TEST_USERS_INCLUDES)
               include("${boost_test_users_include}")
             endforeach()
-            add_compile_options($<$<COMPILE_LANGUAGE:C,CXX>:--coverage>)
+            add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:--coverage;-fprofile-update=atomic>")
             add_link_options(--coverage)
             """;
 
-    private final Project.CMakeSpec spec;
+    private final CMakeSpec spec;
     private final Optional<String> buildType;
     private final boolean measuresCoverage;
     private final Optional<Presets> presets;
+    private final Path plain;
     private final Path path;
+    private final boolean isOwn;
 
     public BuildDirectory(Project project, Settings settings) {
         spec = project.cmake();
         buildType = settings.given(Setting.BUILD_TYPE);
         measuresCoverage = settings.get(Setting.COVERAGE);
         presets = spec.preset().map(preset -> new Presets(spec.sourceDirectory(), preset));
+        Optional<Path> named = spec.buildDirectory().or(() -> presets.flatMap(Presets::binaryDirectory));
         // One for each build type, so that switching back and forth rebuilds nothing.
         String name = spec.preset()
-                .map(preset -> preset + buildType.map(type -> "-" + type).orElse(""))
+                .or(() -> spec.startsFrom().map(build -> "from-" + build.getFileName()))
+                .map(origin -> origin + buildType.map(type -> "-" + type).orElse(""))
                 .orElse(buildType.orElse(DEFAULT_TYPE));
         Path own = project.buildDirectory().resolve("cmake");
-        path = measuresCoverage
-                ? own.resolve(name + "-coverage")
-                : spec.buildDirectory().orElse(own.resolve(name));
+        plain = named.orElse(own.resolve(name));
+        path = measuresCoverage ? own.resolve(name + "-coverage") : plain;
+        isOwn = measuresCoverage || named.isEmpty();
     }
 
     public Path path() {
         return path;
     }
 
+    /** Whether the bridge has chosen the place. */
+    boolean isOwn() {
+        return isOwn;
+    }
+
+    Optional<Presets> presets() {
+        return presets;
+    }
+
     Command command(List<String> words) {
         return new Command(
-                words, path, presets.map(Presets::configureEnvironment).orElse(Map.of()));
+                words,
+                path,
+                presets.map(found -> inThisDirectory(found.buildEnvironment())).orElse(Map.of()));
     }
 
-    Map<String, String> testEnvironment() {
-        return presets.map(Presets::testEnvironment).orElse(Map.of());
+    Map<String, String> testEnvironment(CodeModel model) {
+        Map<String, String> environment = new TreeMap<>(
+                presets.map(found -> inThisDirectory(found.testEnvironment())).orElse(Map.of()));
+        environment.put("CTEST_INTERACTIVE_DEBUG_MODE", "1");
+        // CTest sets it when it is given -C, which only these need.
+        if (model.isOneOfSeveral() || wantedConfiguration().isPresent()) {
+            environment.put("CMAKE_CONFIG_TYPE", model.configuration());
+        }
+        return environment;
     }
 
-    void configure(Tool tool, FileApi api, Path workingDirectory) throws IOException {
-        List<String> wishes = wishes();
+    /** A preset may name its own binaryDir, in a library path for one. */
+    private Map<String, String> inThisDirectory(Map<String, String> environment) {
+        Map<String, String> moved = new TreeMap<>(environment);
+        presets.flatMap(Presets::binaryDirectory)
+                .filter(theirs -> !theirs.equals(path))
+                .ifPresent(theirs -> moved.replaceAll((name, value) -> value.replaceAll(
+                        Pattern.quote(theirs.toString()) + "(?![\\w.-])", Matcher.quoteReplacement(path.toString()))));
+        return moved;
+    }
+
+    void configure(BuildTool tool, FileApi api, Path workingDirectory) throws IOException {
+        Optional<Cache> origin = origin();
+        List<String> wishes = wishes(origin);
         Path stamp = path.resolve("boost-test.stamp");
-        Map<String, String> cache = Cache.read(path).values();
-        if (!cache.isEmpty()
+        Cache cache = Cache.read(path);
+        boolean isCopy = !cache.values().isEmpty() && !cache.names("CMAKE_CACHEFILE_DIR", path);
+        if (!cache.values().isEmpty()
+                && !isCopy
                 && api.isCurrent()
                 && Files.isRegularFile(stamp)
-                && Arrays.equals(Files.readAllBytes(stamp), stamp(wishes, cache))) {
+                && Arrays.equals(Files.readAllBytes(stamp), stamp(wishes, cache, origin))) {
             return;
         }
-        Path home = Path.of(cache.getOrDefault(
-                "CMAKE_HOME_DIRECTORY", spec.sourceDirectory().toString()));
+        if (isCopy && !isOwn) {
+            throw BridgeException.usage(path + " is a copy of the build in " + cache.get("CMAKE_CACHEFILE_DIR")
+                    + ", and would build that one's sources. Delete it, or name another directory.");
+        }
+        Optional<String> generator = spec.generator()
+                .or(() -> origin.map(found -> found.get("CMAKE_GENERATOR"))
+                        .filter(name -> spec.preset().isEmpty()));
         // A directory that the user names knows its own sources. One of ours keeps its spelling of them.
-        boolean keepsHome = spec.buildDirectory().filter(path::equals).isPresent()
-                || Folders.real(home).equals(Folders.real(spec.sourceDirectory()));
-        if (!keepsHome) {
-            Folders.delete(path.resolve("CMakeCache.txt"));
-            Folders.delete(path.resolve("CMakeFiles"));
+        boolean isKept = !cache.values().isEmpty()
+                && (!isOwn
+                        || (!isCopy
+                                && cache.names("CMAKE_HOME_DIRECTORY", spec.sourceDirectory())
+                                && generator
+                                        .map(cache.get("CMAKE_GENERATOR")::equals)
+                                        .orElse(true)));
+        if (!isKept) {
+            forget();
         }
-        Path sources = keepsHome ? home : spec.sourceDirectory();
-        Path spelt = Path.of(cache.getOrDefault("CMAKE_CACHEFILE_DIR", path.toString()));
+        Path sources = isKept ? Path.of(cache.get("CMAKE_HOME_DIRECTORY")) : spec.sourceDirectory();
         List<String> words = new ArrayList<>(List.of(
-                "cmake",
-                "-S",
-                sources.toString(),
-                "-B",
-                (Folders.real(spelt).equals(Folders.real(path)) ? spelt : path).toString()));
-        if ((cache.isEmpty() || !keepsHome) && spec.preset().isEmpty()) {
-            words.addAll(defaults());
+                "cmake", "-S", sources.toString(), "-B", isKept ? cache.get("CMAKE_CACHEFILE_DIR") : path.toString()));
+        if (!isKept && spec.preset().isEmpty()) {
+            words.addAll(defaults(origin));
         }
-        words.addAll(wishes);
+        // A directory that has the type already is not told again, so that one with several keeps its cache as it is.
+        wishes.stream()
+                .filter(wish -> !wish.startsWith("-DCMAKE_BUILD_TYPE=")
+                        || cache.get("CMAKE_CONFIGURATION_TYPES").isEmpty()
+                        || !isKept)
+                .forEach(words::add);
         api.ask();
         Files.deleteIfExists(stamp);
         // CMake would respell all paths after a PWD that leads through a link.
-        tool.run("configure " + sources, new Command(words, workingDirectory, Map.of("PWD", Launch.UNSET)));
-        Folders.replace(stamp, stamp(wishes, Cache.read(path).values()));
+        Command command = new Command(words, workingDirectory, Map.of("PWD", Launch.UNSET));
+        try {
+            tool.run("CMake could not configure " + sources, command, List.of(sources));
+        } catch (BridgeException e) {
+            if (!isKept && Cache.read(path).get("CMAKE_MAKE_PROGRAM").matches("|.*NOTFOUND|nmake")) {
+                forget();
+            }
+            throw e;
+        }
+        if (!isKept && removeCompilerProbes() && api.namesCompilerProbe()) {
+            tool.run("CMake could not configure " + sources, command, List.of(sources));
+        }
+        Folders.replace(stamp, stamp(wishes, Cache.read(path), origin));
     }
 
-    private List<String> wishes() {
+    private void forget() {
+        Folders.delete(path.resolve("CMakeCache.txt"));
+        Folders.delete(path.resolve("CMakeFiles"));
+    }
+
+    /** CMake leaves the sources that it has tried the compiler with, where a GLOB_RECURSE of the project finds them. */
+    private boolean removeCompilerProbes() {
+        List<Path> probes = Glob.expand(path.resolve("CMakeFiles"), "*/CompilerId*/CMake*CompilerId.c*");
+        probes.forEach(Folders::delete);
+        return !probes.isEmpty();
+    }
+
+    /** The build whose settings this one has too. Coverage measures what a plain run would. */
+    private Optional<Cache> origin() {
+        return Stream.concat(
+                        Stream.of(plain)
+                                .filter(other ->
+                                        measuresCoverage && spec.startsFrom().isEmpty()),
+                        spec.startsFrom().stream())
+                .map(Cache::read)
+                .filter(cache -> !cache.values().isEmpty())
+                .findFirst();
+    }
+
+    private List<String> wishes(Optional<Cache> origin) {
         List<String> wishes = new ArrayList<>();
-        spec.preset().ifPresent(preset -> wishes.add("--preset=" + preset));
-        presets.flatMap(Presets::relativeToolchainFile).ifPresent(file -> wishes.add("-DCMAKE_TOOLCHAIN_FILE=" + file));
+        presets.ifPresent(found -> wishes.add("--preset=" + found.configurePreset()));
+        origin.ifPresent(cache -> wishes.addAll(List.of("-C", script("boost-test-settings.cmake", cache.asScript()))));
+        presets.flatMap(Presets::relativeToolchainFile)
+                .filter(file -> !presets.get().binaryDirectory().equals(Optional.of(path)))
+                .ifPresent(file -> wishes.add("-DCMAKE_TOOLCHAIN_FILE=" + file));
         spec.generator().ifPresent(generator -> wishes.addAll(List.of("-G", generator)));
         buildType.ifPresent(type -> wishes.add("-DCMAKE_BUILD_TYPE=" + type));
         spec.cacheVariables().forEach((name, value) -> wishes.add("-D" + name + "=" + value));
         if (measuresCoverage) {
-            wishes.addAll(coverageWishes());
+            // Flags in the cache would be lost to a project that sets its own.
+            String usersOwn = spec.cacheVariable(PROJECT_INCLUDE)
+                    .or(() -> presets.map(found -> found.cacheVariable(PROJECT_INCLUDE))
+                            .filter(file -> !file.isEmpty()))
+                    .or(() -> origin.map(cache -> cache.get(PROJECT_INCLUDE)))
+                    .orElse("");
+            wishes.addAll(List.of(
+                    "-D" + PROJECT_INCLUDE + "=" + script("boost-test-coverage.cmake", COVERAGE_SCRIPT),
+                    "-DBOOST_TEST_USERS_INCLUDES=" + usersOwn));
         }
         return wishes;
     }
 
-    /** Flags in the cache would be lost to a project that sets its own. */
-    private List<String> coverageWishes() {
-        Path script = path.resolve("boost-test-coverage.cmake");
-        Folders.replace(script, COVERAGE_SCRIPT.getBytes(UTF_8));
-        String usersOwn = spec.cacheVariable(PROJECT_INCLUDE)
-                .or(() -> presets.map(found -> found.cacheVariable(PROJECT_INCLUDE)))
-                .orElse("");
-        return List.of("-D" + PROJECT_INCLUDE + "=" + script, "-DBOOST_TEST_USERS_INCLUDES=" + usersOwn);
+    private String script(String name, String text) {
+        Folders.replace(path.resolve(name), text.getBytes(UTF_8));
+        return path.resolve(name).toString();
     }
 
-    private List<String> defaults() {
-        boolean takeNinja = spec.generator().isEmpty()
-                && System.getenv("CMAKE_GENERATOR") == null
-                && !Host.WINDOWS
-                && Host.findProgram("ninja").isPresent();
-        String type = "-DCMAKE_BUILD_TYPE=" + DEFAULT_TYPE;
-        return takeNinja ? List.of(type, "-G", "Ninja") : List.of(type);
+    private List<String> defaults(Optional<Cache> origin) {
+        List<String> words = new ArrayList<>();
+        if (origin.isEmpty()) {
+            boolean takeNinja = spec.generator().isEmpty()
+                    && System.getenv("CMAKE_GENERATOR") == null
+                    && Host.findProgram("ninja").isPresent()
+                    // Outside a developer's prompt, only Visual Studio's own generator finds its compiler.
+                    && (!Host.WINDOWS
+                            || Stream.of("cl", "g++", "clang++")
+                                    .anyMatch(compiler ->
+                                            Host.findProgram(compiler).isPresent()));
+            words.add("-DCMAKE_BUILD_TYPE=" + DEFAULT_TYPE);
+            words.addAll(takeNinja ? List.of("-G", "Ninja") : List.of());
+        } else if (spec.generator().isEmpty()) {
+            new TreeMap<>(Map.of(
+                            "-G", "CMAKE_GENERATOR", "-A", "CMAKE_GENERATOR_PLATFORM", "-T", "CMAKE_GENERATOR_TOOLSET"))
+                    .forEach((option, variable) -> words.addAll(
+                            origin.get().get(variable).isEmpty()
+                                    ? List.of()
+                                    : List.of(option, origin.get().get(variable))));
+        }
+        return words;
+    }
+
+    private Optional<String> wantedConfiguration() {
+        return buildType.or(() -> presets.flatMap(Presets::configuration));
     }
 
     /** The configuration to build, of those that the generator offers. */
@@ -140,26 +253,28 @@ public final class BuildDirectory {
         if (offered.size() == 1) {
             return offered.get(0);
         }
-        String wanted = buildType.orElse(offered.contains(DEFAULT_TYPE) ? DEFAULT_TYPE : offered.get(0));
+        String wanted = wantedConfiguration().orElse(offered.contains(DEFAULT_TYPE) ? DEFAULT_TYPE : offered.get(0));
         return offered.stream()
                 .filter(wanted::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> BridgeException.usage(
-                        Setting.BUILD_TYPE.key() + " cannot be \"" + wanted + "\". Give one of " + offered + "."));
+                .orElseThrow(() -> BridgeException.usage(Advice.name(Setting.BUILD_TYPE) + " cannot be \"" + wanted
+                        + "\". Give one of " + offered + "."));
     }
 
-    private byte[] stamp(List<String> wishes, Map<String, String> cache) {
-        List<Long> presetTimes = presets.stream()
-                .flatMap(found -> found.files().stream())
-                .map(file -> file.toFile().lastModified())
-                .toList();
-        return List.of(
-                        "version 2",
-                        Folders.real(spec.sourceDirectory()),
-                        wishes,
-                        presetTimes,
-                        cache.getOrDefault("CMAKE_BUILD_TYPE", ""))
-                .toString()
-                .getBytes(UTF_8);
+    private byte[] stamp(List<String> wishes, Cache cache, Optional<Cache> origin) {
+        List<Object> facts = new ArrayList<>(List.of(
+                "version 2",
+                Folders.real(spec.sourceDirectory()),
+                wishes,
+                presets.stream()
+                        .flatMap(found -> found.files().stream())
+                        .map(file -> file.toFile().lastModified())
+                        .toList(),
+                cache.get("CMAKE_BUILD_TYPE")));
+        origin.ifPresent(found -> facts.add(Checksum.of(List.of(found.asScript()))));
+        // A preset's macros read variables, and another hand may have changed what was wished for.
+        presets.ifPresent(found -> facts.add(found.checksumOfVariables()));
+        spec.cacheVariables().keySet().forEach(name -> facts.add(cache.get(name.split(":", 2)[0])));
+        return facts.toString().getBytes(UTF_8);
     }
 }

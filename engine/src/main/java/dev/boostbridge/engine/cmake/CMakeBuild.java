@@ -2,19 +2,22 @@ package dev.boostbridge.engine.cmake;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.boostbridge.engine.boost.ExecutableFile;
-import dev.boostbridge.engine.boost.Signature;
+import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CTestEntry;
-import dev.boostbridge.engine.model.FolderLock;
-import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
-import dev.boostbridge.engine.process.Supervisor;
+import dev.boostbridge.engine.model.Times;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.FolderLock;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Glob;
+import dev.boostbridge.engine.os.Host;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,6 +25,7 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Brings a CMake project up to date, and finds its Boost.Test executables and CTest entries. */
@@ -31,28 +35,34 @@ public final class CMakeBuild {
     private final Notices notices;
     private final BuildDirectory directory;
     private final FileApi api;
-    private final Tool tool;
+    private final BuildTool tool;
     private Map<String, String> unhonoured = Map.of();
 
-    public CMakeBuild(Project project, Settings settings, Supervisor supervisor, Notices notices) {
+    public CMakeBuild(Project project, Settings settings, BuildTool tool, Notices notices) {
         this.project = project;
         this.settings = settings;
         this.notices = notices;
         directory = new BuildDirectory(project, settings);
         api = new FileApi(directory.path());
-        tool = new Tool(supervisor, notices);
+        this.tool = tool;
     }
 
     /** Builds {@code all}, and looks for no test. */
     public void buildAll() {
-        locked(() -> buildAll(configure()));
+        locked(() -> announce(buildAll(configure())));
     }
 
-    public BuiltProject build(Wanted wanted) {
+    public BuiltProject build(TargetRequest wanted) {
         BuiltProject built = locked(() -> {
             CodeModel model = configure();
-            List<Target> owners = choice(model).owners(wanted.onlyFiles());
-            return owners.isEmpty() ? buildTests(buildAll(model), wanted) : buildOwners(model, owners);
+            List<Target> owners = choice(model).owners(wanted);
+            owners = owners.isEmpty() || CTestListing.discoversTests(model) ? List.of() : owners;
+            BuiltProject found = owners.isEmpty() ? buildTests(buildAll(model), wanted) : buildOwners(model, owners);
+            announce(model);
+            if (settings.get(Setting.COVERAGE)) {
+                StaleNotes.remove(model);
+            }
+            return found;
         });
         if (!unhonoured.isEmpty()) {
             notices.warn("These CTest properties have no effect here: "
@@ -62,6 +72,12 @@ public final class CMakeBuild {
                     + ".");
         }
         return built;
+    }
+
+    /** Configures, and builds nothing. */
+    public boolean includes(Path folder) {
+        return locked(
+                () -> configure().sourceFolders().stream().map(Folders::real).anyMatch(Folders.real(folder)::equals));
     }
 
     /** What an earlier build has left, however stale. */
@@ -74,11 +90,37 @@ public final class CMakeBuild {
         }
     }
 
+    private CodeModel announce(CodeModel model) {
+        Path path = directory.path();
+        notices.info("Built in "
+                + (path.startsWith(project.baseDirectory()) && !path.equals(project.baseDirectory())
+                        ? project.baseDirectory().relativize(path)
+                        : path)
+                + (model.configuration().isEmpty() ? "" : " (" + model.configuration() + ")")
+                + (tool.hasWorked() ? ", in " + Times.spell(tool.time()) : ": up to date"));
+        if (directory.isOwn()
+                && project.hasPom()
+                && project.cmake().preset().isEmpty()
+                && project.cmake().buildDirectory().isEmpty()) {
+            UsersBuilds.of(project.cmake().sourceDirectory()).stream()
+                    .findFirst()
+                    .map(project.baseDirectory()::relativize)
+                    .ifPresent(theirs -> notices.info("You have a build in " + theirs + " too. To test that one, give "
+                            + Advice.either(
+                                    "<cmake><buildDirectory>" + theirs + "</buildDirectory></cmake>",
+                                    "-B " + Command.quoted(theirs.toString()))
+                            + "."));
+        }
+        return model;
+    }
+
     private <T> T locked(FolderLock.Work<T> work) {
+        Folders.createIgnored(directory.path());
         return FolderLock.during(directory.path().resolve("boost-test.lock"), work);
     }
 
     private CodeModel configure() throws IOException {
+        directory.presets().ifPresent(Presets::requireOffered);
         directory.configure(tool, api, project.baseDirectory());
         return api.codeModel(directory::configuration);
     }
@@ -95,20 +137,18 @@ public final class CMakeBuild {
             compile(
                     model,
                     model.targets().stream()
-                            .filter(target -> inAll.contains(target)
-                                    && model.withDependencies(List.of(target)).stream()
-                                            .noneMatch(choice::excludes))
+                            .filter(target -> inAll.contains(target) && !choice.excludes(target))
                             .toList());
         } else {
             settings.given(Setting.EXCLUDE_TARGETS)
-                    .ifPresent(names -> notices.warn(
-                            Setting.EXCLUDE_TARGETS.key() + " matches no target: " + String.join(", ", names) + "."));
+                    .ifPresent(names -> notices.warn(Advice.name(Setting.EXCLUDE_TARGETS) + " matches no target: "
+                            + String.join(", ", names) + "."));
             runBuild(buildWords(model));
         }
         return api.hasReplaced(model) ? api.codeModel(directory::configuration) : model;
     }
 
-    private BuiltProject buildTests(CodeModel model, Wanted wanted) throws IOException {
+    private BuiltProject buildTests(CodeModel model, TargetRequest wanted) throws IOException {
         TargetChoice choice = choice(model);
         Set<Target> built = DefaultTargets.of(model);
         built.removeIf(choice::excludes);
@@ -141,14 +181,7 @@ public final class CMakeBuild {
             notices.info("Left out, with their CTest entries: "
                     + excluded.stream().map(Target::name).collect(joining(", ")) + ".");
         }
-        return describe(
-                model,
-                built,
-                excluded.isEmpty()
-                        ? entries
-                        : entries.stream()
-                                .filter(entry -> excluded.stream().noneMatch(target -> target.isNamedBy(entry)))
-                                .toList());
+        return describe(model, built, entries);
     }
 
     private BuiltProject buildOwners(CodeModel model, List<Target> owners) throws IOException {
@@ -167,13 +200,13 @@ public final class CMakeBuild {
     }
 
     private List<CTestEntry> entries(CodeModel model) throws IOException {
-        CTestListing listing = new CTestListing(model, directory.testEnvironment());
+        CTestListing listing = new CTestListing(model, directory, tool);
         unhonoured = listing.unhonoured();
-        return listing.read(tool);
+        return choice(model).withoutExcluded(listing.read());
     }
 
     private static boolean isBoostTest(Target target) {
-        return target.executable().filter(ExecutableFile::isBoostTest).isPresent();
+        return target.executable().filter(ExecutableMarks::isBoostTest).isPresent();
     }
 
     private void compile(CodeModel model, List<Target> targets) throws IOException {
@@ -187,10 +220,16 @@ public final class CMakeBuild {
 
     private void runBuild(List<String> words) throws IOException {
         long start = System.currentTimeMillis();
-        tool.run(
-                "build the project",
-                directory.command(words),
-                () -> LateSaves.mend(project.cmake().sourceDirectory(), directory.path(), start));
+        try {
+            tool.run(
+                    "CMake could not build the project",
+                    directory.command(words),
+                    List.of(project.cmake().sourceDirectory(), directory.path()));
+        } finally {
+            if (tool.hasWorked()) {
+                LateSaves.mend(directory.path(), start);
+            }
+        }
     }
 
     private List<String> buildWords(CodeModel model) {
@@ -205,10 +244,31 @@ public final class CMakeBuild {
         return words;
     }
 
-    private BuiltProject describe(CodeModel model, Set<Target> built, List<CTestEntry> entries) {
-        Launch unregistered = Launch.in(project.baseDirectory())
-                .withWrapper(Cache.read(directory.path()).emulator())
-                .inheriting(directory.testEnvironment());
+    /** The words that start a cross-compiled program which no CTest entry names. A toolchain file need not put them into the cache. */
+    private List<String> emulator() throws IOException {
+        String name = "CMAKE_CROSSCOMPILING_EMULATOR";
+        Cache cache = Cache.read(directory.path());
+        if (!cache.get(name).isEmpty()) {
+            return List.of(cache.get(name).split(";", -1));
+        }
+        Optional<Path> system = cache.get("CMAKE_TOOLCHAIN_FILE").isEmpty()
+                ? Optional.empty()
+                : Glob.expand(directory.path().resolve("CMakeFiles"), "*/CMakeSystem.cmake").stream()
+                        .reduce((older, newer) -> newer);
+        try {
+            List<List<String>> values = system.isEmpty()
+                    ? List.of()
+                    : tool.evaluate(system.get(), List.of("CMAKE_CROSSCOMPILING", name), directory.path());
+            return values.isEmpty() || !values.get(0).contains("TRUE") ? List.of() : values.get(1);
+        } catch (BridgeException e) {
+            // It uses commands that only a project has. A program that cannot start then says what it lacks.
+            return List.of();
+        }
+    }
+
+    private BuiltProject describe(CodeModel model, Set<Target> built, List<CTestEntry> entries) throws IOException {
+        Launch unregistered =
+                Launch.in(project.baseDirectory()).withWrapper(emulator()).inheriting(directory.testEnvironment(model));
         BuiltProject result = new BuiltProject(directory.path(), new ArrayList<>(), new ArrayList<>(), entries);
         Map<Path, Boolean> hasBoostTest = new HashMap<>();
         for (Target target : model.targets()) {
@@ -223,7 +283,7 @@ public final class CMakeBuild {
                 if (isBoostTest(target)) {
                     result.programs().add(binary);
                 } else if (binary.libraries().stream()
-                        .anyMatch(library -> hasBoostTest.computeIfAbsent(library, Signature::isIn))) {
+                        .anyMatch(library -> hasBoostTest.computeIfAbsent(library, ExecutableMarks::isIn))) {
                     result.stubs().add(binary);
                 }
             }

@@ -5,28 +5,36 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Constraints;
 import dev.boostbridge.engine.model.Expectation;
 import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Asks CTest for its entries. */
 final class CTestListing {
+    private static final String FAILURE = "CTest could not list its tests";
     private static final String TEST_FILE = "CTestTestfile.cmake";
     private static final Pattern ADD_TEST =
             Pattern.compile("(?m)^\\s*add_test\\((?:\\[=+\\[(.*?)]=+]|\"(.*?)\"|(\\S+)) \"(.*?)\"");
@@ -36,16 +44,49 @@ final class CTestListing {
 
     private final CodeModel model;
     private final Map<String, String> inherited;
+    private final Optional<Presets> presets;
+    private final BuildTool tool;
+    private final CTestOptions options;
     private final Map<String, String> unhonoured = new TreeMap<>();
     private @Nullable Map<String, String> declaredPrograms;
 
-    /** @param inherited the test preset's environment */
-    CTestListing(CodeModel model, Map<String, String> inherited) {
+    private Predicate<String> isLeftOut = name -> false;
+
+    CTestListing(CodeModel model, BuildDirectory directory, BuildTool tool) throws IOException {
         this.model = model;
-        this.inherited = inherited;
+        this.inherited = directory.testEnvironment(model);
+        this.presets = directory.presets();
+        this.tool = tool;
+        this.options = CTestOptions.read(
+                model.buildRoot(), presets.map(Presets::timeout).orElse(""), tool);
     }
 
-    List<CTestEntry> read(Tool tool) throws IOException {
+    /** Whether CTest has to start programs to learn the entries, so that all must be built first. */
+    static boolean discoversTests(CodeModel model) {
+        return model.parents().keySet().stream()
+                .map(folder -> folder.resolve(TEST_FILE))
+                .anyMatch(file -> ExecutableMarks.containsAny(file, List.of("discover_tests(")));
+    }
+
+    /** An entry that CTest would leave out counts as disabled. Dropped, its binary would run as one that CTest does not know. */
+    List<CTestEntry> read() throws IOException {
+        isLeftOut = options.ignored()::contains;
+        Optional<String> filtering = presets.flatMap(Presets::filteringTestPreset)
+                .filter(preset -> presets.flatMap(Presets::binaryDirectory)
+                        .map(Folders::real)
+                        .equals(Optional.of(Folders.real(model.buildRoot()))));
+        if (filtering.isPresent()) {
+            Set<String> kept = new HashSet<>();
+            tool.json(
+                            FAILURE,
+                            new Command(
+                                    List.of("ctest", "--preset", filtering.get(), "--show-only=json-v1"),
+                                    model.sourceRoot(),
+                                    Map.of()))
+                    .path("tests")
+                    .forEach(test -> kept.add(test.path("name").asText()));
+            isLeftOut = name -> !kept.contains(name);
+        }
         List<String> words = new ArrayList<>(List.of("ctest", "--show-only=json-v1"));
         if (!model.configuration().isEmpty()) {
             words.addAll(List.of("-C", model.configuration()));
@@ -56,11 +97,21 @@ final class CTestListing {
             boolean isTop = folder.getKey().equals(folder.getValue())
                     || !Files.exists(folder.getValue().resolve(TEST_FILE));
             if (isTop && Files.exists(folder.getKey().resolve(TEST_FILE))) {
-                entries.addAll(
-                        entries(tool.json("list its CTest tests", new Command(words, folder.getKey(), inherited))));
+                entries.addAll(entries(tool.json(FAILURE, new Command(words, listedFrom(folder.getKey()), inherited))));
             }
         }
+        entries.addAll(options.asEntries(model.buildRoot(), inherited));
         return entries;
+    }
+
+    /** Beside a CTestCustom.cmake, CTest would not list what that ignores, and would run its commands. */
+    private Path listedFrom(Path folder) throws IOException {
+        if (options.ignored().isEmpty() && options.fixtures().isEmpty()) {
+            return folder;
+        }
+        Path other = tool.newFolder();
+        Files.writeString(other.resolve(TEST_FILE), "subdirs(" + Cache.quoted(folder) + ")\n");
+        return other;
     }
 
     /** Each property that has no effect here, with the first entry that has it. */
@@ -90,6 +141,7 @@ final class CTestListing {
             unread.put(property.path("name").asText(), property.path("value"));
         }
         List<String> command = Json.texts(test.path("command"));
+        Optional<Duration> otherwise = unread.containsKey("TIMEOUT") ? Optional.empty() : options.timeout();
         long millis = Math.round(1000 * take(unread, "TIMEOUT").asDouble());
         int processors = Math.max(1, take(unread, "PROCESSORS").asInt());
         CTestEntry entry = new CTestEntry(
@@ -99,14 +151,15 @@ final class CTestListing {
                 model.buildRoot().resolve(take(unread, "WORKING_DIRECTORY").asText()),
                 Environment.of(list(unread, "ENVIRONMENT"), list(unread, "ENVIRONMENT_MODIFICATION"), inherited),
                 list(unread, "LABELS"),
-                millis > 0 ? Optional.of(Duration.ofMillis(millis)) : Optional.empty(),
-                take(unread, "DISABLED").asBoolean(),
+                millis > 0 ? Optional.of(Duration.ofMillis(millis)) : otherwise,
+                take(unread, "DISABLED").asBoolean() || isLeftOut.test(name),
                 new Constraints(
                         set(unread, "RESOURCE_LOCK"),
                         take(unread, "RUN_SERIAL").asBoolean() ? Constraints.ALL_PROCESSORS : processors,
                         set(unread, "DEPENDS"),
                         set(unread, "FIXTURES_SETUP"),
-                        set(unread, "FIXTURES_REQUIRED"),
+                        Stream.concat(list(unread, "FIXTURES_REQUIRED").stream(), options.fixtures().stream())
+                                .collect(Collectors.toUnmodifiableSet()),
                         set(unread, "FIXTURES_CLEANUP"),
                         set(unread, "REQUIRED_FILES")),
                 new Expectation(

@@ -2,25 +2,29 @@ package dev.boostbridge.engine.cmake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Host;
 import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /**
  * A build directory's {@code CMakeCache.txt}.
  *
- * @param switches the names of its variables of type {@code BOOL}
+ * @param types such as {@code BOOL} or {@code INTERNAL}, in the file's order
  */
-public record Cache(Map<String, String> values, List<String> switches) {
+public record Cache(Map<String, String> values, Map<String, String> types) {
+    private static final Pattern OFF = Pattern.compile("(?i)|0|off|no|n|false|ignore|.*NOTFOUND");
+
     /** Empty where nothing is configured. */
     public static Cache read(Path buildDirectory) {
-        Cache cache = new Cache(new HashMap<>(), new ArrayList<>());
+        Cache cache = new Cache(new HashMap<>(), new LinkedHashMap<>());
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(
                 new FileInputStream(buildDirectory.resolve("CMakeCache.txt").toFile()), UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
@@ -28,9 +32,7 @@ public record Cache(Map<String, String> values, List<String> switches) {
                 int equals = line.indexOf('=');
                 if (colon > 0 && equals > colon && !line.startsWith("//") && !line.startsWith("#")) {
                     cache.values.put(line.substring(0, colon), line.substring(equals + 1));
-                    if (line.startsWith("BOOL=", colon + 1)) {
-                        cache.switches.add(line.substring(0, colon));
-                    }
+                    cache.types.put(line.substring(0, colon), line.substring(colon + 1, equals));
                 }
             }
         } catch (IOException e) {
@@ -39,9 +41,42 @@ public record Cache(Map<String, String> values, List<String> switches) {
         return cache;
     }
 
-    /** The words that start a cross-compiled program which no CTest entry names. */
-    List<String> emulator() {
-        String emulator = values.getOrDefault("CMAKE_CROSSCOMPILING_EMULATOR", "");
-        return emulator.isEmpty() ? List.of() : List.of(emulator.split(";", -1));
+    /** Empty if it is not set. */
+    public String get(String name) {
+        return values.getOrDefault(name, "");
+    }
+
+    static boolean isOn(String value) {
+        return !OFF.matcher(value).matches();
+    }
+
+    boolean isSwitch(String name) {
+        return "BOOL".equals(types.get(name));
+    }
+
+    /** Whether the variable that it has for a folder names this one. */
+    boolean names(String variable, Path folder) {
+        return !get(variable).isEmpty()
+                && Host.canSpell(get(variable))
+                && Folders.real(Path.of(get(variable))).equals(Folders.real(folder));
+    }
+
+    /** A script for {@code cmake -C} that gives another directory the same settings, but none of this one's output folders. */
+    String asScript() {
+        StringBuilder script = new StringBuilder();
+        types.forEach((name, type) -> {
+            boolean isOwnFolder = get(name).startsWith(get("CMAKE_CACHEFILE_DIR"))
+                    && name.matches("(?i).*(OUTPUT|BINARY|BASE_DIR|INSTALL).*");
+            if (!type.equals("INTERNAL") && !type.equals("STATIC") && !isOwnFolder && !name.startsWith("\"")) {
+                script.append("set(" + quoted(name) + " " + quoted(get(name)) + " CACHE "
+                        + (type.equals("UNINITIALIZED") ? "STRING" : type) + " \"\" FORCE)\n");
+            }
+        });
+        return script.toString();
+    }
+
+    /** As one argument in CMake's language. */
+    static String quoted(Object text) {
+        return '"' + text.toString().replaceAll("[\\\\\"$]", "\\\\$0") + '"';
     }
 }

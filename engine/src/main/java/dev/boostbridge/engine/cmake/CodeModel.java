@@ -19,10 +19,12 @@ import java.util.Set;
  */
 record CodeModel(
         String configuration,
+        boolean isOneOfSeveral,
         Path sourceRoot,
         Path buildRoot,
         List<Target> targets,
         Map<Path, Path> parents,
+        List<Path> sourceFolders,
         Path index) {
     /** The target, and all that it needs. */
     Set<Target> withDependencies(Collection<Target> roots) {

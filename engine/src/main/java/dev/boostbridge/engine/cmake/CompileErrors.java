@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Finds the places in what a failed build has printed. */
-public final class CompileErrors {
+final class CompileErrors {
     // GCC and Clang, Microsoft's compiler, and CMake itself.
     private static final Pattern ERROR = Pattern.compile(
             "(?m)^(?:(\\S.*?)(?::(\\d{1,9})(?::\\d+)?|\\((\\d{1,9})(?:,\\d+)?\\)): (?:fatal )?error(?: \\w+)?: (.*)|CMake Error at (.*):(\\d{1,9}) .*\\n\\s*(.*))");
@@ -18,7 +18,7 @@ public final class CompileErrors {
     private CompileErrors() {}
 
     /** A relative path is looked for in each of the directories. */
-    public static List<Fault> in(String output, List<Path> directories) {
+    static List<Fault> in(String output, List<Path> directories) {
         return ERROR.matcher(output)
                 .results()
                 .map(error -> {
@@ -33,7 +33,7 @@ public final class CompileErrors {
                             .orElse(file);
                     int line = Integer.parseInt(
                             isCMakes ? error.group(6) : requireNonNullElse(error.group(2), error.group(3)));
-                    return Fault.of(Fault.Kind.ERROR, new Location(found, line), error.group(isCMakes ? 7 : 4));
+                    return Fault.of(Fault.Cause.TOOL, new Location(found, line), error.group(isCMakes ? 7 : 4));
                 })
                 .distinct()
                 .toList();

@@ -1,7 +1,8 @@
 package dev.boostbridge.engine.cmake;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.boostbridge.engine.model.Folders;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
@@ -84,13 +85,22 @@ final class FileApi {
         }
         Map<Path, Path> parents = new LinkedHashMap<>();
         JsonNode directories = configuration.path("directories");
+        List<Path> folders = new ArrayList<>();
         for (JsonNode directory : directories) {
+            folders.add(sourceRoot.resolve(directory.path("source").asText()).normalize());
             JsonNode parent = directories.path(directory.path("parentIndex").asInt(0));
             parents.put(
                     buildRoot.resolve(directory.path("build").asText()).normalize(),
                     buildRoot.resolve(parent.path("build").asText()).normalize());
         }
-        return new CodeModel(name, sourceRoot, buildRoot, targets, parents, index());
+        return new CodeModel(name, names.size() > 1, sourceRoot, buildRoot, targets, parents, folders, index());
+    }
+
+    /** Whether a target has taken in a source that CMake wrote to identify the compiler. */
+    boolean namesCompilerProbe() throws IOException {
+        return codeModel(configurations -> configurations.get(0)).targets().stream()
+                .flatMap(target -> target.sources().stream())
+                .anyMatch(source -> String.valueOf(source.getFileName()).matches("CMake\\w+CompilerId\\.\\w+"));
     }
 
     /** Whether CMake has configured again since it gave this model. */
@@ -102,8 +112,8 @@ final class FileApi {
         JsonNode file =
                 Json.read(index()).path("reply").path(CLIENT).path(query).path("jsonFile");
         if (file.isMissingNode()) {
-            throw new IOException(
-                    "CMake gave no answer to " + query + "; it must be version " + Tool.OLDEST_CMAKE + " or later");
+            throw new IOException("CMake gave no answer to " + query + "; it must be version " + BuildTool.OLDEST_CMAKE
+                    + " or later");
         }
         return Json.read(replies.resolve(file.asText()));
     }

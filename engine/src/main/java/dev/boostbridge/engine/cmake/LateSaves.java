@@ -2,7 +2,7 @@ package dev.boostbridge.engine.cmake;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.model.SourceTree;
+import dev.boostbridge.engine.os.Folders;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,23 +14,15 @@ import java.nio.file.Path;
 final class LateSaves {
     private LateSaves() {}
 
-    static void mend(Path sourceDirectory, Path buildDirectory, long buildStartMillis) {
-        long save = firstSave(sourceDirectory.toFile(), buildStartMillis);
-        if (save < System.currentTimeMillis() + 1) {
-            dateBack(buildDirectory.toFile(), save);
-        }
-    }
-
-    private static long firstSave(File folder, long since) {
-        long first = Long.MAX_VALUE;
-        for (File entry : requireNonNullElse(folder.listFiles(), new File[0])) {
-            if (SourceTree.isSource(entry.getName())) {
-                first = entry.lastModified() >= since ? Math.min(first, entry.lastModified()) : first;
-            } else if (entry.isDirectory() && SourceTree.mayHoldSources(entry.toPath())) {
-                first = Math.min(first, firstSave(entry, since));
-            }
-        }
-        return first;
+    static void mend(Path buildDirectory, long buildStartMillis) {
+        Path build = Folders.real(buildDirectory);
+        boolean isInSource = Files.exists(build.resolve("CMakeLists.txt"));
+        DependencyData.of(buildDirectory).compiled().stream()
+                .filter(file -> isInSource || !file.startsWith(build))
+                .mapToLong(file -> file.toFile().lastModified())
+                .filter(save -> save >= buildStartMillis && save <= System.currentTimeMillis())
+                .min()
+                .ifPresent(save -> dateBack(buildDirectory.toFile(), save));
     }
 
     private static void dateBack(File folder, long save) {

@@ -1,83 +1,133 @@
 package dev.boostbridge.engine.cmake;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.os.Host;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Looks in a project for the reason why it has no Boost.Test executable. */
 public final class MissingTests {
-    private static final Pattern OFF = Pattern.compile("(?i)|0|off|no|n|false");
     private static final Pattern AGAINST = Pattern.compile("(?i)(^|_)(no|skip|disable|without|exclude)_");
     private static final int SEARCH_DEPTH = 3;
 
-    private MissingTests() {}
+    private final Project project;
+    private final Cache cache;
+    private final List<ListsFile> files = new ArrayList<>();
+
+    public MissingTests(Project project, Path buildDirectory) {
+        this.project = project;
+        this.cache = Cache.read(buildDirectory);
+        collect(project.baseDirectory(), SEARCH_DEPTH);
+    }
 
     /** Sentences that each begin with a space. */
-    public static String cures(Path baseDirectory, Path sourceDirectory, Cache cache) {
+    public String cures() {
         StringBuilder cures = new StringBuilder();
-        for (String name : cache.switches()) {
-            boolean isAgainst = AGAINST.matcher(name).find();
-            boolean isOff = OFF.matcher(cache.values().getOrDefault(name, "")).matches();
-            if (name.matches("(?i)(?!CMAKE_|Boost_|CTEST_).*(?<!la)test.*") && isOff != isAgainst) {
-                cures.append(" Its option " + name + " is " + (isOff ? "off" : "on") + ": try <cmake><cacheVariables><"
-                        + name + ">" + (isOff ? "ON" : "OFF") + "</" + name + "></cacheVariables></cmake>.");
-            }
+        switchesToFlip()
+                .forEach((name, wanted) -> cures.append(" Its option " + name + " is " + (wanted ? "off" : "on")
+                        + ": try " + Advice.cacheVariable(name, wanted ? "ON" : "OFF") + "."));
+        if (cache.get("Boost_DIR").endsWith("NOTFOUND")
+                || cache.get("boost_unit_test_framework_DIR").endsWith("NOTFOUND")) {
+            cures.append(" CMake did not find Boost.Test: install it, or give "
+                    + Advice.cacheVariable("Boost_ROOT", "FOLDER") + ".");
         }
-        if (cache.values().getOrDefault("Boost_DIR", "").endsWith("NOTFOUND")
-                || cache.values()
-                        .getOrDefault("boost_unit_test_framework_DIR", "")
-                        .endsWith("NOTFOUND")) {
-            cures.append(" CMake did not find Boost.Test: install it, or set Boost_ROOT in <cmake><cacheVariables>.");
-        }
-        List<Path> projects = new ArrayList<>();
-        findProjects(baseDirectory.toFile(), SEARCH_DEPTH, projects);
-        for (Path folder : projects) {
-            boolean isAdded = cache.values().entrySet().stream()
-                    .anyMatch(entry -> entry.getKey().endsWith("_SOURCE_DIR")
-                            && entry.getValue().equals(folder.toString()));
-            if (!isAdded && !folder.equals(sourceDirectory)) {
-                String relative = baseDirectory.relativize(folder).toString().replace('\\', '/');
-                cures.append(" " + relative + "/CMakeLists.txt is a project of its own: try <cmake><sourceDirectory>"
-                        + relative + "</sourceDirectory></cmake>.");
-            }
+        for (ListsFile own : separateProjects()) {
+            String relative =
+                    project.baseDirectory().relativize(own.folder()).toString().replace('\\', '/');
+            cures.append(" " + relative + "/CMakeLists.txt is a project of its own: try "
+                    + Advice.sourceDirectory(relative) + ".");
         }
         return cures.toString();
     }
 
-    /** The folders below this one whose projects speak of tests. */
-    private static void findProjects(File parent, int depth, List<Path> found) {
-        File[] folders = requireNonNullElse(parent.listFiles(File::isDirectory), new File[0]);
-        Arrays.sort(folders);
-        for (File folder : folders) {
-            if (folder.getName().startsWith(".")
-                    || folder.getName().equals("target")
-                    || new File(folder, "CMakeCache.txt").exists()) {
-                continue;
-            }
-            String text = lowerCaseText(new File(folder, "CMakeLists.txt"));
-            if (Pattern.compile("(?m)^\\s*project\\s*\\(").matcher(text).find()
-                    && (text.contains("test") || folder.getName().contains("test"))) {
-                found.add(folder.toPath());
-            } else if (depth > 1) {
-                findProjects(folder, depth - 1, found);
-            }
+    /** The separate project that has the tests, if there is just one, and no option of the top one would add it. */
+    public Optional<Project> onlyProjectWithTests() {
+        List<ListsFile> candidates = separateProjects().stream()
+                .filter(ListsFile::speaksOfBoostTests)
+                .toList();
+        CMakeSpec top = project.cmake();
+        if (candidates.size() != 1 || !guards().isEmpty() || top.preset().isPresent()) {
+            return Optional.empty();
         }
+        Path sources = candidates.get(0).folder();
+        return Optional.of(project.withCMake(new CMakeSpec(
+                        sources, Optional.empty(), Optional.empty(), top.generator(), top.cacheVariables()))
+                .withFolders(
+                        project.baseDirectory(),
+                        project.buildDirectory().resolve("cmake").resolve(String.valueOf(sources.getFileName()))));
     }
 
-    private static String lowerCaseText(File file) {
-        try {
-            return Files.readString(file.toPath(), ISO_8859_1).toLowerCase(Locale.ROOT);
-        } catch (IOException e) {
-            return "";
+    /** Those around its tests, or else those whose names speak of tests. */
+    private Map<String, Boolean> switchesToFlip() {
+        Map<String, Boolean> switches = guards();
+        for (String name : switches.isEmpty() ? cache.types().keySet() : Set.<String>of()) {
+            boolean wanted = !AGAINST.matcher(name).find();
+            if (cache.isSwitch(name)
+                    && name.matches("(?i)(?!CMAKE_|Boost_|CTEST_).*(?<!la)test.*")
+                    && Cache.isOn(cache.get(name)) != wanted) {
+                switches.put(name, wanted);
+            }
+        }
+        return switches;
+    }
+
+    private Map<String, Boolean> guards() {
+        Map<String, Boolean> guards = new LinkedHashMap<>();
+        files.forEach(file -> guards.putAll(file.guardsOfTests()));
+        guards.entrySet()
+                .removeIf(guard ->
+                        !isUsersToSet(guard.getKey()) || Cache.isOn(cache.get(guard.getKey())) == guard.getValue());
+        return guards;
+    }
+
+    /** An option, or a variable that nothing sets. */
+    private boolean isUsersToSet(String name) {
+        return cache.isSwitch(name)
+                || (!cache.values().isEmpty()
+                        && !name.matches(
+                                "(?i)(CMAKE|PROJECT|Boost)_.*|.*_FOUND|.*_IS_TOP_LEVEL|UNIX|WIN32|APPLE|MSVC|MINGW|ON|TRUE|\\p{Lower}")
+                        && files.stream()
+                                .noneMatch(file -> Pattern.compile("(?i)\\bset\\s*\\(\\s*" + name + "\\b")
+                                        .matcher(file.text())
+                                        .find()));
+    }
+
+    private List<ListsFile> separateProjects() {
+        return files.stream()
+                .filter(file -> file.calls("project")
+                        && !file.folder().equals(project.cmake().sourceDirectory()))
+                .filter(file -> (file.text() + file.folder().getFileName())
+                        .toLowerCase(Locale.ROOT)
+                        .contains("test"))
+                .filter(file -> cache.values().keySet().stream()
+                        .noneMatch(name -> name.endsWith("_SOURCE_DIR") && cache.names(name, file.folder())))
+                .toList();
+    }
+
+    private void collect(Path folder, int depth) {
+        files.add(ListsFile.in(folder));
+        File[] below = requireNonNullElse(folder.toFile().listFiles(File::isDirectory), new File[0]);
+        Arrays.sort(below);
+        for (File next : depth == 0 ? new File[0] : below) {
+            if (!next.getName().startsWith(".")
+                    && !next.getName().equals("target")
+                    && !new File(next, "CMakeCache.txt").exists()
+                    && Host.canSpell(next.getPath())) {
+                collect(next.toPath(), depth - 1);
+            }
         }
     }
 }

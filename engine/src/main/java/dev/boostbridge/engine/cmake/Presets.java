@@ -4,7 +4,12 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Checksum;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.os.Json;
+import dev.boostbridge.engine.os.Question;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,24 +27,87 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** What the bridge needs of {@code CMakePresets.json}, {@code CMakeUserPresets.json} and the files that they include. */
+/**
+ * What CMake will not say of {@code CMakePresets.json}, {@code CMakeUserPresets.json} and the files that they include:
+ * a preset's directory, configuration and environment. Conditions, filters and errors are left to CMake and CTest.
+ */
 final class Presets {
     private static final Pattern MACRO = Pattern.compile("\\$(env|penv|)\\{([^}]*)}");
     private static final int DEEPEST = 50;
 
     private final Path sourceDirectory;
+    private final String given;
     private final String name;
     private final Map<Path, JsonNode> files = new LinkedHashMap<>();
 
     private record Preset(JsonNode json, Path file) {}
 
     /** A file that cannot be read is left for CMake to complain of. */
-    Presets(Path sourceDirectory, String configurePreset) {
+    Presets(Path sourceDirectory, String anyPreset) {
         this.sourceDirectory = sourceDirectory;
-        this.name = configurePreset;
+        this.given = anyPreset;
         read(sourceDirectory.resolve("CMakePresets.json"));
         read(sourceDirectory.resolve("CMakeUserPresets.json"));
+        name = Stream.of("testPresets", "buildPresets")
+                .flatMap(kind -> lineage(kind, given).stream())
+                .map(preset -> preset.json().path("configurePreset").asText())
+                .filter(configure -> !configure.isEmpty()
+                        && lineage("configurePresets", given).stream()
+                                .limit(1)
+                                .allMatch(own -> own.json().path("hidden").asBoolean()))
+                .findFirst()
+                .orElse(given);
+    }
+
+    String configurePreset() {
+        return name;
+    }
+
+    Optional<Path> binaryDirectory() {
+        return Optional.of(field(lineage("configurePresets", name), "binaryDir"))
+                .filter(folder -> !folder.isEmpty())
+                .map(folder -> sourceDirectory.resolve(folder).normalize());
+    }
+
+    /** That of the test or build preset with the given name. */
+    Optional<String> configuration() {
+        return Stream.of("testPresets", "buildPresets")
+                .map(kind -> field(named(kind), "configuration"))
+                .filter(found -> !found.isEmpty())
+                .findFirst();
+    }
+
+    /** The test preset with the given name, if it leaves out some entries. */
+    Optional<String> filteringTestPreset() {
+        return Optional.of(given)
+                .filter(test -> named("testPresets").stream()
+                        .anyMatch(preset -> preset.json().has("filter")));
+    }
+
+    /** In seconds; empty if the test preset with the given name has none. */
+    String timeout() {
+        return field(named("testPresets"), "execution/timeout");
+    }
+
+    /** Of the variables that the files name. */
+    long checksumOfVariables() {
+        return Checksum.of(files.values().stream()
+                .flatMap(json -> MACRO.matcher(textOf(json)).results())
+                .map(macro -> macro.group(1).isEmpty() ? "" : String.valueOf(System.getenv(macro.group(2))))
+                .toList());
+    }
+
+    private static String textOf(JsonNode json) {
+        StringBuilder text = new StringBuilder(json.isTextual() ? json.asText() : "");
+        json.forEach(child -> text.append(textOf(child)));
+        return text.toString();
+    }
+
+    private List<Preset> named(String kind) {
+        List<Preset> lineage = lineage(kind, given);
+        return field(lineage, "configurePreset").equals(name) ? lineage : new ArrayList<>();
     }
 
     private void read(Path file) {
@@ -50,7 +118,7 @@ final class Presets {
             JsonNode json = Json.read(file);
             files.put(file, json);
             for (String included : Json.texts(json.path("include"))) {
-                read(file.resolveSibling(expand(included, new Preset(json, file), name, Map.of(), 0))
+                read(file.resolveSibling(expand(included, new Preset(json, file), given, Map.of(), 0))
                         .normalize());
             }
         } catch (IOException | InvalidPathException e) {
@@ -62,27 +130,47 @@ final class Presets {
         return files.keySet();
     }
 
-    Map<String, String> configureEnvironment() {
-        return environment(lineage("configurePresets", name), name);
+    Map<String, String> buildEnvironment() {
+        return environmentOf("buildPresets", named("buildPresets").isEmpty() ? "" : given);
     }
 
-    /** That of the test preset with the same name, or else of the first that is meant for the configure preset. */
+    /** That of the test preset with the given name, or else of the first that is meant for the configure preset and that CTest offers. */
     Map<String, String> testEnvironment() {
-        List<String> candidates = all("testPresets").stream()
+        if (!named("testPresets").isEmpty()) {
+            return environmentOf("testPresets", given);
+        }
+        return all("testPresets").stream()
                 .filter(preset -> !preset.json().path("hidden").asBoolean())
                 .map(preset -> preset.json().path("name").asText())
                 .filter(test ->
-                        field(lineage("testPresets", test), "configurePreset").equals(name))
-                .toList();
-        if (candidates.isEmpty()) {
-            return Map.of();
+                        field(lineage("testPresets", test), "configurePreset").equals(name) && isOffered(test))
+                .findFirst()
+                .map(test -> environmentOf("testPresets", test))
+                .orElse(Map.of());
+    }
+
+    private boolean isOffered(String test) {
+        return lineage("testPresets", test).stream()
+                        .noneMatch(preset -> preset.json().has("condition"))
+                || Question.ask(new Command(List.of("ctest", "--list-presets"), sourceDirectory, Map.of()))
+                        .orElse("")
+                        .contains("  \"" + test + "\"");
+    }
+
+    /** Refuses a test preset whose condition is false, as CTest does. */
+    void requireOffered() {
+        if (!named("testPresets").isEmpty() && !isOffered(given)) {
+            throw BridgeException.usage("The test preset " + given
+                    + " is disabled here by its condition. \"ctest --list-presets\" shows the others.");
         }
-        String test = candidates.contains(name) ? name : candidates.get(0);
-        List<Preset> lineage = lineage("testPresets", test);
+    }
+
+    private Map<String, String> environmentOf(String kind, String preset) {
+        List<Preset> lineage = lineage(kind, preset);
         if (!field(lineage, "inheritConfigureEnvironment").equals("false")) {
             lineage.addAll(lineage("configurePresets", name));
         }
-        return environment(lineage, test);
+        return environment(lineage, preset.isEmpty() ? name : preset);
     }
 
     /** Empty if the configure preset does not set it. */
@@ -90,11 +178,11 @@ final class Presets {
         return field(lineage("configurePresets", name), "cacheVariables/" + variable);
     }
 
-    /** CMake looks for a relative toolchain file in the build directory, and the bridge builds in another than the preset's. */
+    /** CMake looks for a relative toolchain file in the build directory, and coverage is measured in another than the preset's. */
     Optional<Path> relativeToolchainFile() {
         List<Preset> lineage = lineage("configurePresets", name);
-        String given = field(lineage, "toolchainFile");
-        String file = given.isEmpty() ? cacheVariable("CMAKE_TOOLCHAIN_FILE") : given;
+        String own = field(lineage, "toolchainFile");
+        String file = own.isEmpty() ? cacheVariable("CMAKE_TOOLCHAIN_FILE") : own;
         if (file.isEmpty() || new File(file).isAbsolute()) {
             return Optional.empty();
         }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.os.Host;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -19,6 +20,7 @@ import java.util.stream.Stream;
  * One target of the code model.
  *
  * @param type CMake's word, such as {@code EXECUTABLE}
+ * @param compiledSources those of its sources that a compiler reads
  * @param directories where it is built and declared
  * @param dependencies the ids of the targets that it needs
  * @param namesBoostTest whether its compiler or linker flags show Boost.Test; a header-only module's do not
@@ -29,6 +31,7 @@ record Target(
         String type,
         Optional<Path> artifact,
         List<Path> sources,
+        List<Path> compiledSources,
         List<Path> directories,
         Set<String> dependencies,
         boolean namesBoostTest) {
@@ -38,8 +41,16 @@ record Target(
                 + String.join(" ", json.path("compileGroups").findValuesAsText("fragment"))
                 + String.join(" ", json.path("compileGroups").findValuesAsText("define"));
         List<Path> sources = new ArrayList<>();
+        List<Path> compiled = new ArrayList<>();
         for (JsonNode source : json.path("sources")) {
-            sources.add(sourceRoot.resolve(source.path("path").asText()).normalize());
+            if (!Host.canSpell(source.path("path").asText())) {
+                continue;
+            }
+            Path file = sourceRoot.resolve(source.path("path").asText()).normalize();
+            sources.add(file);
+            if (source.has("compileGroupIndex")) {
+                compiled.add(file);
+            }
         }
         return new Target(
                 json.path("id").asText(),
@@ -49,6 +60,7 @@ record Target(
                         ? Optional.empty()
                         : Optional.of(buildRoot.resolve(artifact.asText()).normalize()),
                 sources,
+                compiled,
                 List.of(
                         buildRoot,
                         buildRoot
@@ -76,6 +88,10 @@ record Target(
         return executable().isPresent() && (namesBoostTest || sourcesHold("boost/test/", 1 << 14));
     }
 
+    boolean mayHaveUnit(String name) {
+        return Stream.of("(", "( ", "\"").anyMatch(before -> sourcesHold(before + name, Integer.MAX_VALUE));
+    }
+
     boolean sourcesHold(String text, int withinBytes) {
         for (Path source : sources) {
             try (InputStream in = new FileInputStream(source.toFile())) {
@@ -87,6 +103,11 @@ record Target(
             }
         }
         return false;
+    }
+
+    /** Whether the entry has CMake build it, as one does that expects a compile error. */
+    boolean isBuiltBy(CTestEntry entry) {
+        return entry.command().contains("--build") && entry.command().contains(name);
     }
 
     /** Whether the entry's command or environment names what this target builds. */

@@ -3,7 +3,7 @@ package dev.boostbridge.engine.cmake;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.model.CTestEntry;
-import dev.boostbridge.engine.model.Folders;
+import dev.boostbridge.engine.os.Folders;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,11 +18,13 @@ import java.util.stream.Stream;
 /** Decides which targets a selection needs. */
 final class TargetChoice {
     private final CodeModel model;
+    private final boolean hasExclusions;
     private final Predicate<String> isExcluded;
 
     /** @param excluded names of targets, in which a star stands for any text */
     TargetChoice(CodeModel model, List<String> excluded) {
         this.model = model;
+        this.hasExclusions = !excluded.isEmpty();
         this.isExcluded = excluded.isEmpty()
                 ? name -> false
                 : Pattern.compile(excluded.stream()
@@ -31,14 +33,46 @@ final class TargetChoice {
                         .asMatchPredicate();
     }
 
+    /** What needs an excluded target cannot be built either. */
     boolean excludes(Target target) {
-        return isExcluded.test(target.name());
+        return hasExclusions
+                && model.withDependencies(List.of(target)).stream()
+                        .map(Target::name)
+                        .anyMatch(isExcluded);
     }
 
-    /** The programs that compile the files, or the tests that link a library which does. Empty unless each file has one. */
-    List<Target> owners(List<Predicate<Path>> files) {
+    List<CTestEntry> withoutExcluded(List<CTestEntry> entries) {
+        List<Target> excluded = model.targets().stream().filter(this::excludes).toList();
+        return entries.stream()
+                .filter(entry -> excluded.stream()
+                        .noneMatch(target ->
+                                target.isNamedBy(entry) || target.isBuiltBy(entry) || startsThroughLink(entry, target)))
+                .toList();
+    }
+
+    /**
+     * The programs that the request names or that compile its files, or the tests that link a library which does.
+     * Empty unless each of its words has one.
+     */
+    List<Target> owners(TargetRequest request) {
+        if (!request.isNarrow()) {
+            return List.of();
+        }
         List<Target> owners = new ArrayList<>();
-        for (Predicate<Path> file : files) {
+        for (String name : request.names()) {
+            // Without a # the word may be the name of a case too, in any binary.
+            String binary = name.split("#", -1)[0];
+            List<Target> called = programs()
+                    .filter(target -> isCalled(target, binary) && (name.contains("#") || target.looksLikeTests()))
+                    .toList();
+            if (called.isEmpty()
+                    || (!name.contains("#")
+                            && programs().anyMatch(other -> !called.contains(other) && other.mayHaveUnit(name)))) {
+                return List.of();
+            }
+            called.stream().filter(target -> !owners.contains(target)).forEach(owners::add);
+        }
+        for (Predicate<Path> file : request.files()) {
             List<Target> compiling = model.targets().stream()
                     .filter(target -> target.sources().stream().anyMatch(file))
                     .toList();
@@ -84,7 +118,8 @@ final class TargetChoice {
      * The targets outside {@code all} that must be built: those that an entry starts or needs, and tests that the
      * selection names. A target whose entry is to see it fail to compile is not named by its file, and so stays out.
      */
-    List<Target> beyond(Set<Target> inAll, List<CTestEntry> entries, Predicate<CTestEntry> mayRun, Wanted selection) {
+    List<Target> beyond(
+            Set<Target> inAll, List<CTestEntry> entries, Predicate<CTestEntry> mayRun, TargetRequest selection) {
         List<Target> outside = model.targets().stream()
                 .filter(target -> !inAll.contains(target)
                         && !excludes(target)
@@ -118,18 +153,21 @@ final class TargetChoice {
         return model.withDependencies(List.of(target)).stream().anyMatch(Target::namesBoostTest);
     }
 
-    private static boolean isSelected(Target target, Wanted selection) {
+    private static boolean isSelected(Target target, TargetRequest selection) {
         for (String name : selection.names()) {
             String binary = name.split("#", -1)[0];
             String unit = name.substring(Math.max(name.lastIndexOf('/'), name.indexOf('#')) + 1);
-            if (binary.equals(target.name())
-                    || binary.equals(target.name().replaceAll("\\W", "_"))
+            if (isCalled(target, binary)
                     || (unit.matches("\\w+") && target.sourcesHold("(" + unit, Integer.MAX_VALUE))) {
                 return true;
             }
         }
         return selection.files().stream()
                 .anyMatch(file -> target.sources().stream().anyMatch(file));
+    }
+
+    private static boolean isCalled(Target target, String binary) {
+        return binary.equals(target.name()) || binary.equals(target.name().replaceAll("\\W", "_"));
     }
 
     private Stream<Target> programs() {

@@ -1,26 +1,42 @@
 package dev.boostbridge.engine.console;
 
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 
 /**
  * Where a goal prints its results. That is not Maven's log: editors look for a path at the start of a line, and
  * {@code -q} must not hide it.
  *
  * @param out takes text as it is, line ends included
- * @param bisect gives the command that bisects a case
  */
-public record Console(Consumer<String> out, boolean hasColour, UnaryOperator<String> bisect) {
-    public void line(String text) {
-        out.accept(text + System.lineSeparator());
+public record Console(Consumer<String> out, boolean hasColour, Commands commands) {
+    /** Spells what a user can type next. */
+    public interface Commands {
+        /** @param seed of a shuffled order, or empty */
+        String spell(String verb, String pattern, String seed);
     }
 
-    public String asFailure(String text) {
+    public void line(String text) {
+        out.accept(text.replace("\n", System.lineSeparator()) + System.lineSeparator());
+    }
+
+    public String red(String text) {
         return painted("1;31", text);
     }
 
-    public String asSuccess(String text) {
+    String green(String text) {
         return painted("1;32", text);
+    }
+
+    String yellow(String text) {
+        return painted("1;33", text);
+    }
+
+    String bold(String text) {
+        return painted("1", text);
+    }
+
+    String faint(String text) {
+        return painted("2", text);
     }
 
     private String painted(String style, String text) {

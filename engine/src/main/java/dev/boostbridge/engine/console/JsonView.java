@@ -1,19 +1,24 @@
 package dev.boostbridge.engine.console;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.boostbridge.engine.boost.Command;
 import dev.boostbridge.engine.boost.Comparison;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.Totals;
+import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Json;
 import dev.boostbridge.engine.select.UniqueIds;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -22,16 +27,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /** One JSON object a line, for editors. docs/command.md defines the fields, which are only ever added to. */
-public final class JsonView implements RunView {
+public final class JsonView implements Consumer<Event> {
     /** Raised when a field is added that a program may rely on. */
-    public static final int VERSION = 1;
-
-    private static final JsonFactory FACTORY = new JsonFactory();
+    public static final int VERSION = 2;
 
     private final OutputStream out;
-    private final Set<String> shownLive = new HashSet<>();
+    private final Set<Unit> shownLive = new HashSet<>();
+    private Totals totals = new Totals();
 
     /** Writes the fields of one object. */
     private interface Fields {
@@ -65,10 +70,10 @@ public final class JsonView implements RunView {
         listWithSuites(binary, unit.suite(), shown, module);
         write(json -> {
             json.writeStringField("kind", unit.isMaster() ? "binary" : unit.isSuite() ? "suite" : "case");
-            identify(json, binary, unit);
+            identify(json, module, binary.id(), unit);
             json.writeStringField("parent", unit.isMaster() ? null : UniqueIds.of(binary.id(), unit.suite()));
             json.writeStringField("name", unit.isMaster() ? binary.id() : unit.name());
-            json.writeStringField("module", module);
+
             place(
                     json,
                     unit.isMaster() ? new Location(binary.binary().executable().toString(), 0) : unit.location());
@@ -101,104 +106,98 @@ public final class JsonView implements RunView {
         });
     }
 
-    /** What stops the command before or between its runs, such as a compile error. */
-    public void stopped(String message, List<Fault> faults) {
-        event(json -> {
-            json.writeStringField("event", "problem");
-            json.writeNullField("id");
-            json.writeStringField("path", "");
-            json.writeStringField("message", message);
-            faults(json, faults);
-        });
-    }
-
-    /** A run of {@code watch} begins. */
+    /** A round of {@code watch} begins. */
     public void building() {
         event(json -> json.writeStringField("event", "building"));
     }
 
     @Override
-    public void caseStarted(Plan plan, Unit unit) {
-        event("started", plan.module(), unit, json -> {});
-    }
-
-    @Override
-    public synchronized void casePrinted(Plan plan, Unit unit, String text) {
-        shownLive.add(UniqueIds.of(plan.module().id(), unit));
-        event("output", plan.module(), unit, json -> json.writeStringField("text", text));
-    }
-
-    @Override
-    public synchronized void caseFinished(Plan plan, CaseResult result) {
-        if (!result.output().isEmpty()
-                && !shownLive.remove(UniqueIds.of(plan.module().id(), result.unit()))) {
-            event("output", plan.module(), result.unit(), json -> json.writeStringField("text", result.output()));
+    public void accept(Event event) {
+        totals = event instanceof Event.RunStarted ? new Totals() : totals;
+        totals.accept(event);
+        if (event instanceof Event.CaseStarted started) {
+            event("started", started.binary(), started.unit(), json -> {});
+        } else if (event instanceof Event.CasePrinted printed) {
+            shownLive.add(printed.unit());
+            output(printed.binary(), printed.unit(), printed.text());
+        } else if (event instanceof Event.CaseFinished finished) {
+            CaseResult result = finished.result();
+            output(finished.binary(), result.unit(), shownLive.remove(result.unit()) ? "" : result.output());
+            finished(finished, false);
+        } else if (event instanceof Event.CaseCorrected corrected) {
+            finished(new Event.CaseFinished(corrected.binary(), corrected.result(), Tries.ONE, corrected.at()), true);
+        } else if (event instanceof Event.BinaryFinished finished) {
+            Unit master = new TestTree.Builder("").master();
+            output(finished.binary(), master, finished.output());
+            finished.problems()
+                    .forEach(fault -> event(
+                            "problem", finished.binary(), master, json -> problem(json, fault.text(), List.of(fault))));
+        } else if (event instanceof Event.Covered covered) {
+            coverage(covered);
+        } else if (event instanceof Event.Aborted aborted) {
+            eventOfRun("problem", json -> problem(json, aborted.message(), aborted.faults()));
+        } else if (event instanceof Event.RunEnded && totals.hasResult()) {
+            summary();
         }
-        finished(plan, result, false);
     }
 
-    @Override
-    public void caseCorrected(Plan plan, Verdict earlier, CaseResult result) {
-        finished(plan, result, true);
+    private void output(PlannedBinary binary, Unit unit, String text) {
+        if (!text.isEmpty()) {
+            event("output", binary, unit, json -> json.writeStringField("text", text));
+        }
     }
 
-    private void finished(Plan plan, CaseResult result, boolean isCorrection) {
-        event("finished", plan.module(), result.unit(), json -> {
+    private void finished(Event.CaseFinished event, boolean isCorrection) {
+        CaseResult result = event.result();
+        Tries tries = event.tries();
+        event("finished", event.binary(), result.unit(), json -> {
             json.writeStringField("verdict", nameOf(result.verdict()));
             json.writeNumberField("seconds", result.time().toNanos() / 1e9);
             json.writeStringField("reason", result.reason());
             json.writeBooleanField("corrects", isCorrection);
             faults(json, result.faults());
+            json.writeBooleanField("flaky", event.isFlaky());
+            if (!tries.equals(Tries.ONE)) {
+                json.writeArrayFieldStart("attempts");
+                for (CaseResult attempt : tries.failed()) {
+                    json.writeStartObject();
+                    faults(json, attempt.faults());
+                    json.writeEndObject();
+                }
+                json.writeEndArray();
+                json.writeNumberField("rounds", tries.rounds());
+                json.writeNumberField("failedRounds", Math.max(tries.failedRounds(), result.failed() ? 1 : 0));
+                json.writeStringField("seed", tries.seed().isEmpty() ? null : tries.seed());
+            }
         });
     }
 
-    @Override
-    public void binaryFinished(Plan plan, List<Fault> problems, String output) {
-        if (!output.isEmpty()) {
-            event("output", plan.module(), plan.tree().master(), json -> json.writeStringField("text", output));
-        }
-        problems.forEach(fault -> problem(plan.module().id(), fault));
+    private static void problem(JsonGenerator json, String message, List<Fault> faults) throws IOException {
+        json.writeStringField("message", message);
+        faults(json, faults);
     }
 
-    @Override
-    public void binaryBroken(BrokenBinary broken) {
-        problem(broken.binary().id(), Fault.error(broken.message()));
-    }
-
-    private void problem(String binary, Fault fault) {
-        event(json -> {
-            json.writeStringField("event", "problem");
-            json.writeStringField("id", UniqueIds.of(binary));
-            json.writeStringField("binary", binary);
-            json.writeStringField("path", "");
-            json.writeStringField("message", fault.text());
-            faults(json, List.of(fault));
-        });
-    }
-
-    @Override
-    public void coverageReported(String file, Map<Integer, Long> hitsByLine) {
+    private void coverage(Event.Covered covered) {
         event(json -> {
             json.writeStringField("event", "coverage");
-            json.writeStringField("file", file);
+            json.writeStringField("file", covered.file());
             json.writeArrayFieldStart("lines");
-            for (Map.Entry<Integer, Long> line : hitsByLine.entrySet()) {
+            for (Map.Entry<Integer, Long> line : covered.hitsByLine().entrySet()) {
                 json.writeArray(new long[] {line.getKey(), line.getValue()}, 0, 2);
             }
             json.writeEndArray();
         });
     }
 
-    @Override
-    public void runFinished(Totals totals) {
-        event(json -> {
-            json.writeStringField("event", "summary");
-            json.writeNullField("id");
-            json.writeStringField("path", "");
+    private void summary() {
+        eventOfRun("summary", json -> {
             for (Verdict verdict : Verdict.values()) {
                 json.writeNumberField(nameOf(verdict), totals.count(verdict));
             }
             json.writeNumberField("problems", totals.problems());
+            json.writeNumberField("flaky", totals.flaky());
+            json.writeNumberField("seconds", totals.time().toMillis() / 1e3);
+            json.writeStringField("reason", totals.stop().map(Stop::reason).orElse(""));
         });
     }
 
@@ -211,9 +210,10 @@ public final class JsonView implements RunView {
         };
     }
 
-    private static void identify(JsonGenerator json, TestModule binary, Unit unit) throws IOException {
-        json.writeStringField("id", UniqueIds.of(binary.id(), unit));
-        json.writeStringField("binary", binary.id());
+    private static void identify(JsonGenerator json, String module, String binary, Unit unit) throws IOException {
+        json.writeStringField("id", UniqueIds.of(binary, unit));
+        json.writeStringField("module", module);
+        json.writeStringField("binary", binary);
         json.writeStringField("path", unit.path());
     }
 
@@ -246,10 +246,19 @@ public final class JsonView implements RunView {
         json.writeEndArray();
     }
 
-    private void event(String name, TestModule binary, Unit unit, Fields more) {
+    private void event(String name, PlannedBinary binary, Unit unit, Fields more) {
         event(json -> {
             json.writeStringField("event", name);
-            identify(json, binary, unit);
+            identify(json, binary.name().module(), binary.id(), unit);
+            more.writeTo(json);
+        });
+    }
+
+    private void eventOfRun(String name, Fields more) {
+        event(json -> {
+            json.writeStringField("event", name);
+            json.writeNullField("id");
+            json.writeStringField("path", "");
             more.writeTo(json);
         });
     }
@@ -268,7 +277,8 @@ public final class JsonView implements RunView {
     }
 
     private synchronized void write(Fields fields) {
-        try (JsonGenerator json = FACTORY.createGenerator(out)
+        try (JsonGenerator json = Json.FACTORY
+                .createGenerator(out)
                 .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
                 .disable(JsonGenerator.Feature.FLUSH_PASSED_TO_STREAM)) {
             json.writeStartObject();

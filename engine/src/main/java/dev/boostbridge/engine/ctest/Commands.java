@@ -1,11 +1,11 @@
 package dev.boostbridge.engine.ctest;
 
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Claims;
 import dev.boostbridge.engine.model.Launch;
-import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;

@@ -28,7 +28,7 @@ final class Executable {
     private boolean isStarted;
     private boolean entriesChoose;
 
-    void add(Start start, Listing listing, Commands commands) {
+    void add(EntryLaunch start, Listing listing, Commands commands) {
         CTestEntry entry = start.entry();
         if (listing instanceof Listing.Listed listed) {
             isStarted = true;
@@ -56,7 +56,12 @@ final class Executable {
         }
     }
 
-    private void addListed(Start start, TestModule listed, Commands commands) {
+    void addAsOneTest(CTestEntry entry, Commands commands) {
+        isStarted = true;
+        commands.addUnresolved(entry, "It starts several programs as one MPI job, and so runs as one test.");
+    }
+
+    private void addListed(EntryLaunch start, TestModule listed, Commands commands) {
         List<String> filters = start.optionsFor(listed.binary()).filters();
         entriesChoose |= !BoostFilter.onlyNames(filters);
         List<Variant> same = byLaunch.computeIfAbsent(start.binary(), binary -> new ArrayList<>());

@@ -3,12 +3,13 @@ package dev.boostbridge.engine.ctest;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.boost.Parameter;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Listing;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Setting;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,17 +29,25 @@ public final class Resolution {
     private static final int NAMES_SHOWN = 20;
 
     private final List<Binary> programs;
-    private final List<Start> starts = new ArrayList<>();
+    private final List<EntryLaunch> starts = new ArrayList<>();
     private final List<CTestEntry> others = new ArrayList<>();
 
     /**
      * @param programs the project's Boost.Test executables, as they run where no entry starts them
+     * @param args further arguments for each module that an entry starts
      * @param programAt the Boost.Test executable that a file is, if any
      */
-    public Resolution(List<Binary> programs, List<CTestEntry> entries, Function<Path, Optional<Binary>> programAt) {
+    public Resolution(
+            List<Binary> programs,
+            List<CTestEntry> entries,
+            List<String> args,
+            Function<Path, Optional<Binary>> programAt) {
         this.programs = programs;
         for (CTestEntry entry : entries) {
-            Start.of(entry, programAt).ifPresentOrElse(starts::add, () -> others.add(entry));
+            EntryLaunch.of(entry, programAt)
+                    .flatMap(start ->
+                            args.isEmpty() ? Optional.of(start) : EntryLaunch.of(entry.withModuleArgs(args), programAt))
+                    .ifPresentOrElse(starts::add, () -> others.add(entry));
         }
     }
 
@@ -46,8 +55,10 @@ public final class Resolution {
     public List<Binary> launches() {
         Set<Binary> launches = new LinkedHashSet<>();
         Set<String> started = new HashSet<>();
-        for (Start start : starts) {
-            launches.add(start.binary());
+        for (EntryLaunch start : starts) {
+            if (!start.startsSeveralPrograms()) {
+                launches.add(start.binary());
+            }
             started.add(start.binary().id());
         }
         programs.stream().filter(program -> !started.contains(program.id())).forEach(launches::add);
@@ -59,10 +70,13 @@ public final class Resolution {
         Commands commands = new Commands(otherTests);
         others.forEach(commands::addOther);
         Map<String, Executable> executables = new LinkedHashMap<>();
-        for (Start start : starts) {
-            executables
-                    .computeIfAbsent(start.binary().id(), id -> new Executable())
-                    .add(start, listings.apply(start.binary()), commands);
+        for (EntryLaunch start : starts) {
+            Executable executable = executables.computeIfAbsent(start.binary().id(), id -> new Executable());
+            if (start.startsSeveralPrograms()) {
+                executable.addAsOneTest(start.entry(), commands);
+            } else {
+                executable.add(start, listings.apply(start.binary()), commands);
+            }
         }
         for (Binary program : programs) {
             executables.computeIfAbsent(program.id(), id -> new Executable()).addIfNeverStarted(program, listings);
@@ -71,7 +85,7 @@ public final class Resolution {
         executables.values().forEach(executable -> executable.addTo(inventory));
         commands.toModule(buildDirectory).ifPresent(inventory.modules()::add);
         if (otherTests == Setting.OtherTests.WARN) {
-            warnOf(commands.unrun(starts.stream().map(Start::entry).toList()), notices);
+            warnOf(commands.unrun(starts.stream().map(EntryLaunch::entry).toList()), notices);
         }
         Set<Parameter> replaced = EnumSet.noneOf(Parameter.class);
         starts.forEach(start -> replaced.addAll(start.options().owned()));
@@ -91,7 +105,7 @@ public final class Resolution {
                             .map(entry -> entry.name() + seemsToStart(entry))
                             .collect(joining(", "))
                     + (unrun.size() > NAMES_SHOWN ? " and " + (unrun.size() - NAMES_SHOWN) + " more CTest entries" : "")
-                    + ". Set " + Setting.OTHER_TESTS.key() + " to run or ignore.");
+                    + ". Set " + Advice.name(Setting.OTHER_TESTS) + " to run or ignore.");
         }
     }
 

@@ -48,7 +48,7 @@ final class Variant {
         return true;
     }
 
-    void add(Start start, List<Unit> cases) {
+    void add(EntryLaunch start, List<Unit> cases) {
         claims.add(new Claim(start.entry(), cases));
         logsPassedChecks |= start.optionsFor(binary()).logsPassedChecks();
         for (Unit unit : cases) {

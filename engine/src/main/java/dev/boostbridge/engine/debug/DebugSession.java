@@ -2,17 +2,18 @@ package dev.boostbridge.engine.debug;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Folders;
-import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
-import dev.boostbridge.engine.process.Invocation;
-import dev.boostbridge.engine.process.Supervisor;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.os.Invocation;
+import dev.boostbridge.engine.os.Supervisor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -79,7 +80,7 @@ public final class DebugSession {
     private int serve(Command test, String port) throws IOException {
         if (Host.findProgram("gdbserver").isEmpty()) {
             throw new BridgeException("gdbserver is not on the PATH. Install it, or name another debugger with "
-                    + Setting.DEBUGGER.key() + ".");
+                    + Advice.name(Setting.DEBUGGER) + ".");
         }
         try (ServerSocket server = new ServerSocket(Integer.parseInt(port), 1, InetAddress.getLoopbackAddress())) {
 

@@ -2,11 +2,12 @@ package dev.boostbridge.engine.debug;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.boost.BoostCommand;
 import dev.boostbridge.engine.boost.RunFilter;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.source.Sources;
 import java.io.File;
 import java.util.List;
@@ -26,7 +27,7 @@ public record Debuggee(Command command, List<Location> stops, Map<String, String
     public static Debuggee of(Plan plan, Sources sources) {
         if (plan.module().isCommands()) {
             return new Debuggee(
-                    Command.of(plan.module()
+                    BoostCommand.of(plan.module()
                             .claims()
                             .of(plan.runnable().get(0))
                             .get(0)
@@ -45,7 +46,7 @@ public record Debuggee(Command command, List<Location> stops, Map<String, String
                 .distinct()
                 .toList();
         return new Debuggee(
-                Command.debuggable(plan.binary(), RunFilter.arguments(plan.tree(), plan.runnable())),
+                BoostCommand.debuggable(plan.binary(), RunFilter.arguments(plan.tree(), plan.runnable())),
                 stops,
                 realFolders(plan.tree().files()));
     }

@@ -1,11 +1,12 @@
 package dev.boostbridge.engine.debug;
 
-import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Host;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -31,8 +32,9 @@ public enum Debugger {
         return candidates.stream()
                 .filter(debugger -> Host.findProgram(debugger.program()).isPresent())
                 .findFirst()
-                .orElseThrow(() -> new BridgeException(candidates.get(0).program()
-                        + " is not on the PATH. Install it, or name another with " + Setting.DEBUGGER.key() + "."));
+                .orElseThrow(() -> new BridgeException(
+                        candidates.get(0).program() + " is not on the PATH. Install it, or name another with "
+                                + Advice.name(Setting.DEBUGGER) + "."));
     }
 
     private String program() {
@@ -135,8 +137,8 @@ public enum Debugger {
     /** Runs again and again, and hands over to the user in the round that crashes or fails. */
     String repeating(int rounds) {
         if (this == LLDB) {
-            throw new BridgeException(Setting.REPEAT.key() + " needs gdb as the debugger. Set " + Setting.DEBUGGER.key()
-                    + "=gdb, or debug one round.");
+            throw new BridgeException(Advice.name(Setting.REPEAT) + " needs gdb as the debugger. Set "
+                    + Advice.name(Setting.DEBUGGER) + "=gdb, or debug one round.");
         }
         return """
                 handle SIGALRM nostop noprint nopass

@@ -1,4 +1,4 @@
-/** The record of last verdicts, and what has changed since. */
+/** What earlier runs have shown, and which cases that lets a run leave out. */
 @NullMarked
 package dev.boostbridge.engine.history;
 

@@ -10,8 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import org.junit.platform.engine.UniqueId;
 
-/** A binary or one of its units, as a unique id spells it. */
-record Address(String binary, String path) {
+/**
+ * A binary or one of its units, as a unique id spells it.
+ *
+ * @param isProblem whether it is the further test that stands for a problem or a correction there
+ */
+record Address(String binary, String path, boolean isProblem) {
     static final String BINARY = "binary";
     static final String PROBLEM = "problem";
 
@@ -23,7 +27,10 @@ record Address(String binary, String path) {
                 .filter(segment -> !segment.getType().equals(PROBLEM))
                 .map(UniqueId.Segment::getValue)
                 .collect(joining("/"));
-        return new Address(segments.get(0).getValue(), path);
+        return new Address(
+                segments.get(0).getValue(),
+                path,
+                segments.get(segments.size() - 1).getType().equals(PROBLEM));
     }
 
     static UniqueId append(UniqueId parent, Unit unit) {

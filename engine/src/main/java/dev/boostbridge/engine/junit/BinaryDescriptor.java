@@ -2,13 +2,13 @@ package dev.boostbridge.engine.junit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.boostbridge.engine.junit.surefire.ReportFinisher;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.report.ResultFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.UniqueId;
@@ -25,8 +24,6 @@ import org.junit.platform.engine.support.descriptor.ClassSource;
 
 /** One binary, with its selected units below it. */
 final class BinaryDescriptor extends AbstractTestDescriptor {
-    // Surefire's rerun of such a problem must fail again, or the build would pass it as flaky without a run.
-    private static final Map<UniqueId, List<Fault>> EARLIER_PROBLEMS = new ConcurrentHashMap<>();
 
     private final Binary binary;
     private final Optional<Plan> plan;
@@ -35,6 +32,7 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     private final Map<String, Optional<File>> files = new HashMap<>();
     private final boolean isFlat;
     private String suitePrefix = "";
+    private boolean isRerun;
     private final StandIns standIns;
 
     private BinaryDescriptor(
@@ -71,11 +69,21 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
         return descriptor;
     }
 
-    static BinaryDescriptor rerun(UniqueId engineId, Plan plan, String className, boolean hadProblem) {
-        BinaryDescriptor descriptor = flat(engineId, plan, className);
-        List<Fault> earlier = EARLIER_PROBLEMS.get(descriptor.getUniqueId());
-        if (hadProblem && earlier != null) {
-            descriptor.addProblem(earlier);
+    /** Has only the tests that Surefire asks for again, which {@link Reruns} answers. */
+    static BinaryDescriptor rerun(UniqueId engineId, Plan plan, String className, List<Address> asked) {
+        BinaryDescriptor descriptor =
+                new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.of(className), StandIns.NONE);
+        descriptor.isRerun = true;
+        for (Address address : asked) {
+            address.in(plan.module()).ifPresent(unit -> {
+                if (unit.isMaster()) {
+                    descriptor.addProblem(List.of());
+                } else if (address.isProblem()) {
+                    descriptor.addCorrection(unit);
+                } else {
+                    descriptor.attach(unit);
+                }
+            });
         }
         return descriptor;
     }
@@ -83,12 +91,12 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     static BinaryDescriptor broken(UniqueId engineId, BrokenBinary broken, Optional<String> className) {
         BinaryDescriptor descriptor =
                 new BinaryDescriptor(engineId, broken.binary(), Optional.empty(), className, StandIns.NONE);
-        descriptor.addProblem(List.of(Fault.error(broken.message())));
+        descriptor.addProblem(List.of(broken.fault()));
         return descriptor;
     }
 
     ProblemDescriptor addProblem(List<Fault> faults) {
-        EARLIER_PROBLEMS.put(getUniqueId(), faults);
+
         ProblemDescriptor problem = new ProblemDescriptor(getUniqueId(), binary.id(), faults);
         addChild(problem);
         return problem;
@@ -98,11 +106,11 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     TestDescriptor addCorrection(Unit unit) {
         UnitDescriptor correction = new UnitDescriptor(
                 idOf(unit).append(Address.PROBLEM, "corrected"),
-                ResultFiles.CORRECTION + unit.path(),
-                ResultFiles.CORRECTION,
+                ReportFinisher.CORRECTION + unit.path(),
+                ReportFinisher.CORRECTION,
                 plan.orElseThrow().module(),
                 unit,
-                descriptorOf(unit).getSource());
+                isRerun ? sourceAt(unit.location()) : descriptorOf(unit).getSource());
         addChild(correction);
         return correction;
     }
@@ -115,16 +123,28 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
         return requireNonNull(descriptors.get(unit));
     }
 
-    /** The cases that the launcher's filters have left. */
+    boolean isFlat() {
+        return isFlat;
+    }
+
+    List<Unit> casesBeside(List<Unit> others) {
+        Set<Unit> known = Set.copyOf(others);
+        return plan.orElseThrow().cases().stream()
+                .filter(unit -> isAttached(unit) && !known.contains(unit))
+                .toList();
+    }
+
+    /** The cases to run: those that the launcher's filters have left. */
     Optional<Plan> remainingPlan() {
-        return plan.map(whole -> whole.only(this::isAttached))
+        return plan.filter(whole -> !isRerun)
+                .map(whole -> whole.only(this::isAttached))
                 .filter(rest -> !rest.cases().isEmpty());
     }
 
     /** Called after the launcher's filters. Prerequisites run whatever their tags, so they come back to be reported. */
     @Override
     public void prune() {
-        plan.filter(whole -> whole.tree().hasDependencies()).ifPresent(whole -> {
+        plan.filter(whole -> whole.tree().hasDependencies() && !isRerun).ifPresent(whole -> {
             Set<Unit> needed =
                     whole.tree().withPrerequisites(whole.only(this::isAttached).runnable());
             whole.cases().stream().filter(needed::contains).forEach(this::attach);

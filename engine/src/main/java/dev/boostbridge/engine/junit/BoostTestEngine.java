@@ -1,8 +1,9 @@
 package dev.boostbridge.engine.junit;
 
+import dev.boostbridge.engine.junit.eclipse.EclipseRun;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Cancellation;
 import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.os.Cancellation;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.Optional;
@@ -42,7 +43,7 @@ public final class BoostTestEngine implements TestEngine {
                 StandaloneDiscovery.discover(selectors, root);
             }
         } catch (BridgeException e) {
-            root.addChild(new ProblemDescriptor(uniqueId, ID, List.of(Fault.error(e.getMessage()))));
+            root.addChild(new ProblemDescriptor(uniqueId, ID, List.of(Fault.of(Fault.Cause.TOOL, e.getMessage()))));
         }
         return root;
     }
@@ -65,7 +66,7 @@ public final class BoostTestEngine implements TestEngine {
             Method getter = ExecutionRequest.class.getMethod("getCancellationToken");
             Object token = getter.invoke(request);
             Method isRequested = getter.getReturnType().getMethod("isCancellationRequested");
-            return new Cancellation(() -> {
+            return Cancellation.when(() -> {
                 try {
                     return (Boolean) isRequested.invoke(token);
                 } catch (ReflectiveOperationException e) {

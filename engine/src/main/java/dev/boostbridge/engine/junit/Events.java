@@ -2,35 +2,39 @@ package dev.boostbridge.engine.junit;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.boostbridge.BoostTestException;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.model.CaseResult;
-import dev.boostbridge.engine.model.Fault;
-import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.RunListener;
+import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.model.Verdict;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
 
 /** Translates a run into the JUnit Platform's events. */
-final class Events implements RunListener {
-
+final class Events implements Consumer<Event> {
     private final EngineExecutionListener listener;
     private final Map<String, BinaryDescriptor> binaries = new HashMap<>();
     private final Failures failures;
+    private final int reruns;
     private final Set<TestDescriptor> running = new HashSet<>();
     private final Set<TestDescriptor> shownLive = new HashSet<>();
     // The suites that have started, each with the number of its children that have not finished.
     private final Map<TestDescriptor, Integer> openSuites = new HashMap<>();
 
-    Events(RootDescriptor root, EngineExecutionListener listener, Failures failures) {
+    /** @param reruns how often the launcher will ask for a failed test again */
+    Events(RootDescriptor root, EngineExecutionListener listener, Failures failures, int reruns) {
         this.listener = listener;
         this.failures = failures;
+        this.reruns = reruns;
         for (TestDescriptor child : root.getChildren()) {
             if (child instanceof BinaryDescriptor binary) {
                 binaries.put(binary.id(), binary);
@@ -38,92 +42,116 @@ final class Events implements RunListener {
         }
     }
 
-    synchronized void open(TestDescriptor descriptor) {
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Event.BinaryStarted started) {
+            listener.executionStarted(descriptorOf(started.binary()));
+        } else if (event instanceof Event.CaseStarted started) {
+            UnitDescriptor descriptor = descriptorOf(started.binary()).descriptorOf(started.unit());
+            openSuitesAbove(descriptor);
+            listener.executionStarted(descriptor);
+            running.add(descriptor);
+        } else if (event instanceof Event.CasePrinted printed) {
+            shownLive.add(descriptorOf(printed.binary()).descriptorOf(printed.unit()));
+            System.out.print(printed.text());
+            System.out.flush();
+        } else if (event instanceof Event.CaseFinished finished) {
+            finish(
+                    descriptorOf(finished.binary()),
+                    finished.result(),
+                    finished.tries().failed());
+        } else if (event instanceof Event.CaseCorrected corrected) {
+            BinaryDescriptor binary = descriptorOf(corrected.binary());
+            fail(binary.addCorrection(corrected.result().unit()), failures.of(corrected.result(), binary));
+        } else if (event instanceof Event.BinaryFinished finished) {
+            finish(finished);
+        }
+    }
+
+    /** Reports what needs no process: a problem, a binary that has nothing but problems, or a rerun. */
+    void reportKnown(TestDescriptor descriptor) {
         listener.executionStarted(descriptor);
-    }
-
-    synchronized void close(TestDescriptor descriptor, TestExecutionResult result) {
-        listener.executionFinished(descriptor, result);
-    }
-
-    /** Reports a problem, or a binary that has nothing but problems. */
-    synchronized void reportProblems(TestDescriptor descriptor) {
-        open(descriptor);
-        descriptor.getChildren().forEach(this::reportProblems);
-        close(
-                descriptor,
-                descriptor instanceof ProblemDescriptor problem
-                        ? TestExecutionResult.failed(
-                                failures.error(problem.faults(), problem.getDisplayName(), problem.getDisplayName()))
-                        : TestExecutionResult.successful());
-    }
-
-    @Override
-    public void binaryStarted(Plan plan) {
-        open(binary(plan));
-    }
-
-    @Override
-    public synchronized void caseStarted(Plan plan, Unit unit) {
-        UnitDescriptor descriptor = binary(plan).descriptorOf(unit);
-        openSuitesAbove(descriptor);
-        open(descriptor);
-        running.add(descriptor);
-    }
-
-    @Override
-    public synchronized void casePrinted(Plan plan, Unit unit, String text) {
-        shownLive.add(binary(plan).descriptorOf(unit));
-        System.out.print(text);
-        System.out.flush();
-    }
-
-    /** Launchers give output to the test that finishes next, so with several jobs nothing may come between. */
-    @Override
-    public synchronized void caseFinished(Plan plan, CaseResult result) {
-        UnitDescriptor descriptor = binary(plan).descriptorOf(result.unit());
-        openSuitesAbove(descriptor);
-        print(shownLive.remove(descriptor) ? "" : result.output());
-        boolean hasStarted = running.remove(descriptor);
-        if (result.verdict() != Verdict.SKIPPED) {
-            close(
+        descriptor.getChildren().forEach(this::reportKnown);
+        if (descriptor instanceof ProblemDescriptor problem && !problem.faults().isEmpty()) {
+            Throwable error = failures.error(problem.faults(), problem.getDisplayName(), problem.getDisplayName());
+            tell(descriptor, List.of(new Reruns.Told(TestExecutionResult.failed(error), "")));
+        } else if (descriptor.isTest()) {
+            tell(
                     descriptor,
-                    result.failed()
-                            ? TestExecutionResult.failed(failures.of(result, binary(plan)))
-                            : TestExecutionResult.successful());
-        } else if (hasStarted) {
-            Throwable reason = new org.opentest4j.TestAbortedException(result.reason());
-            reason.setStackTrace(new StackTraceElement[0]);
-            close(descriptor, TestExecutionResult.aborted(reason));
+                    Reruns.next(descriptor.getUniqueId())
+                            .orElse(new Reruns.Told(
+                                    TestExecutionResult.failed(
+                                            new BoostTestException("Its first run is not known here.")),
+                                    "")));
         } else {
+            listener.executionFinished(descriptor, TestExecutionResult.successful());
+        }
+    }
+
+    private void finish(BinaryDescriptor binary, CaseResult result, List<CaseResult> earlier) {
+        UnitDescriptor descriptor = binary.descriptorOf(result.unit());
+        openSuitesAbove(descriptor);
+        boolean wasShown = shownLive.remove(descriptor);
+        if (running.remove(descriptor) || result.skip().isEmpty()) {
+            tell(
+                    descriptor,
+                    Stream.concat(earlier.stream().limit(reruns), Stream.of(result))
+                            .map(attempt ->
+                                    new Reruns.Told(resultOf(attempt, binary), wasShown ? "" : attempt.output()))
+                            .toList());
+        } else {
+            print(result.output());
             listener.executionSkipped(descriptor, result.reason());
         }
         closeSuitesAbove(descriptor);
     }
 
-    @Override
-    public synchronized void caseCorrected(Plan plan, Verdict earlier, CaseResult result) {
-        TestDescriptor correction = binary(plan).addCorrection(result.unit());
-        listener.dynamicTestRegistered(correction);
-        open(correction);
-        close(correction, TestExecutionResult.failed(failures.of(result, binary(plan))));
+    private TestExecutionResult resultOf(CaseResult result, BinaryDescriptor binary) {
+        if (result.skip().isEmpty()) {
+            return result.failed()
+                    ? TestExecutionResult.failed(failures.of(result, binary))
+                    : TestExecutionResult.successful();
+        }
+        Throwable reason = new org.opentest4j.TestAbortedException(result.reason());
+        reason.setStackTrace(new StackTraceElement[0]);
+        return TestExecutionResult.aborted(reason);
     }
 
-    @Override
-    public synchronized void binaryFinished(Plan plan, List<Fault> problems, String output) {
-        BinaryDescriptor binary = binary(plan);
-        List<TestDescriptor> earlier = binary.getChildren().stream()
-                .filter(ProblemDescriptor.class::isInstance)
-                .<TestDescriptor>map(child -> child)
-                .toList();
-        print(output);
-        earlier.forEach(this::reportProblems);
-        if (!problems.isEmpty() && earlier.isEmpty()) {
-            ProblemDescriptor problem = binary.addProblem(problems);
-            listener.dynamicTestRegistered(problem);
-            reportProblems(problem);
+    private void finish(Event.BinaryFinished event) {
+        BinaryDescriptor binary = descriptorOf(event.binary());
+        // Surefire must report no case that was left out. Other launchers show a tree, and wait for each of its nodes.
+        for (Unit unit : binary.isFlat()
+                ? List.<Unit>of()
+                : binary.casesBeside(event.binary().cases())) {
+            finish(
+                    binary,
+                    CaseResult.skipped(
+                            unit, Skip.Cause.STOPPED, "nothing has changed, and a case that failed still does"),
+                    List.of());
         }
-        close(binary, TestExecutionResult.successful());
+        print(event.output());
+        if (!event.problems().isEmpty()) {
+            fail(binary.addProblem(event.problems()), failures.error(event.problems(), binary.id(), binary.id()));
+        }
+        listener.executionFinished(binary, TestExecutionResult.successful());
+    }
+
+    private void fail(TestDescriptor further, Throwable failure) {
+        listener.dynamicTestRegistered(further);
+        listener.executionStarted(further);
+        tell(further, List.of(new Reruns.Told(TestExecutionResult.failed(failure), "")));
+    }
+
+    private void tell(TestDescriptor test, List<Reruns.Told> attempts) {
+        boolean mayBeAskedFor = attempts.get(0).result().getStatus() == TestExecutionResult.Status.FAILED
+                && failures.tool() == CallingTool.SUREFIRE;
+        tell(test, mayBeAskedFor ? Reruns.keep(test, attempts) : attempts.get(0));
+    }
+
+    /** Launchers give output to the test that finishes next, so nothing may come between. */
+    private void tell(TestDescriptor test, Reruns.Told attempt) {
+        print(attempt.output());
+        listener.executionFinished(test, attempt.result());
     }
 
     private static void print(String output) {
@@ -137,19 +165,19 @@ final class Events implements RunListener {
         if (descriptor.getParent().orElse(null) instanceof UnitDescriptor suite && !openSuites.containsKey(suite)) {
             openSuitesAbove(suite);
             openSuites.put(suite, suite.getChildren().size());
-            open(suite);
+            listener.executionStarted(suite);
         }
     }
 
     private void closeSuitesAbove(TestDescriptor descriptor) {
         if (descriptor.getParent().orElse(null) instanceof UnitDescriptor suite
                 && openSuites.merge(suite, -1, Integer::sum) == 0) {
-            close(suite, TestExecutionResult.successful());
+            listener.executionFinished(suite, TestExecutionResult.successful());
             closeSuitesAbove(suite);
         }
     }
 
-    BinaryDescriptor binary(Plan plan) {
-        return requireNonNull(binaries.get(plan.module().id()));
+    private BinaryDescriptor descriptorOf(PlannedBinary binary) {
+        return requireNonNull(binaries.get(binary.id()));
     }
 }

@@ -1,22 +1,27 @@
 package dev.boostbridge.engine.junit;
 
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.Progress;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.journal.JournalWriter;
+import dev.boostbridge.engine.junit.surefire.Handoff;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Cancellation;
-import dev.boostbridge.engine.model.Listeners;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.RunListener;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Stages;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Shutdown;
 import dev.boostbridge.engine.report.Annotations;
 import dev.boostbridge.engine.report.Coverage;
+import dev.boostbridge.engine.report.HtmlPage;
 import dev.boostbridge.engine.report.Repository;
-import dev.boostbridge.engine.report.ResultFiles;
+import dev.boostbridge.engine.workspace.RunRecord;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.TestDescriptor;
@@ -27,15 +32,14 @@ final class Execution {
     private final RootDescriptor root;
     private final EngineExecutionListener listener;
     private final Cancellation cancellation;
-
-    private final Predicate<TestDescriptor> goesFirst;
+    private final Predicate<TestDescriptor> hasFailedBefore;
 
     Execution(
             RootDescriptor root,
             EngineExecutionListener listener,
             Cancellation cancellation,
-            Predicate<TestDescriptor> goesFirst) {
-        this.goesFirst = goesFirst;
+            Predicate<TestDescriptor> hasFailedBefore) {
+        this.hasFailedBefore = hasFailedBefore;
         this.root = root;
         this.listener = listener;
         this.cancellation = cancellation;
@@ -49,45 +53,84 @@ final class Execution {
         Events events = new Events(
                 root,
                 listener,
-                new Failures(root.tool(), repository, discovered.flatMap(RootDescriptor.Discovered::mirrors)));
-        events.open(root);
+                new Failures(root.tool(), repository, discovered.flatMap(RootDescriptor.Discovered::mirrors)),
+                discovered
+                        .flatMap(RootDescriptor.Discovered::run)
+                        .map(Handoff.Run::reruns)
+                        .orElse(0));
+        listener.executionStarted(root);
         List<Plan> plans = new ArrayList<>();
-        for (TestDescriptor child : List.copyOf(root.getChildren())) {
+        // A binary keeps its own order, since a case may fail only after others.
+        List<TestDescriptor> children = new ArrayList<>(root.getChildren());
+        if (root.tool() == CallingTool.ECLIPSE) {
+            children.sort(Comparator.comparing(
+                    child -> child.getDescendants().stream().noneMatch(hasFailedBefore)));
+        }
+        for (TestDescriptor child : children) {
             Optional<Plan> plan = child instanceof BinaryDescriptor binary ? binary.remainingPlan() : Optional.empty();
-            plan.ifPresentOrElse(plans::add, () -> events.reportProblems(child));
+            plan.ifPresentOrElse(plans::add, () -> events.reportKnown(child));
         }
         try {
             if (discovered.isPresent() && !plans.isEmpty()) {
                 run(discovered.get(), plans, events, repository);
             }
-            events.close(root, TestExecutionResult.successful());
+            listener.executionFinished(root, TestExecutionResult.successful());
         } catch (BridgeException e) {
-            events.close(root, TestExecutionResult.failed(e));
+            listener.executionFinished(root, TestExecutionResult.failed(e));
         }
     }
 
     private void run(RootDescriptor.Discovered discovered, List<Plan> plans, Events events, Repository repository) {
         Workspace workspace = discovered.workspace();
-        // Under the plugin, coverage spans all of Surefire's forks.
-        Optional<Coverage> coverage = workspace.settings().get(Setting.COVERAGE)
-                        && discovered.results().isEmpty()
-                ? Optional.of(Coverage.begin(workspace.project(), plans, workspace.notices()))
-                : Optional.empty();
-        try (Progress progress = new Progress(plans, true, workspace.notices())) {
-            List<RunListener> listeners = new ArrayList<>();
-            discovered
-                    .results()
-                    .ifPresent(folder -> listeners.add(new ResultFiles(folder, repository, workspace.notices())));
-            listeners.addAll(List.of(events, progress));
+        Shutdown.Hold hold = Shutdown.hold(() -> {});
+        try (hold;
+                Progress progress = new Progress(true, workspace.notices())) {
+            Consumer<Event> views = events.andThen(progress);
             if (Annotations.areWanted()) {
                 // A command counts only at the start of a line, and Maven may have left one open.
-                listeners.add(new Annotations(repository, line -> StandardError.STREAM.println("\n" + line)));
+                views = views.andThen(new Annotations(repository, line -> StandardError.STREAM.println("\n" + line)));
             }
-            Stages.of(plans, plan -> unit -> goesFirst.test(events.binary(plan).descriptorOf(unit)))
-                    .run(
-                            new Listeners(listeners),
-                            (stage, all) -> workspace.run(discovered.inventory(), stage, all, cancellation));
+            Optional<Handoff.Run> run = discovered.run();
+            if (run.isEmpty()) {
+                runAlone(discovered, plans, views, repository);
+                return;
+            }
+            // The plugin begins and ends the run, which spans all of Surefire's forks.
+            try (JournalWriter journal = new JournalWriter(run.get().journal(), workspace.notices())) {
+                workspace.run(
+                        run.get().module(),
+                        discovered.selection().inventory(),
+                        plans,
+                        journal.andThen(views),
+                        cancellation);
+            }
         }
+    }
+
+    private void runAlone(
+            RootDescriptor.Discovered discovered, List<Plan> plans, Consumer<Event> views, Repository repository) {
+        Workspace workspace = discovered.workspace();
+        Project project = workspace.project();
+        String module = String.valueOf(project.baseDirectory().getFileName());
+        Optional<Coverage> coverage = workspace.settings().get(Setting.COVERAGE)
+                ? Optional.of(Coverage.begin(project, plans, workspace.notices()))
+                : Optional.empty();
+        Consumer<Event> page =
+                HtmlPage.ifAskedFor(workspace.settings(), project.baseDirectory(), repository, workspace.notices());
+        Event.RunStarted started = new Event.RunStarted(System.currentTimeMillis());
+        RunRecord record = RunRecord.begin(workspace, started);
+        page.accept(started);
+        record.noteInputs(workspace, discovered.selection().inventory(), plans);
+        workspace.tellOfBroken(module, discovered.selection(), record.andThen(page));
+        workspace.run(
+                module,
+                discovered.selection().inventory(),
+                plans,
+                record.andThen(views).andThen(page),
+                cancellation);
+        Event.RunEnded ended = RunRecord.endOf(cancellation);
+        page.accept(ended);
+        record.end(ended);
         coverage.ifPresent(Coverage::report);
     }
 }

@@ -4,13 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.BoostTestException;
 import dev.boostbridge.engine.boost.Comparison;
+import dev.boostbridge.engine.junit.eclipse.Mirrors;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.report.TestCaseXml;
-import dev.boostbridge.engine.workspace.Mirrors;
 import java.util.List;
 import java.util.Optional;
 import org.opentest4j.AssertionFailedError;

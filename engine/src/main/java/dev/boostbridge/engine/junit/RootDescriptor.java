@@ -1,9 +1,9 @@
 package dev.boostbridge.engine.junit;
 
-import dev.boostbridge.engine.model.Inventory;
-import dev.boostbridge.engine.workspace.Mirrors;
+import dev.boostbridge.engine.junit.eclipse.Mirrors;
+import dev.boostbridge.engine.junit.surefire.Handoff;
+import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.workspace.Workspace;
-import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
@@ -16,10 +16,10 @@ final class RootDescriptor extends EngineDescriptor {
     /**
      * What the tree runs in.
      *
-     * @param results where the plugin looks for what finishes Surefire's reports
+     * @param run the plugin's, if it has begun one
      * @param mirrors what failures' frames point to, in Eclipse
      */
-    record Discovered(Workspace workspace, Inventory inventory, Optional<Path> results, Optional<Mirrors> mirrors) {}
+    record Discovered(Workspace workspace, Selection selection, Optional<Handoff.Run> run, Optional<Mirrors> mirrors) {}
 
     RootDescriptor(UniqueId id, CallingTool tool) {
         super(id, "Boost.Test");

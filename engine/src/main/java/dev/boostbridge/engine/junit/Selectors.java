@@ -1,11 +1,11 @@
 package dev.boostbridge.engine.junit;
 
 import dev.boostbridge.BoostTests;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.SourceTree;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.report.JavaNames;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Term;
-import dev.boostbridge.engine.workspace.JavaNames;
+import dev.boostbridge.engine.source.SourceTree;
 import java.lang.reflect.Method;
 import java.net.URISyntaxException;
 import java.net.URL;

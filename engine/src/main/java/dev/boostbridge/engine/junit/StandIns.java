@@ -1,9 +1,9 @@
 package dev.boostbridge.engine.junit;
 
+import dev.boostbridge.engine.junit.eclipse.Mirrors;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.workspace.Mirrors;
 import java.util.Optional;
 import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.support.descriptor.MethodSource;

@@ -1,16 +1,18 @@
 package dev.boostbridge.engine.junit;
 
 import dev.boostbridge.BoostTests;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.ProjectFile;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.junit.eclipse.EclipseRun;
+import dev.boostbridge.engine.junit.eclipse.Mirrors;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
-import dev.boostbridge.engine.workspace.Mirrors;
-import dev.boostbridge.engine.workspace.ProjectFile;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.lang.reflect.Method;
 import java.nio.file.Path;
@@ -47,7 +49,7 @@ final class StandaloneDiscovery {
                 .orElse(StandIns.NONE)
                 .or(workspace.settings().get(Setting.STUBS) ? new Stubs() : StandIns.NONE)
                 .or(root.tool().needsMethods() ? StandIns.under(anchor) : StandIns.NONE);
-        root.runs(new RootDescriptor.Discovered(workspace, selection.inventory(), Optional.empty(), mirrors));
+        root.runs(new RootDescriptor.Discovered(workspace, selection, Optional.empty(), mirrors));
         selection
                 .broken()
                 .forEach(entry -> root.addChild(BinaryDescriptor.broken(root.getUniqueId(), entry, className)));
@@ -70,8 +72,8 @@ final class StandaloneDiscovery {
     private static Workspace workspace(List<Class<?>> anchors, Map<String, String> parameters) {
         Path current = Path.of("").toAbsolutePath();
         Project project =
-                ProjectFile.find(Selectors.homes(anchors), StandardError.QUIET).orElse(Project.in(current));
-        Workspace workspace = new Workspace(project.overriddenBy(parameters), current, StandardError.QUIET);
+                ProjectFile.find(Selectors.homes(anchors), StandardError.QUIET).orElseGet(() -> Project.in(current));
+        Workspace workspace = new Workspace(TomlSettings.apply(project, parameters), current, StandardError.QUIET);
         if (!workspace.isConfigured()) {
             throw new BridgeException(
                     "No Boost.Test binary is known here. Run \"mvn process-test-classes\" once, so that the plugin's configuration is saved, or set the configuration parameter "

@@ -4,7 +4,7 @@ import dev.boostbridge.BoostCase;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.workspace.JavaNames;
+import dev.boostbridge.engine.report.JavaNames;
 import java.lang.reflect.Method;
 import java.util.HashMap;
 import java.util.Map;
@@ -18,7 +18,7 @@ final class Stubs implements StandIns {
 
     static Optional<Address> addressOf(Method method) {
         return Optional.ofNullable(method.getAnnotation(BoostCase.class))
-                .map(stub -> new Address(stub.binary(), stub.path()));
+                .map(stub -> new Address(stub.binary(), stub.path(), false));
     }
 
     @Override

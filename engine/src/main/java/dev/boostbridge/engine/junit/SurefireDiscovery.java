@@ -1,26 +1,19 @@
 package dev.boostbridge.engine.junit;
 
-import static java.util.stream.Collectors.toSet;
-
+import dev.boostbridge.engine.config.ProjectFile;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.junit.surefire.Handoff;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
-import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.select.Selection;
-import dev.boostbridge.engine.workspace.Handoff;
-import dev.boostbridge.engine.workspace.JavaNames;
-import dev.boostbridge.engine.workspace.ProjectFile;
-import dev.boostbridge.engine.workspace.Workspace;
-import java.nio.file.Path;
+import dev.boostbridge.engine.report.JavaNames;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +23,7 @@ final class SurefireDiscovery {
     // Surefire discovers once for each class, once for all, and again for each rerun.
     private static @Nullable Loaded loaded;
 
-    private record Loaded(
-            String identity, Map<String, String> parameters, Workspace workspace, Selection selection, Path results) {}
+    private record Loaded(String identity, Map<String, String> parameters, Handoff.Content content) {}
 
     private SurefireDiscovery() {}
 
@@ -54,7 +46,7 @@ final class SurefireDiscovery {
             StandaloneDiscovery.discover(selectors, root);
         } else if (!markers.isEmpty() || !reruns.isEmpty()) {
             load(handoff.get(), selectors.parameters())
-                    .ifPresent(content -> addSelected(content, markers, reruns, root));
+                    .ifPresent(content -> addSelected(content.content(), markers, reruns, root));
         }
     }
 
@@ -66,13 +58,13 @@ final class SurefireDiscovery {
             return Optional.of(known);
         }
         Optional<Loaded> fresh = handoff.load(parameters, StandardError::new)
-                .map(content -> new Loaded(
-                        handoff.identity(), parameters, content.workspace(), content.selection(), handoff.results()));
+                .map(content -> new Loaded(handoff.identity(), parameters, content));
         loaded = fresh.orElse(null);
         return fresh;
     }
 
-    private static void addSelected(Loaded content, List<Class<?>> markers, List<Address> reruns, RootDescriptor root) {
+    private static void addSelected(
+            Handoff.Content content, List<Class<?>> markers, List<Address> reruns, RootDescriptor root) {
         Map<String, String> classNames = new HashMap<>();
         markers.forEach(marker -> classNames.put(marker.getSimpleName(), marker.getName()));
         Function<Binary, String> className = binary -> classNames.getOrDefault(
@@ -80,10 +72,7 @@ final class SurefireDiscovery {
         Predicate<Binary> isSelected = binary -> classNames.containsKey(binary.id())
                 || reruns.stream().anyMatch(address -> address.binary().equals(binary.id()));
         root.runs(new RootDescriptor.Discovered(
-                content.workspace(),
-                content.selection().inventory(),
-                Optional.of(content.results()),
-                Optional.empty()));
+                content.workspace(), content.selection(), Optional.of(content.run()), Optional.empty()));
         for (BrokenBinary broken : content.selection().broken()) {
             if (isSelected.test(broken.binary())) {
                 root.addChild(BinaryDescriptor.broken(
@@ -94,14 +83,7 @@ final class SurefireDiscovery {
             if (classNames.containsKey(plan.module().id())) {
                 root.addChild(BinaryDescriptor.flat(root.getUniqueId(), plan, className.apply(plan.binary())));
             } else if (isSelected.test(plan.binary())) {
-                Set<Unit> again = reruns.stream()
-                        .flatMap(address -> address.in(plan.module()).stream())
-                        .collect(toSet());
-                root.addChild(BinaryDescriptor.rerun(
-                        root.getUniqueId(),
-                        plan.only(again::contains),
-                        className.apply(plan.binary()),
-                        again.contains(plan.tree().master())));
+                root.addChild(BinaryDescriptor.rerun(root.getUniqueId(), plan, className.apply(plan.binary()), reruns));
             }
         }
     }

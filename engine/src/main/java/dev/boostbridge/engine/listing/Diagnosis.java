@@ -1,12 +1,14 @@
 package dev.boostbridge.engine.listing;
 
-import dev.boostbridge.engine.boost.ExecutableFile;
-import dev.boostbridge.engine.boost.Signature;
+import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.boost.Ranks;
+import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.model.Binary;
-import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Launch;
-import dev.boostbridge.engine.process.Excerpt;
-import dev.boostbridge.engine.process.Exit;
+import dev.boostbridge.engine.os.Excerpt;
+import dev.boostbridge.engine.os.ExecutableFile;
+import dev.boostbridge.engine.os.Exit;
+import dev.boostbridge.engine.os.Host;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -25,20 +27,27 @@ public final class Diagnosis {
         Path file = binary.executable();
         Launch launch = binary.launch();
         if (!Files.isRegularFile(file)) {
-            return Optional.of("there is no such file. Build it before the test phase, or correct its <path>");
+            return Optional.of("there is no such file. Build it" + Advice.either(" before the test phase", "")
+                    + ", or correct its " + Advice.either("<path>", "path"));
         }
         if (!Files.isDirectory(launch.workingDirectory())) {
             return Optional.of("its working directory " + launch.workingDirectory()
-                    + " does not exist. Create it, or correct <workingDirectory>");
+                    + " does not exist. Create it, or correct " + Advice.key("workingDirectory"));
         }
         if (!launch.wrapper().isEmpty()) {
+            if (Ranks.areStartedBy(launch.wrapper()) && launch.wrapper().contains(":")) {
+                return Optional.of(
+                        "its wrapper starts several programs as one MPI job, whose ranks cannot be told apart. Put that command into a script, and name the script in "
+                                + Advice.key("wrapper"));
+            }
             String program = launch.wrapper().get(0);
             boolean found = launch.environment().containsKey("PATH")
                     || Host.findProgram(program).isPresent()
                     || Files.isRegularFile(launch.workingDirectory().resolve(program));
             return found
                     ? Optional.empty()
-                    : Optional.of("its wrapper " + program + " was not found. Install it, or correct <wrapper>");
+                    : Optional.of("its wrapper " + program + " was not found. Install it, or correct "
+                            + Advice.key("wrapper"));
         }
         return Files.isExecutable(file)
                 ? Optional.empty()
@@ -49,16 +58,16 @@ public final class Diagnosis {
     static Optional<String> foreign(Binary binary) {
         return ExecutableFile.read(binary.executable())
                 .filter(file -> file.isForeign() && binary.launch().wrapper().isEmpty())
-                .map(file -> "it is built for another architecture or system (" + file
-                        + "). Give it a <wrapper>, such as wine or qemu");
+                .map(file -> "it is built for another architecture or system (" + file + "). Give it a "
+                        + Advice.key("wrapper") + ", such as wine or qemu");
     }
 
     /** Such a Boost ignores the request for a listing and runs its cases, so it may also seem to hang. */
     public static Optional<String> tooOld(Binary binary) {
-        return Signature.oldVersion(binary.executable())
+        return ExecutableMarks.oldVersion(binary.executable())
                 .map(version -> "it is built with Boost " + version
                         + ", which is too old to list its tree and to write two logs. Build it with Boost "
-                        + Signature.OLDEST_BOOST + " or later");
+                        + ExecutableMarks.OLDEST_BOOST + " or later");
     }
 
     static String afterListing(Binary binary, Exit exit, String output) {
@@ -66,19 +75,20 @@ public final class Diagnosis {
         if (library.find()) {
 
             return "it needs the shared library " + library.group(1)
-                    + ", which was not found. Install it, or add its folder to the library path in <environment>";
+                    + ", which was not found. Install it, or add its folder to the library path in "
+                    + Advice.key("environment");
         }
         Optional<String> tooOld = tooOld(binary);
         Optional<String> unfit = foreign(binary).or(() -> tooOld);
         if (unfit.isPresent()) {
             return unfit.get();
         }
-        String advice = Signature.isIn(binary.executable())
-                        || binary.libraries().stream().anyMatch(Signature::isIn)
+        String advice = ExecutableMarks.isIn(binary.executable())
+                        || binary.libraries().stream().anyMatch(ExecutableMarks::isIn)
                 ? "Mend its static initialisers, its init function or the arguments that it is given"
-                : "It does not look like a Boost.Test executable: correct its <path>";
+                : "It does not look like a Boost.Test executable: correct its " + Advice.either("<path>", "path");
         return "asked for its tests, it " + exit.describe()
                 + (exit.lastWords().isEmpty() ? " and listed none" : ": " + exit.lastWords()) + ". " + advice
-                + Excerpt.of(output);
+                + Excerpt.appended(output);
     }
 }

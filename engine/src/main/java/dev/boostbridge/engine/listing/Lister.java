@@ -1,23 +1,27 @@
 package dev.boostbridge.engine.listing;
 
-import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.boost.BoostCommand;
 import dev.boostbridge.engine.boost.Descriptions;
+import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.boost.ListingParser;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.Listing;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.process.Child;
-import dev.boostbridge.engine.process.Excerpt;
-import dev.boostbridge.engine.process.Exit;
-import dev.boostbridge.engine.process.OutputFile;
-import dev.boostbridge.engine.process.Supervisor;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Child;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Excerpt;
+import dev.boostbridge.engine.os.Exit;
+import dev.boostbridge.engine.os.OutputFile;
+import dev.boostbridge.engine.os.Supervisor;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -34,6 +38,7 @@ public final class Lister {
     private static final Duration GLANCE = Duration.ofMillis(100);
 
     private final Supervisor supervisor;
+    private final Cancellation cancellation;
     private final Duration limit;
     private final Function<Binary, UnaryOperator<String>> sourcePaths;
 
@@ -44,7 +49,12 @@ public final class Lister {
 
     private record Answer(Path file, boolean takesArguments, Exit exit, Path output) {}
 
-    public Lister(Supervisor supervisor, Settings settings, Function<Binary, UnaryOperator<String>> sourcePaths) {
+    public Lister(
+            Supervisor supervisor,
+            Settings settings,
+            Function<Binary, UnaryOperator<String>> sourcePaths,
+            Cancellation cancellation) {
+        this.cancellation = cancellation;
         this.supervisor = supervisor;
         this.limit = settings.listTimeout();
         this.sourcePaths = sourcePaths;
@@ -103,21 +113,38 @@ public final class Lister {
     }
 
     private Answer ask(Binary binary, String format) throws IOException {
+        cancellation.check();
         Optional<String> obstacle = Diagnosis.beforeStart(binary);
         if (obstacle.isPresent()) {
             throw new BridgeException(obstacle.get());
         }
         Path byArguments = supervisor.newName(".list");
         Path byVariables = supervisor.newName(".list");
+        Answer answer =
+                await(binary, BoostCommand.listing(binary, format, byArguments, byVariables), byArguments, byVariables);
+        boolean mayRefuseOptions = !Files.exists(answer.file())
+                && !answer.exit().isCrash()
+                && binary.files().stream().anyMatch(ExecutableMarks::isIn);
+        if (!mayRefuseOptions
+                || (answer.exit().code() == 0 && !binary.launch().wrapper().isEmpty())) {
+            return answer;
+        }
+        Answer second =
+                await(binary, BoostCommand.listingByVariables(binary, format, byVariables), byArguments, byVariables);
+        return Files.exists(second.file()) ? second : answer;
+    }
+
+    private Answer await(Binary binary, Command command, Path byArguments, Path byVariables) throws IOException {
         Path output = supervisor.newFile(".out");
         long deadline = System.nanoTime() + limit.toNanos();
-        try (Child child = supervisor.start(Command.listing(binary, format, byArguments, byVariables), output)) {
+        try (Child child = supervisor.start(command, output)) {
             while (!child.waitFor(GLANCE)) {
+                cancellation.check();
                 if (System.nanoTime() - deadline > 0) {
                     throw new BridgeException(Diagnosis.tooOld(binary)
                             .orElse("listing its tests timed out after " + Times.spell(limit)
-                                    + ". If it needs that long to start, raise " + Setting.LIST_TIMEOUT.key()
-                                    + Excerpt.of(OutputFile.tail(output))));
+                                    + ". If it needs that long to start, raise " + Advice.name(Setting.LIST_TIMEOUT)
+                                    + Excerpt.appended(OutputFile.tail(output))));
                 }
                 if (byArguments.toFile().length() + byVariables.toFile().length() > Limits.LISTING_BYTES) {
                     throw new BridgeException("its listing is larger than " + (Limits.LISTING_BYTES >> 20)

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /**
  * One Boost.Test executable with its settings.
@@ -38,6 +39,11 @@ public record Binary(
 
     public Binary takingArguments(boolean takes) {
         return new Binary(id, executable, launch, sourceDirectories, libraries, takes);
+    }
+
+    /** The executable and its libraries. */
+    public List<Path> files() {
+        return Stream.concat(Stream.of(executable), libraries.stream()).toList();
     }
 
     /** The executable's name, without {@code .exe}. */

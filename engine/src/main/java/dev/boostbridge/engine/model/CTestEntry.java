@@ -13,7 +13,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * One {@code add_test}, as CTest lists it.
@@ -36,6 +38,37 @@ public record CTestEntry(
     /** Whether the two may share a process, given that they start the binary in the same way. */
     public boolean hasRulesOf(CTestEntry other) {
         return constraints.equals(other.constraints) && expectation.equals(other.expectation);
+    }
+
+    /** For an entry that starts a Boost.Test module. */
+    public CTestEntry withModuleArgs(List<String> args) {
+        List<String> words = Stream.of(command, command.contains("--") ? List.<String>of() : List.of("--"), args)
+                .flatMap(List::stream)
+                .toList();
+        return new CTestEntry(
+                name, location, words, directory, environment, labels, timeout, isDisabled, constraints, expectation);
+    }
+
+    /** All that decides how it runs and is judged, as a text that is the same in every JVM. */
+    public String rules() {
+        List<Set<String>> sets = List.of(
+                constraints.locks(),
+                constraints.after(),
+                constraints.setsUp(),
+                constraints.requires(),
+                constraints.cleansUp(),
+                constraints.requiredFiles());
+        return List.of(
+                        name,
+                        command,
+                        directory,
+                        new TreeMap<>(environment),
+                        timeout,
+                        isDisabled,
+                        expectation,
+                        constraints.processors(),
+                        sets.stream().map(TreeSet::new).toList())
+                .toString();
     }
 
     /** Adds variables below its own, which win. */

@@ -2,44 +2,65 @@ package dev.boostbridge.engine.model;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 
 /**
  * The verdict on one case.
  *
- * @param reason why it was skipped; empty otherwise
  * @param time as Boost measured it; zero where unknown
  */
-public record CaseResult(Unit unit, Verdict verdict, List<Fault> faults, String reason, String output, Duration time) {
-    public static CaseResult skipped(Unit unit, String reason) {
-        return new CaseResult(unit, Verdict.SKIPPED, List.of(), reason, "", Duration.ZERO);
+public record CaseResult(Unit unit, List<Fault> faults, Optional<Skip> skip, String output, Duration time) {
+    public static CaseResult skipped(Unit unit, Skip.Cause cause, String reason) {
+        return ran(unit, List.of(), "", Duration.ZERO).skippedBecause(cause, reason);
     }
 
+    /** A case that has not passed, for reasons that are not its own checks. */
     public static CaseResult error(Unit unit, List<Fault> faults) {
-        return new CaseResult(unit, Verdict.ERROR, faults, "", "", Duration.ZERO);
+        return ran(unit, faults, "", Duration.ZERO)
+                .mapFaults(fault -> fault.cause().isAssertion() ? fault.withCause(Fault.Cause.NEVER_RAN) : fault);
     }
 
     /** A case that ran: it passed if there are no faults. */
     public static CaseResult ran(Unit unit, List<Fault> faults, String output, Duration time) {
-        Verdict verdict = Verdict.PASSED;
-        if (!faults.isEmpty()) {
-            verdict = faults.stream().allMatch(fault -> fault.kind().isAssertion()) ? Verdict.FAILED : Verdict.ERROR;
-        }
-        return new CaseResult(unit, verdict, faults, "", output, time);
+        return new CaseResult(unit, faults, Optional.empty(), output, time);
     }
 
-    public CaseResult mapFaults(UnaryOperator<Fault> change) {
-        return faults.isEmpty()
-                ? this
-                : new CaseResult(unit, verdict, faults.stream().map(change).toList(), reason, output, time);
+    public Verdict verdict() {
+        if (faults.isEmpty()) {
+            return skip.isPresent() ? Verdict.SKIPPED : Verdict.PASSED;
+        }
+        for (Fault fault : faults) {
+            if (!fault.cause().isAssertion()) {
+                return Verdict.ERROR;
+            }
+        }
+        return Verdict.FAILED;
     }
 
     public boolean failed() {
-        return verdict.failsTheBuild();
+        return !faults.isEmpty();
+    }
+
+    public boolean has(Fault.Cause cause) {
+        return failed() && faults.stream().anyMatch(fault -> fault.cause() == cause);
+    }
+
+    public boolean isSkippedFor(Skip.Cause cause) {
+        return skip.isPresent() && skip.get().cause() == cause;
+    }
+
+    /** Why it was skipped; empty otherwise. */
+    public String reason() {
+        return skip.isPresent() ? skip.get().reason() : "";
+    }
+
+    public CaseResult mapFaults(UnaryOperator<Fault> change) {
+        return failed() ? withFaults(faults.stream().map(change).toList()) : this;
     }
 
     public CaseResult withOutput(String newOutput) {
-        return new CaseResult(unit, verdict, faults, reason, newOutput, time);
+        return new CaseResult(unit, faults, skip, newOutput, time);
     }
 
     /** The same run of the case, judged anew. */
@@ -47,14 +68,13 @@ public record CaseResult(Unit unit, Verdict verdict, List<Fault> faults, String 
         return ran(unit, newFaults, output, time);
     }
 
-    public CaseResult skippedBecause(String why) {
-        return new CaseResult(unit, Verdict.SKIPPED, List.of(), why, output, time);
+    public CaseResult skippedBecause(Skip.Cause cause, String reason) {
+        return new CaseResult(unit, List.of(), Optional.of(new Skip(cause, reason)), output, time);
     }
 
     /** Adds a line to the first fault. */
-    public CaseResult withAdvice(String advice) {
-        return mapFaults(
-                fault -> fault.equals(faults.get(0)) ? fault.withMessage(fault.message() + "\n" + advice) : fault);
+    public CaseResult withNote(String note) {
+        return mapFaults(fault -> fault.equals(faults.get(0)) ? fault.withNote(note) : fault);
     }
 
     /** The first fault's place, or else the case's declaration. */

@@ -55,6 +55,10 @@ public final class Claims {
         return byDefault.get(unit.index());
     }
 
+    public long defaultCases(TestTree tree) {
+        return tree.cases().stream().filter(this::isDefault).count();
+    }
+
     public boolean isOnRequest(Unit unit) {
         return onRequest.get(unit.index());
     }

@@ -37,6 +37,11 @@ public record Constraints(
         return !locks.isEmpty() || processors == ALL_PROCESSORS;
     }
 
+    /** Whether what other entries do is meant to reach it. */
+    public boolean needsOthers() {
+        return !after.isEmpty() || !requires.isEmpty();
+    }
+
     public boolean isFixture() {
         return !setsUp.isEmpty() || !cleansUp.isEmpty();
     }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * How a binary is started, for listing and running alike.
@@ -35,6 +36,11 @@ public record Launch(
         List<String> more = new ArrayList<>(options);
         more.add(option);
         return withOptions(more);
+    }
+
+    public Launch withMoreArgs(List<String> more) {
+        return new Launch(
+                options, Stream.concat(args.stream(), more.stream()).toList(), workingDirectory, environment, wrapper);
     }
 
     public Launch withWrapper(List<String> newWrapper) {

@@ -10,8 +10,27 @@ import java.util.function.Predicate;
  *
  * @param cases in the listing's order
  * @param skipped those of them that will not be started, with the reason
+ * @param triedFirst cases that failed last time. If one of them still does, the others are left out.
  */
-public record Plan(TestModule module, List<Unit> cases, Map<Unit, String> skipped) {
+public record Plan(TestModule module, List<Unit> cases, Map<Unit, String> skipped, List<Unit> triedFirst) {
+    public Plan(TestModule module, List<Unit> cases, Map<Unit, String> skipped) {
+        this(module, cases, skipped, List.of());
+    }
+
+    public Plan tryingFirst(List<Unit> failed) {
+        return new Plan(module, cases, skipped, failed);
+    }
+
+    /** These cases and their prerequisites. */
+    public Plan narrowedTo(List<Unit> wanted) {
+        return only(tree().withPrerequisites(wanted)::contains);
+    }
+
+    /** Tells one set of runnable cases from another, since a case may fail only in some company. */
+    public long company() {
+        return Checksum.of(runnable().stream().map(Unit::path).toList());
+    }
+
     public Binary binary() {
         return module.binary();
     }
@@ -31,6 +50,10 @@ public record Plan(TestModule module, List<Unit> cases, Map<Unit, String> skippe
     public Plan only(Predicate<Unit> kept) {
         Map<Unit, String> keptSkips = new HashMap<>(skipped);
         keptSkips.keySet().removeIf(kept.negate());
-        return new Plan(module, cases.stream().filter(kept).toList(), keptSkips);
+        return new Plan(
+                module,
+                cases.stream().filter(kept).toList(),
+                keptSkips,
+                triedFirst.stream().filter(kept).toList());
     }
 }

@@ -1,17 +1,15 @@
 package dev.boostbridge.engine.report;
 
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.RunListener;
-import dev.boostbridge.engine.model.Verdict;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** Prints failures as GitHub's workflow commands, which put them at their lines in a pull request. */
-public final class Annotations implements RunListener {
+public final class Annotations implements Consumer<Event> {
     // GitHub shows only the first few of a step.
     private static final int MOST = 50;
     private static final int LONGEST_MESSAGE = 4000;
@@ -30,22 +28,21 @@ public final class Annotations implements RunListener {
     }
 
     @Override
-    public void caseFinished(Plan plan, CaseResult result) {
-        result.faults()
-                .forEach(fault -> print(plan.module().id() + "#" + result.unit().path(), fault));
+    public void accept(Event event) {
+        if (event instanceof Event.CaseFinished finished) {
+            print(finished.binary(), finished.result());
+        } else if (event instanceof Event.CaseCorrected corrected) {
+            print(corrected.binary(), corrected.result());
+        } else if (event instanceof Event.BinaryFinished finished) {
+            finished.problems().forEach(fault -> print(finished.binary().id(), fault));
+        }
     }
 
-    @Override
-    public void caseCorrected(Plan plan, Verdict earlier, CaseResult result) {
-        caseFinished(plan, result);
+    private void print(PlannedBinary binary, CaseResult result) {
+        result.faults().forEach(fault -> print(binary.id() + "#" + result.unit().path(), fault));
     }
 
-    @Override
-    public void binaryFinished(Plan plan, List<Fault> problems, String output) {
-        problems.forEach(fault -> print(plan.module().id(), fault));
-    }
-
-    public void print(String title, Fault fault) {
+    void print(String title, Fault fault) {
         if (printed.incrementAndGet() <= MOST) {
             Location place = fault.location();
             String where = place.isKnown()

@@ -3,20 +3,22 @@ package dev.boostbridge.engine.report;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.boostbridge.engine.boost.Command;
-import dev.boostbridge.engine.boost.Signature;
+import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Folders;
-import dev.boostbridge.engine.model.Host;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.process.Child;
-import dev.boostbridge.engine.process.Excerpt;
-import dev.boostbridge.engine.process.OutputFile;
-import dev.boostbridge.engine.process.Supervisor;
+import dev.boostbridge.engine.os.Child;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Excerpt;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.os.OutputFile;
+import dev.boostbridge.engine.os.Question;
+import dev.boostbridge.engine.os.Supervisor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -56,13 +58,14 @@ public final class Coverage {
             List<Path> own = new ArrayList<>();
             for (Path file : Stream.concat(binary.libraries().stream(), Stream.of(binary.executable()))
                     .toList()) {
-                Signature.forEachMatch(file, COUNTER_FILE, ".gcda", name -> own.add(Path.of(name)));
-                isClang |= Signature.containsAny(file, List.of("llvm_gcda_", "profiling: %s: cannot merge previous"));
+                ExecutableMarks.forEachMatch(file, COUNTER_FILE, ".gcda", name -> own.add(Path.of(name)));
+                isClang |= ExecutableMarks.containsAny(
+                        file, List.of("llvm_gcda_", "profiling: %s: cannot merge previous"));
             }
             if (own.isEmpty()) {
                 throw new BridgeException(binary.executable()
                         + " is not built for coverage. Compile and link it with --coverage, or leave out "
-                        + Setting.COVERAGE.key() + ".");
+                        + Advice.name(Setting.COVERAGE) + ".");
             }
             counters.addAll(own);
         }
@@ -77,7 +80,7 @@ public final class Coverage {
     public static void requireGcovr() {
         if (Host.findProgram("gcovr").isEmpty()) {
             throw new BridgeException(
-                    Setting.COVERAGE.key()
+                    Advice.name(Setting.COVERAGE)
                             + " needs gcovr, which is not on the PATH. Install it, for instance with \"apt install gcovr\" or \"pip install gcovr\".");
         }
     }
@@ -90,26 +93,26 @@ public final class Coverage {
         return coverage;
     }
 
-    /** Writes the reports, prints the total, and returns how often each line of each file ran. A failure here changes no verdict. */
+    /** Writes the reports, prints the total, and returns how often each line of each file ran. Throws if they cannot be made. */
     public Map<String, Map<Integer, Long>> report() {
         Path site = project.buildDirectory().resolve("site").resolve("boost-test-coverage");
         try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
             Folders.delete(site);
             Files.createDirectories(site);
             Path output = supervisor.newFile(".out");
-            try (Child gcovr = supervisor.start(new Command(words(site), project.baseDirectory(), Map.of()), output)) {
+            try (Child gcovr = supervisor.start(new Command(words(site), site, Map.of("LC_ALL", "C.UTF-8")), output)) {
                 String printed = gcovr.exitCode() == 0 ? OutputFile.tail(output) : "";
                 Matcher total = LINES.matcher(printed);
                 if (total.find()) {
                     notices.info("Coverage of C++ " + total.group() + ". The report is " + site.resolve("index.html"));
                     return hitsIn(site.resolve("cobertura.xml"));
                 }
-                notices.warn("gcovr could not report the coverage." + Excerpt.of(OutputFile.tail(output)));
+                throw new BridgeException(
+                        "gcovr could not report the coverage." + Excerpt.appended(OutputFile.tail(output)));
             }
         } catch (IOException e) {
-            notices.warn("Cannot report the coverage: " + e);
+            throw new BridgeException("Cannot report the coverage", e);
         }
-        return Map.of();
     }
 
     private Map<String, Map<Integer, Long>> hitsIn(Path cobertura) throws IOException {
@@ -156,6 +159,17 @@ public final class Coverage {
                 site.resolve("index.html").toString(),
                 "--xml",
                 site.resolve("cobertura.xml").toString()));
+        // gcov writes its files into the first folder that gcovr tries, and that would be the project's.
+        words.addAll(List.of("--object-directory", site.toString()));
+        String help = Question.ask(new Command(List.of("gcovr", "--help"), site, Map.of()))
+                .orElse("");
+        if (help.contains("--merge-mode-functions")) {
+            // One source may be built in two variants, and a binary that was built elsewhere may count without atomics.
+            words.addAll(List.of("--merge-mode-functions=separate", "--gcov-ignore-parse-errors=negative_hits.warn"));
+        }
+        if (help.contains("suspicious_hits")) {
+            words.add("--gcov-ignore-parse-errors=suspicious_hits.warn");
+        }
         folders().forEach(folder -> words.add(folder.toString()));
         return words;
     }
@@ -202,7 +216,7 @@ public final class Coverage {
                         .mapToObj(version -> Host.findProgram(program + "-" + version))
                         .flatMap(Optional::stream)
                         .findFirst())
-                .orElseThrow(() -> new BridgeException(
-                        Setting.COVERAGE.key() + " needs " + program + ", which is not on the PATH. " + advice + "."));
+                .orElseThrow(() -> new BridgeException(Advice.name(Setting.COVERAGE) + " needs " + program
+                        + ", which is not on the PATH. " + advice + "."));
     }
 }

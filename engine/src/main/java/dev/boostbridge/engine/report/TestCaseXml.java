@@ -2,25 +2,23 @@ package dev.boostbridge.engine.report;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /** The parts of a {@code <testcase>} in Surefire's XML. */
-public final class TestCaseXml {
+public record TestCaseXml(Repository repository) {
     public static final String SEVERAL_CHECKS = "Several checks failed";
 
-    private final Repository repository;
-
-    public TestCaseXml(Repository repository) {
-        this.repository = repository;
-    }
-
     /** {@code time}, and {@code file} and {@code line} where the place is known. */
-    String attributes(Duration time, Location place) {
+    public String attributes(Duration time, Location place) {
         String timed = " time=\"" + Xml.seconds(time.toNanos() / 1000) + "\"";
         return place.isKnown()
                 ? timed + Xml.attribute("file", repository.pathOf(place.file())) + " line=\"" + place.line() + "\""
@@ -28,22 +26,46 @@ public final class TestCaseXml {
     }
 
     /** A problem without a place of its own stands at the binary's first case. */
-    static Location placeOf(List<Fault> problems, Plan plan) {
-        return problems.stream()
-                .map(Fault::location)
+    public static Location placeOf(Event.BinaryFinished binary) {
+        return Stream.concat(
+                        binary.problems().stream().map(Fault::location),
+                        binary.binary().cases().stream().map(Unit::location))
                 .filter(Location::isKnown)
                 .findFirst()
-                .orElse(plan.cases().get(0).location());
+                .orElse(Location.UNKNOWN);
     }
 
     /** The element that gives the verdict; nothing for a pass. */
-    String verdict(Verdict verdict, List<Fault> faults, String reason, String name) {
-        if (!verdict.failsTheBuild()) {
-            return verdict == Verdict.SKIPPED ? "<skipped" + Xml.attribute("message", reason) + "/>" : "";
+    public String verdict(CaseResult result, String name) {
+        if (!result.failed()) {
+            return result.skip().isPresent() ? "<skipped" + Xml.attribute("message", result.reason()) + "/>" : "";
         }
+        return element(result.verdict() == Verdict.FAILED ? "failure" : "error", result, name, trace -> trace);
+    }
+
+    /** As Surefire writes them: flaky if the case passed in the end, and otherwise reruns. */
+    public String attempts(Event.CaseFinished finished, String name) {
+        StringBuilder xml = new StringBuilder();
+        for (CaseResult attempt : finished.tries().failed()) {
+            String tag = (finished.isFlaky() ? "flaky" : "rerun")
+                    + (attempt.verdict() == Verdict.FAILED ? "Failure" : "Error");
+            xml.append(element(
+                    tag, attempt, name, trace -> "<stackTrace>" + trace + "</stackTrace>" + output(attempt.output())));
+        }
+        return xml.toString();
+    }
+
+    static String output(String text) {
+        return text.isEmpty()
+                ? ""
+                : "<system-out>" + Xml.escaped(text.endsWith("\n") ? text : text + "\n", true) + "</system-out>";
+    }
+
+    private String element(String tag, CaseResult result, String name, UnaryOperator<String> content) {
+        List<Fault> faults = result.faults();
         String type = "dev.boostbridge.BoostTestException";
         String message = faults.stream().map(Fault::toString).collect(joining("\n"));
-        if (verdict == Verdict.FAILED) {
+        if (result.verdict() == Verdict.FAILED) {
             type = faults.size() == 1 ? "org.opentest4j.AssertionFailedError" : "org.opentest4j.MultipleFailuresError";
             message = faults.size() == 1
                     ? message
@@ -55,8 +77,7 @@ public final class TestCaseXml {
         String frames = Fault.framesOf(faults, name).stream()
                 .map(frame -> "\n\tat " + repository.frame(frame.function(), frame.location()))
                 .collect(joining());
-        String tag = verdict == Verdict.FAILED ? "failure" : "error";
         return "<" + tag + Xml.attribute("message", message) + Xml.attribute("type", type) + ">"
-                + Xml.escaped(type + ": " + message + frames + "\n", false) + "</" + tag + ">";
+                + content.apply(Xml.escaped(type + ": " + message + frames + "\n", false)) + "</" + tag + ">";
     }
 }

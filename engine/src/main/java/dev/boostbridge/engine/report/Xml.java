@@ -3,7 +3,7 @@ package dev.boostbridge.engine.report;
 import java.util.HexFormat;
 
 /** Puts text into XML as text. */
-final class Xml {
+public final class Xml {
     private Xml() {}
 
     /** For an attribute or an element. What XML cannot hold reads {@code \xNN}. */
@@ -30,7 +30,7 @@ final class Xml {
         return xml.toString();
     }
 
-    static String attribute(String name, String value) {
+    public static String attribute(String name, String value) {
         return " " + name + "=\"" + escaped(value, true) + "\"";
     }
 

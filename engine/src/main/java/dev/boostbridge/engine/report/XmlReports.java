@@ -1,20 +1,16 @@
 package dev.boostbridge.engine.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
-import dev.boostbridge.engine.console.RunView;
-import dev.boostbridge.engine.console.Totals;
-import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.CaseResult;
-import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestTree;
-import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.select.UniqueIds;
 import java.io.BufferedReader;
 import java.io.BufferedWriter;
@@ -24,155 +20,147 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 
 /** Writes the XML that Surefire would, for runs without it. Cases wait in a draft on disk until their binary's counts are known. */
-public final class XmlReports implements RunView {
+public final class XmlReports implements Consumer<Event> {
     private final Path folder;
     private final TestCaseXml xml;
-    private final Function<Binary, String> classNames;
-    private final Map<String, Draft> drafts = new HashMap<>();
+    private final Map<PlannedBinary, Draft> drafts = new HashMap<>();
+    private final Set<String> filesTaken = new HashSet<>();
+    private Optional<IOException> trouble = Optional.empty();
 
+    /** A line of its file has a case's index, its opening with its verdict, and the rest. */
     private static final class Draft {
         final Path file;
         final Writer cases;
-        final long start = System.nanoTime();
-        final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
+        final long start;
+        final Totals totals = new Totals();
         final Map<String, CaseResult> corrections = new HashMap<>();
 
-        Draft(Path file) throws IOException {
+        Draft(Path file, long start) throws IOException {
             this.file = file;
+            this.start = start;
             cases = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8));
         }
     }
 
-    public XmlReports(Path folder, Repository repository, Function<Binary, String> classNames) {
+    public XmlReports(Path folder, Repository repository) {
         this.folder = folder;
         this.xml = new TestCaseXml(repository);
-        this.classNames = classNames;
         try {
+            Folders.createIgnored(folder);
             Files.createDirectories(folder);
         } catch (IOException e) {
             throw BridgeException.usage("Cannot write reports to " + folder + ": " + e);
         }
     }
 
+    /** A report that cannot be written fails the command, but only once the run and its other views are through. */
     @Override
-    public synchronized void binaryStarted(Plan plan) {
-        draftOf(plan.binary());
-    }
-
-    @Override
-    public synchronized void caseFinished(Plan plan, CaseResult result) {
-        add(plan.binary(), UniqueIds.visible(result.unit().path()), result, result.place());
-    }
-
-    @Override
-    public synchronized void caseCorrected(Plan plan, Verdict earlier, CaseResult result) {
-        Draft draft = requireNonNull(drafts.get(plan.module().id()));
-        draft.counts.merge(earlier, -1, Integer::sum);
-        draft.counts.merge(result.verdict(), 1, Integer::sum);
-        draft.corrections.put(Xml.escaped(UniqueIds.visible(result.unit().path()), true), result);
-    }
-
-    @Override
-    public synchronized void binaryFinished(Plan plan, List<Fault> problems, String output) {
-        if (!problems.isEmpty()) {
-            add(
-                    plan.binary(),
-                    plan.module().id(),
-                    CaseResult.error(plan.tree().master(), problems).withOutput(output),
-                    TestCaseXml.placeOf(problems, plan));
-        }
-        finish(plan.binary());
-    }
-
-    @Override
-    public synchronized void binaryBroken(BrokenBinary broken) {
-        Unit none = new TestTree.Builder("").master();
-        add(
-                broken.binary(),
-                broken.binary().id(),
-                CaseResult.error(none, List.of(Fault.error(broken.message()))),
-                Location.UNKNOWN);
-        finish(broken.binary());
-    }
-
-    @Override
-    public void runFinished(Totals totals) {}
-
-    /** A line of the draft has a case's name, its opening with its verdict, and the rest. */
-    private void add(Binary binary, String name, CaseResult result, Location place) {
+    public void accept(Event event) {
         try {
-            Draft draft = draftOf(binary);
-            draft.counts.merge(result.verdict(), 1, Integer::sum);
-            String output = result.output().isEmpty() || result.output().endsWith("\n")
-                    ? result.output()
-                    : result.output() + "\n";
-            draft.cases.write(Xml.escaped(name, true) + "\t" + oneLine(opening(binary, name, result, place)) + "\t"
-                    + (output.isEmpty() ? "" : "<system-out>" + Xml.escaped(output, true) + "</system-out>") + "\n");
+            if (event instanceof Event.BinaryStarted started) {
+                Path file = folder.resolve("draft-" + started.binary().id() + "-"
+                        + ProcessHandle.current().pid() + "-" + drafts.size() + ".tmp");
+                file.toFile().deleteOnExit();
+                drafts.put(started.binary(), new Draft(file, started.at()));
+            } else if (event instanceof Event.OfBinary own && drafts.containsKey(own.binary())) {
+                take(own, drafts.get(own.binary()));
+            }
         } catch (IOException e) {
-            throw new BridgeException("Cannot write to " + folder, e);
+            trouble = Optional.of(e);
+        }
+        if (event instanceof Event.RunEnded && trouble.isPresent()) {
+            throw new BridgeException("Cannot write to " + folder, trouble.get());
         }
     }
 
-    private Draft draftOf(Binary binary) {
-        return drafts.computeIfAbsent(binary.id(), id -> {
-            Path file =
-                    folder.resolve("draft-" + id + "-" + ProcessHandle.current().pid() + ".tmp");
-            file.toFile().deleteOnExit();
-            try {
-                return new Draft(file);
-            } catch (IOException e) {
-                throw new BridgeException("Cannot write to " + folder, e);
-            }
-        });
+    private void take(Event.OfBinary event, Draft draft) throws IOException {
+        draft.totals.accept(event);
+        if (event instanceof Event.CaseFinished finished) {
+            CaseResult result = finished.result();
+            String rest = xml.attempts(finished, nameOf(result)) + TestCaseXml.output(result.output());
+            draft.cases.write(result.unit().index() + "\t"
+                    + oneLine(opening(event.binary(), nameOf(result), result, result.place())) + "\t" + oneLine(rest)
+                    + "\n");
+        } else if (event instanceof Event.CaseCorrected corrected) {
+            draft.corrections.put(Integer.toString(corrected.result().unit().index()), corrected.result());
+        } else if (event instanceof Event.BinaryFinished finished) {
+            drafts.remove(finished.binary());
+            draft.cases.close();
+            finish(finished, draft);
+        }
     }
 
-    private String opening(Binary binary, String name, CaseResult result, Location place) {
-        return "<testcase" + Xml.attribute("name", name) + Xml.attribute("classname", classNames.apply(binary))
-                + xml.attributes(result.time(), place) + ">"
-                + xml.verdict(result.verdict(), result.faults(), result.reason(), name);
+    private static String nameOf(CaseResult result) {
+        return UniqueIds.visible(result.unit().path());
+    }
+
+    private String opening(PlannedBinary binary, String name, CaseResult result, Location place) {
+        return "<testcase" + Xml.attribute("name", name)
+                + Xml.attribute("classname", binary.name().className()) + xml.attributes(result.time(), place) + ">"
+                + xml.verdict(result, name);
     }
 
     private static String oneLine(String text) {
         return text.replace("\n", "&#10;").replace("\t", "&#9;");
     }
 
-    private void finish(Binary binary) {
-        Draft draft = requireNonNull(drafts.remove(binary.id()));
+    private void finish(Event.BinaryFinished event, Draft draft) throws IOException {
+        PlannedBinary binary = event.binary();
+        Totals totals = draft.totals;
+        int problems = Math.min(1, event.problems().size());
         Path whole = Path.of(draft.file + ".whole");
         try {
-            draft.cases.close();
             try (BufferedReader cases = Files.newBufferedReader(draft.file);
-                    Writer out = Files.newBufferedWriter(whole)) {
+                    Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(whole), UTF_8))) {
                 out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite"
-                        + Xml.attribute("name", classNames.apply(binary))
-                        + Xml.attribute("time", Xml.seconds((System.nanoTime() - draft.start) / 1000)) + " tests=\""
-                        + draft.counts.values().stream()
-                                .mapToInt(count -> count)
-                                .sum() + "\" errors=\"" + draft.counts.getOrDefault(Verdict.ERROR, 0) + "\" skipped=\""
-                        + draft.counts.getOrDefault(Verdict.SKIPPED, 0) + "\" failures=\""
-                        + draft.counts.getOrDefault(Verdict.FAILED, 0) + "\">\n");
+                        + Xml.attribute("name", binary.name().className())
+                        + Xml.attribute("time", Xml.seconds(Math.max(0, event.at() - draft.start) * 1000))
+                        + " tests=\"" + (binary.cases().size() + problems)
+                        + "\" errors=\"" + (totals.count(Verdict.ERROR) + problems)
+                        + "\" skipped=\"" + totals.count(Verdict.SKIPPED)
+                        + "\" failures=\"" + totals.count(Verdict.FAILED)
+                        + "\" flakes=\"" + totals.flaky() + "\">\n");
                 for (String line = cases.readLine(); line != null; line = cases.readLine()) {
                     String[] parts = line.split("\t", 3);
                     CaseResult corrected = draft.corrections.get(parts[0]);
-                    String opening = corrected == null
-                            ? parts[1]
-                            : opening(binary, UniqueIds.visible(corrected.unit().path()), corrected, corrected.place());
-                    out.write("  " + opening + parts[2] + "</testcase>\n");
+                    out.write("  "
+                            + (corrected == null
+                                    ? parts[1]
+                                    : opening(binary, nameOf(corrected), corrected, corrected.place()))
+                            + parts[2] + "</testcase>\n");
+                }
+                if (problems > 0) {
+                    CaseResult result = CaseResult.error(new TestTree.Builder("").master(), event.problems());
+                    out.write("  " + opening(binary, binary.id(), result, TestCaseXml.placeOf(event))
+                            + TestCaseXml.output(event.output()) + "</testcase>\n");
                 }
                 out.write("</testsuite>\n");
             }
             Files.move(
-                    whole, folder.resolve("TEST-" + classNames.apply(binary) + ".xml"), StandardCopyOption.ATOMIC_MOVE);
-            Files.delete(draft.file);
-        } catch (IOException e) {
-            throw new BridgeException("Cannot write to " + folder, e);
+                    whole,
+                    folder.resolve("TEST-" + fileNameOf(binary.name()) + ".xml"),
+                    StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            List.of(whole, draft.file).forEach(Folders::delete);
         }
+    }
+
+    /** A namesake in a later module gets that module's name as a suffix. */
+    private String fileNameOf(PlannedBinary.Name name) {
+        String file = name.className();
+        while (!filesTaken.add(file.toLowerCase(Locale.ROOT))) {
+            file += "-" + name.module().replaceAll("[^\\w.-]", "_");
+        }
+        return file;
     }
 }

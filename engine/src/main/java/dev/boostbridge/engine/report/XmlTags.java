@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Steps from tag to tag of an XML file, and copies all that lies between. A parser and a writer would respell what
  * they pass on, and take longer than Surefire does to write the file. Each byte counts as one character.
  */
-final class XmlTags {
+public final class XmlTags {
     private static final Pattern REFERENCE = Pattern.compile("&(#x\\p{XDigit}+|#\\d+|\\w+);");
     private static final Map<String, String> ENTITIES =
             Map.of("lt", "<", "gt", ">", "amp", "&", "quot", "\"", "apos", "'");
@@ -26,13 +26,12 @@ final class XmlTags {
     private String held = "";
     private int position;
 
-    XmlTags(InputStream in) {
+    public XmlTags(InputStream in) {
         this.in = in;
     }
 
     /** Copies up to the next tag, and returns that; null at the end. */
-    @Nullable
-    String next(Writer out) throws IOException {
+    public @Nullable String next(Writer out) throws IOException {
         while (copyUpTo("<", out)) {
             hold("<![CDATA[".length());
             String end =
@@ -94,7 +93,7 @@ final class XmlTags {
     }
 
     /** The attribute's value as text; empty if there is none. */
-    static String value(String tag, String name) {
+    public static String value(String tag, String name) {
         int start = start(tag, name);
         String raw = start < 0
                 ? ""
@@ -110,12 +109,12 @@ final class XmlTags {
     }
 
     /** Puts text in the attribute's place. */
-    static String replacing(String tag, String name, String attributes) {
+    public static String replacing(String tag, String name, String attributes) {
         int start = start(tag, name);
         return start < 0 ? tag : tag.substring(0, start) + asBytes(attributes) + tag.substring(end(tag, name, start));
     }
 
-    static String asBytes(String text) {
+    public static String asBytes(String text) {
         return new String(text.getBytes(UTF_8), ISO_8859_1);
     }
 

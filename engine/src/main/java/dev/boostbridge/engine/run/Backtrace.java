@@ -1,6 +1,6 @@
 package dev.boostbridge.engine.run;
 
-import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.boost.BoostCommand;
 import dev.boostbridge.engine.boost.RunFilter;
 import dev.boostbridge.engine.debug.Debugger;
 import dev.boostbridge.engine.debug.Frames;
@@ -8,7 +8,8 @@ import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.TestModule;
-import dev.boostbridge.engine.process.OutputFile;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.OutputFile;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
@@ -20,18 +21,13 @@ final class Backtrace {
 
     private Backtrace() {}
 
-    static boolean isCrash(CaseResult result) {
-        return result.faults().stream().anyMatch(fault -> isCrash(fault));
-    }
-
     static CaseResult addTo(CaseResult result, TestModule module, RunContext context) {
         try {
             List<Fault.Frame> frames = frames(result, module, context);
-            return result.mapFaults(fault -> !isCrash(fault)
+            return result.mapFaults(fault -> !fault.cause().isCrash()
                     ? fault
                     : frames.isEmpty()
-                            ? fault.withMessage(
-                                    fault.message() + "\n(no backtrace: it did not crash alone under the debugger)")
+                            ? fault.withNote("(no backtrace: it did not crash alone under the debugger)")
                             : fault.withFrames(frames));
         } catch (IOException | BridgeException e) {
             context.notices().warn("No backtrace for " + result.unit() + ": " + e.getMessage());
@@ -39,13 +35,10 @@ final class Backtrace {
         }
     }
 
-    private static boolean isCrash(Fault fault) {
-        return fault.kind() == Fault.Kind.CRASH && !fault.message().contains("SIGALRM");
-    }
-
     private static List<Fault.Frame> frames(CaseResult result, TestModule module, RunContext context)
             throws IOException {
-        Command alone = Command.debuggable(module.binary(), RunFilter.arguments(module.tree(), List.of(result.unit())));
+        Command alone =
+                BoostCommand.debuggable(module.binary(), RunFilter.arguments(module.tree(), List.of(result.unit())));
         Duration limit = context.timeout(module, result.unit())
                 .orElse(result.time().multipliedBy(10))
                 .plus(ALLOWANCE);

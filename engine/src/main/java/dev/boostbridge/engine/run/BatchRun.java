@@ -2,13 +2,14 @@ package dev.boostbridge.engine.run;
 
 import dev.boostbridge.engine.boost.Options;
 import dev.boostbridge.engine.boost.RunFilter;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.listing.Diagnosis;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
-import dev.boostbridge.engine.model.Host;
-import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.schedule.Schedule;
 import dev.boostbridge.engine.verdict.Ending;
 import dev.boostbridge.engine.verdict.Judge;
@@ -41,7 +42,8 @@ final class BatchRun {
     private final RunContext context;
     private final BinaryRun binary;
     private final TestModule module;
-    private final Reviewer reviewer;
+    private final List<Unit> batch;
+    private final DeathInquiry inquiry;
     private final Optional<Options> consoleFor;
     private final Map<Unit, CaseResult> underReview = new LinkedHashMap<>();
     private final long startNanos = System.nanoTime();
@@ -52,30 +54,35 @@ final class BatchRun {
     record FirstProcess(Outcome outcome, int cases, Optional<String> console) {}
 
     /** @param consoleFor the options of the entry whose regular expressions will read the output */
-    BatchRun(RunContext context, BinaryRun binary, Optional<Options> consoleFor) {
+    BatchRun(RunContext context, BinaryRun binary, List<Unit> batch, Optional<Options> consoleFor) {
+        this.batch = batch;
         this.context = context;
         this.binary = binary;
         this.module = binary.plan().module();
-        this.reviewer = new Reviewer(context, module, binary.doubts());
+        this.inquiry = new DeathInquiry(context, module, binary.logChanges());
         this.consoleFor = consoleFor;
     }
 
-    Optional<FirstProcess> run(List<Unit> cases) {
-        Deque<Step> agenda = new ArrayDeque<>(List.of(new Step.Together(cases, "")));
+    Optional<FirstProcess> run() {
+        Deque<Step> agenda = new ArrayDeque<>(List.of(new Step.Together(batch, "")));
         try {
             while (!agenda.isEmpty() && !context.cancellation().isCancelled()) {
                 Step step = agenda.pop();
                 new ArrayDeque<>(perform(step)).descendingIterator().forEachRemaining(agenda::push);
             }
         } catch (IOException | UncheckedIOException e) {
-            giveUp(cases, List.of(Fault.error("cannot run " + module.binary().executable() + ": " + e)));
+            giveUp(
+                    batch,
+                    List.of(Fault.of(
+                            Fault.Cause.NO_EVIDENCE,
+                            "cannot run " + module.binary().executable() + ": " + e)));
         }
         List.copyOf(underReview.values()).forEach(binary::finish);
-        cases.stream()
-                .filter(binary::owes)
-                .forEach(unit -> binary.finish(
-                        CaseResult.skipped(unit, context.cancellation().reason())));
         return first;
+    }
+
+    private void problem(Fault fault) {
+        binary.problem(fault, batch);
     }
 
     /** Up to now. Nothing if no case was seen to start. */
@@ -98,7 +105,7 @@ final class BatchRun {
             return runFirstAlone(oneByOne);
         }
         if (step instanceof Step.Review review) {
-            binary.finish(reviewer.review(review));
+            binary.finish(inquiry.review(review));
             underReview.remove(review.failure().unit());
         } else if (step instanceof Step.Confirm confirm) {
             runProcess(confirm.passes());
@@ -120,7 +127,7 @@ final class BatchRun {
         Outcome outcome = runProcess(cases, filter);
         List<Step> steps = reviews(cases);
         List<Unit> doubted = outcome.unconfirmedPasses().stream()
-                .filter(binary.doubts()::mayChangeLog)
+                .filter(unit -> binary.logChanges().mayHideFailure(unit, context.sources()))
                 .toList();
         if (!doubted.isEmpty()) {
             steps.add(new Step.Confirm(doubted));
@@ -132,12 +139,12 @@ final class BatchRun {
                 left.stream().filter(unit -> unit.isWithin(ending.suite())).toList();
         if (left.size() == cases.size() && cases.size() == 1) {
             if (!giveUp(pending(left), ending.causes())) {
-                unexplained.forEach(binary::problem);
+                unexplained.forEach(this::problem);
             }
         } else if (left.size() == cases.size() || (ending instanceof Ending.Unlocated && !suspects.isEmpty())) {
             steps.add(new Step.OneByOne(suspects.isEmpty() ? left : suspects, unexplained, 0));
         } else {
-            unexplained.forEach(binary::problem);
+            unexplained.forEach(this::problem);
         }
         if (!left.isEmpty()) {
             steps.add(new Step.Together(left, "The process ended before " + left.size() + " of its cases"));
@@ -163,7 +170,7 @@ final class BatchRun {
             steps.add(
                     new Step.OneByOne(step.suspects().subList(1, step.suspects().size()), unexplained, fruitless));
         } else {
-            unexplained.forEach(binary::problem);
+            unexplained.forEach(this::problem);
         }
         return steps;
     }
@@ -207,9 +214,10 @@ final class BatchRun {
     private Outcome runProcess(List<Unit> cases, List<String> filter) throws IOException {
         Optional<BiConsumer<Unit, String>> live =
                 context.settings().showsOutputLive() ? Optional.of(binary::print) : Optional.empty();
-        try (TestProcess process = new TestProcess(context, module, cases, new Verdicts(cases), live)) {
-            Outcome outcome = process.run(filter);
-            outcome.problems().forEach(binary::problem);
+        try (TestProcess process = new TestProcess(
+                context, module, binary.logChanges().logsInline(), cases, filter, new Verdicts(cases), live)) {
+            Outcome outcome = process.run();
+            outcome.problems().forEach(this::problem);
             binary.printOutside(outcome.output());
             if (first.isEmpty()) {
                 first = Optional.of(new FirstProcess(
@@ -234,6 +242,7 @@ final class BatchRun {
     private final class Verdicts implements Judge.Listener {
         private final Predicate<Unit> isOwn;
         private final Set<String> entriesSoFar = new HashSet<>();
+        private int casesSoFar;
 
         Verdicts(List<Unit> cases) {
             isOwn = module.tree().hasDependencies() ? Set.copyOf(cases)::contains : unit -> true;
@@ -244,6 +253,7 @@ final class BatchRun {
             if (untilFirstCase.isEmpty()) {
                 untilFirstCase = Optional.of(elapsed());
             }
+            casesSoFar++;
             module.claims()
                     .leading(unit)
                     .ifPresent(claim -> entriesSoFar.add(claim.entry().name()));
@@ -256,17 +266,22 @@ final class BatchRun {
         public void judged(CaseResult judged) {
             Unit unit = judged.unit();
             CaseResult result = judged.failed() && entriesSoFar.size() > 1
-                    ? judged.withAdvice(
-                            "CTest gives its entry a process of its own, and here it ran after others. If they share state, set "
-                                    + Setting.ISOLATION.key() + "=case.")
+                    ? judged.withNote(
+                            "CTest gives its entry a process of its own, and here it ran after others. If they share state, give "
+                                    + Advice.set(Setting.ISOLATION, "case") + ".")
                     : judged;
+            if (result.failed()
+                    && casesSoFar
+                            > module.tree().withPrerequisites(List.of(unit)).size()) {
+                binary.noteFailureAfterOthers(unit);
+            }
             if (!isOwn.test(unit)) {
                 if (!binary.owes(unit)) {
                     result.faults()
-                            .forEach(fault -> binary.problem(fault.withMessage(
+                            .forEach(fault -> problem(fault.withMessage(
                                     unit + " failed when it was run again as a prerequisite: " + fault.message())));
                 }
-            } else if (result.failed() && binary.owes(unit) && reviewer.mayRevise(result)) {
+            } else if (result.failed() && binary.owes(unit) && inquiry.mayRevise(result)) {
                 underReview.putIfAbsent(unit, result);
             } else {
                 binary.finish(result);

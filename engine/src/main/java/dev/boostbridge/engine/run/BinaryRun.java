@@ -2,89 +2,126 @@ package dev.boostbridge.engine.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.CaseRules;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Ledger;
+import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.Results;
+import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.RunListener;
+import dev.boostbridge.engine.model.Skip;
+import dev.boostbridge.engine.model.Stop;
+import dev.boostbridge.engine.model.TiedCases;
 import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
-import dev.boostbridge.engine.source.Sources;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** One round of one binary. It tells the listener of each planned case exactly once, whichever process ran it. */
+/** One round of one binary: which of its cases still need a process, a first one or a further attempt. */
 final class BinaryRun {
     private final Plan plan;
-    private final RunListener listener;
-    private final Doubts doubts;
+    private final PlannedBinary binary;
+    private final CaseRules rules;
+    private final Round round;
+    private final Consumer<Event> events;
+    private final LogChanges logChanges;
     private final Set<Unit> owed;
-    private final Set<Unit> started = new HashSet<>();
+    private final Set<Unit> awaitingRetry = new HashSet<>();
+    private final Set<Unit> failedAfterOthers = new HashSet<>();
+    private final Map<Unit, List<CaseResult>> failedAttempts = new HashMap<>();
     private final Map<Unit, CaseResult> notPassed = new HashMap<>();
     private final IdentityHashMap<Claim, Duration> timesOfEntries = new IdentityHashMap<>();
-    private final Set<Fault> problems = new LinkedHashSet<>();
     private final StringBuilder output = new StringBuilder();
-    private Stage stage = Stage.NEW;
+    private boolean hasBegun;
 
-    private enum Stage {
-        NEW,
-        BEGUN,
-        ENDED
+    BinaryRun(Plan plan, PlannedBinary binary, CaseRules rules, Round round, Consumer<Event> events) {
+        this.plan = plan;
+        this.binary = binary;
+        this.rules = rules;
+        this.round = round;
+        this.events = events;
+        this.logChanges = new LogChanges(plan.module());
+        this.owed = new HashSet<>(plan.cases());
     }
 
-    BinaryRun(Plan plan, RunListener listener, Sources sources) {
-        this.plan = plan;
-        this.listener = listener;
-        this.doubts = new Doubts(plan.module(), sources);
-        this.owed = new HashSet<>(plan.cases());
+    /** Runs the work on a plan of its own, once, and tells nobody. */
+    static Results apart(Plan plan, Consumer<BinaryRun> work) {
+        Results results = new Results();
+        Ledger ledger = new Ledger(results, () -> Optional.of(Stop.LAUNCHER));
+        PlannedBinary binary =
+                PlannedBinary.of(new PlannedBinary.Name("", plan.module().id(), ""), plan);
+        ledger.accept(new Event.Planned(binary));
+        BinaryRun run =
+                new BinaryRun(plan, binary, new CaseRules(Settings.from(Map.of()), List.of()), Round.ONLY, ledger);
+        run.begin();
+        work.accept(run);
+        run.timesOfEntries.clear();
+        run.end();
+        return results;
     }
 
     Plan plan() {
         return plan;
     }
 
-    Doubts doubts() {
-        return doubts;
+    LogChanges logChanges() {
+        return logChanges;
     }
 
     synchronized void begin() {
-        if (stage == Stage.NEW) {
-            stage = Stage.BEGUN;
-            listener.binaryStarted(plan);
+        if (!hasBegun) {
+            hasBegun = true;
+            events.accept(new Event.BinaryStarted(binary, System.currentTimeMillis()));
             for (Unit unit : plan.skipped().isEmpty() ? List.<Unit>of() : plan.cases()) {
                 Optional.ofNullable(plan.skipped().get(unit))
-                        .ifPresent(reason -> finish(CaseResult.skipped(unit, reason)));
+                        .ifPresent(reason -> finish(CaseResult.skipped(unit, Skip.Cause.NOT_ENABLED, reason)));
             }
         }
     }
 
-    /** @param holdsEntriesToTheirLimits false if the user's own limit overrides CTest's */
-    synchronized void end(boolean holdsEntriesToTheirLimits) {
-        if (stage != Stage.BEGUN) {
-            return;
-        }
-        stage = Stage.ENDED;
+    synchronized void end() {
         timesOfEntries.forEach((claim, time) -> claim.entry()
                 .timeout()
-                .filter(limit -> holdsEntriesToTheirLimits
-                        && time.compareTo(limit) > 0
-                        && faultsOf(claim.cases()).isEmpty())
-                .ifPresent(limit -> problem(Fault.of(
-                        Fault.Kind.ERROR,
-                        claim.entry().location(),
-                        "The cases of the CTest entry " + claim.entry().name() + " took " + Times.spell(time)
-                                + " together, and so timed out: its TIMEOUT is " + Times.spell(limit) + "."))));
-        listener.binaryFinished(plan, List.copyOf(problems), output.toString());
+                .filter(limit -> time.compareTo(limit) > 0)
+                // The user's own limit replaces CTest's.
+                .filter(limit -> claim.cases().stream()
+                        .noneMatch(unit -> hasFailed(unit)
+                                || rules.timeout(plan.module(), unit).isPresent()))
+                .ifPresent(limit -> problem(
+                        Fault.of(
+                                Fault.Cause.TIMEOUT,
+                                claim.entry().location(),
+                                "The cases of the CTest entry " + claim.entry().name() + " took " + Times.spell(time)
+                                        + " together, and so timed out: its TIMEOUT is " + Times.spell(limit) + "."),
+                        plan.only(Set.copyOf(claim.cases())::contains).cases())));
+        events.accept(new Event.BinaryFinished(binary, List.of(), output.toString(), System.currentTimeMillis()));
+    }
+
+    /** The cases that were never to start count as run too. */
+    synchronized void batchFinished(List<Unit> cases, int job, long start) {
+        List<Unit> settled = plan.skipped().isEmpty()
+                ? cases
+                : Stream.concat(cases.stream(), plan.skipped().keySet().stream())
+                        .toList();
+        events.accept(new Event.BatchFinished(binary, settled, job, start, System.currentTimeMillis()));
     }
 
     synchronized boolean owes(Unit unit) {
@@ -92,16 +129,11 @@ final class BinaryRun {
     }
 
     synchronized boolean hasError(Unit unit) {
-        return notPassed.containsKey(unit) && notPassed.get(unit).verdict() == Verdict.ERROR;
+        return hasFailed(unit) && requireNonNull(notPassed.get(unit)).verdict() == Verdict.ERROR;
     }
 
-    synchronized List<Fault> faultsOf(List<Unit> cases) {
-        return notPassed.isEmpty()
-                ? List.of()
-                : cases.stream()
-                        .filter(notPassed::containsKey)
-                        .flatMap(unit -> requireNonNull(notPassed.get(unit)).faults().stream())
-                        .toList();
+    private boolean hasFailed(Unit unit) {
+        return notPassed.containsKey(unit) && notPassed.get(unit).failed();
     }
 
     /** Skips those of the cases whose prerequisites have not passed in an earlier process. */
@@ -115,55 +147,91 @@ final class BinaryRun {
                         .map(notPassed::get)
                         .ifPresent(obstacle -> finish(CaseResult.skipped(
                                 unit,
+                                Skip.Cause.NOT_ENABLED,
                                 "dependency test case \"" + obstacle.unit() + "\" "
                                         + (obstacle.failed() ? "has failed" : "was skipped"))));
             }
         }
     }
 
-    synchronized void start(Unit unit) {
-        if (owes(unit) && started.add(unit)) {
-            listener.caseStarted(plan, unit);
+    /** Those of the cases that get another attempt, in groups that each need a process. They are owed again. */
+    synchronized List<List<Unit>> takeRetries(List<Unit> cases) {
+        List<Unit> again = awaitingRetry.isEmpty()
+                ? List.of()
+                : cases.stream().filter(awaitingRetry::remove).toList();
+        owed.addAll(again);
+        again.forEach(notPassed::remove);
+        return TiedCases.groups(again, suite -> false);
+    }
+
+    void start(Unit unit) {
+        events.accept(new Event.CaseStarted(binary, unit));
+    }
+
+    void print(Unit unit, String text) {
+        events.accept(new Event.CasePrinted(binary, unit, text));
+    }
+
+    synchronized void noteFailureAfterOthers(Unit unit) {
+        if (!failedAttempts.containsKey(unit)) {
+            failedAfterOthers.add(unit);
         }
     }
 
-    synchronized void print(Unit unit, String text) {
-        if (started.contains(unit)) {
-            listener.casePrinted(plan, unit, text);
-        }
-    }
-
-    /** A second verdict on a case counts only if it turns the first to a failure. */
     synchronized void finish(CaseResult judged) {
         Unit unit = judged.unit();
-        CaseResult result =
-                judged.mapFaults(fault -> fault.located(plan.module().sourcePaths(), unit.location()));
-        Verdict earlier = notPassed.containsKey(unit) ? notPassed.get(unit).verdict() : Verdict.PASSED;
-        if (owes(unit)) {
-            if (result.verdict() != Verdict.SKIPPED) {
-                start(unit);
-            }
-            owed.remove(unit);
-            started.remove(unit);
-            plan.module()
-                    .claims()
-                    .of(unit)
-                    .forEach(claim -> timesOfEntries.merge(claim, result.time(), Duration::plus));
-            listener.caseFinished(plan, result);
-        } else if (result.failed() && !earlier.failsTheBuild()) {
-            listener.caseCorrected(plan, earlier, result.withOutput(""));
-        } else {
+        boolean isFirst = owed.remove(unit);
+        if (!isFirst && (!judged.failed() || awaitingRetry.contains(unit) || hasFailed(unit))) {
             return;
         }
+        CaseResult result =
+                judged.mapFaults(fault -> round.mark(fault.located(plan.module().sourcePaths(), unit.location())));
         if (result.verdict() != Verdict.PASSED) {
             notPassed.put(unit, result.withOutput(""));
         }
+        List<CaseResult> attempts = failedAttempts.getOrDefault(unit, List.of());
+        if (isFirst && result.failed() && attempts.size() < rules.retries(plan.module(), unit)) {
+            awaitingRetry.add(unit);
+            failedAttempts.computeIfAbsent(unit, key -> new ArrayList<>()).add(result);
+            events.accept(new Event.AttemptFailed(binary, result, System.currentTimeMillis()));
+        } else if (isFirst
+                && result.skip().isPresent()
+                && unit.prerequisites().stream().anyMatch(awaitingRetry::contains)) {
+            awaitingRetry.add(unit);
+        } else if (result.skip().isPresent() && !attempts.isEmpty()) {
+            // Only a pass clears a failure.
+            conclude(attempts.get(attempts.size() - 1), attempts.subList(0, attempts.size() - 1));
+        } else {
+            conclude(result, attempts);
+        }
     }
 
-    synchronized void problem(Fault fault) {
-        if (problems.size() < Limits.FAILURES_SHOWN) {
-            problems.add(fault.located(plan.module().sourcePaths(), Location.UNKNOWN));
+    private void conclude(CaseResult result, List<CaseResult> attempts) {
+        Unit unit = result.unit();
+        for (Claim claim : plan.module().claims().of(unit)) {
+            timesOfEntries.merge(claim, result.time(), Duration::plus);
         }
+        Tries tries = result.failed() || !attempts.isEmpty()
+                ? new Tries(List.copyOf(attempts), 1, 0, round.seed(), failedAfterOthers.contains(unit))
+                : Tries.ONE;
+        Event.CaseFinished finished = new Event.CaseFinished(binary, result, tries, System.currentTimeMillis());
+        events.accept(finished);
+        if (finished.isFlaky() && rules.general().get(Setting.FAIL_ON_FLAKY)) {
+            problem(
+                    Fault.of(
+                            Fault.Cause.RULE,
+                            unit.location(),
+                            unit + " is flaky, and " + Advice.name(Setting.FAIL_ON_FLAKY) + " is set"),
+                    List.of(unit));
+        }
+    }
+
+    void problem(Fault fault, List<Unit> against) {
+        events.accept(new Event.ProblemFound(
+                binary,
+                round.mark(fault.located(plan.module().sourcePaths(), Location.UNKNOWN)),
+                against,
+                System.currentTimeMillis()));
     }
 
     synchronized void printOutside(String text) {

@@ -2,20 +2,23 @@ package dev.boostbridge.engine.run;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import dev.boostbridge.engine.boost.Command;
-import dev.boostbridge.engine.boost.LineReader;
+import dev.boostbridge.engine.boost.BoostCommand;
+import dev.boostbridge.engine.boost.InlineLog;
 import dev.boostbridge.engine.boost.Options;
 import dev.boostbridge.engine.boost.PlainConsole;
 import dev.boostbridge.engine.boost.PlainLog;
 import dev.boostbridge.engine.boost.Report;
-import dev.boostbridge.engine.boost.Text;
+import dev.boostbridge.engine.boost.RunFilter;
 import dev.boostbridge.engine.boost.XmlLog;
-import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.process.Exit;
-import dev.boostbridge.engine.process.OutputFile;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Exit;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.LineReader;
+import dev.boostbridge.engine.os.OutputFile;
+import dev.boostbridge.engine.os.Text;
 import dev.boostbridge.engine.verdict.Judge;
 import dev.boostbridge.engine.verdict.Outcome;
 import java.io.Closeable;
@@ -28,7 +31,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 
 /** The files that one process, or one rank of it, writes, and the judge that reads them. */
 final class Evidence implements Closeable {
@@ -40,24 +45,39 @@ final class Evidence implements Closeable {
     private final LineReader lines;
     private final OutputFile printed;
     private final Judge judge;
+    private final Optional<InlineLog> inline;
+    private final Path streams;
     private long stepStart = System.nanoTime();
     private long shown;
 
-    /** @param stem the files' path without {@code .log}, {@code .report} and {@code .out} */
-    Evidence(Path stem, TestModule module, List<Unit> cases, Judge.Listener listener, RunContext context)
+    /**
+     * @param stem the files' path without {@code .log}, {@code .report} and {@code .out}
+     * @param filterIsSure see {@link RunFilter#surelyChooses}
+     */
+    Evidence(
+            Path stem,
+            TestModule module,
+            boolean logsInline,
+            List<Unit> cases,
+            Predicate<Unit> filterIsSure,
+            Judge.Listener listener,
+            RunContext context)
             throws IOException {
         this.module = module;
         log = Path.of(stem + ".log");
         report = Path.of(stem + ".report");
         output = Path.of(stem + ".out");
-        for (Path file : List.of(log, output)) {
+        streams = logsInline ? Path.of(stem + ".mixed") : output;
+        for (Path file : List.of(log, output, streams)) {
             new FileOutputStream(file.toFile(), true).close();
         }
+        inline =
+                logsInline ? Optional.of(new InlineLog(module.tree(), streams, log, output, report)) : Optional.empty();
         logStream = new FileInputStream(log.toFile());
         lines = new LineReader(logStream);
         printed =
                 new OutputFile(output, context.workDirectory().resolve("output").resolve(module.id()));
-        judge = new Judge(module.tree(), cases, printed, listener, context.notices());
+        judge = new Judge(module.tree(), cases, filterIsSure, printed, listener, context.notices());
     }
 
     Judge judge() {
@@ -65,16 +85,26 @@ final class Evidence implements Closeable {
     }
 
     Command command(List<String> filter) {
-        return Command.witnessed(module.binary(), filter, log, report);
+        return inline.isPresent()
+                ? BoostCommand.witnessedInline(module.binary(), filter)
+                : BoostCommand.witnessed(module.binary(), filter, log, report);
     }
 
-    Path output() {
-        return output;
+    /** Where the process writes its standard streams. */
+    Path streams() {
+        return streams;
+    }
+
+    boolean logsInline() {
+        return inline.isPresent();
     }
 
     /** Returns whether the log had a new line. */
     boolean read() throws IOException {
         String line = lines.next();
+        if (line == null && inline.isPresent() && inline.get().advance()) {
+            return true;
+        }
         if (line == null) {
             judge.lookAtOutput();
         } else if (judge.read(line)) {
@@ -106,6 +136,9 @@ final class Evidence implements Closeable {
 
     /** @param exitCode nothing if the process was ended for another's sake */
     Outcome end(OptionalInt exitCode) throws IOException {
+        if (inline.isPresent()) {
+            inline.get().finish();
+        }
         for (String line = lines.next(); line != null; line = lines.next()) {
             judge.read(line);
         }
@@ -135,7 +168,10 @@ final class Evidence implements Closeable {
     public void close() throws IOException {
         try (logStream;
                 printed) {
-            List.of(log, report, output).forEach(Folders::delete);
+            if (inline.isPresent()) {
+                inline.get().close();
+            }
+            List.of(log, report, output, streams).forEach(Folders::delete);
         }
     }
 }

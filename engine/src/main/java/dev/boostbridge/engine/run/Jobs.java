@@ -2,47 +2,41 @@ package dev.boostbridge.engine.run;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.RunListener;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.process.Workers;
+import dev.boostbridge.engine.model.Skip;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.Workers;
 import dev.boostbridge.engine.schedule.Part;
 import dev.boostbridge.engine.schedule.Schedule;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Runs one round: each job takes batches from the schedule until there are none. */
 final class Jobs {
     private final RunContext context;
+    private final Map<String, BinaryRun> binaries;
     private final Schedule schedule;
-    private final Map<String, BinaryRun> binaries = new HashMap<>();
 
-    Jobs(RunContext context, List<Plan> plans, Schedule schedule, RunListener listener) {
+    Jobs(RunContext context, Map<String, BinaryRun> binaries, Schedule schedule) {
         this.context = context;
+        this.binaries = binaries;
         this.schedule = schedule;
-        plans.forEach(plan -> binaries.put(plan.module().id(), new BinaryRun(plan, listener, context.sources())));
     }
 
     void run() {
+        AtomicInteger jobs = new AtomicInteger();
         Workers.run(context.settings().get(Setting.JOBS), () -> {
             try {
-                for (Optional<Schedule.Batch> next = schedule.take(); next.isPresent(); next = schedule.take()) {
-                    Schedule.Batch batch = next.get();
-                    BinaryRun binary = requireNonNull(binaries.get(batch.part().reportedWith()));
-                    schedule.finish(batch, run(batch, binary));
-                    if (!schedule.hasWorkFor(batch.part().reportedWith())) {
-                        binary.begin();
-                        binary.end(context.settings().given(Setting.TIMEOUT).isEmpty());
-                    }
-                }
+                work(jobs.incrementAndGet());
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
                 throw new BridgeException("The run was interrupted.");
@@ -50,56 +44,95 @@ final class Jobs {
         });
     }
 
-    /** Returns what went wrong. */
-    private List<Fault> run(Schedule.Batch batch, BinaryRun binary) {
-        Part part = batch.part();
-        if (part.isReported()) {
-            binary.begin();
+    private void work(int job) throws InterruptedException {
+        for (Optional<Schedule.Batch> next = schedule.take(); next.isPresent(); next = schedule.take()) {
+            Schedule.Batch batch = next.get();
+            BinaryRun binary = requireNonNull(binaries.get(batch.part().reportedWith()));
+            List<Fault> faults = runWithRetries(batch, binary, job);
+            synchronized (binary) {
+                schedule.finish(batch, faults);
+                if (!schedule.hasWorkFor(batch.part().reportedWith())) {
+                    binary.begin();
+                    binary.end();
+                }
+            }
         }
+    }
+
+    /** Returns what went wrong in the end. */
+    private List<Fault> runWithRetries(Schedule.Batch batch, BinaryRun binary, int job) {
+        Part part = batch.part();
         // What a fixture has set up is cleaned up, even after a stop.
         RunContext own = part.constraints().cleansUp().isEmpty() ? context : context.uncancellable();
-        List<Fault> obstacles = batch.failedSetUps().isEmpty() ? missingFiles(part) : batch.failedSetUps();
-        if (obstacles.isEmpty() && part.alone().isEmpty() && !part.constraints().isFixture()) {
-            BatchRun run = new BatchRun(own, binary, Optional.empty());
-            run.run(batch.cases());
-            run.timing().ifPresent(timing -> schedule.learn(batch, timing));
-            return List.of();
+        if (!part.isReported()) {
+            return run(own, batch, batch.cases(), binary);
         }
-        EntryRun.Judged judged = judge(own, batch, obstacles);
-        List<Fault> faults = new ArrayList<>(judged.problems());
-        judged.cases().forEach(result -> faults.addAll(result.faults()));
-        if (part.isReported()) {
-            judged.cases().forEach(binary::finish);
-            judged.problems().forEach(binary::problem);
-            binary.printOutside(judged.output());
-        } else {
-            faults.forEach(fault -> binary.problem(fault.withMessage(
-                    "The CTest entry " + String.join(", ", part.entries()) + " failed: " + fault.message())));
+        binary.begin();
+        long start = System.currentTimeMillis();
+        List<Fault> faults = run(own, batch, batch.cases(), binary);
+        for (List<List<Unit>> again = binary.takeRetries(batch.cases());
+                !again.isEmpty();
+                again = binary.takeRetries(batch.cases())) {
+            faults = new ArrayList<>();
+            for (List<Unit> tied : again) {
+                faults.addAll(run(own, batch, tied, binary));
+            }
+        }
+        if (!own.cancellation().isCancelled()) {
+            binary.batchFinished(batch.cases(), job, start);
         }
         return faults;
     }
 
-    private static EntryRun.Judged judge(RunContext context, Schedule.Batch batch, List<Fault> obstacles) {
+    private List<Fault> run(RunContext own, Schedule.Batch batch, List<Unit> cases, BinaryRun binary) {
         Part part = batch.part();
-        if (context.cancellation().isCancelled() || !obstacles.isEmpty()) {
-            return new EntryRun.Judged(
-                    batch.cases().stream()
-                            .map(unit -> context.cancellation().isCancelled()
-                                    ? CaseResult.skipped(
-                                            unit, context.cancellation().reason())
-                                    : CaseResult.error(unit, obstacles))
-                            .toList(),
-                    List.of(),
-                    "");
+        if (own.cancellation().isCancelled()) {
+            return List.of();
         }
-        Plan plan = new Plan(part.plan().module(), batch.cases(), Map.of());
+        List<Fault> obstacles = batch.failedSetUps().isEmpty() ? missingFiles(part) : batch.failedSetUps();
+        if (obstacles.isEmpty() && part.alone().isEmpty() && !part.constraints().isFixture()) {
+            BatchRun run = new BatchRun(own, binary, cases, Optional.empty());
+            run.run();
+            run.timing()
+                    .filter(timing -> cases.size() == batch.cases().size())
+                    .ifPresent(timing -> schedule.learn(batch, timing));
+            return List.of();
+        }
+        if (part.isReported() && cases.size() == 1) {
+            binary.start(cases.get(0));
+        }
+        EntryRun.Judged judged = obstacles.isEmpty()
+                ? runEntry(own, part, cases)
+                : new EntryRun.Judged(
+                        cases.stream()
+                                .map(unit -> CaseResult.error(unit, obstacles))
+                                .toList(),
+                        List.of(),
+                        "");
+        List<Fault> faults = new ArrayList<>(judged.problems());
+        judged.cases().forEach(result -> faults.addAll(result.faults()));
+        if (part.isReported()) {
+            judged.cases().stream()
+                    .filter(result -> !result.isSkippedFor(Skip.Cause.STOPPED))
+                    .forEach(binary::finish);
+            judged.problems().forEach(fault -> binary.problem(fault, cases));
+            binary.printOutside(judged.output());
+        } else {
+            String entries = String.join(", ", part.entries());
+            faults.forEach(fault -> binary.problem(
+                    fault.withMessage("The CTest entry " + entries + " failed: " + fault.message()),
+                    binary.plan().runnable()));
+        }
+        return faults;
+    }
+
+    private static EntryRun.Judged runEntry(RunContext context, Part part, List<Unit> cases) {
+        Plan plan = new Plan(part.plan().module(), cases, Map.of());
         return new EntryRun(
                         context,
                         plan,
                         part.alone()
-                                .or(() -> plan.module()
-                                        .claims()
-                                        .leading(batch.cases().get(0)))
+                                .or(() -> plan.module().claims().leading(cases.get(0)))
                                 .orElseThrow())
                 .run();
     }
@@ -110,8 +143,10 @@ final class Jobs {
                 .orElse(part.plan().binary().launch().workingDirectory());
         return part.constraints().requiredFiles().stream()
                 .filter(file -> !Files.exists(directory.resolve(file)))
-                .map(file -> Fault.error("never ran, because " + directory.resolve(file)
-                        + " does not exist. It is among the REQUIRED_FILES of its CTest entry"))
+                .map(file -> Fault.of(
+                        Fault.Cause.NEVER_RAN,
+                        "never ran, because " + directory.resolve(file)
+                                + " does not exist. It is among the REQUIRED_FILES of its CTest entry"))
                 .toList();
     }
 }

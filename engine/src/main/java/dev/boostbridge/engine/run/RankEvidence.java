@@ -2,12 +2,14 @@ package dev.boostbridge.engine.run;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.boost.Command;
-import dev.boostbridge.engine.model.Folders;
+import dev.boostbridge.engine.boost.BoostCommand;
+import dev.boostbridge.engine.boost.Ranks;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.process.Exit;
-import dev.boostbridge.engine.process.OutputFile;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Exit;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.OutputFile;
 import dev.boostbridge.engine.verdict.Judge;
 import dev.boostbridge.engine.verdict.Outcome;
 import dev.boostbridge.engine.verdict.RankVerdicts;
@@ -20,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,13 +32,21 @@ final class RankEvidence implements Closeable {
 
     private final TestModule module;
     private final List<Unit> cases;
+    private final Predicate<Unit> filterIsSure;
     private final RunContext context;
     private final Path folder;
     private final RankVerdicts verdicts;
     private final Map<Long, Evidence> ranks = new TreeMap<>();
     private int size;
 
-    RankEvidence(TestModule module, List<Unit> cases, Judge.Listener listener, RunContext context) throws IOException {
+    RankEvidence(
+            TestModule module,
+            List<Unit> cases,
+            Predicate<Unit> filterIsSure,
+            Judge.Listener listener,
+            RunContext context)
+            throws IOException {
+        this.filterIsSure = filterIsSure;
         this.module = module;
         this.cases = cases;
         this.context = context;
@@ -44,7 +55,7 @@ final class RankEvidence implements Closeable {
     }
 
     Command command(List<String> filter) {
-        return Command.witnessedRanks(module.binary(), filter, folder);
+        return BoostCommand.witnessedRanks(module.binary(), filter, folder);
     }
 
     List<Evidence> all() throws IOException {
@@ -60,7 +71,9 @@ final class RankEvidence implements Closeable {
                         new Evidence(
                                 folder.resolve(log.group(1)),
                                 module,
+                                false,
                                 cases,
+                                filterIsSure,
                                 verdicts.listenerFor(rank, size),
                                 context));
             }

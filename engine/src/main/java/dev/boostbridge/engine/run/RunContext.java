@@ -1,15 +1,15 @@
 package dev.boostbridge.engine.run;
 
-import dev.boostbridge.engine.boost.Command;
-import dev.boostbridge.engine.model.Cancellation;
+import dev.boostbridge.engine.config.CaseRules;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.process.Child;
-import dev.boostbridge.engine.process.Exit;
-import dev.boostbridge.engine.process.Supervisor;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Child;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Exit;
+import dev.boostbridge.engine.os.Supervisor;
 import dev.boostbridge.engine.source.Sources;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -17,13 +17,13 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * What all processes of a run share.
+ * What all processes of a round share.
  *
- * @param workDirectory where long output and the durations are kept
+ * @param workDirectory where long output is kept
  */
 record RunContext(
         Supervisor supervisor,
-        Settings settings,
+        CaseRules rules,
         Path workDirectory,
         Notices notices,
         Sources sources,
@@ -33,12 +33,16 @@ record RunContext(
     /** A process that ran without the bridge's log and report. */
     record PlainRun(Exit exit, boolean timedOut, Path output, Duration time) {}
 
+    Settings settings() {
+        return rules.general();
+    }
+
     RunContext uncancellable() {
-        return new RunContext(supervisor, settings, workDirectory, notices, sources, new Cancellation());
+        return new RunContext(supervisor, rules, workDirectory, notices, sources, Cancellation.never());
     }
 
     Optional<Duration> timeout(TestModule module, Unit unit) {
-        return settings.given(Setting.TIMEOUT).or(() -> module.claims().timeoutOf(unit));
+        return rules.timeout(module, unit).or(() -> module.claims().timeoutOf(unit));
     }
 
     PlainRun run(Command command, Optional<Duration> limit) throws IOException {
@@ -50,9 +54,8 @@ record RunContext(
                 timedOut = limit.isPresent()
                         && System.nanoTime() - start > limit.get().toNanos();
             }
-            int code = child.end();
-            supervisor.requireOpen();
-            return new PlainRun(new Exit(code, ""), timedOut, output, Duration.ofNanos(System.nanoTime() - start));
+            return new PlainRun(
+                    new Exit(child.end(), ""), timedOut, output, Duration.ofNanos(System.nanoTime() - start));
         }
     }
 }

@@ -1,28 +1,43 @@
 package dev.boostbridge.engine.run;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.boost.Options;
-import dev.boostbridge.engine.boost.Signature;
-import dev.boostbridge.engine.model.Cancellation;
+import dev.boostbridge.engine.config.CaseRules;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Ledger;
+import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.RunListener;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
+import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.process.Supervisor;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Supervisor;
 import dev.boostbridge.engine.schedule.Durations;
 import dev.boostbridge.engine.schedule.Parts;
 import dev.boostbridge.engine.schedule.Schedule;
 import dev.boostbridge.engine.source.Sources;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ThreadLocalRandom;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Runs plans, for every launcher and goal alike. */
@@ -32,73 +47,172 @@ public final class Runner {
 
     private final Project project;
     private final Settings settings;
+    private final CaseRules rules;
+    private final Inventory inventory;
     private final Notices notices;
+    private final Cancellation cancellation;
     private final Sources sources = new Sources();
 
-    public Runner(Project project, Settings settings, Notices notices) {
+    /** @param inventory has the fixtures that the plans need */
+    public Runner(Project project, CaseRules rules, Inventory inventory, Notices notices, Cancellation cancellation) {
         this.project = project;
-        this.settings = settings;
+        this.settings = rules.general();
+        this.rules = rules;
+        this.inventory = inventory;
         this.notices = notices;
+        this.cancellation = cancellation;
     }
 
-    /**
-     * The listener hears one round: the first that fails, or else the last.
-     *
-     * @param inventory has the fixtures that the plans need
-     */
+    /** The listener hears each binary from its plan to its end, even if the run is stopped or this throws. */
     public void run(
             List<Plan> plans,
-            Inventory inventory,
+            Function<Binary, PlannedBinary.Name> names,
             Map<String, Durations> durations,
-            RunListener listener,
-            Cancellation cancellation) {
-        int rounds = plans.stream()
-                        .allMatch(plan -> plan.cases().size() == plan.skipped().size())
-                ? 1
-                : settings.get(Setting.REPEAT);
-        long lastNotice = System.nanoTime();
+            Consumer<Event> listener) {
         try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
             RunContext context =
-                    new RunContext(supervisor, settings, project.workDirectory(), notices, sources, cancellation);
-            for (int number = 1; number <= rounds; number++) {
-                Round round = new Round(number, rounds, listener, () -> {
-                    if (settings.get(Setting.FAIL_FAST)) {
-                        cancellation.cancel("an earlier case failed, and " + Setting.FAIL_FAST.key() + " is set");
-                    }
-                });
-                List<Plan> seeded =
-                        plans.stream().map(plan -> sharingCores(withSeed(plan))).toList();
-                new Jobs(
-                                context,
-                                seeded,
-                                new Schedule(Parts.of(seeded, inventory), settings, durations, this::sharesFixture),
-                                round)
-                        .run();
-                if (round.failed() || cancellation.isCancelled()) {
-                    round.release();
-                    if (rounds > 1 && round.failed()) {
-                        notices.warn("Stopped at round " + number + ", which failed.");
-                    }
-                    return;
-                }
-                if (rounds > 1 && (number == rounds || System.nanoTime() - lastNotice > QUIET_NANOS)) {
-                    notices.info(number + (number == 1 ? " round" : " rounds") + " passed.");
-                    lastNotice = System.nanoTime();
-                }
-            }
+                    new RunContext(supervisor, rules, project.workDirectory(), notices, sources, cancellation);
+            BiConsumer<List<Plan>, Consumer<Event>> run = (some, heard) -> {
+                Map<String, PlannedBinary> binaries = new LinkedHashMap<>();
+                some.forEach(
+                        plan -> binaries.put(plan.module().id(), PlannedBinary.of(names.apply(plan.binary()), plan)));
+                Pass pass = (round, events) -> runRound(context, some, binaries, durations, round, events);
+                withLedger(binaries.values(), heard, events -> runRounds(some, binaries.values(), pass, events));
+            };
+            Set<String> stillFailing = tryFailedCases(plans, run, listener);
+            run.accept(
+                    plans.stream()
+                            .filter(plan -> !stillFailing.contains(plan.module().id()))
+                            .toList(),
+                    listener);
         }
     }
 
+    private interface Pass {
+        void run(Round round, Consumer<Event> events);
+    }
+
+    /** Returns the binaries that need no more. Of the others nothing is told, since a pass in narrower company proves nothing. */
+    private Set<String> tryFailedCases(
+            List<Plan> plans, BiConsumer<List<Plan>, Consumer<Event>> run, Consumer<Event> listener) {
+        List<Event.OfBinary> heard = new ArrayList<>();
+        Set<String> stillFailing = new HashSet<>();
+        run.accept(
+                plans.stream()
+                        .filter(plan -> !plan.triedFirst().isEmpty())
+                        .map(plan -> plan.narrowedTo(plan.triedFirst()))
+                        .toList(),
+                event -> {
+                    if (event instanceof Event.OfBinary own && heard.add(own) && isFailure(own)) {
+                        stillFailing.add(own.binary().id());
+                    }
+                });
+        heard.stream()
+                .filter(event -> stillFailing.contains(event.binary().id()))
+                .forEach(listener);
+        return stillFailing;
+    }
+
+    private static boolean isFailure(Event event) {
+        return event instanceof Event.CaseFinished finished
+                ? finished.result().failed()
+                : event instanceof Event.CaseCorrected || event instanceof Event.ProblemFound;
+    }
+
+    private void withLedger(
+            Collection<PlannedBinary> binaries, Consumer<Event> listener, Consumer<Consumer<Event>> work) {
+        Ledger ledger = new Ledger(listener, cancellation::stop);
+        binaries.forEach(binary -> ledger.accept(new Event.Planned(binary)));
+        try {
+            work.accept(ledger);
+        } finally {
+            ledger.settle(System.currentTimeMillis());
+        }
+    }
+
+    private void runRounds(List<Plan> plans, Collection<PlannedBinary> binaries, Pass pass, Consumer<Event> events) {
+        if (!settings.hasRounds()
+                || plans.stream().allMatch(plan -> plan.runnable().isEmpty())) {
+            pass.run(Round.of(0, settings.get(Setting.SHUFFLE)), events);
+            return;
+        }
+        Optional<Settings.Stress> stress = settings.given(Setting.STRESS);
+        int most = stress.map(Settings.Stress::rounds).orElse(settings.get(Setting.REPEAT));
+        long start = System.nanoTime();
+        long lastNotice = start;
+        Rounds rounds = new Rounds(events);
+        int done = 0;
+        do {
+            Round round = Round.of(++done, settings.get(Setting.SHUFFLE));
+            withLedger(binaries, rounds, ledger -> pass.run(round, ledger));
+            if (notices.hasStatusLine() || System.nanoTime() - lastNotice > QUIET_NANOS) {
+                notices.status("Round " + done + " is done" + (rounds.hasFailed() ? "; there are failures" : ""));
+                lastNotice = System.nanoTime();
+            }
+        } while (done < most
+                && !cancellation.isCancelled()
+                && (stress.isPresent()
+                        ? System.nanoTime() - start < stress.get().time().toNanos()
+                        : !rounds.hasFailed()));
+        String counted = done + (done == 1 ? " round" : " rounds");
+        notices.info(
+                !rounds.hasFailed()
+                        ? counted + " passed."
+                        : stress.isPresent() ? counted + " ran." : "Stopped at round " + done + ", which failed.");
+        rounds.conclude();
+    }
+
+    private void runRound(
+            RunContext context,
+            List<Plan> plans,
+            Map<String, PlannedBinary> binaries,
+            Map<String, Durations> durations,
+            Round round,
+            Consumer<Event> events) {
+        if (plans.isEmpty()) {
+            return;
+        }
+        Consumer<Event> watched = !settings.get(Setting.FAIL_FAST)
+                ? events
+                : event -> {
+                    if (isFailure(event)) {
+                        cancellation.cancel(Stop.FAIL_FAST);
+                    }
+                    events.accept(event);
+                };
+        List<Plan> seeded =
+                plans.stream().map(plan -> sharingCores(withSeed(plan, round))).toList();
+        Map<String, BinaryRun> runs = new HashMap<>();
+        for (Plan plan : seeded) {
+            runs.put(
+                    plan.module().id(),
+                    new BinaryRun(
+                            plan, requireNonNull(binaries.get(plan.module().id())), rules, round, watched));
+        }
+        new Jobs(
+                        context,
+                        runs,
+                        new Schedule(
+                                Parts.of(seeded, inventory),
+                                settings.get(Setting.JOBS),
+                                rules,
+                                durations,
+                                this::sharesFixture))
+                .run();
+    }
+
     private Predicate<Unit> sharesFixture(TestModule module) {
-        boolean withoutSource = !Signature.lacksFixtures(module.binary().executable());
+        boolean withoutSource = !ExecutableMarks.lacksFixtures(module.binary().executable());
         return suite -> sources.mayHaveFixture(suite).orElse(withoutSource);
     }
 
-    /** Fixes the seed of a shuffled run, so that all its processes use the same one, and says how to replay it. */
-    private Plan withSeed(Plan plan) {
+    /** Fixes the seed of a shuffled run, so that all its processes use the same one. */
+    private Plan withSeed(Plan plan, Round round) {
         Launch launch = plan.binary().launch();
-        Optional<String> seed = Options.seed(
-                launch, () -> Integer.toString(ThreadLocalRandom.current().nextInt(2, Integer.MAX_VALUE)));
+        if (!round.seed().isEmpty()) {
+            return plan.withLaunch(launch.withOption(Options.shuffledBy(round.seed())));
+        }
+        Optional<String> seed = Options.seed(launch, Options::newSeed);
         if (seed.isEmpty() || plan.module().isCommands()) {
             return plan;
         }

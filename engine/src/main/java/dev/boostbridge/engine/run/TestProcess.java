@@ -1,15 +1,18 @@
 package dev.boostbridge.engine.run;
 
-import dev.boostbridge.engine.boost.Command;
 import dev.boostbridge.engine.boost.Options;
 import dev.boostbridge.engine.boost.PlainConsole;
 import dev.boostbridge.engine.boost.Ranks;
+import dev.boostbridge.engine.boost.RunFilter;
 import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.process.Child;
-import dev.boostbridge.engine.process.OutputFile;
+import dev.boostbridge.engine.os.Child;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.OutputFile;
 import dev.boostbridge.engine.verdict.Judge;
 import dev.boostbridge.engine.verdict.Outcome;
 import java.io.Closeable;
@@ -20,7 +23,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 
 /** One process of a binary: starts it, feeds its evidence to the judges, and watches the clock. */
 final class TestProcess implements Closeable {
@@ -29,7 +34,7 @@ final class TestProcess implements Closeable {
 
     private final RunContext context;
     private final TestModule module;
-    private final List<Unit> cases;
+    private final List<String> filter;
     private final Judge.Listener listener;
     private final Optional<BiConsumer<Unit, String>> live;
     private final Evidence own;
@@ -40,7 +45,9 @@ final class TestProcess implements Closeable {
     TestProcess(
             RunContext context,
             TestModule module,
+            boolean logsInline,
             List<Unit> wanted,
+            List<String> filter,
             Judge.Listener listener,
             Optional<BiConsumer<Unit, String>> live)
             throws IOException {
@@ -48,36 +55,41 @@ final class TestProcess implements Closeable {
         this.module = module;
         this.listener = listener;
         this.live = live;
-        cases = new ArrayList<>(module.tree().hasDependencies() ? module.tree().withPrerequisites(wanted) : wanted);
+        this.filter = filter;
+        Predicate<Unit> filterIsSure = RunFilter.surelyChooses(module.tree(), filter);
+        List<Unit> cases =
+                new ArrayList<>(module.tree().hasDependencies() ? module.tree().withPrerequisites(wanted) : wanted);
         cases.sort(Comparator.comparingInt(Unit::index));
         own = new Evidence(
                 context.supervisor().newName(""),
                 module,
+                logsInline,
                 cases,
+                filterIsSure,
                 live.isEmpty() ? listener : new LiveListener(),
                 context);
         ranks = Ranks.areStartedBy(module.binary().launch().wrapper())
-                ? Optional.of(new RankEvidence(module, cases, listener, context))
+                ? Optional.of(new RankEvidence(module, cases, filterIsSure, listener, context))
                 : Optional.empty();
         watchdog = new Watchdog(context, module, cases);
     }
 
-    Outcome run(List<String> filter) throws IOException {
+    Outcome run() throws IOException {
         Command command = ranks.map(found -> found.command(filter)).orElseGet(() -> own.command(filter));
-        try (Child child = context.supervisor().start(command, own.output())) {
+        try (Child child = context.supervisor().start(command, own.streams())) {
             boolean wasCancelled = follow(child);
             int code = child.end();
-            context.supervisor().requireOpen();
+
             OptionalInt exit = wasCancelled ? OptionalInt.empty() : OptionalInt.of(code);
             return ranks.isEmpty() || ranks.get().all().isEmpty()
                     ? own.end(exit)
-                    : ranks.get().end(exit, OutputFile.tail(own.output()));
+                    : ranks.get().end(exit, OutputFile.tail(own.streams()));
         }
     }
 
     /** What CTest would have read from this process, if that can be told. */
     Optional<String> plainConsole(Options options) throws IOException {
-        return ranks.isEmpty() && PlainConsole.canImitate(options)
+        return ranks.isEmpty() && !own.logsInline() && PlainConsole.canImitate(options)
                 ? Optional.of(own.plainConsole(options))
                 : Optional.empty();
     }
@@ -87,7 +99,7 @@ final class TestProcess implements Closeable {
         List<Evidence> alone = List.of(own);
         while (child.isAlive()) {
             if (context.cancellation().isCancelled()) {
-                return true;
+                return !interrupt(child, context.cancellation().stop().orElseThrow());
             }
             // Boost writes the plain log first, so what was printed by now is that of the cases which the log has
             // entered.
@@ -107,6 +119,20 @@ final class TestProcess implements Closeable {
             }
         }
         return false;
+    }
+
+    /** Ends a case that may be hanging as a time-out would, to show how far it has come. Returns whether there was one. */
+    private boolean interrupt(Child child, Stop why) throws IOException {
+        long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
+        while (own.read() && System.nanoTime() - deadline < 0) {
+            // The log may be ahead.
+        }
+        if (!why.failsRunningCase() || own.judge().runningCase().isEmpty()) {
+            return false;
+        }
+        own.judge().timeOut(Fault.of(Fault.Cause.INTERRUPTED, why.reason() + " while it ran"));
+        stop(child);
+        return true;
     }
 
     private void showLive(Unit unit, long end) {

@@ -1,7 +1,8 @@
 package dev.boostbridge.engine.run;
 
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
@@ -20,14 +21,18 @@ final class Watchdog {
     Watchdog(RunContext context, TestModule module, List<Unit> cases) {
         this.context = context;
         this.module = module;
-        Optional<Duration> given = context.settings().given(Setting.TIMEOUT);
-        hasLimits = given.isPresent()
+        hasLimits = context.settings().given(Setting.TIMEOUT).isPresent()
+                || context.rules().hasOverrides()
                 || module.claims().all().stream()
                         .anyMatch(claim -> claim.entry().timeout().isPresent());
         // CTest's limit covers the fixtures too.
-        List<Optional<Duration>> limits = hasLimits && given.isEmpty()
-                ? cases.stream().map(module.claims()::timeoutOf).toList()
-                : List.of(given.map(Settings.SETUP_ALLOWANCE::plus));
+        List<Optional<Duration>> limits = (hasLimits ? cases : List.<Unit>of())
+                .stream()
+                        .map(unit -> context.rules()
+                                .timeout(module, unit)
+                                .map(Settings.SETUP_ALLOWANCE::plus)
+                                .or(() -> module.claims().timeoutOf(unit)))
+                        .toList();
         betweenCases = limits.contains(Optional.<Duration>empty())
                 ? Optional.empty()
                 : limits.stream().flatMap(Optional::stream).max(Comparator.naturalOrder());
@@ -51,7 +56,9 @@ final class Watchdog {
                                                     : allowed.get().plus(Settings.SETUP_ALLOWANCE))
                             > 0) {
                 evidence.judge()
-                        .timeOut("timed out after " + Times.spell(allowed.get()) + ", and the process was ended");
+                        .timeOut(Fault.of(
+                                Fault.Cause.TIMEOUT,
+                                "timed out after " + Times.spell(allowed.get()) + ", and the process was ended"));
                 any = true;
             }
         }

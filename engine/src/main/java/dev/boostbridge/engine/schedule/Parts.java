@@ -154,9 +154,7 @@ public final class Parts {
     private static boolean runsEverything(List<Plan> plans, Inventory inventory) {
         return plans.stream().mapToLong(plan -> plan.cases().size()).sum()
                 >= inventory.modules().stream()
-                        .mapToLong(module -> module.tree().cases().stream()
-                                .filter(module.claims()::isDefault)
-                                .count())
+                        .mapToLong(module -> module.claims().defaultCases(module.tree()))
                         .sum();
     }
 }

@@ -2,11 +2,10 @@ package dev.boostbridge.engine.schedule;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.boostbridge.engine.config.CaseRules;
 import dev.boostbridge.engine.model.Fault;
-import dev.boostbridge.engine.model.ProcessGroups;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.model.TiedCases;
 import dev.boostbridge.engine.model.Unit;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -24,11 +23,11 @@ import java.util.function.Predicate;
 /** Hands out batches to the jobs, within CTest's locks, fixtures and order. */
 public final class Schedule {
     private final int jobs;
-    private final boolean isolates;
+
     private final List<Slot> open = new ArrayList<>();
     private final IdentityHashMap<Part, Slot> slots = new IdentityHashMap<>();
     private final Set<String> locksHeld = new HashSet<>();
-    private final Shares shares;
+    private final BatchSizes shares;
     private int jobsTaken;
 
     /**
@@ -44,12 +43,14 @@ public final class Schedule {
     private static final class Slot {
         final Part part;
         final Backlog backlog;
+        final boolean isolates;
         final Pace pace = new Pace();
         final List<Slot> awaited = new ArrayList<>();
         final List<Fault> faults = new ArrayList<>();
         int running;
 
-        Slot(Part part, Backlog backlog) {
+        Slot(Part part, Backlog backlog, boolean isolates) {
+            this.isolates = isolates;
             this.part = part;
             this.backlog = backlog;
         }
@@ -62,14 +63,16 @@ public final class Schedule {
     /** @param sharesFixture whether a suite of a binary may have a fixture, and so stays in one process */
     public Schedule(
             List<Part> parts,
-            Settings settings,
+            int jobs,
+            CaseRules rules,
             Map<String, Durations> history,
             Function<TestModule, Predicate<Unit>> sharesFixture) {
-        jobs = settings.get(Setting.JOBS);
-        isolates = settings.get(Setting.ISOLATION) == Setting.Isolation.CASE;
+        this.jobs = jobs;
         boolean durationsAreKnown = true;
-        for (Part part : parts) {
+        for (Part part :
+                parts.stream().flatMap(whole -> whole.dividedBy(rules).stream()).toList()) {
             List<Unit> cases = part.plan().cases();
+            boolean isolates = part.isIsolatedBy(rules);
             Durations durations = history.get(part.plan().module().id());
             durationsAreKnown &= durations != null && durations.knows(cases);
             boolean staysWhole = cases.isEmpty()
@@ -80,12 +83,13 @@ public final class Schedule {
                                     || part.constraints().isFixture()));
             List<List<Unit>> tied = staysWhole
                     ? List.of(cases)
-                    : ProcessGroups.groups(
+                    : TiedCases.groups(
                             cases,
                             isolates
                                     ? suite -> false
                                     : sharesFixture.apply(part.plan().module()));
-            open.add(new Slot(part, new Backlog(tied, durations == null ? unit -> 1 : durations.estimates())));
+            open.add(
+                    new Slot(part, new Backlog(tied, durations == null ? unit -> 1 : durations.estimates()), isolates));
         }
         for (Slot slot : open) {
             slots.put(slot.part, slot);
@@ -95,10 +99,10 @@ public final class Schedule {
                         .forEach(slot.awaited::add);
             }
         }
-        shares = new Shares(
+        shares = new BatchSizes(
                 jobs, open.stream().mapToLong(slot -> slot.backlog.micros()).sum(), durationsAreKnown);
         if (jobs > 1) {
-            open.forEach(slot -> slot.backlog.scatterLongestFirst(isolates ? -1 : shares.run()));
+            open.forEach(slot -> slot.backlog.scatterLongestFirst(slot.isolates ? -1 : shares.run()));
         }
     }
 
@@ -157,7 +161,7 @@ public final class Schedule {
 
     /** Returns the estimated time of the cases that it has added. */
     private long takeShare(Slot slot, List<Unit> cases) {
-        if (isolates) {
+        if (slot.isolates) {
             return slot.backlog.takeInto(cases, -1);
         }
         int freeJobs = jobs - jobsTaken;
@@ -174,7 +178,7 @@ public final class Schedule {
     public synchronized void learn(Batch batch, Timing timing) {
         Slot slot = requireNonNull(slots.get(batch.part()));
         slot.pace.learn(batch, timing, shares.remainingForEachJob());
-        if (!isolates && slot.pace.run() > shares.run()) {
+        if (!slot.isolates && slot.pace.run() > shares.run()) {
             slot.backlog.scatterLongestFirst(slot.pace.run());
         }
     }

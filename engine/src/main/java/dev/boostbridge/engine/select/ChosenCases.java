@@ -2,12 +2,12 @@ package dev.boostbridge.engine.select;
 
 import dev.boostbridge.engine.boost.BoostFilter;
 import dev.boostbridge.engine.boost.Options;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Claims;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;

@@ -3,15 +3,17 @@ package dev.boostbridge.engine.select;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
+import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Host;
+import dev.boostbridge.engine.model.Likeness;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.model.SourceTree;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.source.Cursor;
 import dev.boostbridge.engine.source.LineDirectives;
+import dev.boostbridge.engine.source.SourceTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -59,7 +61,8 @@ final class FileMatching {
             List<Unit> found = module.isCommands() ? List.of() : unitsAt(place, module, file, spellings);
             found.forEach(
                     unit -> matches.add(new Match(module, unit, place.line().isPresent() && !unit.isMaster())));
-            if (!found.isEmpty()) {
+            // The files of its cases are checked when a binary is listed.
+            if (!found.isEmpty() && spellings.isEmpty()) {
                 path.ifPresent(source -> warnIfNewer(source, module.binary()));
             }
         }
@@ -82,9 +85,9 @@ final class FileMatching {
             return listedHere.stream().filter(Unit::isCase).toList();
         }
         if (path.isEmpty() && !listedHere.isEmpty() && SourceTree.isSource(file)) {
-            throw new BridgeException(
-                    "The source " + place.file() + " of " + module.id()
-                            + " was not found, so its lines are unknown. Give its full path, or add its folder to <sourceDirectories>.");
+            throw new BridgeException("The source " + place.file() + " of " + module.id()
+                    + " was not found, so its lines are unknown. Give its full path, or add its folder to "
+                    + Advice.key("sourceDirectories") + ".");
         }
         if (!listedHere.isEmpty()
                 && !SourceTree.isSource(file)
@@ -194,8 +197,7 @@ final class FileMatching {
                 + (listed.isEmpty()
                         ? ""
                         : " The cases are in:"
-                                + indented(Suggestions.byLikeness(
-                                        typed, listed, file -> new Location(file, 1).fileName()))));
+                                + indented(Likeness.ranked(typed, listed, file -> new Location(file, 1).fileName()))));
     }
 
     private static String indented(List<String> files) {

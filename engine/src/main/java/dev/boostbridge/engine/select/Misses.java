@@ -3,9 +3,10 @@ package dev.boostbridge.engine.select;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.boost.Options;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayList;
@@ -20,7 +21,8 @@ import java.util.function.Predicate;
  * @param ofEverything why there is nothing to run, if so. A shard may be empty; the whole selection may not.
  */
 public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
-    private static final String SEE_THE_LIST = "The goal boost-test:list shows what there is.";
+    private static final String SEE_THE_LIST =
+            Advice.either("The goal boost-test:list", "\"boost-test list\"") + " shows what there is.";
 
     /**
      * A binary that cannot be listed may have held what is missed, so then nothing is.
@@ -91,10 +93,11 @@ public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
         List<String> given = new ArrayList<>();
         List<Term> terms = selections.get(0).query().terms();
         if (!terms.isEmpty()) {
-            given.add("-Dtest=" + terms.stream().map(Term::toString).collect(joining(",")));
+            given.add(Advice.either("-Dtest=", "")
+                    + terms.stream().map(Term::toString).collect(joining(",")));
         }
         Optional<String> filter = selections.get(0).settings().given(Setting.FILTER);
-        filter.ifPresent(text -> given.add(Setting.FILTER.key() + "=" + text));
+        filter.ifPresent(text -> given.add(Advice.name(Setting.FILTER) + "=" + text));
         modules(selections)
                 .forEach(module -> new Options(module.binary().launch().options())
                         .filters()

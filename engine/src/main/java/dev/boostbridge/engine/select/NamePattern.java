@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.select;
 
+import dev.boostbridge.engine.os.Text;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -14,7 +15,8 @@ final class NamePattern {
     }
 
     /** Boost turns its filter's signs into underscores; compilers space types differently; Surefire 2 prints braces for parentheses. */
-    static String canonical(String name) {
+    static String canonical(String spelt) {
+        String name = Text.asLatin1(spelt);
         StringBuilder canonical = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
             char c = name.charAt(i);

@@ -2,6 +2,8 @@ package dev.boostbridge.engine.select;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
@@ -10,12 +12,11 @@ import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Claims;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -23,8 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /** What a query and the settings select from a project's binaries. */
 public final class Selection {
@@ -38,13 +38,7 @@ public final class Selection {
     private final List<Plan> whole = new ArrayList<>();
     private final List<Plan> plans = new ArrayList<>();
 
-    /** @param isDue whether a case of a binary is left by {@code boost.test.only} */
-    public Selection(
-            Inventory inventory,
-            Query query,
-            Settings settings,
-            SourceLookup lookup,
-            Function<TestModule, Predicate<Unit>> isDue) {
+    public Selection(Inventory inventory, Query query, Settings settings, SourceLookup lookup) {
         this.inventory = inventory;
         this.query = query;
         this.settings = settings;
@@ -56,18 +50,40 @@ public final class Selection {
             Plan plan = cases.plan(settings);
             if (!plan.cases().isEmpty()) {
                 whole.add(plan);
-                Plan part = settings.given(Setting.SHARD)
-                        .map(shard -> Shards.partOf(plan, shard))
-                        .orElse(plan);
-                plans.add(settings.given(Setting.ONLY).isEmpty() ? part : due(part, isDue.apply(part.module())));
+                plans.add(plan);
             }
         }
-        plans.removeIf(plan -> plan.cases().isEmpty());
+        settings.given(Setting.SHARD).ifPresent(shard -> narrow(plan -> Shards.partOf(plan, shard)));
     }
 
-    private static Plan due(Plan plan, Predicate<Unit> isDue) {
-        return plan.only(plan.tree()
-                .withPrerequisites(plan.runnable().stream().filter(isDue).toList())::contains);
+    /** For each binary, the cases that the query names, without prerequisites and fixtures. */
+    public static Map<String, Set<Unit>> casesOf(Inventory inventory, Query query, SourceLookup lookup) {
+        Map<String, Set<Unit>> cases = new HashMap<>();
+        if (query.startsFromEverything()) {
+            inventory
+                    .modules()
+                    .forEach(module ->
+                            cases.put(module.id(), new HashSet<>(module.tree().cases())));
+        }
+        for (Term term : query.terms().stream()
+                .sorted(Comparator.comparing(Term::excludes))
+                .toList()) {
+            try {
+                for (Match match : new TermMatching(lookup).find(term, inventory.modules())) {
+                    Set<Unit> own = cases.computeIfAbsent(match.module().id(), id -> new HashSet<>());
+                    match.unit().cases().forEach(term.excludes() ? own::remove : own::add);
+                }
+            } catch (BridgeException e) {
+                // Its file may belong to a binary that this run has not built.
+            }
+        }
+        return cases;
+    }
+
+    /** What this takes away is no miss. */
+    public void narrow(UnaryOperator<Plan> narrowing) {
+        plans.replaceAll(narrowing);
+        plans.removeIf(plan -> plan.cases().isEmpty());
     }
 
     private void choose(List<Term> terms) {
@@ -187,7 +203,7 @@ public final class Selection {
                                 .anyMatch(module -> TermMatching.isCalled(module.binary(), qualifier)));
     }
 
-    Query query() {
+    public Query query() {
         return query;
     }
 

@@ -1,9 +1,9 @@
 package dev.boostbridge.engine.select;
 
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.ProcessGroups;
-import dev.boostbridge.engine.model.Settings;
+import dev.boostbridge.engine.model.TiedCases;
 import dev.boostbridge.engine.model.Unit;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -27,7 +27,7 @@ final class Shards {
                 .map(Claim::cases)
                 .toList();
         List<List<Unit>> groups =
-                ProcessGroups.groups(plan.cases(), suite -> suite.cases().size() <= wholeUpTo, tied);
+                TiedCases.groups(plan.cases(), suite -> suite.cases().size() <= wholeUpTo, tied);
         groups.sort(Comparator.<List<Unit>>comparingInt(List::size).reversed());
         int[] loads = new int[shard.count()];
         Queue<Integer> lightest = new PriorityQueue<>(

@@ -2,23 +2,18 @@ package dev.boostbridge.engine.select;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.boostbridge.engine.model.Likeness;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
-import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Finds the names that a typo may have meant. */
-public final class Suggestions {
+final class Suggestions {
     private static final int SHOWN = 5;
-    private static final int COMPARED_CHARS = 60;
+
     private static final Pattern SAMPLE = Pattern.compile("_\\d+");
 
     private Suggestions() {}
@@ -43,33 +38,7 @@ public final class Suggestions {
                 }
             }
         }
-        List<String> ranked = byLikeness(text, candidates.keySet(), name -> candidates.getOrDefault(name, name));
+        List<String> ranked = Likeness.ranked(text, candidates.keySet(), name -> candidates.getOrDefault(name, name));
         return ranked.subList(0, Math.min(SHOWN, ranked.size()));
-    }
-
-    public static List<String> byLikeness(String typed, Collection<String> names, UnaryOperator<String> comparedPart) {
-        Map<String, Integer> distances = new HashMap<>();
-        names.forEach(name -> distances.put(name, distance(comparable(typed), comparable(comparedPart.apply(name)))));
-        return names.stream()
-                .sorted(Comparator.comparing(name -> distances.getOrDefault(name, 0)))
-                .toList();
-    }
-
-    private static String comparable(String name) {
-        return name.substring(Math.max(0, name.length() - COMPARED_CHARS)).toLowerCase(Locale.ROOT);
-    }
-
-    /** Levenshtein's: how many letters must be added, removed or changed. */
-    private static int distance(String one, String other) {
-        int[] row = IntStream.rangeClosed(0, other.length()).toArray();
-        for (int i = 0; i < one.length(); i++) {
-            int diagonal = row[0]++;
-            for (int j = 0; j < other.length(); j++) {
-                int changed = diagonal + (one.charAt(i) == other.charAt(j) ? 0 : 1);
-                diagonal = row[j + 1];
-                row[j + 1] = Math.min(changed, 1 + Math.min(row[j], row[j + 1]));
-            }
-        }
-        return row[other.length()];
     }
 }

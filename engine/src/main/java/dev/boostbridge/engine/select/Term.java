@@ -1,7 +1,7 @@
 package dev.boostbridge.engine.select;
 
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.model.SourceTree;
+import dev.boostbridge.engine.source.SourceTree;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.select;
 
 import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.TestModule;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,6 @@ package dev.boostbridge.engine.source;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A declaration, a definition or a macro call at the level of a namespace or a class; or one statement.
@@ -70,14 +69,6 @@ record Item(List<Token> tokens, int body, String scope) {
             }
         }
         return -1;
-    }
-
-    /** The name, if it declares a function without defining it. */
-    Optional<String> declaredFunction() {
-        int parenthesis = tokens.stream().map(Token::text).toList().indexOf("(");
-        return hasBody() || parenthesis < 2 || headerHas("=")
-                ? Optional.empty()
-                : Optional.of(tokens.get(parenthesis - 1).text());
     }
 
     /** Whether it is the body of a template case that a statement elsewhere registers. */

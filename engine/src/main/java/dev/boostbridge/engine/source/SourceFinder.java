@@ -2,8 +2,8 @@ package dev.boostbridge.engine.source;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.model.Binary;
-import dev.boostbridge.engine.model.Project;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -1,16 +1,17 @@
 package dev.boostbridge.engine.verdict;
 
-import dev.boostbridge.engine.boost.Output;
 import dev.boostbridge.engine.boost.Report;
 import dev.boostbridge.engine.boost.Transcript;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
-import dev.boostbridge.engine.process.Exit;
+import dev.boostbridge.engine.os.Exit;
+import dev.boostbridge.engine.os.Output;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Judges the cases of one process, from that process's evidence alone. */
 public final class Judge {
@@ -25,9 +27,14 @@ public final class Judge {
     private static final String KEEP_NAMES =
             ". Give each case the same name in every process, without an address, a time or a random number";
 
+    private static final Fault MISSED_BY_FILTER = Fault.of(
+            Fault.Cause.NEVER_RAN,
+            "never ran, because the bridge's filter did not reach it: its name may be changed on the way to Boost. Run the whole binary with one job, or give the case a name in ASCII");
+
     private final Map<Unit, CaseState> states = new LinkedHashMap<>();
+    private final Predicate<Unit> filterIsSure;
     private final Transcript transcript;
-    private final Outside outside;
+    private final ModuleLog outside;
     private final LogFollower log;
     private final Listener listener;
     private final Notices notices;
@@ -41,11 +48,21 @@ public final class Judge {
         void judged(CaseResult result);
     }
 
-    /** @param cases all that the process is to run */
-    public Judge(TestTree tree, Collection<Unit> cases, Output output, Listener listener, Notices notices) {
+    /**
+     * @param cases all that the process is to run
+     * @param filterIsSure whether the bridge's own filter is known to choose a case
+     */
+    public Judge(
+            TestTree tree,
+            Collection<Unit> cases,
+            Predicate<Unit> filterIsSure,
+            Output output,
+            Listener listener,
+            Notices notices) {
+        this.filterIsSure = filterIsSure;
         cases.forEach(unit -> states.put(unit, CaseState.Waiting.UNSEEN));
         this.transcript = new Transcript(tree, output);
-        this.outside = new Outside(tree);
+        this.outside = new ModuleLog(tree);
         this.log = new LogFollower(tree, transcript, outside, this::observe);
         this.listener = listener;
         this.notices = notices;
@@ -69,9 +86,9 @@ public final class Judge {
         log.lookAtOutput();
     }
 
-    /** The watchdog is about to end the process. What Boost logs from here on is its doing. */
-    public void timeOut(String message) {
-        log.timeOut(message);
+    /** The bridge is about to end the process. What Boost logs from here on is its doing. */
+    public void timeOut(Fault reason) {
+        log.timeOut(reason);
     }
 
     public boolean hasTimedOut() {
@@ -161,10 +178,10 @@ public final class Judge {
                     ? "it timed out"
                     : row.stopped() ? "it was aborted" : row.checksFailed() + " of its checks failed";
             Fault fault = Fault.of(
-                    row.stopped() ? Fault.Kind.ERROR : Fault.Kind.CHECK,
+                    row.stopped() ? Fault.Cause.NO_EVIDENCE : Fault.Cause.CHECK,
                     Location.UNKNOWN,
                     "Boost's report says that " + what
-                            + ". The details did not reach the bridge's log. If the module sets up a log of its own, look there;"
+                            + ". The details did not reach the bridge's log. If the module sets up a log of its own or captures std::cout, look there;"
                             + " if the case checks on several threads, guard the checks with one mutex");
             return Optional.of(CaseResult.ran(unit, List.of(fault), "", Duration.ZERO));
         }
@@ -173,7 +190,9 @@ public final class Judge {
         }
         return report.skips(unit)
                 ? Optional.of(CaseResult.skipped(
-                        unit, "a precondition or a prerequisite was not met; the module's own log says which"))
+                        unit,
+                        Skip.Cause.NOT_ENABLED,
+                        "a precondition or a prerequisite was not met; the module's own log says which"))
                 : Optional.empty();
     }
 
@@ -188,23 +207,32 @@ public final class Judge {
             }
         });
         for (Unit unit : absent.stream().filter(log::hasLeftOut).toList()) {
-            observe(
-                    unit,
-                    new Observation.Reported(CaseResult.skipped(
-                            unit, "disabled by the launcher or by main, which has a filter of its own")));
+            observe(unit, new Observation.Reported(leftOut(unit)));
         }
         absent.removeIf(log::hasLeftOut);
         String instead = report.unlisted().isEmpty()
                 ? ""
                 : "the run has " + String.join(", ", report.unlisted()) + ", which the listing lacks";
         for (Unit unit : absent) {
-            Fault fault = Fault.error("never ran, because " + NAMES_DIFFER + "the run has no " + unit
-                    + (instead.isEmpty() ? "" : "; " + instead) + KEEP_NAMES);
+            Fault fault = filterIsSure.test(unit) || !instead.isEmpty()
+                    ? Fault.of(
+                            Fault.Cause.NEVER_RAN,
+                            "never ran, because " + NAMES_DIFFER + "the run has no " + unit
+                                    + (instead.isEmpty() ? "" : "; " + instead) + KEEP_NAMES)
+                    : MISSED_BY_FILTER;
             observe(unit, new Observation.Reported(CaseResult.error(unit, List.of(fault))));
         }
         if (absent.isEmpty() && !instead.isEmpty()) {
-            outside.problems().add(Fault.error(NAMES_DIFFER + instead + KEEP_NAMES));
+            outside.problems().add(Fault.of(Fault.Cause.NO_EVIDENCE, NAMES_DIFFER + instead + KEEP_NAMES));
         }
+    }
+
+    /** Boost logs only that a filter has left the case out, and not whose. */
+    private CaseResult leftOut(Unit unit) {
+        return filterIsSure.test(unit)
+                ? CaseResult.skipped(
+                        unit, Skip.Cause.FILTERED, "disabled by the launcher or by main, which has a filter of its own")
+                : CaseResult.error(unit, List.of(MISSED_BY_FILTER));
     }
 
     private Ending ending(
@@ -255,9 +283,11 @@ public final class Judge {
         String place = leftModule
                 ? " after its last case"
                 : log.suite().isMaster() ? " outside any case" : " in suite " + log.suite() + ", outside any case";
-        return outside.explain(log.timeout().orElse("the process " + exit.describe())
-                + place
-                + (exit.code() == 139 && !leftModule ? " (a call to exit() can end this way too)" : "")
-                + (exit.lastWords().isEmpty() ? "" : ": " + exit.lastWords()));
+        return outside.explain(
+                log.timeout().map(Fault::cause).orElse(exit.cause("")),
+                log.timeout().map(Fault::message).orElse("the process " + exit.describe())
+                        + place
+                        + (exit.code() == 139 && !leftModule ? " (a call to exit() can end this way too)" : "")
+                        + (exit.lastWords().isEmpty() ? "" : ": " + exit.lastWords()));
     }
 }

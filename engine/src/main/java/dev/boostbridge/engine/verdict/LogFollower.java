@@ -6,11 +6,11 @@ import dev.boostbridge.engine.boost.LogLine;
 import dev.boostbridge.engine.boost.Transcript;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
-import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.process.Excerpt;
-import dev.boostbridge.engine.process.Exit;
+import dev.boostbridge.engine.os.Excerpt;
+import dev.boostbridge.engine.os.Exit;
 import java.time.Duration;
 import java.util.HashSet;
 import java.util.List;
@@ -26,13 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class LogFollower {
     private final TestTree tree;
     private final Transcript transcript;
-    private final Outside outside;
+    private final ModuleLog outside;
     private final BiConsumer<Unit, Observation> observer;
     private final Set<Unit> disabled = new HashSet<>();
     private Unit suite;
     private Phase phase = Phase.SETTING_UP;
     private @Nullable OpenCase open;
-    private Optional<String> timeout = Optional.empty();
+    private Optional<Fault> timeout = Optional.empty();
 
     /** How far the innermost suite has come. */
     enum Phase {
@@ -54,7 +54,7 @@ final class LogFollower {
         }
     }
 
-    LogFollower(TestTree tree, Transcript transcript, Outside outside, BiConsumer<Unit, Observation> observer) {
+    LogFollower(TestTree tree, Transcript transcript, ModuleLog outside, BiConsumer<Unit, Observation> observer) {
         this.tree = tree;
         this.transcript = transcript;
         this.outside = outside;
@@ -70,7 +70,8 @@ final class LogFollower {
         return phase;
     }
 
-    Optional<String> timeout() {
+    /** Why the bridge has ended the process, if it has. */
+    Optional<Fault> timeout() {
         return timeout;
     }
 
@@ -123,9 +124,9 @@ final class LogFollower {
         }
     }
 
-    void timeOut(String message) {
+    void timeOut(Fault reason) {
         decideOnLeaving();
-        timeout = Optional.of(message);
+        timeout = Optional.of(reason);
     }
 
     /** The log has stopped within a case. Whatever failures followed are known by the cases that they name. */
@@ -146,26 +147,26 @@ final class LogFollower {
         List<Fault> faults = log.faults();
         if (wentOn) {
             faults.add(
-                    Fault.error(
+                    Fault.of(
+                            Fault.Cause.NO_EVIDENCE,
                             "no witness saw it finish: Boost's log file and report got nothing more, though the process went on. Do not close descriptors that the case did not open"));
         } else {
-            faults.add(Fault.of(
-                    exit.isCrash() ? Fault.Kind.CRASH : Fault.Kind.ERROR,
-                    Location.UNKNOWN,
-                    "the process " + exit.describe() + " before the case finished" + Excerpt.of(log.output())));
+            faults.add(
+                    Fault.of(exit.cause(log.output()), "the process " + exit.describe() + " before the case finished")
+                            .withExcerpt(Excerpt.of(log.output())));
         }
         observer.accept(
                 last.unit,
                 new Observation.Died(CaseResult.ran(
                         last.unit,
-                        timeout.isPresent() ? log.timedOut(timeout.get()) : faults,
+                        timeout.isPresent() ? log.endedFor(timeout.get()) : faults,
                         log.output(),
                         Duration.ZERO)));
     }
 
     private void leave(OpenCase ended, Transcript.Passage passage) {
         UnitLog log = close(ended, passage);
-        List<Fault> faults = timeout.isPresent() ? log.timedOut(timeout.get()) : log.unexpectedFaults();
+        List<Fault> faults = timeout.isPresent() ? log.endedFor(timeout.get()) : log.unexpectedFaults();
         observer.accept(
                 ended.unit,
                 new Observation.Concluded(CaseResult.ran(
@@ -247,8 +248,10 @@ final class LogFollower {
                     new Observation.Concluded(
                             reason.startsWith("timeout for the test unit")
                                     ? CaseResult.error(
-                                            unit, List.of(Fault.error("never ran, because its suite timed out")))
-                                    : CaseResult.skipped(unit, reason)));
+                                            unit,
+                                            List.of(Fault.of(
+                                                    Fault.Cause.NEVER_RAN, "never ran, because its suite timed out")))
+                                    : CaseResult.skipped(unit, Skip.Cause.NOT_ENABLED, reason)));
         }
     }
 }

@@ -2,7 +2,7 @@ package dev.boostbridge.engine.verdict;
 
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.process.Exit;
+import dev.boostbridge.engine.os.Exit;
 import java.util.List;
 
 /**

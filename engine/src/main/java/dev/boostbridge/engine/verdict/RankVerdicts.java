@@ -3,9 +3,8 @@ package dev.boostbridge.engine.verdict;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.model.Verdict;
-import dev.boostbridge.engine.process.Excerpt;
-import dev.boostbridge.engine.process.Exit;
+import dev.boostbridge.engine.os.Excerpt;
+import dev.boostbridge.engine.os.Exit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -80,7 +79,8 @@ public final class RankVerdicts {
         if (ending instanceof Ending.Explained && launcher.code() != 0 && !anyFailure) {
             ending = new Ending.OutsideCases(
                     own.suite(),
-                    List.of(Fault.error("the launcher " + launcher.describe() + Excerpt.of(launcherOutput))));
+                    List.of(Fault.of(Fault.Cause.EXIT, "the launcher " + launcher.describe())
+                            .withExcerpt(Excerpt.of(launcherOutput))));
         }
         return new Outcome(
                 launcher,
@@ -103,9 +103,10 @@ public final class RankVerdicts {
         CaseResult longest = Collections.max(byRank.values(), Comparator.comparing(CaseResult::time));
         CaseResult joined = CaseResult.ran(longest.unit(), faults, output.toString(), longest.time());
         listener.judged(byRank.values().stream()
-                .filter(result -> faults.isEmpty() && result.verdict() == Verdict.SKIPPED)
+                .flatMap(result -> result.skip().stream())
+                .filter(skip -> faults.isEmpty())
                 .findFirst()
-                .map(skipped -> joined.skippedBecause(skipped.reason()))
+                .map(skip -> joined.skippedBecause(skip.cause(), skip.reason()))
                 .orElse(joined));
     }
 

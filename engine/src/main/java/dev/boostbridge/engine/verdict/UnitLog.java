@@ -9,7 +9,7 @@ import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.process.Excerpt;
+import dev.boostbridge.engine.os.Excerpt;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -78,7 +78,7 @@ final class UnitLog {
 
     static boolean areExpected(List<Fault> faults, Unit unit) {
         return faults.size() <= unit.expectedFailures()
-                && faults.stream().allMatch(fault -> fault.kind() == Fault.Kind.CHECK);
+                && faults.stream().allMatch(fault -> fault.cause() == Fault.Cause.CHECK);
     }
 
     /** Nothing if there are only as many failed checks as the unit expects, or fewer. */
@@ -88,18 +88,18 @@ final class UnitLog {
             return List.of();
         }
         List<Fault> shown = faults();
-        shown.replaceAll(fault ->
-                fault.kind() == Fault.Kind.CRASH ? fault.withMessage(fault.message() + Excerpt.of(output())) : fault);
+        shown.replaceAll(
+                fault -> fault.cause() == Fault.Cause.SIGNAL ? fault.withExcerpt(Excerpt.of(output())) : fault);
         return shown;
     }
 
-    /** The watchdog's signal makes Boost log a crash, of which only the checkpoint is of interest. */
-    List<Fault> timedOut(String message) {
+    /** The bridge's own signal makes Boost log a crash, of which only the checkpoint is of interest. */
+    List<Fault> endedFor(Fault reason) {
         List<Fault> shown = faults();
         Optional<Fault.Checkpoint> checkpoint =
                 shown.stream().flatMap(fault -> fault.checkpoint().stream()).findFirst();
-        shown.removeIf(fault -> fault.kind() == Fault.Kind.CRASH);
-        shown.add(new Fault(Fault.Kind.ERROR, Location.UNKNOWN, message + Excerpt.of(output()), checkpoint, List.of()));
+        shown.removeIf(fault -> fault.cause() == Fault.Cause.SIGNAL);
+        shown.add(reason.withExcerpt(Excerpt.of(output())).withCheckpoint(checkpoint));
         return shown;
     }
 
@@ -108,14 +108,15 @@ final class UnitLog {
         List<Fault> shown = new ArrayList<>();
         long hidden = faults.isEmpty() ? 0 : plain.droppedFailures();
         for (Fault fault : faults) {
-            if (shown.size() < (fault.kind() == Fault.Kind.CHECK ? Limits.FAILURES_SHOWN : 2 * Limits.FAILURES_SHOWN)) {
+            if (shown.size()
+                    < (fault.cause() == Fault.Cause.CHECK ? Limits.FAILURES_SHOWN : 2 * Limits.FAILURES_SHOWN)) {
                 shown.add(fault);
             } else {
                 hidden++;
             }
         }
         if (hidden > 0) {
-            shown.add(Fault.of(Fault.Kind.CHECK, Location.UNKNOWN, "... and " + hidden + " more failed checks"));
+            shown.add(Fault.of(Fault.Cause.CHECK, Location.UNKNOWN, "... and " + hidden + " more failed checks"));
         }
         return shown;
     }

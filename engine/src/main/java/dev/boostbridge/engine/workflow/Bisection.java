@@ -2,32 +2,31 @@ package dev.boostbridge.engine.workflow;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.boostbridge.engine.boost.Command;
+import dev.boostbridge.engine.boost.BoostCommand;
 import dev.boostbridge.engine.boost.Options;
 import dev.boostbridge.engine.boost.RunFilter;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.Console;
+import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Cancellation;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Results;
-import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
-import dev.boostbridge.engine.run.Runner;
+import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
 /** For a case that passes alone and fails after others, finds which. */
@@ -53,36 +52,51 @@ final class Bisection {
                     + " selected. Name the one that fails after others.");
         }
         // Each try is one process, whatever the settings say.
-        Map<String, String> plain = Map.of(
-                Setting.JOBS.key(),
-                "1",
-                Setting.ISOLATION.key(),
-                "binary",
-                Setting.REPEAT.key(),
-                "1",
-                Setting.FAIL_FAST.key(),
-                "false",
-                Setting.BACKTRACE.key(),
-                "false",
-                Setting.ONLY.key(),
-                "",
-                Setting.SHARD.key(),
-                "");
+        Map<String, String> plain = new HashMap<>();
+        Stream.of(
+                        Setting.JOBS,
+                        Setting.ISOLATION,
+                        Setting.REPEAT,
+                        Setting.RETRIES,
+                        Setting.STRESS,
+                        Setting.SHUFFLE,
+                        Setting.FAIL_FAST,
+                        Setting.BACKTRACE,
+                        Setting.ONLY,
+                        Setting.SHARD)
+                .forEach(setting -> plain.put(setting.key(), ""));
         this.workspace = new Workspace(
-                workspace.project().overriddenBy(plain), workspace.project().baseDirectory(), workspace.notices());
+                workspace.project().overriddenBy(plain),
+                workspace.project().baseDirectory(),
+                quiet(workspace.notices()));
         this.inventory = inventory;
         this.victim = named.get(0);
         this.module = plan.module();
-        Options.seed(
-                        plan.binary().launch(),
-                        () -> Integer.toString(ThreadLocalRandom.current().nextInt(2, Integer.MAX_VALUE)))
-                .ifPresent(this::useSeed);
+        Options.seed(plan.binary().launch(), Options::newSeed).ifPresent(this::useSeed);
+    }
+
+    private static Notices quiet(Notices notices) {
+        return new Notices() {
+            @Override
+            public void info(String message) {}
+
+            @Override
+            public void warn(String message) {
+                notices.warn(message);
+            }
+
+            @Override
+            public void status(String line) {
+                notices.status(line);
+            }
+        };
     }
 
     /** Returns whether it has found culprits. */
     boolean run(Console console) {
         if (failsAfter(List.of())) {
-            console.line(victim + " fails alone, so no earlier case is to blame.");
+            console.line(
+                    victim + " fails alone, so no earlier case is to blame, unless one has left something on disk.");
             return false;
         }
         List<Unit> all =
@@ -103,7 +117,7 @@ final class Bisection {
                     + (hasFailed(whole)
                             ? " fails only now and then, though no other case runs before it."
                             : " does not fail, neither alone nor after the other cases"
-                                    + seed().map(seed -> " with --random=" + seed
+                                    + seed().map(seed -> " with the seed " + seed
                                                     + ". Give the seed of the run that failed.")
                                             .orElse(".")));
             return false;
@@ -116,6 +130,13 @@ final class Bisection {
                     victim + " fails after the other cases, but not reliably after any set of them. It may be flaky.");
             return false;
         }
+        if (failsAfter(List.of())) {
+            console.line(
+                    victim
+                            + " passed alone at first, but now fails alone too. An earlier case may have left something outside the process,"
+                            + " such as a file, so no culprit can be named. Remove that, and look for the case that leaves it.");
+            return false;
+        }
         List<Unit> shown = module.tree().withPrerequisites(culprits).stream()
                 .filter(unit -> !needed.contains(unit))
                 .sorted(Comparator.comparingInt(suspects::indexOf))
@@ -125,7 +146,7 @@ final class Bisection {
                 + " runs):");
         shown.forEach(unit -> console.line("  " + unit + (unit.location().isKnown() ? "  " + unit.location() : "")));
         console.line("to reproduce: "
-                + Command.plain(module.binary(), RunFilter.arguments(module.tree(), withVictim(culprits)))
+                + BoostCommand.plain(module.binary(), RunFilter.arguments(module.tree(), withVictim(culprits)))
                         .forShell());
         return true;
     }
@@ -183,23 +204,10 @@ final class Bisection {
     private List<CaseResult> runWith(List<Unit> others) {
         runs++;
         Results results = new Results();
-        Notices quiet = new Notices() {
-            @Override
-            public void info(String message) {}
-
-            @Override
-            public void warn(String message) {
-                workspace.notices().warn(message);
-            }
-        };
         workspace.notices().status("Run " + runs + " of the bisection");
-        new Runner(workspace.project(), workspace.settings(), quiet)
-                .run(
-                        List.of(new Plan(module, withVictim(others), Map.of())),
-                        inventory,
-                        Map.of(),
-                        results,
-                        new Cancellation());
+        Cancellation cancellation = new Cancellation();
+        workspace.run("", inventory, List.of(new Plan(module, withVictim(others), Map.of())), results, cancellation);
+        cancellation.check();
         return results.cases();
     }
 }

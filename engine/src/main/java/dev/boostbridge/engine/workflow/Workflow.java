@@ -2,91 +2,80 @@ package dev.boostbridge.engine.workflow;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.boostbridge.engine.boost.Options;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.console.Console;
-import dev.boostbridge.engine.console.Progress;
-import dev.boostbridge.engine.console.RunView;
-import dev.boostbridge.engine.console.Summary;
-import dev.boostbridge.engine.console.Totals;
 import dev.boostbridge.engine.console.TreeView;
 import dev.boostbridge.engine.debug.DebugSession;
 import dev.boostbridge.engine.debug.Debuggee;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
-import dev.boostbridge.engine.model.Cancellation;
-import dev.boostbridge.engine.model.Listeners;
-import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.RunListener;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Stages;
-import dev.boostbridge.engine.report.Annotations;
-import dev.boostbridge.engine.report.Coverage;
-import dev.boostbridge.engine.report.Repository;
+import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
-import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Function;
 
 /** Builds, lists and selects in each module, and then does what a goal is for. A selection has to match in only one module. */
 public final class Workflow {
-    private final List<Share> shares;
+    private final List<ModuleSelection> modules;
     private final boolean namesModules;
 
-    /** What the selection takes from one module. */
-    public record Share(String module, Workspace workspace, Selection selection) {}
-
     /** The cases of one binary, in the module that they belong to. */
-    public record Target(Share share, Plan plan) {}
+    private record Chosen(ModuleSelection module, Plan plan) {}
 
-    private Workflow(List<Share> shares, boolean namesModules) {
-        this.shares = shares;
+    private Workflow(List<ModuleSelection> modules, boolean namesModules) {
+        this.modules = modules;
         this.namesModules = namesModules;
     }
 
     /** Takes at least one module, each under its name. */
-    public static Workflow select(Map<String, Workspace> modules, Query query, boolean namesModules) {
-        List<Share> shares = new ArrayList<>();
-        modules.forEach((name, workspace) ->
-                shares.add(new Share(name, workspace, workspace.select(workspace.inventory(query), query))));
-        Notices notices = shares.get(0).workspace().notices();
-        Misses.of(shares.stream().map(Share::selection).toList(), term -> false).report(notices);
-        if (shares.stream().allMatch(share -> share.selection().plans().isEmpty())) {
-            shares.get(0)
-                    .workspace()
-                    .settings()
+    public static Workflow select(
+            Map<String, Workspace> workspaces, Query query, boolean namesModules, Cancellation cancellation) {
+        List<ModuleSelection> modules = new ArrayList<>();
+        workspaces.forEach((name, workspace) -> modules.add(new ModuleSelection(
+                name, workspace, workspace.select(workspace.inventory(query, cancellation), query))));
+        Workspace first = modules.get(0).workspace();
+        Misses.of(modules.stream().map(ModuleSelection::selection).toList(), term -> false)
+                .report(first.notices());
+        if (modules.stream().allMatch(module -> module.selection().plans().isEmpty())) {
+            first.settings()
                     .given(Setting.ONLY)
-                    .ifPresent(only -> notices.info(Misses.nothingDue(only)));
+                    .ifPresent(only -> first.notices().info(Misses.nothingDue(only)));
         }
-        return new Workflow(shares, namesModules);
+        return new Workflow(modules, namesModules);
     }
 
-    public List<Share> shares() {
-        return shares;
-    }
-
-    public List<BrokenBinary> broken() {
-        return shares.stream()
-                .flatMap(share -> share.selection().broken().stream())
-                .toList();
+    public List<ModuleSelection> modules() {
+        return modules;
     }
 
     public void requireNoneBroken() {
-        if (!broken().isEmpty()) {
-            throw new BridgeException(
-                    broken().stream().map(BrokenBinary::message).collect(joining("\n")));
+        String messages = modules.stream()
+                .flatMap(module -> module.selection().broken().stream())
+                .map(BrokenBinary::message)
+                .collect(joining("\n"));
+        if (!messages.isEmpty()) {
+            throw new BridgeException(messages);
         }
     }
 
     public void list(Console console) {
-        for (Share share : sharesWithCases()) {
-            Workspace workspace = announced(share);
-            List<Plan> plans = share.selection().plans();
+        for (ModuleSelection module : modules) {
+            Workspace workspace = module.workspace();
+            List<Plan> plans = module.selection().plans();
+            if (plans.isEmpty()) {
+                continue;
+            }
+            if (namesModules) {
+                workspace.notices().info("In module " + module.name());
+            }
             StringJoiner lines = new StringJoiner("\n");
             plans.forEach(plan -> TreeView.print(
                     plan,
@@ -103,117 +92,55 @@ public final class Workflow {
         requireNoneBroken();
     }
 
-    /** The view that {@code boost-test:run} prints. */
-    public RunView summary(Console console) {
-        return new Summary(
-                console, shares.get(0).workspace().settings().get(Setting.ISOLATION) == Setting.Isolation.BINARY);
-    }
-
-    public Totals run(List<RunView> views, Console console, Cancellation cancellation) {
-        return run(
-                views,
-                console,
-                cancellation,
-                share -> new Stages(List.of(), share.selection().plans()));
-    }
-
-    /** Runs the cases that failed last time, and then the others. */
-    public Totals runFailedFirst(List<RunView> views, Console console) {
-        return run(
-                views,
-                console,
-                new Cancellation(),
-                share -> Stages.of(
-                        share.selection().plans(),
-                        plan -> share.workspace()
-                                .isDue(share.selection().inventory(), plan.module(), Setting.Only.FAILED)));
-    }
-
-    private Totals run(
-            List<RunView> views, Console console, Cancellation cancellation, Function<Share, Stages> stages) {
-        Totals totals = new Totals();
-        List<RunListener> listeners = new ArrayList<>(views);
-        listeners.add(totals);
-        if (Annotations.areWanted()) {
-            listeners.add(new Annotations(
-                    new Repository(shares.get(0).workspace().project().baseDirectory()), console::line));
-        }
-        for (Share share : sharesWithCases()) {
-            Workspace workspace = announced(share);
-            Optional<Coverage> coverage = workspace.settings().get(Setting.COVERAGE)
-                    ? Optional.of(Coverage.begin(
-                            workspace.project(), share.selection().plans(), workspace.notices()))
-                    : Optional.empty();
-            try (Progress progress = new Progress(share.selection().plans(), false, workspace.notices())) {
-                stages.apply(share)
-                        .run(
-                                Listeners.of(new Listeners(listeners), progress),
-                                (plans, all) -> workspace.run(share.selection().inventory(), plans, all, cancellation));
-            }
-            coverage.map(Coverage::report)
-                    .orElse(Map.of())
-                    .forEach((file, hits) -> views.forEach(view -> view.coverageReported(file, hits)));
-        }
-        for (BrokenBinary broken : broken()) {
-            totals.addProblem();
-            views.forEach(view -> view.binaryBroken(broken));
-        }
-        views.forEach(view -> view.runFinished(totals));
-        return totals;
-    }
-
     /** Returns the debugger's exit code. */
     public int debug() {
-        Target target = onlyBinary("debug");
-        Workspace workspace = target.share().workspace();
-        return new DebugSession(target.plan(), workspace.settings(), workspace.notices())
+        Chosen chosen = onlyBinary("debug");
+        Workspace workspace = chosen.module().workspace();
+        return new DebugSession(chosen.plan(), workspace.settings(), workspace.notices())
                 .run(debuggee(), workspace.project());
     }
 
     public Debuggee debuggee() {
-        Target target = onlyBinary("debug");
-        return Debuggee.of(target.plan(), target.share().workspace().lookup().sources());
+        Chosen chosen = onlyBinary("debug");
+        return Debuggee.of(chosen.plan(), chosen.module().workspace().lookup().sources());
     }
 
     /** Returns whether it has found culprits. */
     public boolean bisect(Console console) {
-        Target target = onlyBinary("bisect");
+        Chosen chosen = onlyBinary("bisect");
         return new Bisection(
-                        target.share().workspace(), target.share().selection().inventory(), target.plan())
+                        chosen.module().workspace(), chosen.module().selection().inventory(), chosen.plan())
                 .run(console);
     }
 
-    private Target onlyBinary(String goal) {
-        List<Target> targets = shares.stream()
-                .flatMap(share -> share.selection().plans().stream().map(plan -> new Target(share, plan)))
-                .filter(target -> !target.plan().runnable().isEmpty())
+    private Chosen onlyBinary(String goal) {
+        List<Chosen> all = modules.stream()
+                .flatMap(module -> module.selection().plans().stream().map(plan -> new Chosen(module, plan)))
+                .filter(chosen -> !chosen.plan().runnable().isEmpty())
                 .toList();
-        if (targets.isEmpty()) {
+        if (all.isEmpty()) {
             requireNoneBroken();
             throw BridgeException.usage("There is nothing to " + goal
                     + ": every selected case is skipped. Name a disabled case itself to run it.");
         }
-        if (targets.size() > 1) {
+        if (all.size() > 1) {
             throw BridgeException.usage("To " + goal + " takes one binary, but the selection is in "
-                    + targets.stream()
-                            .map(target -> target.plan().module().id()
-                                    + (namesModules ? " of " + target.share().module() : ""))
+                    + all.stream()
+                            .map(chosen -> chosen.plan().module().id()
+                                    + (namesModules ? " of " + chosen.module().name() : ""))
                             .collect(joining(", "))
-                    + ". Choose one with the pattern BINARY#CASE" + (namesModules ? ", or a module with -pl." : "."));
+                    + ". Choose one with the pattern BINARY#CASE"
+                    + (namesModules
+                            ? Advice.either(", or a module with -pl.", ", or go to one module's folder.")
+                            : "."));
         }
-        return targets.get(0);
-    }
-
-    private List<Share> sharesWithCases() {
-        return shares.stream()
-                .filter(share -> !share.selection().plans().isEmpty())
-                .toList();
-    }
-
-    private Workspace announced(Share share) {
-        if (namesModules) {
-            share.workspace().notices().info("In module " + share.module());
-        }
-        return share.workspace();
+        Chosen one = all.get(0);
+        String seed = one.module().workspace().settings().get(Setting.SHUFFLE);
+        String option = Options.shuffledBy(seed.equals(Settings.NEW_SEEDS) ? Options.newSeed() : seed);
+        return seed.isEmpty()
+                ? one
+                : new Chosen(
+                        one.module(),
+                        one.plan().withLaunch(one.plan().binary().launch().withOption(option)));
     }
 }

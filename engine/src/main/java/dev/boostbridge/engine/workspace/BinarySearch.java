@@ -1,26 +1,44 @@
 package dev.boostbridge.engine.workspace;
 
-import dev.boostbridge.engine.boost.ExecutableFile;
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Folders;
-import dev.boostbridge.engine.model.Project;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.os.ExecutableFile;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Glob;
+import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.os.OutputFile;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Finds the executables that paths and globs stand for. */
 final class BinarySearch {
+    private static final int NAMES_SHOWN = 10;
+
     private BinarySearch() {}
 
-    static List<Binary> find(Project project, List<Project.BinarySpec> specs) {
+    static List<Binary> find(Project project, List<Project.BinarySpec> specs, Notices notices) {
         List<Binary> binaries = new ArrayList<>();
         for (Project.BinarySpec spec : specs) {
-            for (Path executable : executables(project.baseDirectory(), spec.path())) {
-                binaries.add(Binary.of(Binary.nameOf(executable), executable, spec.launch()));
+            for (Path executable : executables(project.baseDirectory(), spec.path(), notices)) {
+                binaries.add(new Binary(
+                        Binary.nameOf(executable),
+                        executable,
+                        spec.launch(),
+                        List.of(),
+                        behindLibtool(executable).stream().toList(),
+                        true));
             }
         }
         return specs.size() == 1 ? binaries : binaries.stream().distinct().toList();
@@ -29,10 +47,10 @@ final class BinarySearch {
     static boolean matchesAnyFile(Path base, String path) {
         return Glob.isGlob(path)
                 ? !Glob.expand(base, path).isEmpty()
-                : Files.exists(executables(base, path).get(0));
+                : Files.exists(executables(base, path, Notices.NONE).get(0));
     }
 
-    private static List<Path> executables(Path base, String path) {
+    private static List<Path> executables(Path base, String path, Notices notices) {
         if (!Glob.isGlob(path)) {
             Path plain = base.resolve(path.replace('\\', '/')).normalize();
             Path forWindows = Path.of(plain + ".exe");
@@ -40,17 +58,62 @@ final class BinarySearch {
         }
         List<Path> files = Glob.expand(base, path);
         Set<Path> seen = new HashSet<>();
-        List<Path> tests = files.stream()
-                .filter(ExecutableFile::isBoostTest)
-                .filter(file -> seen.add(Folders.real(file)))
-                .toList();
+        List<Path> tests = new ArrayList<>();
+        List<String> passedOver = new ArrayList<>();
+        for (Path file :
+                files.stream().filter(file -> !isWrappedByLibtool(file)).toList()) {
+            if (!ExecutableMarks.isBoostTest(behindLibtool(file).orElse(file))) {
+                passedOver.addAll(
+                        isProgram(file)
+                                ? List.of((file.startsWith(base) ? base.relativize(file) : file).toString())
+                                : List.of());
+            } else if (seen.add(Folders.real(file))) {
+                tests.add(file);
+            }
+        }
         if (tests.isEmpty()) {
             throw new BridgeException("The glob " + path + " in " + base + " matches "
                     + (files.isEmpty()
-                            ? "no file. Build the binaries before the test phase, or correct it."
+                            ? "no file. Build the binaries" + Advice.either(" before the test phase", " first")
+                                    + ", or correct it."
                             : "no Boost.Test executable among its " + files.size()
                                     + " files. Correct it; a path without wildcards is started unchecked."));
         }
+        if (!passedOver.isEmpty()) {
+            notices.warn("The glob " + path + " passes over what it does not know for Boost.Test: "
+                    + passedOver.stream().limit(NAMES_SHOWN).collect(joining(", "))
+                    + (passedOver.size() > NAMES_SHOWN ? " and " + (passedOver.size() - NAMES_SHOWN) + " more" : "")
+                    + ". A path without wildcards is started unchecked.");
+        }
         return tests;
+    }
+
+    private static boolean isProgram(Path file) {
+        return ExecutableFile.read(file).isPresent()
+                || (!Host.WINDOWS && Files.isExecutable(file) && headOf(file).startsWith("#!"));
+    }
+
+    /** Until a program is installed, libtool puts a script in its place, which finds its libraries for it. */
+    private static Optional<Path> behindLibtool(Path file) {
+        Path real = file.resolveSibling(".libs").resolve(String.valueOf(file.getFileName()));
+        return Optional.of(real)
+                .filter(found -> Files.isRegularFile(found) && headOf(file).contains("temporary wrapper script for"));
+    }
+
+    private static boolean isWrappedByLibtool(Path file) {
+        Path folder = file.getParent();
+        return folder != null
+                && folder.endsWith(".libs")
+                && behindLibtool(folder.resolveSibling(
+                                String.valueOf(file.getFileName()).replaceFirst("^lt-", "")))
+                        .isPresent();
+    }
+
+    private static String headOf(Path file) {
+        try {
+            return OutputFile.head(file);
+        } catch (IOException e) {
+            return "";
+        }
     }
 }

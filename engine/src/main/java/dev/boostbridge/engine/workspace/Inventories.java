@@ -1,29 +1,35 @@
 package dev.boostbridge.engine.workspace;
 
-import dev.boostbridge.engine.boost.ExecutableFile;
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.cmake.BuildTool;
 import dev.boostbridge.engine.cmake.BuiltProject;
 import dev.boostbridge.engine.cmake.CMakeBuild;
-import dev.boostbridge.engine.cmake.Cache;
-import dev.boostbridge.engine.cmake.MissingTests;
-import dev.boostbridge.engine.cmake.Wanted;
+import dev.boostbridge.engine.cmake.TargetRequest;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.ctest.Resolution;
 import dev.boostbridge.engine.listing.Lister;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
-import dev.boostbridge.engine.model.Folders;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Listing;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
-import dev.boostbridge.engine.process.Supervisor;
-import dev.boostbridge.engine.process.Workers;
-import dev.boostbridge.engine.select.Term;
+import dev.boostbridge.engine.model.Times;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.FolderLock;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Supervisor;
+import dev.boostbridge.engine.os.Workers;
 import dev.boostbridge.engine.source.SourceFinder;
+import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -40,25 +46,62 @@ final class Inventories {
     private final Project project;
     private final Settings settings;
     private final Notices notices;
-    private final Supervisor supervisor;
-    private final Lister lister;
 
-    Inventories(Project project, Settings settings, Notices notices, Supervisor supervisor, SourceFinder finder) {
+    private final Lister lister;
+    private final BuildTool tool;
+    private final Cancellation cancellation;
+
+    Inventories(
+            Project project,
+            Settings settings,
+            Notices notices,
+            Supervisor supervisor,
+            SourceFinder finder,
+            Cancellation cancellation) {
+        this.cancellation = cancellation;
+        this.tool = new BuildTool(supervisor, notices, cancellation);
         this.project = project;
         this.settings = settings;
         this.notices = notices;
-        this.supervisor = supervisor;
-        this.lister = new Lister(supervisor, settings, finder::pathsOf);
+
+        this.lister = new Lister(supervisor, settings, finder::pathsOf, cancellation);
+    }
+
+    void buildAll() {
+        if (project.build().isEmpty()) {
+            new CMakeBuild(project, settings, tool, notices).buildAll();
+            return;
+        }
+        Command build = project.build().get();
+        String words = build.words().stream().map(Command::quoted).collect(joining(" "));
+        Folders.createIgnored(project.buildDirectory());
+        FolderLock.Held lock = FolderLock.ifWritable(project.workDirectory().resolve("build.lock"));
+        try (lock) {
+            tool.run("The build command " + words + " failed", build, List.of(build.directory()));
+            notices.info("Built with " + words + ", in " + Times.spell(tool.time()));
+        } catch (IOException e) {
+            throw new BridgeException("Cannot start the build command " + words, e);
+        }
+    }
+
+    boolean includes(Path folder) {
+        return new CMakeBuild(project, settings, tool, notices).includes(folder);
+    }
+
+    Inventory ofCMakeAsBuilt() {
+        return of(new CMakeBuild(project, settings, tool, notices).asBuilt());
     }
 
     Inventory of(List<Project.BinarySpec> specs) {
-        List<Binary> binaries = BinaryIds.assign(
-                BinarySearch.find(project, specs).stream().map(this::inheriting).toList());
+        List<Binary> binaries = BinaryIds.assign(BinarySearch.find(project, specs, notices).stream()
+                .map(this::inheriting)
+                .toList());
         List<Listing> listings = listAll(binaries, settings.get(Setting.JOBS));
         Inventory inventory = new Inventory(new ArrayList<>(), new ArrayList<>());
         for (int i = 0; i < binaries.size(); i++) {
             if (listings.get(i) instanceof Listing.Listed listed) {
                 inventory.modules().add(listed.module());
+                warnIfStale(listed.module());
             } else if (listings.get(i) instanceof Listing.Failed failed) {
                 inventory.broken().add(new BrokenBinary(binaries.get(i), failed.message()));
             }
@@ -66,29 +109,29 @@ final class Inventories {
         return inventory;
     }
 
-    Inventory ofCMake(Wanted wanted, List<Term> terms) {
-        BuiltProject built = new CMakeBuild(project, settings, supervisor, notices).build(wanted);
-        Inventory inventory = of(built);
-        if (inventory.broken().isEmpty()
-                && inventory.modules().stream()
-                        .allMatch(module -> module.isCommands()
-                                && module.claims().byDefault().isEmpty())) {
-            String none =
-                    "The CMake project in " + project.cmake().sourceDirectory() + " builds no Boost.Test executable";
-            if (!wanted.onlyFiles().isEmpty()) {
-                throw BridgeException.usage(none + " from " + terms + ".");
-            }
-            String cures = MissingTests.cures(
-                    project.baseDirectory(), project.cmake().sourceDirectory(), Cache.read(built.directory()));
-            throw new BridgeException(none + "."
-                    + (cures.isEmpty()
-                            ? " If its tests are in another project, name that in <cmake><sourceDirectory>; if a variable switches them on, set it in <cmake><cacheVariables>."
-                            : cures));
-        }
-        return inventory;
+    private void warnIfStale(TestModule module) {
+        long built = module.binary().files().stream()
+                .mapToLong(file -> file.toFile().lastModified())
+                .max()
+                .orElse(0);
+        module.tree().files().values().stream()
+                .filter(source -> new File(source).isAbsolute() && new File(source).lastModified() > built)
+                .sorted()
+                .findFirst()
+                .ifPresent(source -> notices.warn(module.binary().fileName() + " is older than its source " + source
+                        + ". Rebuild it: the old code runs, and lines may have moved."));
     }
 
-    Inventory of(BuiltProject built) {
+    /** Nothing if the project builds no Boost.Test executable. */
+    Optional<Inventory> ofCMake(TargetRequest wanted) {
+        return Optional.of(of(new CMakeBuild(project, settings, tool, notices).build(wanted)))
+                .filter(inventory -> !inventory.broken().isEmpty()
+                        || !inventory.modules().stream()
+                                .allMatch(module -> module.isCommands()
+                                        && module.claims().byDefault().isEmpty()));
+    }
+
+    private Inventory of(BuiltProject built) {
         List<Binary> programs = built.programs().stream().map(this::inheriting).toList();
         Map<Path, Binary> byFile = new HashMap<>();
         Stream.concat(programs.stream(), built.stubs().stream())
@@ -99,6 +142,7 @@ final class Inventories {
                 built.entries().stream()
                         .map(entry -> entry.inheriting(project.environment()))
                         .toList(),
+                project.args(),
                 file -> known.computeIfAbsent(file, key -> programAt(file, byFile)));
         List<Binary> launches = resolution.launches();
         // Listing runs a module's start-up code, which a lock may be there to protect.
@@ -125,7 +169,7 @@ final class Inventories {
         }
         Path real = Folders.real(file);
         return Optional.ofNullable(targets.get(real))
-                .or(() -> Optional.of(real).filter(ExecutableFile::isBoostTest).map(found -> {
+                .or(() -> Optional.of(real).filter(ExecutableMarks::isBoostTest).map(found -> {
                     String name = Binary.nameOf(found);
                     Binary binary = Binary.of(
                             targets.values().stream()
@@ -140,7 +184,8 @@ final class Inventories {
     }
 
     private Binary inheriting(Binary binary) {
-        return binary.withLaunch(binary.launch().inheriting(project.environment()));
+        return binary.withLaunch(
+                binary.launch().inheriting(project.environment()).withMoreArgs(project.args()));
     }
 
     /** In the binaries' order. */
@@ -152,7 +197,7 @@ final class Inventories {
                 listings[next] = lister.list(binaries.get(next));
             }
         });
-        supervisor.requireOpen();
+        cancellation.check();
         return List.of(listings);
     }
 

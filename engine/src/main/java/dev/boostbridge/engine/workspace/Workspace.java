@@ -1,32 +1,42 @@
 package dev.boostbridge.engine.workspace;
 
 import dev.boostbridge.engine.cmake.BuildDirectory;
-import dev.boostbridge.engine.cmake.CMakeBuild;
-import dev.boostbridge.engine.cmake.Cache;
+import dev.boostbridge.engine.cmake.DependencyData;
 import dev.boostbridge.engine.cmake.MissingTests;
-import dev.boostbridge.engine.cmake.Wanted;
-import dev.boostbridge.engine.history.LastVerdicts;
-import dev.boostbridge.engine.history.LoadedFiles;
+import dev.boostbridge.engine.cmake.TargetRequest;
+import dev.boostbridge.engine.cmake.UsersBuilds;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.CaseRules;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Ledger;
+import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.history.DueCases;
+import dev.boostbridge.engine.history.History;
+import dev.boostbridge.engine.history.Inputs;
+import dev.boostbridge.engine.history.Records;
 import dev.boostbridge.engine.listing.Lister;
+import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Cancellation;
-import dev.boostbridge.engine.model.FolderLock;
-import dev.boostbridge.engine.model.Folders;
+import dev.boostbridge.engine.model.BrokenBinary;
+import dev.boostbridge.engine.model.BuildInputs;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
-import dev.boostbridge.engine.model.Listeners;
+import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.RunListener;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.process.Supervisor;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.FolderLock;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Supervisor;
 import dev.boostbridge.engine.report.Coverage;
+import dev.boostbridge.engine.report.JavaNames;
 import dev.boostbridge.engine.run.Runner;
-import dev.boostbridge.engine.schedule.DurationHistory;
+import dev.boostbridge.engine.schedule.Durations;
 import dev.boostbridge.engine.schedule.Parts;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
@@ -37,11 +47,18 @@ import dev.boostbridge.engine.source.Sources;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** One project, ready to be built, listed, selected from and run. */
 public final class Workspace {
@@ -49,6 +66,9 @@ public final class Workspace {
     private final Settings settings;
     private final Notices notices;
     private final SourceLookup lookup;
+    private final IdentityHashMap<Inventory, Inputs> inputs = new IdentityHashMap<>();
+    // The project itself, unless its tests have turned out to be a project of their own.
+    private volatile Project built;
 
     /**
      * Checks the settings.
@@ -57,6 +77,7 @@ public final class Workspace {
      */
     public Workspace(Project project, List<Path> directories, Notices notices) {
         this.project = project;
+        this.built = project;
         this.settings = Settings.from(project.properties());
         this.notices = notices;
         this.lookup = new SourceLookup(directories, new SourceFinder(project), new Sources(), notices);
@@ -92,56 +113,124 @@ public final class Workspace {
         return specs().isEmpty();
     }
 
-    /** Whether it has a CMake build, or any of its paths and globs matches a file. */
+    /** Whether a run brings the binaries up to date. */
+    public boolean builds() {
+        return usesCMake() || project.build().isPresent();
+    }
+
+    /** Whether it has a build, or any of its paths and globs matches a file. */
     public boolean hasAnythingToRun() {
         return usesCMake()
                 ? project.cmake().exists()
-                : specs().stream().anyMatch(spec -> BinarySearch.matchesAnyFile(project.baseDirectory(), spec.path()));
+                : builds()
+                        || specs().stream()
+                                .anyMatch(spec -> BinarySearch.matchesAnyFile(project.baseDirectory(), spec.path()));
+    }
+
+    /** A folder that belongs to no project is left as it is. */
+    boolean keepsRecords() {
+        return Files.isDirectory(project.buildDirectory())
+                || project.hasPom()
+                || !project.binaries().isEmpty()
+                || (builds() && isConfigured());
     }
 
     public Path cmakeBuildDirectory() {
-        return new BuildDirectory(project, settings).path();
+        return new BuildDirectory(built, settings).path();
     }
 
-    /** Builds the CMake project, and looks for no test. */
+    /** Builds the project, and looks for no test. */
     public void build() {
-        if (!project.cmake().exists()) {
+        if (project.build().isEmpty() && !project.cmake().exists()) {
             throw BridgeException.usage(project.cmake().sourceDirectory()
                     + " has no CMakeLists.txt to build. Name its folder in <cmake><sourceDirectory>.");
         }
-        try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
-            new CMakeBuild(project, settings, supervisor, notices).buildAll();
-        }
+        withInventories(new Cancellation(), inventories -> {
+            inventories.buildAll();
+            return Inventory.EMPTY;
+        });
+    }
+
+    public Inventory inventory(Query query) {
+        return inventory(query, new Cancellation());
     }
 
     /** Builds what the query needs, and lists it. */
-    public Inventory inventory(Query query) {
+    public Inventory inventory(Query query, Cancellation cancellation) {
         if (!isConfigured()) {
             throw BridgeException.usage(
                     "No Boost.Test binary is configured, and " + project.cmake().sourceDirectory()
-                            + " has no CMakeLists.txt. Add <binaries> to the plugin's configuration, or give -D"
-                            + Setting.BINARIES.key() + "=PATH."
-                            + MissingTests.cures(
-                                    project.baseDirectory(),
-                                    project.cmake().sourceDirectory(),
-                                    Cache.read(project.buildDirectory())));
+                            + " has no CMakeLists.txt. To go on, " + Advice.binaries() + "."
+                            + new MissingTests(project, project.buildDirectory()).cures());
         }
         if (settings.get(Setting.COVERAGE)) {
             Coverage.requireGcovr();
         }
-        try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
-            Inventories inventories = new Inventories(project, settings, notices, supervisor, lookup.finder());
-            return usesCMake() ? inventories.ofCMake(wanted(query), query.terms()) : inventories.of(specs());
+        Inventory inventory = usesCMake()
+                ? inventoryOfCMake(query, cancellation)
+                : withInventories(cancellation, inventories -> {
+                    if (project.build().isPresent()) {
+                        inventories.buildAll();
+                    }
+                    return inventories.of(specs());
+                });
+        for (Project.SomeCases some : (!usesCMake() || query.startsFromEverything())
+                        && inventory.broken().isEmpty()
+                ? project.overrides()
+                : List.<Project.SomeCases>of()) {
+            if (casesOf(some, inventory).isEmpty()) {
+                notices.warn(
+                        some.place() + ": no case matches \"" + some.cases() + "\", so this override has no effect.");
+            }
         }
+        return inventory;
+    }
+
+    private Inventory inventoryOfCMake(Query query, Cancellation cancellation) {
+        TargetRequest request = targetsFor(query);
+        Optional<Inventory> found = withInventories(cancellation, inventories -> inventories.ofCMake(request));
+        if (found.isPresent()) {
+            return found.get();
+        }
+        MissingTests missing = new MissingTests(project, cmakeBuildDirectory());
+        Optional<Project> below = missing.onlyProjectWithTests().filter(other -> built.equals(project));
+        if (below.isPresent()) {
+            notices.info("The top project has no tests, so those in "
+                    + below.get().cmake().sourceDirectory() + " are taken.");
+            built = project.hasPom()
+                    ? below.get()
+                    : below.get().withCMake(UsersBuilds.choose(below.get().cmake(), settings, notices));
+            return inventoryOfCMake(query, cancellation);
+        }
+        String none = "The CMake project in " + built.cmake().sourceDirectory() + " builds no Boost.Test executable";
+        if (request.isOnlyAboutFiles()) {
+            throw BridgeException.usage(none + " from " + query.terms() + "." + missing.cures());
+        }
+        throw new BridgeException(none + "."
+                + (missing.cures().isEmpty()
+                        ? " If its tests are in another project, give " + Advice.sourceDirectory("FOLDER")
+                                + "; if a variable switches them on, give " + Advice.cacheVariable("NAME", "ON") + "."
+                        : missing.cures()));
+    }
+
+    /** Configures the CMake project, and says whether it adds the folder. */
+    public boolean includes(Path folder) {
+        return withInventories(new Cancellation(), inventories -> inventories.includes(folder));
     }
 
     /** Lists what is there, and builds nothing. */
     public Inventory inventoryAsBuilt() {
+        return withInventories(
+                new Cancellation(),
+                inventories -> usesCMake() ? inventories.ofCMakeAsBuilt() : inventories.of(specs()));
+    }
+
+    private <T> T withInventories(Cancellation cancellation, Function<Inventories, T> work) {
+        if (keepsRecords()) {
+            Folders.createIgnored(project.buildDirectory());
+        }
         try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
-            Inventories inventories = new Inventories(project, settings, notices, supervisor, lookup.finder());
-            return usesCMake()
-                    ? inventories.of(new CMakeBuild(project, settings, supervisor, notices).asBuilt())
-                    : inventories.of(specs());
+            return work.apply(new Inventories(built, settings, notices, supervisor, lookup.finder(), cancellation));
         }
     }
 
@@ -149,44 +238,122 @@ public final class Workspace {
         try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
             return module.isCommands()
                     ? Map.of()
-                    : new Lister(supervisor, settings, lookup.finder()::pathsOf).descriptions(module);
+                    : new Lister(supervisor, settings, lookup.finder()::pathsOf, new Cancellation())
+                            .descriptions(module);
         }
+    }
+
+    /** What a plain run would take, whatever {@code only} says. */
+    public Selection selectPlainly(Inventory inventory, Query query) {
+        return new Selection(inventory, query, settings, lookup);
     }
 
     public Selection select(Inventory inventory, Query query) {
-        return new Selection(
-                inventory,
-                query,
-                settings,
-                lookup,
-                module -> isDue(inventory, module, settings.given(Setting.ONLY).orElseThrow()));
+        Selection selection = selectPlainly(inventory, query);
+        settings.given(Setting.ONLY).ifPresent(only -> {
+            Inputs now = inputsOf(inventory);
+            DueCases due =
+                    new DueCases(new Records(project.workDirectory()).history(), now, () -> buildInputs(inventory));
+            selection.narrow(only == Setting.Only.FAILED ? due::failedOf : due::changedOf);
+            due.explain(notices, project.baseDirectory());
+        });
+        return selection;
     }
 
-    public Predicate<Unit> isDue(Inventory inventory, TestModule module, Setting.Only only) {
-        return new LastVerdicts(project.workDirectory(), inventory)
-                .isDue(module, only, () -> LoadedFiles.of(module.binary(), project.buildDirectory(), notices));
+    /** The same for the decision and for the record, so that no change falls between them. */
+    private Inputs inputsOf(Inventory inventory) {
+        return inputs.computeIfAbsent(inventory, key -> new Inputs(project, settings, inventory));
     }
 
-    /** Runs the plans, and records their verdicts and durations where the project has a folder for that. */
-    public void run(Inventory inventory, List<Plan> plans, RunListener listener, Cancellation cancellation) {
-        boolean keepsRecords = Files.isDirectory(project.buildDirectory())
-                || Files.exists(project.baseDirectory().resolve("pom.xml"));
-        DurationHistory durations =
-                new DurationHistory(project.workDirectory(), settings.get(Setting.JOBS) > 1 ? plans : List.of());
-        RunListener all = keepsRecords
-                ? Listeners.of(new LastVerdicts(project.workDirectory(), inventory), durations, listener)
-                : listener;
-        Runnable run = () ->
-                new Runner(project, settings, notices).run(plans, inventory, durations.byBinary(), all, cancellation);
-        if (Parts.hasConstraints(inventory)) {
-            // Locks and fixtures hold for Surefire's other forks too.
-            FolderLock.during(project.workDirectory().resolve("run.lock"), () -> {
-                run.run();
-                return true;
-            });
-        } else {
-            run.run();
+    Inputs takeInputsOf(Inventory inventory) {
+        Inputs taken = inputsOf(inventory);
+        inputs.remove(inventory);
+        return taken;
+    }
+
+    /** Without those that it makes itself. */
+    public List<Path> filesReadByBuild(Inventory inventory) {
+        BuildInputs read = buildInputs(inventory);
+        Predicate<Path> isProduct = products();
+        return Stream.concat(read.compiled().stream(), read.others().stream())
+                .filter(isProduct.negate())
+                .toList();
+    }
+
+    public boolean isProduct(Path file) {
+        return products().test(Folders.real(file));
+    }
+
+    private Predicate<Path> products() {
+        Path build = Folders.real(usesCMake() ? cmakeBuildDirectory() : project.buildDirectory());
+        boolean isAmongSources = Folders.real(project.cmake().sourceDirectory()).startsWith(build);
+        return file -> isAmongSources ? file.toString().contains("CMakeFiles") : file.startsWith(build);
+    }
+
+    /** Of a build without CMake, only the binaries can tell: by the files of their cases, and what those include. */
+    private BuildInputs buildInputs(Inventory inventory) {
+        if (usesCMake()) {
+            return DependencyData.of(cmakeBuildDirectory());
         }
+        BuildInputs found = new BuildInputs(new HashSet<>(), new HashSet<>(), false);
+        Function<String, Stream<Path>> real = file -> new Location(file, 1).path().map(Folders::real).stream();
+        for (TestModule module : inventory.modules()) {
+            for (String file : module.tree().files().values()) {
+                real.apply(file).forEach(found.compiled()::add);
+                lookup.sources().withHeaders(file, module.sourcePaths()).stream()
+                        .flatMap(real)
+                        .forEach(found.others()::add);
+            }
+        }
+        return found;
+    }
+
+    /** @param module its name in the events */
+    public void run(
+            String module, Inventory inventory, List<Plan> plans, Consumer<Event> listener, Cancellation cancellation) {
+        Map<String, Durations> durations = new HashMap<>();
+        if (settings.get(Setting.JOBS) > 1) {
+            History history = new Records(project.workDirectory()).history();
+            plans.forEach(plan -> durations.put(plan.module().id(), new Durations(history.durationsOf(plan.module()))));
+        }
+        Runner runner = new Runner(project, rulesFor(inventory), inventory, notices, cancellation);
+        // Locks and fixtures hold for Surefire's other forks too.
+        FolderLock.Held lock = Parts.hasConstraints(inventory)
+                ? FolderLock.ifWritable(project.workDirectory().resolve("run.lock"))
+                : () -> {};
+        try (lock) {
+            runner.run(plans, binary -> nameOf(module, binary), durations, listener);
+        }
+    }
+
+    /** Tells of the binaries that could not be listed, each as a plan without cases. */
+    public void tellOfBroken(String module, Selection selection, Consumer<Event> listener) {
+        Ledger ledger = new Ledger(listener, Optional::empty);
+        for (BrokenBinary broken : selection.broken()) {
+            PlannedBinary binary = new PlannedBinary(nameOf(module, broken.binary()), List.of(), 0, false);
+            ledger.accept(new Event.Planned(binary));
+            ledger.accept(new Event.ProblemFound(binary, broken.fault(), List.of(), System.currentTimeMillis()));
+            ledger.settle(System.currentTimeMillis());
+        }
+    }
+
+    private PlannedBinary.Name nameOf(String module, Binary binary) {
+        return new PlannedBinary.Name(module, binary.id(), JavaNames.marker(binary, settings));
+    }
+
+    public CaseRules rulesFor(Inventory inventory) {
+        List<CaseRules.Matched> matched = new ArrayList<>();
+        for (Project.SomeCases some : project.overrides()) {
+            matched.add(new CaseRules.Matched(casesOf(some, inventory), Settings.from(some.properties())));
+        }
+        return new CaseRules(settings, matched);
+    }
+
+    private Map<String, Set<Unit>> casesOf(Project.SomeCases some, Inventory inventory) {
+        return Selection.casesOf(
+                inventory,
+                Query.parse(some.cases()),
+                new SourceLookup(List.of(project.baseDirectory()), lookup.finder(), lookup.sources(), Notices.NONE));
     }
 
     private List<Project.BinarySpec> specs() {
@@ -197,13 +364,13 @@ public final class Workspace {
                 .orElse(project.binaries());
     }
 
-    private Wanted wanted(Query query) {
+    private TargetRequest targetsFor(Query query) {
         List<Predicate<Path>> files = new ArrayList<>();
         List<String> names = new ArrayList<>();
         for (Term term : query.inclusions()) {
             term.place().ifPresentOrElse(place -> files.add(isMeantBy(place.file())), () -> names.add(term.text()));
         }
-        return new Wanted(names.isEmpty() && !query.startsFromEverything() ? files : List.of(), files, names);
+        return new TargetRequest(files, names, !query.startsFromEverything());
     }
 
     private Predicate<Path> isMeantBy(String typed) {

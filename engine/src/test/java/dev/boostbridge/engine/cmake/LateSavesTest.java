@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Project;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,9 +1,13 @@
 package dev.boostbridge.engine.cmake;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.boostbridge.engine.CMakeProject;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Project;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -43,12 +47,12 @@ class PresetsTest {
                 base,
                 base.resolve("target"),
                 List.of(),
-                new Project.CMakeSpec(base, Optional.empty(), Optional.of("conan"), Optional.empty(), Map.of()),
+                new CMakeSpec(base, Optional.empty(), Optional.of("conan"), Optional.empty(), Map.of()),
                 List.of(),
                 Map.of(),
                 Map.of());
         new Workspace(project, base, Notices.NONE).build();
-        return Cache.read(base.resolve("target/cmake/conan")).values();
+        return Cache.read(base.resolve("build")).values();
     }
 
     @Test
@@ -69,5 +73,26 @@ class PresetsTest {
         Files.setLastModifiedTime(directory.resolve("build/generators/toolchain.cmake"), toolchain);
         assertThat(build(Files.createSymbolicLink(elsewhere.resolve("link"), directory)))
                 .containsEntry("FLAVOUR", "lime");
+    }
+
+    @Test
+    void aTestPresetGivesItsConfigurationDirectoryFilterAndEnvironment() throws IOException {
+        CMakeProject project = new CMakeProject(
+                directory, "add_test(NAME kept COMMAND ${t} -t five)\nadd_test(NAME slow COMMAND ${u})");
+        write("CMakePresets.json", """
+                {"version": 3,
+                 "configurePresets": [{"name": "multi", "generator": "Ninja Multi-Config", "binaryDir": "${sourceDir}/out/${presetName}"}],
+                 "testPresets": [
+                   {"name": "off", "configurePreset": "multi", "condition": {"type": "const", "value": false}},
+                   {"name": "quick", "configurePreset": "multi", "configuration": "Release", "filter": {"exclude": {"name": "slow"}},
+                    "environment": {"TRACE": "${sourceDir}/trace", "TAG": "${presetName}"}}]}
+                """);
+        write("boost-test.toml", "cmake.preset = \"quick\"\n[profiles.off]\ncmake.preset = \"off\"");
+
+        assertThat(project.run("").verdicts()).contains("t#five P", "u#five S");
+        assertThat(directory.resolve("trace")).content().contains("five quick  1Release");
+        assertThat(directory.resolve("out/multi/CMakeCache.txt")).exists();
+        assertThatThrownBy(() -> project.set(Setting.PROFILE, "off").run(""))
+                .hasMessageContaining("disabled here by its condition");
     }
 }

@@ -5,9 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.workspace.Workspace;
@@ -16,6 +18,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -78,5 +81,74 @@ class TargetsTest {
                         Map.of()))
                 .hasMessageContainingAll("<P_BUILD_TESTS>ON<", "<P_SKIP_TESTS>OFF<", "<sourceDirectory>tests<")
                 .hasMessageNotContaining("P_LATEST");
+    }
+
+    @Test
+    void theHintFindsTheOptionAroundTheTestsWhateverItsName() {
+        String lists =
+                "option(P_DEVELOPER \"\" OFF)\noption(P_TEST_DATA \"\" OFF)\nif(P_DEVELOPER AND UNIX)\nadd_test(NAME t COMMAND true)\nendif()";
+
+        assertThatThrownBy(() -> binaries("Ninja", lists, "", Map.of()))
+                .hasMessageContaining("<P_DEVELOPER>ON<")
+                .hasMessageNotContaining("P_TEST_DATA")
+                .hasMessageNotContaining("UNIX");
+    }
+
+    @Test
+    void namingABinaryBuildsNoOther() throws IOException {
+        String lists = "module(cart)\nadd_executable(broken tests.c)\ntarget_link_libraries(broken no_such_library)";
+
+        assertThat(binaries("Ninja", lists, "cart#five", Map.of())).containsExactly("cart");
+        assertThat(binaries("Ninja", lists, "cart", Map.of())).containsExactly("cart");
+    }
+
+    @Test
+    void whatNeedsAnExcludedTargetIsLeftOutWithItsEntries() throws IOException {
+        String lists =
+                "module(cart)\nmodule(user)\nadd_custom_target(old COMMAND false)\nadd_dependencies(user old)\nadd_test(NAME u COMMAND user)";
+        binaries("Ninja", lists, "", Map.of(Setting.EXCLUDE_TARGETS.key(), "old"));
+
+        assertThat(new Workspace(
+                                CMakeProject.withGenerator(
+                                        directory, "Ninja", Map.of(Setting.EXCLUDE_TARGETS.key(), "old")),
+                                directory,
+                                Notices.NONE)
+                        .inventory(Query.EVERYTHING))
+                .satisfies(inventory -> assertThat(inventory.broken()).isEmpty())
+                .satisfies(inventory -> assertThat(inventory.modules())
+                        .extracting(TestModule::id)
+                        .containsExactly("cart"));
+    }
+
+    @Test
+    void aRecursiveGlobGetsNoSourceOfCMakesOwn() throws IOException {
+        assertThat(binaries("Ninja", "file(GLOB_RECURSE all *.c)\nmodule(cart ${all})", "", Map.of()))
+                .containsExactly("cart");
+    }
+
+    @Test
+    void aToolchainsEmulatorStartsABinaryThatNoEntryNames() throws IOException {
+        Files.writeString(
+                directory.resolve("cross.cmake"),
+                "set(CMAKE_SYSTEM_NAME Linux)\nset(CMAKE_CROSSCOMPILING_EMULATOR env EMULATED=1)");
+        binaries("Unix Makefiles", "module(cart)", "", Map.of());
+        CMakeSpec cross = new CMakeSpec(
+                directory,
+                Optional.of(directory.resolve("cross")),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of("CMAKE_TOOLCHAIN_FILE", directory + "/cross.cmake"));
+
+        Inventory inventory = new Workspace(Project.in(directory).withCMake(cross), directory, Notices.NONE)
+                .inventory(Query.EVERYTHING);
+
+        assertThat(inventory.modules().get(0).binary().launch().wrapper()).containsExactly("env", "EMULATED=1");
+    }
+
+    @Test
+    void theOneProjectBelowThatHasTestsIsTaken() throws IOException {
+        new CMakeProject(directory.resolve("checks"), "add_test(NAME e COMMAND ${t})");
+
+        assertThat(binaries("Ninja", "", "", Map.of())).containsExactly("t");
     }
 }

@@ -3,7 +3,7 @@ package dev.boostbridge.engine.ctest;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.CMakeProject;
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.config.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -138,7 +138,24 @@ class DifferentialTest {
         }
         Collections.shuffle(entries, random);
         entries.forEach(text::append);
-        return text.toString();
+        return text + wholeProject(random);
+    }
+
+    /** What CTest reads beside its entries. */
+    private static String wholeProject(Random random) {
+        String custom = oneOf(
+                random,
+                List.of(
+                        "",
+                        "",
+                        "",
+                        "set(CTEST_CUSTOM_TESTS_IGNORE e0)",
+                        "set(CTEST_CUSTOM_TESTS_IGNORE e1 gone)",
+                        "set(CTEST_CUSTOM_PRE_TEST \\\"touch ${s}/ordered\\\")",
+                        "set(CTEST_CUSTOM_PRE_TEST true false)",
+                        "set(CTEST_CUSTOM_POST_TEST true)"));
+        return (custom.isEmpty() ? "" : "file(WRITE ${CMAKE_BINARY_DIR}/CTestCustom.cmake \"" + custom + "\")\n")
+                + (random.nextInt(4) == 0 ? "set(DART_TESTING_TIMEOUT 60 CACHE STRING \"\")\ninclude(CTest)\n" : "");
     }
 
     private static String boostEntry(String name, Random random, boolean hasFixture, boolean hasOrder) {

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.CaseResult;
-import dev.boostbridge.engine.model.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -74,7 +74,7 @@ class EntriesTest {
                         .get("t#A/two")
                         .faults()
                         .get(0)
-                        .message())
+                        .text())
                 .contains("boost.test.isolation=case");
         assertThat(project(entries).set(Setting.ISOLATION, "case").run("A").verdicts())
                 .contains("t#A/two P");
@@ -99,6 +99,52 @@ class EntriesTest {
                 .doesNotContain("started");
         assertThat(project.notices).anyMatch(line -> line.contains("directly: bystander. Set boost.test.otherTests"));
         assertThat(project(entries).run("bystander").verdicts()).containsExactly("ctest#bystander P", "u#A/one P");
+    }
+
+    @Test
+    void ctestCustomLeavesEntriesOutAndRunsItsCommandsOnce() throws IOException {
+        CMakeProject project = project("""
+                add_test(NAME good COMMAND ${t} -t five)
+                add_test(NAME known COMMAND ${u})
+                set_tests_properties(good PROPERTIES ENVIRONMENT NEEDS=key)
+                set_tests_properties(known PROPERTIES ENVIRONMENT FAILS=five)
+                file(WRITE ${CMAKE_BINARY_DIR}/CTestCustom.cmake [[
+                  set(CTEST_CUSTOM_TESTS_IGNORE known)
+                  set(CTEST_CUSTOM_PRE_TEST "mkdir key")
+                  set(CTEST_CUSTOM_POST_TEST "mv key \\"used key\\"")]])
+                """).run("five");
+
+        assertThat(project.verdicts()).contains("t#five P");
+        assertThat(directory.resolve("target/cmake/Debug/used key")).exists();
+        assertThat(project(Files.readString(directory.resolve("CMakeLists.txt"))
+                                .replaceFirst("(?s).*?(add_test)", "$1"))
+                        .run("")
+                        .verdicts())
+                .contains("u#five S");
+    }
+
+    @Test
+    void theProjectsOwnTimeLimitHoldsWhereAnEntryHasNone() throws IOException {
+        CMakeProject project = project("""
+                set(DART_TESTING_TIMEOUT 1 CACHE STRING "")
+                include(CTest)
+                add_test(NAME e COMMAND ${t})
+                set_tests_properties(e PROPERTIES ENVIRONMENT SLEEPS=1)
+                """).run("");
+
+        assertThat(project.problems).singleElement().asString().contains("TIMEOUT is 1 s");
+    }
+
+    @Test
+    void anMpiJobOfSeveralProgramsRunsAsItIsWritten() throws IOException {
+        Files.writeString(directory.resolve("mpiexec"), "#!/bin/sh\necho \"$@\"\n")
+                .toFile()
+                .setExecutable(true);
+        CMakeProject project = project("add_test(NAME pair COMMAND ${CMAKE_SOURCE_DIR}/mpiexec -n 1 ${t} : -n 1 true)")
+                .run("");
+
+        assertThat(project.verdicts()).containsExactly("ctest#pair P");
+        assertThat(project.results.get("ctest#pair").output()).isEqualTo("-n 1 " + directory + "/t : -n 1 true\n");
     }
 
     @Test

@@ -3,6 +3,9 @@ package dev.boostbridge.engine.model;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.os.Host;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.Trial;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.Tries;
+import dev.boostbridge.engine.junit.surefire.ReportFinisher;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
@@ -48,19 +52,20 @@ class ReportsTest {
     private CaseResult failure(int index, String message) {
         return CaseResult.ran(
                 plan.cases().get(index),
-                List.of(Fault.of(Fault.Kind.CHECK, new Location(source.toString(), 9), message)),
+                List.of(Fault.of(Fault.Cause.CHECK, new Location(source.toString(), 9), message)),
                 "",
                 Duration.ofMillis(2500));
     }
 
     private Path finished(String report) throws IOException {
-        ResultFiles results = new ResultFiles(directory.resolve("results"), new Repository(directory), trial);
-        results.caseFinished(plan, failure(0, "wrong"));
-        results.caseFinished(plan, CaseResult.ran(plan.cases().get(1), List.of(), "", Duration.ZERO));
-        results.caseCorrected(plan, Verdict.PASSED, failure(1, "lost ]]> \"<&>\"\nin a race"));
-        results.binaryFinished(plan, List.of(), "");
+        ReportFinisher finisher = new ReportFinisher(new Repository(directory), true, trial);
+        PlannedBinary binary = PlannedBinary.of(new PlannedBinary.Name("", "generated", ""), plan);
+        finisher.accept(new Event.CaseFinished(binary, failure(0, "wrong"), Tries.ONE, 0));
+        finisher.accept(new Event.CaseFinished(
+                binary, CaseResult.ran(plan.cases().get(1), List.of(), "", Duration.ZERO), Tries.ONE, 0));
+        finisher.accept(new Event.CaseCorrected(binary, Verdict.PASSED, failure(1, "lost ]]> \"<&>\"\nin a race"), 0));
         Path file = Files.writeString(directory.resolve("report.xml"), report);
-        ReportFinisher.finish(file, directory.resolve("results"), "generated", trial);
+        finisher.finish(file, "generated");
         return file;
     }
 

@@ -1,14 +1,15 @@
 package dev.boostbridge.engine.run;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.model.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,15 +44,65 @@ class EvidenceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"death test, PPPPPP", "wrong death test, PFPPPP"})
-    void aDeathTestInAHeaderHasOneVerdictWithAndWithoutSources(String trick, String verdicts) {
-        for (NativeModule module : List.of(ELUSIVE, NativeModule.withoutSource("elusive"))) {
-            Trial trial = new Trial(module, directory).env("TRICK", trick).run();
-            assertThat(trial.verdicts()).isEqualTo(verdicts);
-            assertThat(trial.problems).isEmpty();
-            assertThat(trial.decisions)
-                    .anyMatch(line -> line.startsWith("exits_in_a_child runs again without the log file"));
-        }
+    @CsvSource({"death test, PPPPPP", "wrong death test, PFPPPP", "flaky death test, PFPPPP"})
+    void aDeathTestRunsOnceAndKeepsItsVerdict(String trick, String verdicts) throws IOException {
+        Trial trial = new Trial(NativeModule.shared("elusive", "-DDEATH_TESTS"), directory)
+                .env("TRICK", trick)
+                .run();
+
+        assertThat(trial.verdicts()).isEqualTo(verdicts);
+        assertThat(trial.problems).isEmpty();
+        assertThat(Files.readAllLines(directory.resolve("started"))).doesNotHaveDuplicates();
+        assertNoXml(trial);
+    }
+
+    @Test
+    void aCaseThatOurOwnFilterMissesIsAnError() throws IOException {
+        String[] recoding = {
+            "sh",
+            "-c",
+            "for word; do shift; set -- \"$@\" \"$(printf %s \"$word\" | tr -d '\\200-\\377')\"; done; exec \"$@\"",
+            "sh"
+        };
+        Trial trial = GeneratedTree.of(directory, List.of("a", "b", "prüft fails"))
+                .trial()
+                .wrapper(recoding)
+                .run("!a");
+
+        assertThat(trial.verdicts()).isEqualTo("PE");
+        assertThat(trial.says("prüft")).contains("the bridge's filter did not reach it");
+    }
+
+    @Test
+    void aNameInLatin1SelectsThatCaseAlone() throws IOException {
+        GeneratedTree tree = GeneratedTree.of(directory, List.of());
+        Files.writeString(tree.file(), "prüft fails\npröft\nproft\n", ISO_8859_1);
+
+        assertThat(tree.trial().run("prüft").verdicts()).isEqualTo("F");
+        assertThat(Files.readString(directory.resolve("tree.ran"), ISO_8859_1))
+                .hasLineCount(1)
+                .contains("prüft");
+    }
+
+    @Test
+    void aMainThatRefusesOptionsIsReachedThroughVariables() {
+        Trial trial = trick("plain failure")
+                .wrapper("sh", "-c", "[ $# = 1 ] || exit 64; exec \"$1\"", "sh")
+                .set(Setting.SHUFFLE, "7")
+                .run("opens,fails_plainly");
+
+        assertThat(trial.verdicts()).isEqualTo("PF");
+        assertThat(trial.problems).isEmpty();
+    }
+
+    @Test
+    void aCaseHasNoSignalBlocked() throws IOException {
+        Trial trial = GeneratedTree.of(directory, List.of("a"))
+                .trial()
+                .wrapper("bash", "-c", "grep SigBlk /proc/self/status; exec \"$@\"", "bash")
+                .run();
+
+        assertThat(trial.outsideOutput).matches("SigBlk:\\s+0+\n");
     }
 
     @Test
@@ -175,7 +226,7 @@ class EvidenceTest {
         GeneratedTree tree = GeneratedTree.of(directory, List.of("a", "b fails", "c hangs", "d"));
         Trial trial = tree.trial().set(Setting.FAIL_FAST, "true").run();
         assertThat(trial.verdicts()).isEqualTo("PFSS");
-        assertThat(trial.says("d")).contains("failFast");
+        assertThat(trial.says("d")).contains("fail fast");
         assertThat(trial.problems).isEmpty();
         assertThat(tree.ran()).doesNotContain("d");
     }

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.model.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,6 +73,33 @@ class MishapsTest {
         assertThat(trial.problems).first().asString().contains(cause);
     }
 
+    /** With a death test in it, a binary gets no sinks, and its log is taken from its output. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "case throws",
+                "case exits",
+                "case segfaults",
+                "case aborts",
+                "case is killed",
+                "suite set-up throws",
+                "global set-up throws",
+                "suite teardown fails",
+                "global teardown fails",
+                "shut-down aborts"
+            })
+    void theLogInTheOutputTellsTheSame(String mishap) {
+        Trial inFiles = new Trial(MISHAPS, directory).env("MISHAP", mishap).run();
+        Trial inline = new Trial(NativeModule.withDeathTests("mishaps"), directory)
+                .env("MISHAP", mishap)
+                .run();
+
+        assertThat(inline.decisions).noneMatch(line -> line.contains("--logger"));
+        assertThat(inline.verdicts()).isEqualTo(inFiles.verdicts());
+        assertThat(inline.says("Middle/victim")).isEqualTo(inFiles.says("Middle/victim"));
+        assertThat(inline.problems).hasSameSizeAs(inFiles.problems);
+    }
+
     @Test
     void aSignalThatBoostLeavesAloneIsNamed() {
         Trial trial = new Trial(MISHAPS, directory)
@@ -94,8 +121,8 @@ class MishapsTest {
                 .contains("timed out after 1 s", "nearly there")
                 .doesNotContain("illegal");
         assertThat(trial.problems).isEmpty();
-        assertThat(directory.toFile().list()).containsExactlyInAnyOrder("orphan.pid", "boost-test");
-        assertThat(directory.resolve("boost-test").toFile().list()).containsExactly("verdicts");
+        assertThat(directory.toFile().list()).containsExactlyInAnyOrder("orphan.pid", "target");
+        assertThat(directory.resolve("target").toFile().list()).containsExactlyInAnyOrder(".gitignore", "boost-test");
         assertThat(Files.exists(Path.of(
                         "/proc",
                         Files.readString(directory.resolve("orphan.pid")).strip(),

@@ -6,7 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.history.Records;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,15 +38,18 @@ class ScheduleTest {
     }
 
     @Test
-    void jobsRunEachCaseOnceAndRewriteDamagedDurations() throws IOException {
-        Path durations = Files.createDirectories(directory.resolve("boost-test/durations"))
+    void jobsRunEachCaseOnceAndReplaceDamagedDurations() throws IOException {
+        Path durations = Files.createDirectories(directory.resolve("target/boost-test/durations"))
                 .resolve("generated.txt");
         Files.writeString(durations, "boost-test durations 1\nnonsense");
         GeneratedTree tree = chains();
         assertThat(tree.trial().set(Setting.JOBS, "2").run().verdicts()).isEqualTo("P".repeat(60));
         assertThat(tree.ran()).hasSize(60).doesNotHaveDuplicates();
         assertThat(tree.processes()).hasSizeGreaterThan(1);
-        assertThat(Files.readAllLines(durations)).hasSize(61);
+        assertThat(new Records(directory.resolve("target/boost-test"))
+                        .history()
+                        .durationsOf(tree.trial().inventory().modules().get(0)))
+                .hasSize(60);
     }
 
     @Test
@@ -53,7 +57,7 @@ class ScheduleTest {
         GeneratedTree tree = GeneratedTree.of(
                 directory, IntStream.range(0, 40).mapToObj(i -> "c" + i).toList());
         Files.writeString(
-                Files.createDirectories(directory.resolve("boost-test/durations"))
+                Files.createDirectories(directory.resolve("target/boost-test/durations"))
                         .resolve("generated.txt"),
                 "boost-test durations 1\n9000000 c39\n"
                         + IntStream.range(0, 39)

@@ -39,6 +39,28 @@ class VerdictsTest {
     }
 
     @Test
+    void theLogInTheOutputGivesTheSameMessagesAndOutput() {
+        Trial inFiles = new Trial(ORCHARD, directory).run();
+        Trial inline = new Trial(NativeModule.withDeathTests("orchard"), directory).run();
+
+        assertThat(inline.decisions).noneMatch(line -> line.contains("--logger"));
+        inFiles.results.forEach((name, result) -> {
+            assertThat(inline.says(name)).isEqualTo(inFiles.says(name));
+            assertThat(inline.results.get(name).output()).isEqualTo(result.output());
+        });
+        assertThat(inline.outsideOutput).isEqualTo(inFiles.outsideOutput);
+    }
+
+    @Test
+    void rowdyCasesChangeNoVerdictOfALogInTheOutput() {
+        Trial trial = new Trial(NativeModule.withDeathTests("rowdy"), directory).run("!*empti*");
+
+        trial.results.forEach(
+                (name, result) -> assertThat(result.failed()).as(name).isEqualTo(name.startsWith("bad")));
+        assertThat(trial.problems).isEmpty();
+    }
+
+    @Test
     void outputStaysWithItsCaseAndInOrder() {
         Trial trial = new Trial(ORCHARD, directory).run("Store");
         assertThat(trial.results.get("Store/chats").output())

@@ -1,20 +1,18 @@
 package dev.boostbridge.engine.schedule;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.config.CaseRules;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Settings;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,22 +24,19 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** Plays runs on a clock of its own, in microseconds. */
 class BatchSizesTest {
     private static final long MILLISECOND = 1000;
     private static final long SECOND = 1000 * MILLISECOND;
-    private static final Path NO_HISTORY = Path.of("target/no-history");
-
-    @TempDir
-    Path directory;
+    private static final long[] NO_HISTORY = {};
 
     private record Running(Schedule.Batch batch, long work, long end) {}
 
@@ -51,31 +46,27 @@ class BatchSizesTest {
         return LongStream.generate(() -> micros).limit(cases).toArray();
     }
 
-    private Path historyOf(long[] times) throws IOException {
-        Files.writeString(
-                Files.createDirectories(directory.resolve("durations")).resolve("t.txt"),
-                IntStream.range(0, times.length)
-                        .mapToObj(i -> times[i] + " c" + i + "\n")
-                        .collect(joining("", "boost-test durations 1\n", "")));
-        return directory;
-    }
-
-    private static Schedule schedule(int jobs, int cases, Path history) {
+    private static Schedule schedule(int jobs, int cases, long[] history) {
         TestTree.Builder builder = new TestTree.Builder("m");
         for (int i = 0; i < cases; i++) {
             builder.add(builder.master(), new Unit.Traits("c" + i, false, Location.UNKNOWN, true, 0, List.of()));
         }
         TestModule module = TestModule.whole(
-                Binary.of("t", Path.of("t"), Launch.in(history)), builder.build(), UnaryOperator.identity());
+                Binary.of("t", Path.of("t"), Launch.in(Path.of(""))), builder.build(), UnaryOperator.identity());
         List<Plan> plans = List.of(new Plan(module, module.tree().cases(), Map.of()));
         return new Schedule(
                 Parts.of(plans, new Inventory(List.of(module), List.of())),
-                Settings.from(Map.of(Setting.JOBS.key(), "" + jobs)),
-                new DurationHistory(history, plans).byBinary(),
+                jobs,
+                new CaseRules(Settings.from(Map.of()), List.of()),
+                Map.of(
+                        "t",
+                        new Durations(IntStream.range(0, history.length)
+                                .boxed()
+                                .collect(Collectors.toMap(module.tree().cases()::get, i -> history[i])))),
                 any -> suite -> false);
     }
 
-    private static Played play(int jobs, long start, long[] times, Path history) {
+    private static Played play(int jobs, long start, long[] times, long[] history) {
         Schedule schedule = schedule(jobs, times.length, history);
         Queue<Running> running = new PriorityQueue<>(Comparator.comparingLong(Running::end));
         List<List<Unit>> batches = new ArrayList<>();
@@ -117,7 +108,7 @@ class BatchSizesTest {
     @Test
     void aShortRunOfKnownLengthTakesAProcessForEachJob() throws IOException {
         long[] times = equal(10_000, 50);
-        assertThat(play(2, 40 * MILLISECOND, times, historyOf(times)).batches())
+        assertThat(play(2, 40 * MILLISECOND, times, times).batches())
                 .hasSize(2)
                 .allSatisfy(cases -> assertThat(cases).hasSizeBetween(4000, 6000));
     }
@@ -125,7 +116,7 @@ class BatchSizesTest {
     @Test
     void aFreeJobGetsEvenACrumb() throws IOException {
         long[] times = {SECOND, MILLISECOND};
-        assertThat(play(2, MILLISECOND, times, historyOf(times)).batches()).hasSize(2);
+        assertThat(play(2, MILLISECOND, times, times).batches()).hasSize(2);
     }
 
     @Test

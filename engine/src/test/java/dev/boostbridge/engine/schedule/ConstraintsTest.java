@@ -5,12 +5,12 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.Entries;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Project;
-import dev.boostbridge.engine.model.Setting;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.workspace.Workspace;
@@ -30,7 +30,8 @@ class ConstraintsTest {
                 Notices.NONE);
         return new Schedule(
                 Parts.of(workspace.select(inventory, Query.parse(test)).plans(), inventory),
-                workspace.settings(),
+                jobs,
+                workspace.rulesFor(inventory),
                 Map.of(),
                 module -> suite -> false);
     }
@@ -52,7 +53,8 @@ class ConstraintsTest {
                     .sorted()
                     .collect(joining("|")));
             wave.forEach(batch -> schedule.finish(
-                    batch, batch.part().entries().contains("broken") ? List.of(Fault.error("no")) : List.of()));
+                    batch,
+                    batch.part().entries().contains("broken") ? List.of(Fault.of(Fault.Cause.EXIT, "no")) : List.of()));
         }
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
-import dev.boostbridge.engine.model.Setting;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Unit;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,9 +3,9 @@ package dev.boostbridge.engine.verdict;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.boostbridge.engine.boost.Output;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.Output;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;

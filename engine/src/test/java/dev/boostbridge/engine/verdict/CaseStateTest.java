@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Test;
 /** The state machine alone, fed with observations in any order. */
 class CaseStateTest {
     private static final Unit CASE = unit();
-    private static final List<Fault> FAULTS = List.of(Fault.of(Fault.Kind.CHECK, Location.UNKNOWN, "no"));
+    private static final List<Fault> FAULTS = List.of(Fault.of(Fault.Cause.CHECK, Location.UNKNOWN, "no"));
     private static final CaseResult PASS = CaseResult.ran(CASE, List.of(), "", Duration.ofMillis(5));
     private static final Observation ENTERED = new Observation.Entered();
     private static final Observation LOGGED_PASS = new Observation.Concluded(PASS);
@@ -29,7 +30,8 @@ class CaseStateTest {
     private static final Observation REPORTED_PASS = new Observation.Reported(PASS);
     private static final Observation REPORTED_FAILURE =
             new Observation.Reported(CaseResult.ran(CASE, FAULTS, "", Duration.ZERO));
-    private static final Observation DIED = new Observation.Died(CaseResult.error(CASE, List.of(Fault.error("died"))));
+    private static final Observation DIED =
+            new Observation.Died(CaseResult.error(CASE, List.of(Fault.of(Fault.Cause.EXIT, "died"))));
 
     private static Unit unit() {
         TestTree.Builder tree = new TestTree.Builder("m");
@@ -50,7 +52,7 @@ class CaseStateTest {
                         ENTERED,
                         LOGGED_PASS,
                         LOGGED_FAILURE,
-                        new Observation.Concluded(CaseResult.skipped(CASE, "why")),
+                        new Observation.Concluded(CaseResult.skipped(CASE, Skip.Cause.NOT_ENABLED, "why")),
                         new Observation.FailedElsewhere(FAULTS),
                         REPORTED_PASS,
                         REPORTED_FAILURE,

@@ -3,7 +3,7 @@ package dev.boostbridge.engine.verdict;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.boostbridge.engine.boost.LogLine;
-import dev.boostbridge.engine.boost.Output;
+import dev.boostbridge.engine.os.Output;
 import java.util.Random;
 
 /** A recorded output that grows between any two looks at it, as that of a running process does. */

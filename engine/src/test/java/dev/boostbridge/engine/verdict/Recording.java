@@ -4,20 +4,22 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.NativeModule;
-import dev.boostbridge.engine.boost.Command;
-import dev.boostbridge.engine.boost.LineReader;
+import dev.boostbridge.engine.boost.BoostCommand;
 import dev.boostbridge.engine.boost.ListingParser;
-import dev.boostbridge.engine.boost.Output;
 import dev.boostbridge.engine.boost.Report;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
-import dev.boostbridge.engine.process.Exit;
-import dev.boostbridge.engine.process.Invocation;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Exit;
+import dev.boostbridge.engine.os.Invocation;
+import dev.boostbridge.engine.os.LineReader;
+import dev.boostbridge.engine.os.Output;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -54,11 +56,11 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
             Function<Command, Integer> execute = command -> NativeModule.execute(Invocation.of(command)
                     .redirectErrorStream(true)
                     .redirectOutput(directory.resolve("output").toFile()));
-            assertThat(execute.apply(
-                            Command.listing(binary, "DOT", directory.resolve("listing"), directory.resolve("unused"))))
+            assertThat(execute.apply(BoostCommand.listing(
+                            binary, "DOT", directory.resolve("listing"), directory.resolve("unused"))))
                     .isZero();
-            int code = execute.apply(
-                    Command.witnessed(binary, List.of(filter), directory.resolve("log"), directory.resolve("report")));
+            int code = execute.apply(BoostCommand.witnessed(
+                    binary, List.of(filter), directory.resolve("log"), directory.resolve("report")));
             byte[] listing = Files.readAllBytes(directory.resolve("listing"));
             return new Recording(
                     ListingParser.parse(new ByteArrayInputStream(listing), UnaryOperator.identity()),
@@ -114,14 +116,14 @@ public record Recording(TestTree tree, byte[] listing, byte[] log, byte[] output
                         .isTrue();
             }
         };
-        Judge judge = new Judge(tree, tree.cases(), otherOutput, listener, Notices.NONE);
+        Judge judge = new Judge(tree, tree.cases(), unit -> true, otherOutput, listener, Notices.NONE);
         LineReader lines = new LineReader(new ByteArrayInputStream(otherLog));
         for (String line = lines.next(); line != null; line = lines.next()) {
             beforeLine.accept(judge, line);
             judge.read(line);
         }
         judge.end(Report.parse(new ByteArrayInputStream(otherReport), tree), new Exit(exitCode, ""));
-        results.values().removeIf(result -> result.reason().contains("a filter of its own"));
+        results.values().removeIf(result -> result.isSkippedFor(Skip.Cause.FILTERED));
         return results;
     }
 

@@ -5,11 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.Console;
-import dev.boostbridge.engine.console.Totals;
-import dev.boostbridge.engine.model.Cancellation;
-import dev.boostbridge.engine.model.Setting;
-import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.model.Stop;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Loader;
 import dev.boostbridge.engine.select.Query;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,10 +36,10 @@ class LoopTest {
     Path directory;
 
     private final StringBuilder printed = new StringBuilder();
-    private final Console console = new Console(printed::append, false, name -> "bisect " + name);
+    private final Console console = new Console(printed::append, false, (verb, pattern, seed) -> verb);
 
     private static Workflow select(Trial trial, String test) {
-        return Workflow.select(Map.of("module", trial.workspace()), Query.parse(test), false);
+        return Workflow.select(Map.of("module", trial.workspace()), Query.parse(test), false, new Cancellation());
     }
 
     private GeneratedTree tree(String... lines) throws IOException {
@@ -60,7 +64,7 @@ class LoopTest {
         assertThat(select(tree.trial(), "victim").bisect(console)).isTrue();
         assertThat(Pattern.compile("(?m)^  (\\S+)").matcher(printed).results().map(found -> found.group(1)))
                 .containsExactly("A/base", "A/spoils", "B/c7");
-        assertThat(tree.processes()).hasSizeLessThanOrEqualTo(2 * 9 + 3);
+        assertThat(tree.processes()).hasSizeLessThanOrEqualTo(2 * 9 + 4);
         String command = printed.toString().replaceFirst("(?s).*to reproduce: ", "");
         assertThat(NativeModule.execute(new ProcessBuilder("sh", "-c", command)
                         .redirectErrorStream(true)
@@ -77,44 +81,14 @@ class LoopTest {
     }
 
     @Test
-    void aFailureAfterOthersOffersToBisect() throws IOException {
-        Workflow workflow = select(tree("a", "victim after=a").trial(), "");
-        assertThat(workflow.run(List.of(workflow.summary(console)), console, new Cancellation())
-                        .failed())
-                .isTrue();
-        assertThat(printed).containsOnlyOnce("bisect generated#victim");
-    }
-
-    @Test
-    void onlyFailedKeepsWhatANarrowerRunDidNotRun() throws IOException {
-        GeneratedTree tree = tree("a", "b fails", "c fails");
-        assertThat(due(tree.trial(), "failed")).as("without a record").containsExactly("a", "b", "c");
-        tree.trial().run();
-        tree("a", "b", "c").trial().run("b");
-        assertThat(due(tree.trial(), "failed")).containsExactly("c");
-
-        Files.writeString(directory.resolve("boost-test/verdicts/generated.txt"), "boost-test verdicts 2\n");
-        assertThat(due(tree.trial(), "failed")).as("with an unreadable record").containsExactly("a", "b", "c");
-    }
-
-    @Test
-    void onlyChangedSeesANewCaseANewEnvironmentAndANewExecutable() throws IOException {
-        Path executable = Files.copy(
-                NativeModule.shared("generated").executable(),
-                directory.resolve("copy"),
-                StandardCopyOption.COPY_ATTRIBUTES);
-        String file = tree("a", "b fails").file().toString();
-        Supplier<Trial> trial = () -> new Trial(executable, directory).args(file);
-        trial.get().run();
-        tree("a", "b fails", "new");
-        assertThat(due(trial.get(), "changed")).containsExactly("b", "new");
-        assertThat(due(trial.get().env("REGION", "north"), "changed")).containsExactly("a", "b", "new");
-        Files.copy(
-                NativeModule.shared("generated").executable(),
-                executable,
-                StandardCopyOption.COPY_ATTRIBUTES,
-                StandardCopyOption.REPLACE_EXISTING);
-        assertThat(due(trial.get(), "changed")).containsExactly("a", "b", "new");
+    void bisectBlamesNoCaseForAFileOnDisk() throws IOException {
+        assertThat(select(
+                                tree("innocent", "culprit leaves=lock", "victim minds=lock")
+                                        .trial(),
+                                "victim")
+                        .bisect(console))
+                .isFalse();
+        assertThat(printed).contains("outside the process").doesNotContain("innocent");
     }
 
     private static List<String> due(Trial trial, String only) {
@@ -122,12 +96,138 @@ class LoopTest {
     }
 
     @Test
-    void failedCasesRunFirstAndTiedCasesOnce() throws IOException {
-        GeneratedTree tree = tree("a", "base", "b needs=base fails", "c needs=base", "d");
+    void onlyFailedKeepsWhatANarrowerRunDidNotRun() throws IOException {
+        GeneratedTree tree = tree("a", "b fails", "c fails");
+        assertThat(due(tree.trial(), "failed")).as("without a record").containsExactly("a", "b", "c");
+
         tree.trial().run();
-        Files.writeString(directory.resolve("tree.ran"), "");
-        Totals totals = select(tree.trial(), "").runFailedFirst(List.of(), console);
-        assertThat(tree.ran()).containsExactly("base", "b", "c", "a", "d");
-        assertThat(totals.count(Verdict.PASSED)).isEqualTo(4);
+        tree("a", "b", "c").trial().run("b");
+        assertThat(due(tree.trial(), "failed")).containsExactly("c");
+
+        Files.writeString(directory.resolve("target/boost-test/journals/history.json"), "{\"version\": 2}");
+        assertThat(due(tree.trial(), "failed")).as("with an unreadable record").containsExactly("a", "b", "c");
+    }
+
+    @Test
+    void aProblemStandsAgainstTheCasesOfItsProcessUntilEachHasRunWithoutOne() {
+        Supplier<Trial> trial = () -> new Trial(NativeModule.shared("mishaps"), directory);
+        List<String> all = List.copyOf(trial.get().run().results.keySet());
+        List<String> some = List.copyOf(trial.get()
+                .env("MISHAP", "global teardown fails")
+                .run("Middle")
+                .results
+                .keySet());
+        assertThat(due(trial.get(), "failed")).isEqualTo(some).hasSizeLessThan(all.size());
+
+        trial.get().run(some.get(0));
+        assertThat(due(trial.get(), "failed")).isEqualTo(some.subList(1, some.size()));
+    }
+
+    @Test
+    void anInterruptedRunKeepsWhatItLearntAndChangesNoOtherVerdict() throws IOException {
+        tree("a", "b", "c", "d fails", "e").trial().run();
+        Trial trial = tree("a", "b fails", "c hangs", "d", "e").trial();
+        Cancellation cancellation = new Cancellation();
+
+        trial.perform("", cancellation, trial.andThen(event -> {
+            if (event instanceof Event.CaseStarted started
+                    && started.unit().name().equals("c")) {
+                cancellation.cancel(Stop.SIGNAL);
+            }
+        }));
+
+        assertThat(trial.verdicts()).isEqualTo("PFESS");
+        assertThat(trial.results.get("c").has(Fault.Cause.INTERRUPTED)).isTrue();
+        assertThat(due(trial, "failed")).containsExactly("b", "c", "d");
+    }
+
+    /** The executable and its tree lie outside the project, so that the project's own files stay as they are. */
+    private Supplier<Trial> outside(Path elsewhere, String... lines) throws Exception {
+        Path executable = Files.copy(
+                NativeModule.shared("generated").executable(),
+                elsewhere.resolve("copy"),
+                StandardCopyOption.COPY_ATTRIBUTES);
+        String file = GeneratedTree.of(elsewhere, List.of(lines)).file().toString();
+        letTheClockMove();
+        return () -> new Trial(executable, directory).args(file);
+    }
+
+    /** A file that is as old as a run counts as changed. */
+    private static void letTheClockMove() throws InterruptedException {
+        Thread.sleep(20);
+    }
+
+    @Test
+    void onlyChangedSeesSettingsFilesAndTheExecutable(@TempDir Path elsewhere) throws Exception {
+        Path data = Files.writeString(directory.resolve("rate.txt"), "20");
+        Supplier<Trial> trial = outside(elsewhere, "a", "b leaves=log.txt");
+        List<java.util.concurrent.Callable<?>> changes = List.of(
+                () -> Files.writeString(data, "21"),
+                () -> Files.move(data, directory.resolve("moved.txt")),
+                () -> Files.deleteIfExists(directory.resolve("moved.txt")),
+                () -> Files.createSymbolicLink(
+                        directory.resolve("linked"), Files.createDirectory(elsewhere.resolve("data"))),
+                () -> Files.writeString(elsewhere.resolve("data/rate.txt"), "22"),
+                () -> Files.writeString(directory.resolve("log.txt"), "by the user"),
+                () -> Files.copy(
+                        NativeModule.shared("generated").executable(),
+                        elsewhere.resolve("copy"),
+                        StandardCopyOption.COPY_ATTRIBUTES,
+                        StandardCopyOption.REPLACE_EXISTING));
+
+        for (var change : changes) {
+            trial.get().run();
+            assertThat(due(trial.get(), "changed"))
+                    .as("what a case writes is no change")
+                    .isEmpty();
+            assertThat(due(trial.get().env("REGION", "north"), "changed")).hasSize(2);
+            assertThat(due(trial.get().set(Setting.TIMEOUT, "1s"), "changed")).hasSize(2);
+            letTheClockMove();
+            Object unused = change.call();
+            assertThat(due(trial.get(), "changed"))
+                    .as("after change %d", changes.indexOf(change))
+                    .hasSize(2);
+            letTheClockMove();
+        }
+    }
+
+    @Test
+    void onlyChangedSeesALinkThatNowPointsToAnOlderLibrary(@TempDir Path elsewhere) throws Exception {
+        Path real = Loader.librariesOf(
+                        Binary.of("t", NativeModule.shared("generated").executable(), Launch.in(directory)))
+                .stream()
+                .filter(library -> library.toString().contains("libm.so")
+                        || library.toString().contains("libgcc_s"))
+                .findFirst()
+                .orElseThrow();
+        for (String version : List.of("one", "two")) {
+            Files.copy(real, Files.createDirectory(elsewhere.resolve(version)).resolve(real.getFileName()));
+        }
+        Path link = Files.createSymbolicLink(elsewhere.resolve("current"), Path.of("one"));
+        Supplier<Trial> plain = outside(elsewhere, "a");
+        Supplier<Trial> trial = () -> plain.get().env("LD_PRELOAD", link.resolve(real.getFileName()) + " ");
+        trial.get().run();
+        assertThat(due(trial.get(), "changed")).isEmpty();
+
+        Files.delete(link);
+        Files.createSymbolicLink(link, Path.of("two"));
+
+        assertThat(due(trial.get(), "changed")).containsExactly("a");
+    }
+
+    @Test
+    void aPassInNarrowerCompanyIsNoProofAndAFailureAloneNeedsNoMore(@TempDir Path elsewhere) throws Exception {
+        Supplier<Trial> trial = outside(elsewhere, "a", "victim after=a", "broken fails", "c");
+        trial.get().run("a");
+        trial.get().run("victim");
+        assertThat(trial.get().set(Setting.ONLY, "changed").run("!broken").verdicts())
+                .isEqualTo("PFP");
+        assertThat(trial.get().set(Setting.ONLY, "changed").run("!broken").verdicts())
+                .as("it passes alone, so all run again")
+                .isEqualTo("PFP");
+
+        trial.get().run("!victim");
+        assertThat(trial.get().set(Setting.ONLY, "changed").run("!victim").results)
+                .containsOnlyKeys("broken");
     }
 }

@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.boostbridge.engine.NativeModule;
-import dev.boostbridge.engine.boost.ExecutableFile;
+import dev.boostbridge.engine.Trial;
+import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Project;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.select.Query;
 import java.io.IOException;
@@ -18,6 +21,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -70,9 +74,37 @@ class WorkspaceTest {
                     .putInt(0)
                     .putInt(type)
                     .put("__ZN5boost9unit_test14unit_test_main".getBytes(UTF_8));
-            assertThat(ExecutableFile.isBoostTest(Files.write(directory.resolve("mac"), file.array())))
+            assertThat(ExecutableMarks.isBoostTest(Files.write(directory.resolve("mac"), file.array())))
                     .isEqualTo(type == 2);
         }
+    }
+
+    @Test
+    void aGlobTakesALibtoolWrapperAndNamesWhatItPassesOver() throws IOException {
+        copy(NativeModule.shared("orchard").executable(), "tests/.libs/fruit");
+        copy(Path.of("/bin/false"), "tests/tool");
+        Files.writeString(
+                        directory.resolve("tests/fruit"),
+                        "#! /bin/sh\n# fruit - temporary wrapper script for .libs/fruit\necho wrapped; exec \"${0%/*}/.libs/fruit\" \"$@\"\n")
+                .toFile()
+                .setExecutable(true);
+
+        Trial trial = new Trial(directory.resolve("tests/**"), directory).run("blossom");
+
+        assertThat(trial.verdicts()).isEqualTo("P");
+        assertThat(trial.outsideOutput).isEqualTo("wrapped\n");
+        assertThat(trial.notices).singleElement().asString().contains("passes over", "tests/tool");
+    }
+
+    @Test
+    void aBinaryOlderThanItsSourceGetsAWarning() throws IOException {
+        copy(NativeModule.shared("orchard").executable(), "old");
+        Files.setLastModifiedTime(directory.resolve("old"), FileTime.fromMillis(0));
+
+        assertThat(new Trial(directory.resolve("old"), directory).run("blossom").notices)
+                .singleElement()
+                .asString()
+                .contains("old is older than its source", "orchard.cpp");
     }
 
     @Test
@@ -91,7 +123,7 @@ class WorkspaceTest {
                 directory,
                 directory.resolve("target"),
                 List.of(new Project.BinarySpec("a*", launch)),
-                Project.CMakeSpec.in(directory),
+                CMakeSpec.in(directory),
                 List.of(directory),
                 Map.of(),
                 Map.of("boost.test.jobs", "2"));

@@ -1,0 +1,181 @@
+package dev.boostbridge.engine.boost;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.os.Text;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The command lines that start a Boost.Test binary. */
+public final class BoostCommand {
+    /** Variables that would take the logs, the report, the filter or the result code from the bridge. */
+    public static final Set<String> UNSET_VARIABLES = ownedVariables();
+
+    private static final List<String> REPORT_FORM = List.of("--report_level=detailed", "--report_format=XML");
+
+    private BoostCommand() {}
+
+    /**
+     * Asks twice, in arguments and in variables, each with a sink of its own. Arguments win, so the file that is
+     * written tells whether they reach Boost.
+     */
+    public static Command listing(Binary binary, String format, Path sink, Path sinkOfVariables) {
+        Command command = of(
+                binary.takingArguments(true),
+                passedOn(binary),
+                List.of("--list_content=" + format, "--report_sink=" + sink));
+        command.environment().put(Parameter.LIST_CONTENT.variable(), format);
+        command.environment().put(Parameter.REPORT_SINK.variable(), sinkOfVariables.toString());
+        return command;
+    }
+
+    /** For a {@code main} that refuses Boost's options. */
+    public static Command listingByVariables(Binary binary, String format, Path sink) {
+        return of(
+                binary.takingArguments(false),
+                passedOn(binary),
+                List.of("--list_content=" + format, "--report_sink=" + sink));
+    }
+
+    /** Asks for all evidence: the XML log among the output, the plain log and the report in files. */
+    public static Command witnessed(Binary binary, List<String> filter, Path log, Path report) {
+        String level = logLevel(binary);
+        List<String> own = new ArrayList<>(List.of(
+                "--logger=HRF," + level + ","
+                        + withoutDrive(log, binary.launch().workingDirectory()),
+                "--logger=XML," + level + ",stderr",
+                "--report_sink=" + report,
+                "--color_output=no"));
+        own.addAll(REPORT_FORM);
+        own.addAll(filter);
+        return of(binary, passedOn(binary), own);
+    }
+
+    /** Asks for the log and the report without any sink, for {@link InlineLog} to take them from the output. */
+    public static Command witnessedInline(Binary binary, List<String> filter) {
+        List<String> own = new ArrayList<>(List.of("--log_level=" + logLevel(binary), "--color_output=yes"));
+        own.addAll(REPORT_FORM);
+        own.addAll(filter);
+        return of(binary, passedOn(binary), own);
+    }
+
+    /** Asks each rank of an MPI launcher for all evidence, in files that {@link Ranks} names. */
+    public static Command witnessedRanks(Binary binary, List<String> filter, Path folder) {
+        Launch launch = binary.launch();
+        List<String> own = new ArrayList<>(REPORT_FORM);
+        own.addAll(filter);
+        return of(
+                binary.withLaunch(launch.withWrapper(Ranks.withRelay(launch.wrapper(), folder, logLevel(binary)))),
+                passedOn(binary),
+                own);
+    }
+
+    private static String logLevel(Binary binary) {
+        return new Options(binary.launch().options()).logsPassedChecks() ? "all" : "test_suite";
+    }
+
+    /** Exactly what CTest would start. */
+    public static Command of(CTestEntry entry) {
+        return new Command(entry.command(), entry.directory(), entry.environment(), UNSET_VARIABLES);
+    }
+
+    /** A drive's colon would end the value of --logger. */
+    private static String withoutDrive(Path file, Path workingDirectory) {
+        boolean sameDrive = Host.WINDOWS && Objects.equals(file.getRoot(), workingDirectory.getRoot());
+        return sameDrive ? file.toString().replaceFirst("^[A-Za-z]:", "") : file.toString();
+    }
+
+    /** What a user would type to run the same cases without the bridge. */
+    public static Command plain(Binary binary, List<String> filter) {
+        return of(binary, passedOn(binary), filter);
+    }
+
+    /** Leaves signals to a debugger, which takes the wrapper's place. */
+    public static Command debuggable(Binary binary, List<String> filter) {
+        List<String> options = new Options(binary.launch().options()).without(Parameter.CATCH_SYSTEM_ERRORS);
+
+        boolean takesArguments =
+                binary.takesArguments() || !binary.launch().wrapper().isEmpty();
+        return of(
+                binary.withLaunch(binary.launch().withWrapper(List.of())).takingArguments(takesArguments),
+                options,
+                Stream.concat(Stream.of("--catch_system_errors=no"), filter.stream())
+                        .toList());
+    }
+
+    private static List<String> passedOn(Binary binary) {
+        return new Options(binary.launch().options()).passedOn();
+    }
+
+    private static Command of(Binary binary, List<String> options, List<String> own) {
+        Launch launch = binary.launch();
+        List<String> words = new ArrayList<>(launch.wrapper());
+        words.add(binary.executable().toString());
+        words.addAll(options);
+        List<String> all = new ArrayList<>();
+        new Options(launch.options()).random().ifPresent(seed -> all.add("--random=" + (seed.isEmpty() ? "1" : seed)));
+        own.forEach(word -> all.add(word.startsWith("--run_test=") ? asItMustArrive(word, binary) : word));
+        Map<String, String> environment = new LinkedHashMap<>(launch.environment());
+        environment.keySet().removeAll(UNSET_VARIABLES);
+        for (String word : all) {
+            if (binary.takesArguments()) {
+                words.add(word);
+            } else {
+                String[] parts = word.split("=", 2);
+                environment.merge(
+                        Parameter.spelled(parts[0]).orElseThrow().variable(),
+                        parts[1],
+                        (first, second) -> parts[0].matches("--(logger|run_test)") ? first + ":" + second : second);
+            }
+        }
+        if (!launch.args().isEmpty()) {
+            words.add("--");
+            words.addAll(launch.args());
+        }
+        return new Command(words, launch.workingDirectory(), environment, UNSET_VARIABLES);
+    }
+
+    /** Boost compares a filter with a name byte by byte. Windows converts arguments to its ANSI code page, so they are spelt in that. */
+    private static String asItMustArrive(String filter, Binary binary) {
+        String raw = Text.withRawBytes(filter);
+        if (!Host.WINDOWS
+                && !binary.executable().toString().toLowerCase(Locale.ROOT).endsWith(".exe")) {
+            return raw;
+        }
+        byte[] bytes = Text.bytesOfWord(raw);
+        String spelt = new String(
+                bytes, Charset.forName(Host.WINDOWS ? System.getProperty("sun.jnu.encoding", "Cp1252") : "Cp1252"));
+        // Java has no letters for five bytes of the Western code page, which Windows maps to themselves.
+        return spelt.length() != bytes.length
+                ? spelt
+                : IntStream.range(0, bytes.length)
+                        .mapToObj(i ->
+                                Character.toString(spelt.charAt(i) == '\uFFFD' ? bytes[i] & 0xFF : spelt.charAt(i)))
+                        .collect(joining());
+    }
+
+    private static Set<String> ownedVariables() {
+        Set<String> names = new HashSet<>();
+        for (Parameter parameter : Parameter.values()) {
+            if (parameter.use() != Parameter.Use.PASSED_ON && parameter != Parameter.RANDOM) {
+                names.add(parameter.variable());
+            }
+        }
+        return Set.copyOf(names);
+    }
+}

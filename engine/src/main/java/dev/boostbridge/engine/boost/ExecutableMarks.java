@@ -1,0 +1,157 @@
+package dev.boostbridge.engine.boost;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.os.Elf;
+import dev.boostbridge.engine.os.ExecutableFile;
+import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.os.Loader;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Recognises Boost.Test, and what is done with it, by what an executable has to contain, stripped or not. */
+public final class ExecutableMarks {
+    public static final String OLDEST_BOOST = "1.68";
+
+    private static final List<String> COMPILED_IN =
+            List.of("Boost.Test framework internal error", "no test cases matching filter");
+    private static final List<String> IMPORTED = List.of(
+            "_ZN5boost9unit_test14unit_test_main",
+            "_ZN5boost9unit_test9framework4init",
+            "_ZN5boost9unit_test9ut_detail24auto_test_unit_registrar",
+            "?unit_test_main@unit_test@boost@@",
+            "?init@framework@unit_test@boost@@",
+            "??0auto_test_unit_registrar@ut_detail@unit_test@boost@@");
+    private static final Pattern LIBRARY_VERSION =
+            Pattern.compile("boost_unit_test_framework[\\w-]*(?:\\.so\\.1\\.|-1_)(\\d+)");
+
+    private ExecutableMarks() {}
+
+    /** Whether the file is a Boost.Test program. It is only read, never run. */
+    public static boolean isBoostTest(Path file) {
+        return Files.isRegularFile(file) && ExecutableFile.read(file).isPresent() && isIn(file);
+    }
+
+    /** Whether it can fork, let the child call {@code exit}, and read the child's status: a death test. */
+    public static boolean hasDeathTests(Binary binary) {
+        List<Predicate<List<String>>> callers = new ArrayList<>();
+        for (Path file : binary.files()) {
+            Optional<Set<String>> imports = Elf.importsOf(file);
+            callers.add(names -> imports.isPresent()
+                    ? !Collections.disjoint(imports.get(), names)
+                    : containsAny(
+                            file,
+                            names.stream()
+                                    .map(name -> (Host.MAC ? "\0_" : "\0") + name + "\0")
+                                    .toList()));
+        }
+        Predicate<List<String>> calls = names -> callers.stream().anyMatch(caller -> caller.test(names));
+        return calls.test(List.of("fork"))
+                && calls.test(List.of("wait", "waitpid", "wait3", "wait4", "waitid"))
+                && (calls.test(List.of("exit", "err", "errx", "error")) || exitsInOwnLibrary(binary));
+    }
+
+    /** No build system has named the libraries of a binary that is given by its path. */
+    private static boolean exitsInOwnLibrary(Binary binary) {
+        return Loader.librariesOf(binary).stream()
+                .filter(library ->
+                        !library.startsWith("/usr") && !library.toString().startsWith("/lib"))
+                .filter(library ->
+                        !String.valueOf(library.getFileName()).matches("lib(boost_|stdc\\+\\+|gcc|c\\+\\+).*"))
+                .anyMatch(library -> Elf.importsOf(library).orElse(Set.of()).contains("exit"));
+    }
+
+    public static boolean isIn(Path executable) {
+        List<String> marks = new ArrayList<>(COMPILED_IN);
+        marks.addAll(IMPORTED);
+        return containsAny(executable, marks);
+    }
+
+    /** Whether the framework itself is in the file, so that its names there say nothing of the tests. */
+    public static boolean isCompiledIn(Path executable) {
+        return containsAny(executable, COMPILED_IN);
+    }
+
+    /** The version, or a range of them, if its Boost is older than {@link #OLDEST_BOOST}. */
+    public static Optional<String> oldVersion(Path executable) {
+        Optional<String> library = search(
+                executable,
+                text -> LIBRARY_VERSION
+                        .matcher(text)
+                        .results()
+                        .map(found -> found.group(1))
+                        .findFirst());
+        if (library.isPresent()) {
+            return library.filter(minor -> Integer.parseInt(minor) < 68).map(minor -> "1." + minor);
+        }
+        if (!isCompiledIn(executable)) {
+            return Optional.empty();
+        }
+        // No version stands in the file, but the help texts have changed.
+        if (!containsAny(executable, List.of("BOOST_TEST_LOGGER", "log level and sink"))) {
+            return Optional.of("1.61 or earlier");
+        }
+        return containsAny(executable, List.of("it allows to easily redirect"))
+                ? Optional.of("1.62 to 1.67")
+                : Optional.empty();
+    }
+
+    /** Whether it is sure to have no {@code fixture} decorator. Each one leaves its type's name, even in a stripped file. */
+    public static boolean lacksFixtures(Path executable) {
+        return isIn(executable) && !containsAny(executable, List.of("class_based_fixture", "function_based_fixture"));
+    }
+
+    public static boolean containsAny(Path file, List<String> marks) {
+        return search(file, text -> marks.stream().filter(text::contains).findFirst())
+                .isPresent();
+    }
+
+    /** Gives each text in the file that fits the pattern. Each holds the mark, which is quicker to look for. */
+    public static void forEachMatch(Path file, Pattern pattern, String mark, Consumer<String> found) {
+        Optional<String> unused = search(file, text -> {
+            for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
+                Matcher match = pattern.matcher(text)
+                        .region(text.lastIndexOf('\0', at) + 1, Math.min(text.length(), at + mark.length() + 1));
+                if (match.regionStart() > 0 && match.lookingAt()) {
+                    found.accept(new String(match.group().getBytes(ISO_8859_1), UTF_8));
+                }
+            }
+            return Optional.empty();
+        });
+    }
+
+    /** A file that cannot be read holds nothing. */
+    private static Optional<String> search(Path file, Function<String, Optional<String>> finder) {
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            byte[] chunk = new byte[1 << 18];
+            int overlap = 0;
+            for (int count = in.read(chunk); count > 0; count = in.read(chunk, overlap, chunk.length - overlap)) {
+                int end = overlap + count;
+                Optional<String> found = finder.apply(new String(chunk, 0, end, ISO_8859_1));
+                if (found.isPresent()) {
+                    return found;
+                }
+                overlap = Math.min(end, 1100);
+                System.arraycopy(chunk, end - overlap, chunk, 0, overlap);
+            }
+            return Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+}

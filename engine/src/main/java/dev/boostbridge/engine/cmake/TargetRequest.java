@@ -1,0 +1,18 @@
+package dev.boostbridge.engine.cmake;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Predicate;
+
+/**
+ * What a selection says about the targets to build.
+ *
+ * @param files the sources that it names
+ * @param names its other words: names of binaries, suites or cases
+ * @param isNarrow whether it wants nothing beside these
+ */
+public record TargetRequest(List<Predicate<Path>> files, List<String> names, boolean isNarrow) {
+    public boolean isOnlyAboutFiles() {
+        return isNarrow && names.isEmpty();
+    }
+}

@@ -1,0 +1,71 @@
+package dev.boostbridge.engine.config;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.boostbridge.engine.os.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The settings of all modules below a pom, with what it takes to notice that they are stale. */
+public final class PomSettings {
+    private static final String FILE = "target/boost-test/modules.properties";
+    private static final Pattern VARIABLE = Pattern.compile("\\benv\\.(\\w+)");
+
+    private PomSettings() {}
+
+    /** The poms are all that the settings come from. */
+    public static void save(Path directory, Collection<Path> poms, Map<String, Project> modules) {
+        PropertiesFile fields = new PropertiesFile();
+        fields.putList("poms", poms);
+        fields.put("fingerprint", fingerprint(directory, List.copyOf(poms)));
+        fields.putEach("modules", modules.entrySet(), (entry, module) -> {
+            entry.put("name", module.getKey());
+            ProjectFile.encode(entry, module.getValue());
+        });
+        fields.write(directory.resolve(FILE));
+    }
+
+    /** By the modules' names. Nothing if they are missing, damaged or stale. */
+    public static Optional<Map<String, Project>> load(Path directory) {
+        return PropertiesFile.read(directory.resolve(FILE), fields -> {
+            if (!fields.text("fingerprint").equals(fingerprint(directory, fields.paths("poms")))) {
+                throw new IllegalArgumentException("stale");
+            }
+            Map<String, Project> modules = new LinkedHashMap<>();
+            fields.each("modules", entry -> Map.entry(entry.text("name"), ProjectFile.decode(entry)))
+                    .forEach(module -> modules.put(module.getKey(), module.getValue()));
+            return modules;
+        });
+    }
+
+    /** Of the poms, of Maven's own settings, and of the variables that any of them names. */
+    private static String fingerprint(Path directory, List<Path> poms) {
+        List<Path> files = new ArrayList<>(poms);
+        files.add(Path.of(System.getProperty("user.home"), ".m2", "settings.xml"));
+        poms.forEach(pom -> files.add(pom.resolveSibling(".mvn/maven.config")));
+        java.util.zip.CRC32 hash = new java.util.zip.CRC32();
+        hash.update((Folders.real(directory) + "\0" + System.getenv("MAVEN_ARGS")).getBytes(UTF_8));
+        for (Path file : files) {
+            try {
+                byte[] bytes = Files.readAllBytes(file);
+                hash.update(bytes);
+                for (Matcher variable = VARIABLE.matcher(new String(bytes, ISO_8859_1)); variable.find(); ) {
+                    hash.update(("\0" + System.getenv(variable.group(1))).getBytes(UTF_8));
+                }
+            } catch (IOException e) {
+                hash.update(0);
+            }
+        }
+        return Long.toHexString(hash.getValue());
+    }
+}

@@ -1,0 +1,215 @@
+package dev.boostbridge.engine.config;
+
+import dev.boostbridge.engine.model.BridgeException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * Every {@code boost.test.*} key, with its parser, its default and its help. The command's options derive from this
+ * list, and tests hold the manual and the plugin's parameters to it.
+ *
+ * @param name the plugin's parameter
+ * @param defaultValue empty if there is none
+ * @param forms what a value may look like
+ * @param parser throws an {@link IllegalArgumentException} for any other text
+ */
+public record Setting<T>(String name, String defaultValue, String help, String forms, Function<String, T> parser) {
+    public static final String PREFIX = "boost.test.";
+    private static final String TIME = "a time above zero, such as 500ms, 3s, 2m or 1h";
+    private static final String FLAG = "true or false";
+    private static final List<Setting<?>> ALL = new ArrayList<>();
+
+    /** What a process runs. */
+    public enum Isolation {
+        BINARY,
+        CASE
+    }
+
+    /** What becomes of the CTest entries that start no Boost.Test binary. */
+    public enum OtherTests {
+        WARN,
+        RUN,
+        IGNORE
+    }
+
+    /** What the console shows. */
+    public enum Show {
+        FAILURES,
+        ALL,
+        OUTPUT
+    }
+
+    /** Which cases are worth running again. */
+    public enum Only {
+        FAILED,
+        CHANGED
+    }
+
+    public static final Setting<List<String>> BINARIES = declare(
+            "binaries",
+            "",
+            "executables to run, in place of the project's",
+            "paths or globs, separated by commas",
+            SettingValues::list);
+    public static final Setting<String> FILTER = declare(
+            "filter",
+            "",
+            "a filter in Boost's --run_test grammar",
+            "a filter as for Boost's --run_test, such as Suite/case:@label:!slow",
+            SettingValues::filter);
+    public static final Setting<Only> ONLY =
+            choice("only", "", "only cases that failed, or also those that changed", Only.values());
+    public static final Setting<Boolean> FAIL_FAST = flag("failFast", "stop at the first failure");
+    public static final Setting<Boolean> LIVE = flag("live", "show output as it is printed");
+    public static final Setting<Show> SHOW =
+            choice("show", "failures", "what the console shows of each case", Show.values());
+    public static final Setting<String> HTML =
+            declare("html", "", "write the run as one page", "the path of a file", text -> text);
+    public static final Setting<Duration> TIMEOUT =
+            declare("timeout", "", "the limit for one case", TIME, SettingValues::time);
+    public static final Setting<Duration> LIST_TIMEOUT =
+            declare("listTimeout", "", "the limit for a binary to list its tests", TIME, SettingValues::time);
+    public static final Setting<Integer> REPEAT = declare(
+            "repeat",
+            "1",
+            "rounds to run, or until-failure",
+            "a number from 1, or until-failure",
+            SettingValues::rounds);
+    public static final Setting<Integer> RETRIES =
+            declare("retries", "0", "further attempts for a case that fails", "a number from 0", SettingValues::count);
+    public static final Setting<Boolean> FAIL_ON_FLAKY = flag("failOnFlaky", "fail if a case passes only on a retry");
+    public static final Setting<Settings.Stress> STRESS = declare(
+            "stress",
+            "",
+            "rounds or a time to run for, counting failures",
+            "a number from 1, or a time such as 30s or 5m",
+            SettingValues::stress);
+    public static final Setting<String> SHUFFLE = declare(
+            "shuffle",
+            "false",
+            "run in a random order, or in that of a seed",
+            "true, false or a seed from 0 to 2147483647",
+            SettingValues::shuffle);
+    public static final Setting<Isolation> ISOLATION =
+            choice("isolation", "binary", "a process for each binary or each case", Isolation.values());
+    public static final Setting<Integer> JOBS = declare(
+            "jobs",
+            "1",
+            "processes at once",
+            "a number from 1, or a multiple of the cores such as 1C or 0.5C",
+            SettingValues::jobs);
+    public static final Setting<Settings.Shard> SHARD = declare(
+            "shard",
+            "",
+            "this machine's part of the run, as i/n",
+            "i/n with i from 1 to n, such as 2/3",
+            SettingValues::shard);
+    public static final Setting<String> BUILD_TYPE = declare(
+            "buildType",
+            "Debug",
+            "the CMake configuration",
+            "a CMake configuration, such as Debug or Release",
+            SettingValues::word);
+    public static final Setting<List<String>> EXCLUDE_TARGETS = declare(
+            "excludeTargets",
+            "",
+            "CMake targets to leave out",
+            "names of targets, separated by commas; * stands for any text",
+            SettingValues::list);
+    public static final Setting<OtherTests> OTHER_TESTS =
+            choice("otherTests", "warn", "CTest entries without Boost.Test", OtherTests.values());
+    public static final Setting<Boolean> COVERAGE = flag("coverage", "measure coverage with gcovr");
+    public static final Setting<Boolean> BACKTRACE = flag("backtrace", "report the native stack of each crash");
+    public static final Setting<String> DEBUGGER = declare(
+            "debugger",
+            "",
+            "gdb, lldb or gdbserver:PORT",
+            "gdb, lldb, gdbserver or gdbserver:PORT",
+            SettingValues::debugger);
+    public static final Setting<String> PROFILE =
+            declare("profile", "", "a profile of boost-test.toml", "the name of a profile", text -> text);
+    public static final Setting<Boolean> STUBS = flag("stubs", "generate a Java method for each case");
+    public static final Setting<Boolean> SKIP = flag("skip", "run no Boost.Test case");
+
+    private static <T> Setting<T> declare(
+            String name, String defaultValue, String help, String forms, Function<String, T> parser) {
+        Setting<T> setting = new Setting<>(name, defaultValue, help, forms, parser);
+        ALL.add(setting);
+        return setting;
+    }
+
+    private static Setting<Boolean> flag(String name, String help) {
+        return declare(name, "false", help, FLAG, SettingValues::flag);
+    }
+
+    private static <E extends Enum<E>> Setting<E> choice(String name, String defaultValue, String help, E[] values) {
+        List<String> words = new ArrayList<>();
+        for (E value : values) {
+            words.add(value.name().toLowerCase(Locale.ROOT));
+        }
+        return declare(
+                name,
+                defaultValue,
+                help,
+                String.join(" or ", words),
+                text -> values[SettingValues.indexOf(text, words)]);
+    }
+
+    public static List<Setting<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    /** Those that a command has to repeat to reach the same binaries. */
+    public static List<Setting<?>> choosingBinaries() {
+        return List.of(BINARIES, BUILD_TYPE, EXCLUDE_TARGETS, PROFILE);
+    }
+
+    /** Asks for each key, and keeps those that have a value. */
+    public static Map<String, String> collect(Function<String, Optional<String>> lookup) {
+        Map<String, String> values = new TreeMap<>();
+        for (Setting<?> setting : ALL) {
+            lookup.apply(setting.key()).ifPresent(value -> values.put(setting.key(), value));
+        }
+        return values;
+    }
+
+    public String key() {
+        return PREFIX + name;
+    }
+
+    /** Whether its name alone means true. */
+    public boolean isFlag() {
+        return defaultValue.equals("false");
+    }
+
+    /** As the command spells it. */
+    public String option() {
+        StringBuilder option = new StringBuilder("--");
+        for (int i = 0; i < name.length(); i++) {
+            option.append(Character.isUpperCase(name.charAt(i)) ? "-" : "")
+                    .append(Character.toLowerCase(name.charAt(i)));
+        }
+        return option.toString();
+    }
+
+    /** The words that it takes, if they are few. */
+    public List<String> choices() {
+        return forms.matches("\\w+( or \\w+)+") ? List.of(forms.split(" or ", -1)) : List.of();
+    }
+
+    /** A bad value is refused under the spelling of the name that the user gave. */
+    public T parse(String text, String spelling) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException e) {
+            throw BridgeException.usage(spelling + " cannot be \"" + text + "\". Give " + forms + ".");
+        }
+    }
+}

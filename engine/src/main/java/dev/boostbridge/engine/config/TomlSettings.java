@@ -1,0 +1,213 @@
+package dev.boostbridge.engine.config;
+
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.model.Likeness;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Host;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Reads boost-test.toml. Its keys are the plugin's parameters. */
+public final class TomlSettings {
+    public static final String FILE = "boost-test.toml";
+    static final List<String> BINARY_KEYS =
+            List.of("path", "args", "options", "workingDirectory", "environment", "wrapper");
+    static final List<String> CMAKE_KEYS =
+            List.of("sourceDirectory", "buildDirectory", "preset", "generator", "cacheVariables");
+    static final List<Setting<?>> FOR_SOME_CASES = List.of(Setting.TIMEOUT, Setting.RETRIES, Setting.ISOLATION);
+
+    private final Path folder;
+    private final Path base;
+
+    private TomlSettings(Path folder, Path base) {
+        this.folder = folder;
+        this.base = base;
+    }
+
+    static List<String> keys(boolean ofProfile) {
+        List<String> keys = new ArrayList<>(List.of("build", "cmake", "sourceDirectories", "overrides", Project.TEST));
+        Setting.all().forEach(setting -> keys.add(setting.name()));
+        if (ofProfile) {
+            keys.remove(Setting.PROFILE.name());
+        } else {
+            keys.add("profiles");
+        }
+        return keys;
+    }
+
+    /**
+     * The command line wins, then the chosen profile, then the pom, then the rest of the file.
+     *
+     * @param project as its pom has it, or bare
+     */
+    public static Project apply(Project project, Map<String, String> commandLine) {
+        Path folder = project.baseDirectory();
+        // The modules of a Maven build share the file beside their top pom.
+        while (!Files.exists(folder.resolve(FILE))
+                && project.hasPom()
+                && !Files.exists(folder.resolve(".git"))
+                && folder.getParent() != null
+                && Files.exists(folder.resolveSibling("pom.xml"))) {
+            folder = folder.getParent();
+        }
+        return apply(folder, project, commandLine);
+    }
+
+    /** @param folder where the file is, if there is one */
+    public static Project apply(Path folder, Project project, Map<String, String> commandLine) {
+        Path file = folder.resolve(FILE);
+        if (!Files.exists(file)) {
+            Project given = project.overriddenBy(commandLine);
+            if (!profileOf(given).isEmpty()) {
+                throw BridgeException.usage("There is no " + file + ", and so no profile " + profileOf(given)
+                        + ". Write that file, or leave out " + Advice.name(Setting.PROFILE) + ".");
+            }
+            return given;
+        }
+        requireTrusted(file);
+        TomlTable top = TomlTable.read(file);
+        TomlSettings reader = new TomlSettings(folder, project.baseDirectory());
+        Project merged = reader.layer(top, false, project).below(project);
+        TomlTable profiles = top.table("profiles");
+        String chosen = profileOf(merged.overriddenBy(commandLine));
+        if (!chosen.isEmpty() && !profiles.has(chosen)) {
+            throw top.wrong(
+                    "profiles",
+                    "there is no profile " + chosen + ". "
+                            + (profiles.keys().isEmpty()
+                                    ? "Add [profiles." + chosen + "]."
+                                    : "The nearest is "
+                                            + Likeness.ranked(chosen, profiles.keys(), name -> name)
+                                                    .get(0) + "."));
+        }
+        for (String name : profiles.keys()) {
+            Project profile = reader.layer(profiles.table(name), true, project);
+            merged = name.equals(chosen) ? merged.below(profile) : merged;
+        }
+        merged = merged.overriddenBy(commandLine);
+        if (merged.build().isPresent()
+                && merged.binaries().isEmpty()
+                && !merged.properties().containsKey(Setting.BINARIES.key())) {
+            throw top.wrong(
+                    "build", "build needs [[binaries]] with the path of what it makes. For CMake, leave build out.");
+        }
+        return merged;
+    }
+
+    private static String profileOf(Project project) {
+        return project.properties().getOrDefault(Setting.PROFILE.key(), "").strip();
+    }
+
+    /** The file names commands to run, and anyone may leave one in a shared folder such as /tmp. */
+    private static void requireTrusted(Path file) {
+        if (Folders.holding(".git", file).isEmpty() && !Host.isUsersOwn(file)) {
+            throw BridgeException.usage(
+                    file
+                            + " belongs to another user and is in no repository, so it is not read. If you trust it, make it yours with chown.");
+        }
+    }
+
+    private Project layer(TomlTable table, boolean isProfile, Project project) {
+        table.allowOnly(keys(isProfile));
+        Map<String, String> properties = properties(
+                table,
+                Setting.all().stream()
+                        .filter(setting -> !setting.equals(Setting.BINARIES))
+                        .toList());
+        table.text(Project.TEST).ifPresent(test -> properties.put(Project.TEST, test));
+        List<Project.BinarySpec> binaries =
+                table.tables("binaries", "path").stream().map(this::binary).toList();
+        List<String> build = table.words("build");
+        if (table.has("build") && build.isEmpty()) {
+            throw table.wrong("build", "build needs a program, such as [\"make\"].");
+        }
+        CMakeSpec cmake = cmake(table.table("cmake"));
+        // The other modules of a Maven build take only the settings.
+        boolean isOwn = folder.equals(base) || !project.hasPom();
+        return new Project(
+                base,
+                project.buildDirectory(),
+                isOwn ? binaries : List.of(),
+                isOwn
+                        ? cmake
+                        : new CMakeSpec(
+                                base, Optional.empty(), cmake.preset(), cmake.generator(), cmake.cacheVariables()),
+                table.words("sourceDirectories").stream()
+                        .map(name -> folder.resolve(table.pathIn("sourceDirectories", name))
+                                .normalize())
+                        .toList(),
+                Map.of(),
+                properties,
+                Optional.of(new Command(build, folder, Map.of())).filter(command -> isOwn && !build.isEmpty()),
+                table.tables("overrides", "cases").stream()
+                        .map(TomlSettings::override)
+                        .toList(),
+                List.of());
+    }
+
+    private static Map<String, String> properties(TomlTable table, List<Setting<?>> settings) {
+        Map<String, String> properties = new TreeMap<>();
+        for (Setting<?> setting : settings) {
+            String key = setting.name();
+            Optional<String> text = setting.equals(Setting.EXCLUDE_TARGETS) && table.hasArray(key)
+                    ? Optional.of(String.join(",", table.words(key)))
+                    : table.text(key);
+            try {
+                text.ifPresent(value -> {
+                    Object unused = setting.parse(value, key);
+                    properties.put(setting.key(), value);
+                });
+            } catch (BridgeException e) {
+                throw table.wrong(key, e.getMessage());
+            }
+        }
+        return properties;
+    }
+
+    private Project.BinarySpec binary(TomlTable table) {
+        table.allowOnly(BINARY_KEYS);
+        return new Project.BinarySpec(
+                table.pathIn("path", table.required("path")),
+                new Launch(
+                        table.words("options"),
+                        table.words("args"),
+                        path(table, "workingDirectory").orElse(folder),
+                        table.texts("environment"),
+                        table.words("wrapper")));
+    }
+
+    private CMakeSpec cmake(TomlTable table) {
+        table.allowOnly(CMAKE_KEYS);
+        return new CMakeSpec(
+                path(table, "sourceDirectory").orElse(base),
+                path(table, "buildDirectory"),
+                table.text("preset"),
+                table.text("generator"),
+                table.texts("cacheVariables"));
+    }
+
+    private static Project.SomeCases override(TomlTable table) {
+        table.allowOnly(
+                Stream.concat(Stream.of("cases"), FOR_SOME_CASES.stream().map(Setting::name))
+                        .toList());
+        String cases = table.required("cases");
+        if (cases.matches("(?s)(.*,)?\\s*(!|!?@)\\s*(,.*)?|[\\s,]*")) {
+            throw table.wrong(
+                    "cases", "cases cannot be \"" + cases + "\". Give patterns, such as \"Suite/case,@label\".");
+        }
+        return new Project.SomeCases(cases, properties(table, FOR_SOME_CASES), table.placeOf("cases"));
+    }
+
+    private Optional<Path> path(TomlTable table, String key) {
+        return table.text(key)
+                .map(text -> folder.resolve(table.pathIn(key, text)).normalize());
+    }
+}

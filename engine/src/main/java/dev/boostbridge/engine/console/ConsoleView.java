@@ -1,0 +1,220 @@
+package dev.boostbridge.engine.console;
+
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.Totals;
+import dev.boostbridge.engine.event.Tries;
+import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Times;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.select.UniqueIds;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Shows a run to a person: each failure in one place as soon as it is final, and then the totals. */
+public final class ConsoleView implements Consumer<Event> {
+    private static final int SHOWN_OF_ONE_FAULT = 3;
+
+    private final Console console;
+    private final Setting.Show show;
+    private final FaultText text;
+    private final Totals totals = new Totals();
+    private final Set<Unit> shownLive = new HashSet<>();
+    private final Map<List<Object>, SameFault> sameFaults = new LinkedHashMap<>();
+    private final Set<String> binaries = new HashSet<>();
+    private boolean isWithinLine;
+    private boolean endsInBlock;
+
+    /** The samples, types or victims of one fixture that fail alike. */
+    private static final class SameFault {
+        final CaseResult first;
+        int count;
+        String firstFolded = "";
+        String lastFolded = "";
+
+        SameFault(CaseResult first) {
+            this.first = first;
+        }
+    }
+
+    public ConsoleView(Console console, Setting.Show show) {
+        this.console = console;
+        this.show = show;
+        this.text = new FaultText(console);
+    }
+
+    @Override
+    public void accept(Event event) {
+        totals.accept(event);
+        if (event instanceof Event.Planned planned) {
+            binaries.add(planned.binary().id());
+        } else if (event instanceof Event.CasePrinted printed) {
+            shownLive.add(printed.unit());
+            console.out().accept(printed.text());
+            isWithinLine = !printed.text().endsWith("\n");
+        } else if (event instanceof Event.CaseFinished finished) {
+            finish(finished);
+        } else if (event instanceof Event.CaseCorrected corrected) {
+            String remark = "it had seemed to be " + corrected.earlier().name().toLowerCase(Locale.ROOT);
+            failure(corrected.binary(), corrected.result(), Tries.ONE, remark, corrected.at());
+        } else if (event instanceof Event.BinaryFinished finished) {
+            finish(finished);
+        } else if (event instanceof Event.RunEnded && totals.hasResult()) {
+            sameFaults.values().stream()
+                    .filter(same -> same.count > SHOWN_OF_ONE_FAULT)
+                    .forEach(this::showFolded);
+            line(totals.failed() ? console.red(totals.toString()) : console.green(totals.toString()));
+        }
+    }
+
+    private void finish(Event.CaseFinished event) {
+        CaseResult result =
+                shownLive.remove(event.result().unit()) ? event.result().withOutput("") : event.result();
+        Tries tries = event.tries();
+        if (result.failed()) {
+            String remark = tries.rounds() > 1
+                    ? "failed in " + tries.failedRounds() + " of " + tries.rounds() + " rounds"
+                    : tries.failed().isEmpty()
+                            ? ""
+                            : "failed in all " + (tries.failed().size() + 1) + " attempts";
+            failure(event.binary(), result, tries, remark, event.at());
+        } else if (event.isFlaky()) {
+            flake(event.binary(), tries, event.at());
+        } else if (show != Setting.Show.FAILURES) {
+            line(
+                    result.skip().isPresent()
+                            ? heading(console.yellow("skipped"), event.binary(), result, result.reason())
+                            : heading(console.green("passed "), event.binary(), result, ""));
+            showOutput(result.output());
+        }
+    }
+
+    private void failure(PlannedBinary binary, CaseResult result, Tries tries, String remark, long at) {
+        Fault first = result.faults().get(0);
+        List<Object> likeness = List.of(
+                binary,
+                first.cause(),
+                first.cause() == Fault.Cause.NEVER_RAN
+                        ? first.message()
+                        : List.of(first.location(), result.unit().location()));
+        SameFault same = sameFaults.computeIfAbsent(likeness, key -> new SameFault(result.withOutput("")));
+        if (++same.count > SHOWN_OF_ONE_FAULT && show == Setting.Show.FAILURES) {
+            same.firstFolded = same.firstFolded.isEmpty() ? result.unit().path() : same.firstFolded;
+            same.lastFolded = result.unit().path();
+            return;
+        }
+        List<String> lines = new ArrayList<>(List.of(
+                heading(console.red(result.verdict() == Verdict.ERROR ? "ERROR " : "FAILED"), binary, result, remark)));
+        lines.addAll(text.of(result, "error", at, show == Setting.Show.OUTPUT));
+        String pattern = patternOf(binary, result.unit());
+        // An order is that of the whole binary.
+        lines.add(advice(
+                "again:",
+                "run",
+                tries.seed().isEmpty() || !tries.failedAfterOthers() ? pattern : binary.id() + "#",
+                tries.seed()));
+        if (!tries.seed().isEmpty() && tries.failedAfterOthers()) {
+            lines.add(advice("bisect:", "bisect", pattern, tries.seed()));
+        }
+        block(lines);
+    }
+
+    private void flake(PlannedBinary binary, Tries tries, long at) {
+        CaseResult first = tries.failed().get(0);
+        String remark = (tries.failedAfterOthers() ? "failed after other cases, and passed alone" : "passed")
+                + " in attempt " + (tries.failed().size() + 1);
+        List<String> lines = new ArrayList<>(List.of(heading(console.yellow("FLAKY "), binary, first, remark)));
+        lines.addAll(text.of(first, "warning", at, show == Setting.Show.OUTPUT));
+        if (tries.failedAfterOthers()) {
+            lines.add(advice("bisect:", "bisect", patternOf(binary, first.unit()), tries.seed()));
+        }
+        block(lines);
+    }
+
+    private void finish(Event.BinaryFinished event) {
+        PlannedBinary binary = event.binary();
+        if (event.problems().isEmpty()) {
+            showOutput(event.output());
+            return;
+        }
+        List<String> lines = new ArrayList<>(List.of(
+                console.red("ERROR ") + "  " + binary.id() + (binary.cases().isEmpty() ? "" : "  outside its cases")));
+        lines.addAll(text.of(event.problems(), binary.id(), event.output(), event.at()));
+        if (!binary.cases().isEmpty()) {
+            lines.add(advice(
+                    "again:",
+                    "run",
+                    binary.cases().size() == 1
+                            ? patternOf(binary, binary.cases().get(0))
+                            : binary.id() + "#",
+                    ""));
+        }
+        block(lines);
+    }
+
+    private void showFolded(SameFault same) {
+        int more = same.count - SHOWN_OF_ONE_FAULT;
+        if (!same.firstFolded.isEmpty()) {
+            Location place = same.first.place();
+            block(List.of(
+                    console.red(same.first.verdict() == Verdict.ERROR ? "ERROR " : "FAILED") + "  " + more
+                            + (more == 1 ? " more case" : " more cases") + " like " + same.first.unit()
+                            + (place.isKnown() ? ", at " + place.fileName() + ":" + place.line() : ""),
+                    "  " + same.firstFolded + (more == 1 ? "" : (more == 2 ? " and " : " to ") + same.lastFolded)
+                            + console.faint("; " + Advice.set(Setting.SHOW, "all") + " shows each")));
+        }
+    }
+
+    private String heading(String verdict, PlannedBinary binary, CaseResult result, String remark) {
+        return verdict + "  " + binary.id() + "  " + console.bold(result.unit().path())
+                + (result.time().toMillis() == 0 ? "" : "  " + console.faint(Times.spell(result.time())))
+                + (remark.isEmpty() ? "" : "  (" + remark.lines().findFirst().orElse("") + ")");
+    }
+
+    private String patternOf(PlannedBinary binary, Unit unit) {
+        String path = unit.path();
+        // A comma or an exclamation mark would be read as part of a list.
+        return path.isBlank() || path.contains(",") || path.startsWith("!")
+                ? UniqueIds.of(binary.id(), unit)
+                : binaries.size() > 1
+                                || !path.matches("\\w.*")
+                                || path.matches("run|list|debug|bisect|watch|completion")
+                        ? binary.id() + "#" + path
+                        : path;
+    }
+
+    private String advice(String label, String verb, String pattern, String seed) {
+        return "  " + console.faint(label + " ".repeat(9 - label.length()))
+                + console.commands().spell(verb, pattern, seed);
+    }
+
+    private void showOutput(String output) {
+        if (show == Setting.Show.OUTPUT && !output.isBlank()) {
+            line(String.join("\n", text.ofOutput(output, true)));
+        }
+    }
+
+    /** A blank line stands before and after it. */
+    private void block(List<String> lines) {
+        endsInBlock = true;
+        line(String.join("\n", lines));
+        endsInBlock = true;
+    }
+
+    private void line(String line) {
+        console.line((isWithinLine ? "\n" : "") + (endsInBlock ? "\n" : "") + line);
+        isWithinLine = false;
+        endsInBlock = false;
+    }
+}

@@ -1,0 +1,88 @@
+package dev.boostbridge.engine.event;
+
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Stop;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.model.Verdict;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * All that a run says. Every view and the history are folds over these, live or from a journal, so no two can disagree.
+ * Each {@code at} is in milliseconds since 1970.
+ */
+public sealed interface Event {
+    /** Comes first, before the build. */
+    record RunStarted(long at) implements Event {}
+
+    /**
+     * What the cases are about to run with.
+     *
+     * @param files a checksum of the names of the project's files and the build's products
+     * @param binaries for each binary, a checksum of what bears on it alone
+     */
+    record InputsNoted(long at, long files, Map<String, Long> binaries) implements Event {}
+
+    /** An event about one binary. */
+    sealed interface OfBinary extends Event {
+        PlannedBinary binary();
+    }
+
+    /** Comes before any other event of its binary. */
+    record Planned(PlannedBinary binary) implements OfBinary {}
+
+    /** Its first process is about to start. */
+    record BinaryStarted(PlannedBinary binary, long at) implements OfBinary {}
+
+    /** Comes once before the verdict, except for a case that is skipped without being started. */
+    record CaseStarted(PlannedBinary binary, Unit unit) implements OfBinary {}
+
+    /** Comes only with {@code live}. The case's result has the same output once more. */
+    record CasePrinted(PlannedBinary binary, Unit unit, String text) implements OfBinary {}
+
+    /** A failure whose verdict has to wait for further attempts or rounds. */
+    record AttemptFailed(PlannedBinary binary, CaseResult result, long at) implements OfBinary {}
+
+    /** Comes once for each case. A failure is final; a pass or a skip may still be corrected. */
+    record CaseFinished(PlannedBinary binary, CaseResult result, Tries tries, long at) implements OfBinary {
+        public boolean isFlaky() {
+            return !tries.failed().isEmpty() && result.verdict() == Verdict.PASSED;
+        }
+    }
+
+    /** Later evidence has turned a verdict into a failure or an error. The output is not repeated. */
+    record CaseCorrected(PlannedBinary binary, Verdict earlier, CaseResult result, long at) implements OfBinary {}
+
+    /** Something failed outside any case. It stands against the cases that shared its process. */
+    record ProblemFound(PlannedBinary binary, Fault fault, List<Unit> against, long at) implements OfBinary {}
+
+    /** A job has run these cases to the end of their processes. */
+    record BatchFinished(PlannedBinary binary, List<Unit> cases, int job, long start, long at) implements OfBinary {}
+
+    /**
+     * Comes last for its binary.
+     *
+     * @param problems the distinct ones of those that were found; the {@link Ledger} fills them in
+     * @param output what it printed outside its cases
+     */
+    record BinaryFinished(PlannedBinary binary, List<Fault> problems, String output, long at) implements OfBinary {}
+
+    /** How often each line of a source has run. */
+    record Covered(String file, Map<Integer, Long> hitsByLine) implements Event {}
+
+    /** Files came or went while the cases ran. The two checksums are like that of {@link InputsNoted}. */
+    record FilesMoved(List<String> created, List<String> removed, long before, long after) implements Event {}
+
+    /** The run cannot go on, for wrong usage, a failed build or the like. */
+    record Aborted(String message, List<Fault> faults, boolean isUsage) implements Event {
+        public static Aborted by(BridgeException e) {
+            return new Aborted(e.getMessage(), e.faults(), e.isUsage());
+        }
+    }
+
+    /** Comes last. The signal is zero unless one has stopped the run. */
+    record RunEnded(Optional<Stop> stop, int signal, long at) implements Event {}
+}

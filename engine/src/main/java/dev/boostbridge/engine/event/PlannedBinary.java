@@ -1,0 +1,58 @@
+package dev.boostbridge.engine.event;
+
+import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Unit;
+import java.util.List;
+
+/** What a run sets out to do with one binary, in terms that need neither the binary nor the project to be shown again. */
+public final class PlannedBinary {
+    private final Name name;
+    private final List<Unit> cases;
+    private final long company;
+    private final boolean isWholeTree;
+
+    /**
+     * What it is called.
+     *
+     * @param module the Maven module or the folder
+     * @param className stands for it in reports
+     */
+    public record Name(String module, String id, String className) {}
+
+    /** @param company see {@link Plan#company} */
+    public PlannedBinary(Name name, List<Unit> cases, long company, boolean isWholeTree) {
+        this.name = name;
+        this.cases = cases;
+        this.company = company;
+        this.isWholeTree = isWholeTree;
+    }
+
+    public static PlannedBinary of(Name name, Plan plan) {
+        return new PlannedBinary(
+                name,
+                plan.cases(),
+                plan.company(),
+                plan.cases().size() == plan.tree().cases().size());
+    }
+
+    public Name name() {
+        return name;
+    }
+
+    public String id() {
+        return name.id();
+    }
+
+    /** None if it could not be listed. */
+    public List<Unit> cases() {
+        return cases;
+    }
+
+    public long company() {
+        return company;
+    }
+
+    public boolean isWholeTree() {
+        return isWholeTree;
+    }
+}

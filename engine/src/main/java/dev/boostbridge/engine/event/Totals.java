@@ -1,0 +1,106 @@
+package dev.boostbridge.engine.event;
+
+import dev.boostbridge.engine.model.Stop;
+import dev.boostbridge.engine.model.Times;
+import dev.boostbridge.engine.model.Verdict;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** What a run comes to. */
+public final class Totals implements Consumer<Event> {
+    public static final int PASSED = 0;
+    public static final int FAILED = 1;
+    public static final int WRONG_USAGE = 2;
+    public static final int NOT_BUILT = 3;
+    public static final int CLOSED_OUTPUT = 128 + 13;
+
+    private final int[] counts = new int[Verdict.values().length];
+    private int flaky;
+    private int problems;
+    private boolean hasUnlisted;
+    private long start;
+    private Optional<Event.Aborted> abort = Optional.empty();
+    private Event.RunEnded end = new Event.RunEnded(Optional.empty(), 0, 0);
+
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Event.CaseFinished finished) {
+            counts[finished.result().verdict().ordinal()]++;
+            flaky += finished.isFlaky() ? 1 : 0;
+        } else if (event instanceof Event.CaseCorrected corrected) {
+            counts[corrected.earlier().ordinal()]--;
+            counts[corrected.result().verdict().ordinal()]++;
+        } else if (event instanceof Event.BinaryFinished finished) {
+            problems += finished.problems().size();
+            hasUnlisted |= finished.binary().cases().isEmpty();
+        } else if (event instanceof Event.RunStarted started) {
+            start = started.at();
+        } else if (event instanceof Event.Aborted aborted) {
+            abort = Optional.of(aborted);
+        } else if (event instanceof Event.RunEnded ended) {
+            end = ended;
+        }
+    }
+
+    public int count(Verdict verdict) {
+        return counts[verdict.ordinal()];
+    }
+
+    /** They are among those that passed. */
+    public int flaky() {
+        return flaky;
+    }
+
+    public int problems() {
+        return problems;
+    }
+
+    public Optional<Event.Aborted> abort() {
+        return abort;
+    }
+
+    public Optional<Stop> stop() {
+        return end.stop();
+    }
+
+    /** Whether there is a result to sum up: a run that was aborted before its cases, or has made way for a newer one, has none. */
+    public boolean hasResult() {
+        return (abort.isEmpty() || IntStream.of(counts).sum() > 0) && !stop().equals(Optional.of(Stop.NEWER_ROUND));
+    }
+
+    public Duration time() {
+        return Duration.ofMillis(Math.max(0, end.at() - start));
+    }
+
+    public boolean failed() {
+        return exitCode() != PASSED;
+    }
+
+    public int exitCode() {
+        if (end.signal() > 0 || stop().equals(Optional.of(Stop.CLOSED_OUTPUT))) {
+            return end.signal() > 0 ? 128 + end.signal() : CLOSED_OUTPUT;
+        }
+        if (stop().equals(Optional.of(Stop.CUT_OFF))) {
+            return FAILED;
+        }
+        if (abort.isPresent() || hasUnlisted) {
+            return abort.isPresent() && abort.get().isUsage() ? WRONG_USAGE : NOT_BUILT;
+        }
+        return stop().isPresent() || problems + count(Verdict.FAILED) + count(Verdict.ERROR) > 0 ? FAILED : PASSED;
+    }
+
+    @Override
+    public String toString() {
+        return "Boost.Test: " + count(Verdict.PASSED) + " passed" + (flaky == 0 ? "" : " (" + flaky + " flaky)") + ", "
+                + count(Verdict.FAILED) + " failed"
+                + (count(Verdict.ERROR) == 0 ? "" : ", " + count(Verdict.ERROR) + " in error")
+                + (count(Verdict.SKIPPED) == 0 ? "" : ", " + count(Verdict.SKIPPED) + " skipped")
+                + (problems == 0
+                        ? ""
+                        : ", " + problems + (problems == 1 ? " problem" : " problems") + " outside the cases")
+                + ", in " + Times.spell(time())
+                + stop().map(why -> "; " + why.reason()).orElse("");
+    }
+}

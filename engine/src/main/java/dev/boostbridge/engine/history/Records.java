@@ -1,0 +1,90 @@
+package dev.boostbridge.engine.history;
+
+import dev.boostbridge.engine.journal.Journal;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.os.FolderLock;
+import dev.boostbridge.engine.os.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+
+/** A module's journals and their snapshot. Whoever reads them also folds the finished ones, so that the folder stays small. */
+public final class Records {
+    private static final int JOURNALS_KEPT = 8;
+    private static final long BYTES_KEPT = 8 << 20;
+    // In a shared folder, an owner may live in another container; and an id may have passed to another process.
+    private static final Duration SURELY_ALIVE = Duration.ofMinutes(1);
+    private static final Duration SURELY_DEAD = Duration.ofDays(7);
+
+    private final Path workDirectory;
+    private final Path snapshotFile;
+
+    public Records(Path workDirectory) {
+        this.workDirectory = workDirectory;
+        this.snapshotFile = Journal.folderIn(workDirectory).resolve("history.json");
+    }
+
+    public History history() {
+        try {
+            return Files.isDirectory(workDirectory)
+                    ? FolderLock.during(snapshotFile.resolveSibling("lock"), () -> read(true))
+                    : new History();
+        } catch (BridgeException e) {
+            // What cannot be written can still be read.
+            return read(false);
+        }
+    }
+
+    public void keepSmall() {
+        List<Journal> journals = Journal.allIn(workDirectory);
+        long bytes = 0;
+        for (Journal journal : journals.subList(0, Math.max(0, journals.size() - 1))) {
+            bytes += journal.file().toFile().length();
+        }
+        if (journals.size() > JOURNALS_KEPT || bytes > BYTES_KEPT) {
+            History unused = history();
+        }
+    }
+
+    private History read(boolean mayWrite) {
+        Snapshot snapshot = Snapshot.read(snapshotFile);
+        List<Path> released = ReleasedRecords.foldersIn(workDirectory);
+        released.forEach(folder -> ReleasedRecords.fold(folder, snapshot.history()));
+        List<Journal> journals = Journal.allIn(workDirectory);
+        snapshot.folded().retainAll(journals.stream().map(Journal::run).toList());
+        boolean hasNews = !released.isEmpty();
+        for (Journal journal : journals) {
+            if (!snapshot.folded().contains(journal.run())) {
+                boolean isAbandoned = isAbandoned(journal);
+                // A run that goes on is folded again next time, which changes nothing but what is new.
+                if (snapshot.history().fold(journal) || isAbandoned) {
+                    hasNews |= snapshot.folded().add(journal.run());
+                }
+            }
+        }
+        if (mayWrite && (!hasNews || save(snapshot))) {
+            released.forEach(Folders::delete);
+            // The last one stays, to be replayed.
+            journals.subList(0, Math.max(0, journals.size() - 1)).stream()
+                    .filter(journal -> snapshot.folded().contains(journal.run()))
+                    .forEach(journal -> Folders.delete(journal.file()));
+        }
+        return snapshot.history();
+    }
+
+    private boolean save(Snapshot snapshot) {
+        try {
+            snapshot.write(snapshotFile);
+            return true;
+        } catch (IOException | BridgeException e) {
+            return false;
+        }
+    }
+
+    private static boolean isAbandoned(Journal journal) {
+        long idle = System.currentTimeMillis() - journal.file().toFile().lastModified();
+        return idle > (journal.hasLivingOwner() ? SURELY_DEAD : SURELY_ALIVE).toMillis();
+    }
+}

@@ -1,0 +1,89 @@
+package dev.boostbridge.engine.history;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.boostbridge.engine.model.Notices;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * Tells a user's saves from what a round of {@code watch} writes itself. No system says who has written a file, so this
+ * goes by when it happens: a round's own file is born in a round, or is written at the same moment of round after round.
+ */
+public final class Saves {
+    private static final int ROUNDS_FOR_OTHER_FILES = 3;
+    private static final int ROUNDS_FOR_SOURCES = 5;
+    private static final long SAME_MOMENT_MILLIS = 250;
+
+    private final Notices notices;
+    private final Map<String, Phase> own = new HashMap<>();
+    private final Map<String, Streak> streaks = new HashMap<>();
+
+    /** What the watch is doing. */
+    public enum Phase {
+        WAITING,
+        BUILDING,
+        TESTING
+    }
+
+    /** What a change means for the round. */
+    public enum Effect {
+        NONE,
+        /** The build may have written it, and is not interrupted for it. */
+        AFTER_THE_BUILD,
+        AT_ONCE
+    }
+
+    /** @param millis since the phase began */
+    public record Moment(int round, Phase phase, long millis) {}
+
+    private record Streak(Moment last, int rounds) {}
+
+    public Saves(Notices notices) {
+        this.notices = notices;
+    }
+
+    /** @param isSource whether the build is known to read the file */
+    public Effect of(WatchedFiles.Change change, boolean isSource, Moment now) {
+        String file = change.file();
+        if (now.phase() == Phase.WAITING) {
+            streaks.remove(file);
+            return own.remove(file) != null && change.isGone() ? Effect.NONE : Effect.AT_ONCE;
+        }
+        if (change.isNew()) {
+            own.put(file, now.phase());
+            return Effect.NONE;
+        }
+        // A header that was born while cases ran, and that the build now reads, is more likely the user's.
+        boolean isOwn = own.containsKey(file)
+                && (!isSource || (own.get(file) == Phase.BUILDING && now.phase() == Phase.BUILDING));
+        if (isOwn || repeats(file, isSource, now)) {
+            return Effect.NONE;
+        }
+        return now.phase() == Phase.BUILDING && !isSource ? Effect.AFTER_THE_BUILD : Effect.AT_ONCE;
+    }
+
+    private boolean repeats(String file, boolean isSource, Moment now) {
+        int enough = isSource ? ROUNDS_FOR_SOURCES : ROUNDS_FOR_OTHER_FILES;
+        Streak old = streaks.get(file);
+        if (old != null && old.last().round() == now.round()) {
+            return old.rounds() >= enough;
+        }
+        boolean goesOn = old != null
+                && old.last().phase() == now.phase()
+                && (old.rounds() >= enough
+                        || (old.last().round() == now.round() - 1
+                                && (isAlike(old.last(), now) || (now.phase() == Phase.BUILDING && !isSource))));
+        int rounds = goesOn ? requireNonNull(old).rounds() + 1 : 1;
+        streaks.put(file, new Streak(now, rounds));
+        if (rounds == enough) {
+            notices.warn(file
+                    + " is written in every round, so from now on it starts one only if it changes between rounds.");
+        }
+        return rounds >= enough;
+    }
+
+    private static boolean isAlike(Moment one, Moment other) {
+        return Math.abs(one.millis() - other.millis()) <= SAME_MOMENT_MILLIS + one.millis() / 10;
+    }
+}

@@ -1,0 +1,94 @@
+package dev.boostbridge.engine.journal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.os.Json;
+import java.io.BufferedReader;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * The events of one run in one module: a file with a line for each, named for the run. Several processes may append to
+ * it at once, as Surefire's forks do.
+ */
+public record Journal(Path file) {
+    static final int VERSION = 1;
+    private static final String ENDING = ".jsonl";
+    private static final Pattern NAME = Pattern.compile("\\d{13}-(\\d{1,18})\\.jsonl");
+
+    /** Names sort by the time at which their runs began. */
+    public static String nameOfRun(long startMillis) {
+        return startMillis + "-" + ProcessHandle.current().pid();
+    }
+
+    public static Path folderIn(Path workDirectory) {
+        return workDirectory.resolve("journals");
+    }
+
+    public static Journal of(Path workDirectory, String run) {
+        return new Journal(folderIn(workDirectory).resolve(run + ENDING));
+    }
+
+    /** The oldest first. */
+    public static List<Journal> allIn(Path workDirectory) {
+        Path folder = folderIn(workDirectory);
+        List<Journal> journals = new ArrayList<>();
+        for (String name :
+                new TreeSet<>(List.of(requireNonNullElse(folder.toFile().list(), new String[0])))) {
+            if (NAME.matcher(name).matches()) {
+                journals.add(new Journal(folder.resolve(name)));
+            }
+        }
+        return journals;
+    }
+
+    public String run() {
+        return file.toFile().getName().replace(ENDING, "");
+    }
+
+    /** Whether the process that began it still lives. */
+    public boolean hasLivingOwner() {
+        return ProcessHandle.of(Long.parseLong(run().substring(run().indexOf('-') + 1)))
+                .isPresent();
+    }
+
+    /** Gives all events that can be read, and returns whether that is all there were. A torn last line is no loss: its event was never shown. */
+    public boolean read(Consumer<Event> listener) {
+        EventReader reader = new EventReader();
+        boolean isWhole = true;
+        try (BufferedReader lines =
+                new BufferedReader(new InputStreamReader(new FileInputStream(file.toFile()), UTF_8))) {
+            boolean isTorn = false;
+            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                isWhole &= !isTorn;
+                Optional<Event> event = Optional.empty();
+                try {
+                    JsonNode fields = Json.read(line);
+                    if (fields.path("version").asInt(VERSION) != VERSION) {
+                        return false;
+                    }
+                    event = line.isEmpty() ? Optional.empty() : Optional.of(reader.read(fields));
+                } catch (IOException | IllegalArgumentException | BridgeException e) {
+                    isTorn = true;
+                    isWhole &= line.startsWith("{");
+                }
+                event.ifPresent(listener);
+            }
+            return isWhole;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

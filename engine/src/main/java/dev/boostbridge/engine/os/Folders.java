@@ -1,0 +1,91 @@
+package dev.boostbridge.engine.os;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.boostbridge.engine.model.BridgeException;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+
+/** The few operations on the bridge's own folders that the JDK lacks. */
+public final class Folders {
+    private Folders() {}
+
+    /** Removes what it can: a file that stays is no reason to fail a run. Links are not followed. */
+    public static void delete(Path path) {
+        File[] children = Files.isSymbolicLink(path) ? null : path.toFile().listFiles();
+        for (File child : requireNonNullElse(children, new File[0])) {
+            delete(child.toPath());
+        }
+        boolean unused = path.toFile().delete();
+    }
+
+    /** Removes the files with this ending below a folder, except the given ones. */
+    public static void deleteAllBut(Path folder, String ending, Set<Path> kept) {
+        for (File entry : requireNonNullElse(folder.toFile().listFiles(), new File[0])) {
+            if (entry.isDirectory()) {
+                deleteAllBut(entry.toPath(), ending, kept);
+            } else if (entry.getName().endsWith(ending) && !kept.contains(entry.toPath())) {
+                delete(entry.toPath());
+            }
+        }
+    }
+
+    /** The path without links, as far as it exists. */
+    public static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            Path parent = path.getParent();
+            return parent == null
+                    ? path
+                    : real(parent).resolve(path.getFileName()).normalize();
+        }
+    }
+
+    /** Writes a file so that a reader in another process sees the old content or the new, never a part. */
+    public static void replace(Path file, byte[] content) {
+        try {
+            if (Files.isRegularFile(file) && Arrays.equals(Files.readAllBytes(file), content)) {
+                return;
+            }
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            Path draft = file.resolveSibling(
+                    file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+            try {
+                Files.write(draft, content);
+                Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                delete(draft);
+            }
+        } catch (IOException e) {
+            throw new BridgeException("Cannot write " + file, e);
+        }
+    }
+
+    /** Makes a folder of the bridge's own, which git then ignores. One that exists is left as it is. */
+    public static void createIgnored(Path folder) {
+        try {
+            if (folder.toFile().mkdirs()) {
+                Files.writeString(folder.resolve(".gitignore"), "*\n");
+            }
+        } catch (IOException e) {
+            // Whatever is written there next says what is wrong.
+        }
+    }
+
+    /** The nearest folder, from this one upwards, that has an entry of this name. */
+    public static Optional<Path> holding(String name, Path start) {
+        for (Path folder = start; folder != null; folder = folder.getParent()) {
+            if (Files.exists(folder.resolve(name))) {
+                return Optional.of(folder);
+            }
+        }
+        return Optional.empty();
+    }
+}

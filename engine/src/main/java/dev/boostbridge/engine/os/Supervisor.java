@@ -1,0 +1,113 @@
+package dev.boostbridge.engine.os;
+
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Notices;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Owns a scratch folder and the processes that write into it. Neither survives it, nor the JVM. */
+public final class Supervisor implements AutoCloseable {
+    // Boost's --logger splits its value at commas and colons.
+    private static final Pattern USABLE_PATH = Pattern.compile("([A-Za-z]:\\\\)?[ -~&&[^,:]]*");
+
+    private final Path scratch;
+    private final Notices notices;
+    private final Guard guard;
+    private final Set<Child> children = ConcurrentHashMap.newKeySet();
+    private final AtomicInteger files = new AtomicInteger();
+    private final Shutdown.Hold hold;
+
+    /** @param preferred where the scratch folder goes, if that exists and Boost can spell it */
+    public Supervisor(Path preferred, Notices notices) {
+        this.notices = notices;
+        scratch = createScratch(preferred);
+        try {
+            guard = new Guard(scratch);
+        } catch (IOException e) {
+            Folders.delete(scratch);
+            throw new BridgeException("Cannot start /bin/sh", e);
+        }
+        hold = Shutdown.hold(this::cleanUp);
+    }
+
+    private static Path createScratch(Path preferred) {
+        List<String> places = List.of(
+                preferred.toString(),
+                System.getProperty("java.io.tmpdir"),
+                "/tmp",
+                "/var/tmp",
+                System.getProperty("user.home"));
+        for (String place : places) {
+            // Not Files.createTempDirectory: its secure random numbers take longer to start than a short test runs.
+            File folder = new File(
+                            place,
+                            "boost-test-"
+                                    + Long.toHexString(
+                                            ThreadLocalRandom.current().nextLong()))
+                    .getAbsoluteFile();
+            if (USABLE_PATH.matcher(folder.getPath()).matches() && folder.mkdir()) {
+                boolean unused = folder.setExecutable(false, false) && folder.setExecutable(true, true);
+                return folder.toPath();
+            }
+        }
+        throw new BridgeException(
+                "No folder for temporary files: none of " + places
+                        + " is writable and has an ASCII path without commas and colons, which Boost.Test needs. Set java.io.tmpdir to such a folder.");
+    }
+
+    /** A new, empty file. */
+    public Path newFile(String suffix) throws IOException {
+        return Files.createFile(newName(suffix));
+    }
+
+    /** A path in the scratch folder that nothing has yet. */
+    public Path newName(String suffix) {
+        return scratch.resolve(files.incrementAndGet() + suffix);
+    }
+
+    /** Starts it with no input, and both output streams in a file: unlike a pipe, no daemon can hold that open. */
+    public Child start(Command command, Path output) throws IOException {
+        return start(command, output, false);
+    }
+
+    /** Starts a program that is never killed without notice, since it has files to clean up. */
+    public Child startTool(Command command, Path output) throws IOException {
+        return start(command, output, true);
+    }
+
+    private synchronized Child start(Command command, Path output, boolean needsNotice) throws IOException {
+        notices.debug(() -> "Starting: " + command.forShell());
+        ProcessBuilder builder = Invocation.of(command);
+        builder.command(Stream.of(Guard.DEFAULT_SIGNALS, Guard.NEW_GROUP, builder.command())
+                .flatMap(List::stream)
+                .toList());
+        Process process = builder.redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(output.toFile()))
+                .redirectInput(new File(Host.WINDOWS ? "NUL" : "/dev/null"))
+                .start();
+        Child child = new Child(process, guard, needsNotice, children::remove);
+        children.add(child);
+        return child;
+    }
+
+    private synchronized void cleanUp() {
+        children.forEach(Child::close);
+        guard.close();
+        Folders.delete(scratch);
+    }
+
+    @Override
+    public void close() {
+        cleanUp();
+        hold.close();
+    }
+}

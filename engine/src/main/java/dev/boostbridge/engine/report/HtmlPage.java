@@ -1,0 +1,258 @@
+package dev.boostbridge.engine.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.console.Explanation;
+import dev.boostbridge.engine.console.SourceLines;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.Totals;
+import dev.boostbridge.engine.event.Tries;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Json;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Writes a run as one page that needs nothing else. The run is in it as JSON, and its script puts all text in as text. */
+public final class HtmlPage implements Consumer<Event> {
+    private static final int FAILURES_IN_FULL = 200;
+    private static final int CHARS_OF_FAILED_OUTPUT = 50_000;
+    private static final int CHARS_OF_OTHER_OUTPUT = 2_000;
+    private static final int CHARS_OF_ALL_OTHER_OUTPUT = 2_000_000;
+
+    private final Path file;
+    private final Repository repository;
+    private final Notices notices;
+    private final Totals totals = new Totals();
+    private final SourceLines sources = new SourceLines();
+    private final Map<PlannedBinary, Map<Unit, Event.CaseFinished>> cases = new LinkedHashMap<>();
+    private final List<Event.BinaryFinished> withProblems = new ArrayList<>();
+    private final List<Event.BatchFinished> batches = new ArrayList<>();
+    private long start;
+    private int failures;
+    private int otherOutput;
+
+    HtmlPage(Path file, Repository repository, Notices notices) {
+        this.file = file;
+        this.repository = repository;
+        this.notices = notices;
+    }
+
+    /** @param here where a relative path starts */
+    public static Consumer<Event> ifAskedFor(Settings settings, Path here, Repository repository, Notices notices) {
+        Optional<Path> file = settings.given(Setting.HTML).map(here::resolve);
+        if (file.filter(Files::isDirectory).isPresent()) {
+            throw BridgeException.usage(
+                    Advice.name(Setting.HTML) + " names the folder " + file.get() + ". Give a file, such as run.html.");
+        }
+        return file.isEmpty() ? event -> {} : new HtmlPage(file.get(), repository, notices);
+    }
+
+    @Override
+    public void accept(Event event) {
+        totals.accept(event);
+        if (event instanceof Event.RunStarted started) {
+            start = started.at();
+        } else if (event instanceof Event.Planned planned) {
+            cases.put(planned.binary(), new HashMap<>());
+        } else if (event instanceof Event.CaseFinished finished) {
+            keep(finished);
+        } else if (event instanceof Event.CaseCorrected corrected) {
+            keep(new Event.CaseFinished(corrected.binary(), corrected.result(), Tries.ONE, corrected.at()));
+        } else if (event instanceof Event.BatchFinished batch) {
+            batches.add(batch);
+        } else if (event instanceof Event.BinaryFinished finished
+                && !finished.problems().isEmpty()) {
+            withProblems.add(finished);
+        } else if (event instanceof Event.RunEnded) {
+            write();
+        }
+    }
+
+    private void keep(Event.CaseFinished event) {
+        CaseResult result = event.result();
+        boolean isInFull = result.failed() && ++failures <= FAILURES_IN_FULL;
+        String output = tail(
+                result.output(),
+                isInFull
+                        ? CHARS_OF_FAILED_OUTPUT
+                        : otherOutput < CHARS_OF_ALL_OTHER_OUTPUT ? CHARS_OF_OTHER_OUTPUT : 0);
+        otherOutput += isInFull ? 0 : output.length();
+        requireNonNull(cases.get(event.binary()))
+                .put(
+                        result.unit(),
+                        new Event.CaseFinished(event.binary(), result.withOutput(output), event.tries(), event.at()));
+    }
+
+    private static String tail(String text, int most) {
+        return text.length() <= most
+                ? text
+                : "[... " + (text.length() - most) + " letters cut ...]\n" + text.substring(text.length() - most);
+    }
+
+    private void write() {
+        StringWriter run = new StringWriter();
+        try (JsonGenerator json = Json.FACTORY.createGenerator(run)) {
+            write(json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        String[] frame = resource("page.html").split("@(STYLE|RUN|SCRIPT)@", -1);
+        // No text of a test's can end the script element, or open a comment in it.
+        String page = frame[0]
+                + resource("page.css")
+                + frame[1]
+                + run.toString().replace("<", "\\u003c")
+                + frame[2]
+                + resource("page.js")
+                + frame[3];
+        Folders.replace(file, page.getBytes(UTF_8));
+        notices.info("The page of this run is " + file);
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = requireNonNull(HtmlPage.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void write(JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField(
+                "summary",
+                totals.abort().map(abort -> "Boost.Test: the run was aborted").orElse(totals.toString()));
+        json.writeStringField(
+                "abort", totals.abort().map(Event.Aborted::message).orElse(""));
+        json.writeBooleanField("failed", totals.failed());
+        json.writeNumberField("start", start);
+        json.writeNumberField("millis", totals.time().toMillis());
+        json.writeArrayFieldStart("binaries");
+        failures = 0;
+        for (PlannedBinary binary : cases.keySet()) {
+            write(json, binary);
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private void write(JsonGenerator json, PlannedBinary binary) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", binary.id());
+        json.writeStringField("module", binary.name().module());
+        json.writeArrayFieldStart("cases");
+        Map<Unit, Integer> positions = new HashMap<>();
+        for (Unit unit : binary.cases()) {
+            positions.put(unit, positions.size());
+            write(json, requireNonNull(requireNonNull(cases.get(binary)).get(unit)));
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("batches");
+        for (Event.BatchFinished batch : batches) {
+            if (batch.binary().equals(binary)) {
+                json.writeStartObject();
+                json.writeNumberField("job", batch.job());
+                json.writeNumberField("from", batch.start() - start);
+                json.writeNumberField("to", batch.at() - start);
+                json.writeFieldName("cases");
+                json.writeArray(
+                        batch.cases().stream()
+                                .mapToInt(unit -> positions.getOrDefault(unit, 0))
+                                .toArray(),
+                        0,
+                        batch.cases().size());
+                json.writeEndObject();
+            }
+        }
+        json.writeEndArray();
+        for (Event.BinaryFinished finished : withProblems) {
+            if (finished.binary().equals(binary)) {
+                json.writeObjectFieldStart("problems");
+                write(json, finished.problems(), finished.at());
+                json.writeStringField("output", tail(finished.output(), CHARS_OF_FAILED_OUTPUT));
+                json.writeEndObject();
+            }
+        }
+        json.writeEndObject();
+    }
+
+    /** As [path, verdict, microseconds, when it ended], and details if there are any. */
+    private void write(JsonGenerator json, Event.CaseFinished event) throws IOException {
+        CaseResult result = event.isFlaky() ? event.tries().failed().get(0) : event.result();
+        json.writeStartArray();
+        json.writeArray(
+                result.unit().lineage().stream().map(Unit::name).toArray(String[]::new),
+                0,
+                result.unit().lineage().size());
+        json.writeString(event.isFlaky() ? "flaky" : result.verdict().name().toLowerCase(Locale.ROOT));
+        json.writeNumber(event.result().time().toNanos() / 1000);
+        json.writeNumber(event.at() - start);
+        if (result.verdict() != Verdict.PASSED || !result.output().isEmpty()) {
+            Tries tries = event.tries();
+            json.writeStartObject();
+            write(
+                    json,
+                    result.failed() && ++failures > FAILURES_IN_FULL
+                            ? result.faults().subList(0, 1)
+                            : result.faults(),
+                    failures > FAILURES_IN_FULL ? 0 : event.at());
+            json.writeStringField("reason", result.reason());
+            json.writeStringField("output", tail(result.output(), CHARS_OF_FAILED_OUTPUT + 100));
+            json.writeNumberField(
+                    "runs", Math.max(tries.rounds(), tries.failed().size() + 1));
+            json.writeNumberField(
+                    "failures",
+                    Math.max(
+                            tries.failedRounds(),
+                            tries.failed().size() + (event.result().failed() ? 1 : 0)));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+
+    private void write(JsonGenerator json, List<Fault> faults, long at) throws IOException {
+        json.writeArrayFieldStart("faults");
+        for (Fault fault : faults) {
+            Explanation explanation = Explanation.of(fault);
+            Location place = fault.location();
+            json.writeStartObject();
+            json.writeStringField("place", place.isKnown() ? repository.pathOf(place.file()) + ":" + place.line() : "");
+            json.writeNumberField("line", place.line());
+            json.writeStringField("message", explanation.message());
+            json.writeStringField("difference", String.join("\n", explanation.difference()));
+            json.writeStringField("circumstances", String.join("\n", explanation.circumstances()));
+            json.writeObjectFieldStart("source");
+            for (Map.Entry<Integer, String> line : sources.upTo(place, at).entrySet()) {
+                json.writeStringField(line.getKey().toString(), line.getValue());
+            }
+            json.writeEndObject();
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+    }
+}

@@ -1,0 +1,43 @@
+package dev.boostbridge.engine.cmake;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class BuildOutputTest {
+    private static BuildOutput of(String text) {
+        BuildOutput output = new BuildOutput();
+        text.lines().forEach(output::add);
+        return output;
+    }
+
+    @Test
+    void aBuildThatSucceedsKeepsOnlyItsWarnings() {
+        String warning = """
+                In file included from cart.cpp:1:
+                cart.h: In function 'int f()':
+                cart.h:2:7: warning: unused variable 'n' [-Wunused-variable]
+                    2 |   int n;
+                      |       ^
+                """;
+
+        assertThat(of("g++ -c cart.cpp\n" + warning + "[2/2] Linking cart\n").warnings())
+                .isEqualTo(warning.lines().toList());
+    }
+
+    @Test
+    void aFailureBeginsWithWhatLeadsToItsFirstError() {
+        assertThat(of("[1/2] Building\ncart.cpp: In function 'int f()':\ncart.cpp:2:1: error: no\nninja: stopped")
+                        .failure())
+                .startsWith("cart.cpp: In function")
+                .endsWith("stopped");
+        assertThat(of("make: *** No rule to make target 'all'.  Stop.").failure())
+                .contains("No rule");
+    }
+
+    @Test
+    void aBuildWithNothingToDoHasNotWorked() {
+        assertThat(of("ninja: no work to do.\n[100%] Built target cart\n").hasWork())
+                .isFalse();
+    }
+}
