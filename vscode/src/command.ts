@@ -1,9 +1,11 @@
 import { execFile, spawn } from "node:child_process";
+import { basename, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import * as vscode from "vscode";
 import type { Message } from "./messages";
+import type { Selection } from "./selection";
 
-const NEEDED_JSON = 1;
+const NEEDED_JSON = 2;
 const verified = new Set<string>();
 const complainedOf = new Set<string>();
 
@@ -14,28 +16,29 @@ export class Command {
   /** Yields what it prints. If it is missing, or dies without a word, that is a problem like any other. */
   async *call(
     verb: string[],
-    patterns: string[],
+    { patterns, directory }: Selection,
     token: vscode.CancellationToken,
     log: (text: string) => void,
   ): AsyncGenerator<Message> {
     const settings = vscode.workspace.getConfiguration("boostTest", this.folder);
     const program = settings.get("command", "boost-test");
-    const cwd = this.folder.uri.fsPath;
-    const complaint = await complaintAbout(program, cwd);
+    const top = this.folder.uri.fsPath;
+    const complaint = await complaintAbout(program, top);
     if (complaint !== undefined) {
       yield stopped(complaint);
       return;
     }
-    const child = spawn(program, [...verb, "--json", ...settings.get<string[]>("options", []), "--", ...patterns], {
-      cwd,
+    const words = [...verb, ...patterns, "--json", ...settings.get<string[]>("options", [])];
+    const child = spawn(basename(program) === program ? program : resolve(top, program), words, {
+      cwd: directory ?? top,
       stdio: ["ignore", "pipe", "pipe"],
     });
-    const ending = new Promise<number | string | null>((resolve) => {
+    const ending = new Promise<number | string | null>((settle) => {
       child.on("error", (error) => {
-        resolve(error.message);
+        settle(error.message);
       });
       child.on("close", (code, signal) => {
-        resolve(code ?? signal);
+        settle(code ?? signal);
       });
     });
     // The command ends all that it has started.
@@ -78,10 +81,10 @@ async function complaintAbout(program: string, cwd: string): Promise<string | un
   if (verified.has(program)) {
     return undefined;
   }
-  const trouble = await new Promise<string | undefined>((resolve) => {
+  const trouble = await new Promise<string | undefined>((settle) => {
     execFile(program, ["--version", "--json"], { cwd }, (error, output, errors) => {
       const json = Number(/"json":(\d+)/.exec(output)?.[1] ?? 0);
-      resolve(
+      settle(
         json >= NEEDED_JSON
           ? undefined
           : error?.code === "ENOENT"

@@ -1,4 +1,4 @@
-import * as vscode from "vscode";
+import type * as vscode from "vscode";
 import type { Debuggee } from "./messages";
 
 export const NO_DEBUGGER =
@@ -7,35 +7,33 @@ export const NO_DEBUGGER =
 type Variables = [name: string, value: string][];
 
 /** Each debugger's own words for the environment and the source map, the preferred one first. */
-const DIALECTS: Record<string, (variables: Variables, sourceMap: Record<string, string>) => object> = {
-  "lldb-dap": (variables, sourceMap) => ({
+const DIALECTS: Record<string, (variables: Variables, debuggee: Debuggee) => object> = {
+  "lldb-dap": (variables, { sourceMap }) => ({
     env: variables.map((pair) => pair.join("=")),
     // The adapter takes an empty list for an error.
     ...(Object.keys(sourceMap).length > 0 && { sourceMap: Object.entries(sourceMap) }),
   }),
-  lldb: (variables, sourceMap) => ({ env: Object.fromEntries(variables), sourceMap }),
-  cppdbg: (variables, sourceFileMap) => ({
+  lldb: (variables, { sourceMap }) => ({ env: Object.fromEntries(variables), sourceMap }),
+  cppdbg: (variables, { args, sourceMap }) => ({
+    // It hands them to a shell, and quotes only those with a space or a bracket.
+    args: args.map((word) => (/^[\w=/.,:+-]+$/.test(word) ? word : `"${word.replace(/["$`\\]/g, "\\$&")}"`)),
     environment: variables.map(([name, value]) => ({ name, value })),
-    sourceFileMap,
+    sourceFileMap: sourceMap,
     MIMode: process.platform === "darwin" ? "lldb" : "gdb",
   }),
 };
 
-interface Manifest {
+export interface Manifest {
   contributes?: { debuggers?: { type: string }[] };
 }
 
-export function installedDebugger(): string | undefined {
-  const installed = vscode.extensions.all.flatMap(
-    (extension) => (extension.packageJSON as Manifest).contributes?.debuggers ?? [],
-  );
+export function debuggerAmong(extensions: Manifest[]): string | undefined {
+  const installed = extensions.flatMap((manifest) => manifest.contributes?.debuggers ?? []);
   return Object.keys(DIALECTS).find((type) => installed.some((offered) => offered.type === type));
 }
 
-export function launchOf(
-  type: string,
-  { program, args, directory, environment, sourceMap }: Debuggee,
-): vscode.DebugConfiguration {
+export function launchOf(type: string, debuggee: Debuggee): vscode.DebugConfiguration {
+  const { program, args, directory, environment } = debuggee;
   const variables = Object.entries(environment).filter((pair): pair is [string, string] => pair[1] !== null);
   return {
     type,
@@ -44,6 +42,6 @@ export function launchOf(
     program,
     args,
     cwd: directory,
-    ...DIALECTS[type]?.(variables, sourceMap),
+    ...DIALECTS[type]?.(variables, debuggee),
   };
 }

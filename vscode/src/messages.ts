@@ -11,29 +11,44 @@ export interface Fault extends Place {
   actual?: string;
 }
 
-export interface Row extends Place {
+/** An id is unique only within its module. */
+export interface Node {
+  module: string;
+  id: string;
+  binary: string;
+  path: string;
+}
+
+export interface Row extends Node, Place {
   event?: undefined;
   kind: "binary" | "suite" | "case";
-  id: string;
+  directory?: string;
   parent: string | null;
   name: string;
   labels: string[];
   enabled: boolean;
 }
 
-export interface Finished {
+export interface Finished extends Node {
   event: "finished";
-  id: string;
   verdict: "pass" | "failure" | "error" | "skipped";
   seconds: number;
   reason: string;
   faults: Fault[];
+  flaky: boolean;
+  attempts?: { faults: Fault[] }[];
+}
+
+export interface Summary extends Record<Finished["verdict"] | "problems" | "flaky" | "seconds", number> {
+  event: "summary";
+  reason: string;
 }
 
 /** Without an id, it has stopped the command. */
 export interface Problem {
   event: "problem";
   id: string | null;
+  module?: string;
   binary?: string;
   message: string;
   faults: Fault[];
@@ -60,6 +75,11 @@ export type Message =
   | Problem
   | Debuggee
   | Coverage
-  | { event: "started"; id: string }
-  | { event: "output"; id: string; text: string }
-  | { event: "building" | "summary" };
+  | Summary
+  | (Node & { event: "started" })
+  | (Node & { event: "output"; text: string })
+  | { event: "building" };
+
+export function keyOf({ module, id }: { module?: string; id: string | null }): string {
+  return `${module ?? ""}\n${id ?? ""}`;
+}

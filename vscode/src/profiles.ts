@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
-import { installedDebugger, launchOf, NO_DEBUGGER } from "./debuggers";
+import { debuggerAmong, launchOf, type Manifest, NO_DEBUGGER } from "./debuggers";
 import type { Message } from "./messages";
 import type { Project } from "./project";
+import type { Selection } from "./selection";
 import { coveredLines, Results } from "./results";
-import { patternsOf } from "./tree";
 
 /** Gives a folder's tree its ways to run. */
 export function addProfiles(project: Project): void {
@@ -29,10 +29,13 @@ export function addProfiles(project: Project): void {
 async function* call(
   project: Project,
   verb: string[],
-  request: vscode.TestRunRequest,
+  selection: Selection,
   token: vscode.CancellationToken,
   log: (text: string) => void,
 ): AsyncGenerator<Message> {
+  if (token.isCancellationRequested) {
+    return;
+  }
   const either = new vscode.CancellationTokenSource();
   const listeners = [token, project.closing].map((each) =>
     each.onCancellationRequested(() => {
@@ -40,7 +43,7 @@ async function* call(
     }),
   );
   try {
-    yield* project.command.call(verb, patternsOf(request), either.token, log);
+    yield* project.command.call(verb, selection, either.token, log);
   } finally {
     vscode.Disposable.from(either, ...listeners).dispose();
   }
@@ -53,16 +56,19 @@ async function run(
   hear?: (message: Message) => void,
 ): Promise<void> {
   const results = new Results(project, request);
+  const { patterns, directory } = project.tree.selectionOf(request);
+  const selection = { patterns: [...patterns, ...project.edits.cursorBeside(request)], directory };
+  const { token } = results.run;
   try {
     if (request.profile?.kind !== vscode.TestRunProfileKind.Debug) {
       results.enqueue(request.exclude);
     }
-    for await (const message of call(project, verb, request, results.run.token, (text) => {
-      results.log(text);
-    })) {
-      await results.show(message);
-      hear?.(message);
-    }
+    await project.runs.add(async () => {
+      for await (const message of call(project, verb, selection, token, results.log.bind(results))) {
+        await results.show(message);
+        hear?.(message);
+      }
+    });
   } finally {
     results.run.end();
   }
@@ -70,9 +76,15 @@ async function run(
 
 /** The command decides what a save is worth; each of its rounds is a run. */
 async function watch(project: Project, request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> {
+  const selection = project.tree.selectionOf(request);
   let results: Results | undefined;
   try {
-    for await (const message of call(project, ["watch"], request, token, (text) => results?.log(text))) {
+    for await (const message of call(project, ["watch"], selection, token, (text) => results?.log(text))) {
+      if (message.event === "building") {
+        // A save has cut the last round short.
+        results?.run.end();
+        results = undefined;
+      }
       // VS Code takes no further results for a request whose run has ended.
       results ??= new Results(
         project,
@@ -91,7 +103,7 @@ async function watch(project: Project, request: vscode.TestRunRequest, token: vs
 
 /** A debugger gives no verdict, so the run only shows the build. */
 async function debug(project: Project, request: vscode.TestRunRequest): Promise<void> {
-  const type = installedDebugger();
+  const type = debuggerAmong(vscode.extensions.all.map((extension) => extension.packageJSON as Manifest));
   if (type === undefined) {
     void vscode.window.showErrorMessage(NO_DEBUGGER);
     return;

@@ -1,8 +1,10 @@
 import { type Stats, unwatchFile, watchFile } from "node:fs";
 import * as vscode from "vscode";
 import { Command } from "./command";
+import { Edits } from "./edits";
 import type { Problem, Row } from "./messages";
-import { locationOf } from "./text";
+import { locationOf } from "./places";
+import { Queue } from "./queue";
 import { Tree } from "./tree";
 
 // A linker writes its file in many steps.
@@ -13,10 +15,15 @@ export class Project implements vscode.Disposable {
   readonly controller: vscode.TestController;
   readonly command: Command;
   readonly tree: Tree;
+  readonly edits: Edits;
+  /** Two runs at once would share the build directory, and whatever the cases use. */
+  readonly runs = new Queue();
+  /** The nodes that are red because of a build or a problem, and not for a verdict. */
+  readonly blamed = new Map<vscode.TestItem, "build" | "problem">();
   private readonly errors = vscode.languages.createDiagnosticCollection("boost-test");
   private readonly lifetime = new vscode.CancellationTokenSource();
   private readonly watchers = new Map<string, vscode.Disposable>();
-  private listing = Promise.resolve();
+  private readonly listings = new Queue();
   private timer?: NodeJS.Timeout;
   private isStopped = false;
 
@@ -30,6 +37,7 @@ export class Project implements vscode.Disposable {
     );
     this.command = new Command(folder);
     this.tree = new Tree(this.controller);
+    this.edits = new Edits(this.tree);
     this.controller.refreshHandler = (token) => this.refresh(token);
   }
 
@@ -40,9 +48,7 @@ export class Project implements vscode.Disposable {
 
   refresh(token = this.closing): Promise<void> {
     clearTimeout(this.timer);
-    const list = () => this.list(token);
-    this.listing = this.listing.then(list, list);
-    return this.listing;
+    return this.listings.add(() => this.list(token));
   }
 
   /** The save may be the cure. */
@@ -67,8 +73,9 @@ export class Project implements vscode.Disposable {
   private async list(token: vscode.CancellationToken): Promise<void> {
     const rows: Row[] = [];
     const problems: Problem[] = [];
+    const saved = this.edits.saved();
     const call = async () => {
-      for await (const message of this.command.call(["list"], [], token, (text) => {
+      for await (const message of this.command.call(["list"], { patterns: [] }, token, (text) => {
         this.log.append(text);
       })) {
         if (message.event === "problem") {
@@ -88,6 +95,7 @@ export class Project implements vscode.Disposable {
       this.tree.showStopped(stop);
     } else {
       this.tree.show(rows, problems);
+      this.edits.listed(saved);
       rows.forEach((row) => {
         this.watch(row);
       });
@@ -120,6 +128,6 @@ export class Project implements vscode.Disposable {
   dispose(): void {
     clearTimeout(this.timer);
     this.lifetime.cancel();
-    vscode.Disposable.from(this.controller, this.errors, ...this.watchers.values()).dispose();
+    vscode.Disposable.from(this.controller, this.edits, this.errors, ...this.watchers.values()).dispose();
   }
 }

@@ -1,7 +1,8 @@
 import * as vscode from "vscode";
-import type { Coverage, Finished, Message, Problem } from "./messages";
+import { type Coverage, type Finished, keyOf, type Message, type Problem } from "./messages";
+import { messageOf } from "./places";
 import type { Project } from "./project";
-import { asOutput, messageOf } from "./text";
+import { asOutput, lineOfSummary, linesOfFaults, linesOfVerdict } from "./text";
 import { leavesOf } from "./tree";
 
 export const coveredLines = new WeakMap<vscode.FileCoverage, vscode.StatementCoverage[]>();
@@ -10,6 +11,7 @@ export const coveredLines = new WeakMap<vscode.FileCoverage, vscode.StatementCov
 export class Results {
   readonly run: vscode.TestRun;
   private readonly requested: readonly vscode.TestItem[];
+  private readonly blamed = new Set<vscode.TestItem>();
   private hasRefreshed = false;
 
   constructor(
@@ -32,36 +34,51 @@ export class Results {
   }
 
   async show(message: Message): Promise<void> {
-    const item = "id" in message && message.id !== null ? await this.itemOf(message.id) : undefined;
+    const item = "id" in message && message.id !== null ? await this.itemOf(keyOf(message)) : undefined;
     if (message.event === "output") {
       this.log(message.text, item);
     } else if (message.event === "started" && item) {
       this.run.started(item);
-    } else if (message.event === "finished" && item) {
-      this.finish(item, message);
+    } else if (message.event === "finished") {
+      this.log(linesOfVerdict(message), item);
+      if (item) {
+        this.finish(item, message);
+      }
     } else if (message.event === "problem") {
       this.fail(item, message);
     } else if (message.event === "coverage") {
       this.cover(message);
     } else if (message.event === "summary") {
+      this.log(lineOfSummary(message));
       this.project.built();
+      this.absolve();
+    }
+  }
+
+  /** VS Code keeps a node's own error, whatever its cases do, until a later run takes the node up. */
+  private absolve(): void {
+    for (const [item, cause] of this.project.blamed) {
+      if (!this.blamed.has(item) && (cause === "build" || this.requested.includes(item))) {
+        this.run.enqueued(item);
+        this.project.blamed.delete(item);
+      }
     }
   }
 
   /** The run's own build may have added the case. */
-  private async itemOf(id: string): Promise<vscode.TestItem | undefined> {
-    if (!this.project.tree.find(id) && !this.hasRefreshed) {
+  private async itemOf(key: string): Promise<vscode.TestItem | undefined> {
+    if (!this.project.tree.find(key) && !this.hasRefreshed) {
       this.hasRefreshed = true;
       await this.project.refresh(this.run.token);
     }
-    return this.project.tree.find(id);
+    return this.project.tree.find(key);
   }
 
-  private finish(item: vscode.TestItem, { verdict, faults, seconds, reason }: Finished): void {
+  private finish(item: vscode.TestItem, { verdict, faults, seconds, flaky }: Finished): void {
+    this.project.tree.markFlaky(item, flaky);
     if (verdict === "pass") {
       this.run.passed(item, seconds * 1000);
     } else if (verdict === "skipped") {
-      this.log(`${item.label} is skipped: ${reason}\n`, item);
       this.run.skipped(item);
     } else {
       this.run[verdict === "failure" ? "failed" : "errored"](item, faults.map(messageOf), seconds * 1000);
@@ -72,11 +89,15 @@ export class Results {
     if (problem.id === null) {
       this.project.built(problem);
       this.enqueue();
+    } else {
+      this.log(`ERROR   ${String(problem.binary)}\n${linesOfFaults(problem.faults)}`, binary);
     }
     const messages =
       problem.faults.length > 0 ? problem.faults.map(messageOf) : new vscode.TestMessage(problem.message);
     for (const item of binary ? [binary] : this.requested) {
       this.run.errored(item, messages);
+      this.blamed.add(item);
+      this.project.blamed.set(item, binary ? "problem" : "build");
     }
   }
 

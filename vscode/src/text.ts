@@ -1,5 +1,4 @@
-import * as vscode from "vscode";
-import type { Fault, Place } from "./messages";
+import type { Fault, Finished, Summary } from "./messages";
 
 /** VS Code would draw `$(name)` as an icon. */
 export function asLabel(name: string): string {
@@ -11,16 +10,28 @@ export function asOutput(text: string): string {
   return text.replace(/\r?\n|[^\P{Cc}\t]/gu, (control) => (control.endsWith("\n") ? "\r\n" : "\uFFFD"));
 }
 
-export function locationOf({ file, line }: Place): vscode.Location | undefined {
-  return file === null || line < 1
-    ? undefined
-    : new vscode.Location(vscode.Uri.file(file), new vscode.Position(line - 1, 0));
+const WORDS = { pass: "passed", failure: "FAILED", error: "ERROR", skipped: "skipped" };
+
+export function linesOfFaults(faults: Fault[], severity = "error"): string {
+  return faults
+    .map(({ file, line, message }) => `${file === null ? "" : `${file}:${line}: `}${severity}: ${message}\n`)
+    .join("");
 }
 
-export function messageOf(fault: Fault): vscode.TestMessage {
-  const message = new vscode.TestMessage(fault.message);
-  message.expectedOutput = fault.expected;
-  message.actualOutput = fault.actual;
-  message.location = locationOf(fault);
-  return message;
+export function linesOfVerdict({ verdict, flaky, binary, path, reason, faults, attempts = [] }: Finished): string {
+  const headline = `${(flaky ? "FLAKY" : WORDS[verdict]).padEnd(8)}${binary}  ${path}${reason && `  (${reason})`}\n`;
+  const earlier = flaky ? attempts.flatMap((attempt) => attempt.faults) : [];
+  return headline + linesOfFaults(earlier, "warning") + linesOfFaults(faults);
+}
+
+export function lineOfSummary({ pass, flaky, failure, error, skipped, problems, seconds, reason }: Summary): string {
+  const any = (count: number, words: string) => (count > 0 ? [`${count} ${words}`] : []);
+  const counts = [
+    [`${pass} passed`, ...any(flaky, "flaky").map((words) => `(${words})`)].join(" "),
+    `${failure} failed`,
+    ...any(error, "in error"),
+    ...any(skipped, "skipped"),
+    ...any(problems, "outside the cases"),
+  ];
+  return `\n${counts.join(", ")}, in ${seconds.toFixed(1)} s${reason && ` (${reason})`}\n`;
 }

@@ -6,6 +6,9 @@ import { join } from "node:path";
 import { test, type TestContext } from "node:test";
 import { EXTENSION, programAt, until, Window } from "./window";
 
+const VERSION = (JSON.parse(execFileSync("boost-test", ["--version", "--json"]).toString()) as { version: string })
+  .version;
+
 /** A copy of test/project, in a folder whose name no shell would leave alone. */
 class Shop {
   readonly folder: string;
@@ -115,7 +118,16 @@ void test("one folder", (context) =>
         await window.screenshot("failure");
         await page.keyboard.press("Escape");
         await window.perform("Test: Show Output");
-        await page.locator(".xterm-rows").getByText("the tax is $(zap) \\x1B[2J19").first().waitFor();
+        await window.perform("View: Toggle Maximized Panel");
+        for (const text of [
+          "the tax is $(zap) \\x1B[2J19",
+          /FAILED\s+shop_tests\s+Prices\/rounds_up/,
+          "2 passed, 1 failed, 1 in error, 1 skipped",
+        ]) {
+          await page.locator(".xterm-rows > div", { hasText: text }).first().waitFor();
+        }
+        await window.screenshot("verdicts");
+        await window.perform("View: Toggle Maximized Panel");
         await window.perform("View: Toggle Panel Visibility");
       });
 
@@ -173,7 +185,25 @@ void test("one folder", (context) =>
         await page.locator(".markers-panel .monaco-list-row").first().waitFor({ state: "hidden" });
         shop.edit("1049", "1050");
         await window.row("rounds_up (Passed)").waitFor();
+      });
+
+      await step("a continuous run is green again once a compile error is mended", async () => {
+        shop.edit("100 + 19", "misspelt");
+        await window.row("Prices (Errored)").waitFor();
+        shop.edit("misspelt", "101 + 18");
+        await window.row("Prices (Passed)").waitFor();
         await window.press("Prices", "Turn off Continuous Run");
+        await idle();
+      });
+
+      await step("the case that was just typed is the one that runs at the cursor", async () => {
+        await window.openAt("rounds_up", 16);
+        shop.take("ran");
+        await page.keyboard.insertText("BOOST_AUTO_TEST_CASE(just_typed) { BOOST_TEST(1 == 2); }");
+        await window.perform("Test: Run Test at Cursor");
+        await window.row("just_typed (Failed)").waitFor();
+        await idle();
+        assert.deepEqual(shop.take("ran"), ["just_typed"]);
       });
 
       await step("coverage shows in the gutter", async () => {
@@ -207,6 +237,43 @@ void test("two folders and no debugger", (context) =>
       await window.page
         .locator(".notification-list-item-message", { hasText: "install one of these extensions" })
         .waitFor();
+    },
+  ));
+
+void test("namesakes in two modules, and a flaky case", (context) =>
+  withWindow(
+    context,
+    (shop) => {
+      const plugin = `<groupId>dev.boostbridge</groupId><artifactId>boost-test-maven-plugin</artifactId>
+        <version>${VERSION}</version><extensions>true</extensions>`;
+      const writePom = (folder: string, name: string, rest: string) => {
+        const coordinates = `<groupId>shop</groupId><artifactId>${name}</artifactId><version>1</version>`;
+        writeFileSync(
+          join(folder, "pom.xml"),
+          `<project><modelVersion>4.0.0</modelVersion>${coordinates}${rest}</project>`,
+        );
+      };
+      const [left, right] = [new Shop(shop.parent, "all/left"), new Shop(shop.parent, "all/right")];
+      right.edit("2 + 1 == 3", '(!std::remove("mark") || !std::ofstream("mark"))');
+      right.edit("*static_cast<volatile int*>(nullptr) = 1;", "");
+      right.edit("1049", "1050");
+      writePom(left.folder, "left", `<build><plugins><plugin>${plugin}</plugin></plugins></build>`);
+      writePom(right.folder, "right", `<build><plugins><plugin>${plugin}</plugin></plugins></build>`);
+      const modules = "<packaging>pom</packaging><modules><module>left</module><module>right</module></modules>";
+      writePom(join(shop.parent, "all"), "all", modules);
+      return Window.open(join(shop.parent, "all"), { "boostTest.options": ["--retries=1"] });
+    },
+    async (window, shop) => {
+      await window.showTests();
+      await window.press("shop_tests (right)", "Run Test");
+      await window.row("shop_tests (right) (Passed)").waitFor();
+      await window.expand("shop_tests (right)");
+      await window.expand("Stock");
+      await window.row("counts (flaky) (Passed)").waitFor();
+      assert.ok(!existsSync(join(shop.parent, "all/left/ran")));
+      await window.perform("Test: Run All Tests");
+      await window.row("shop_tests (left) (Errored)").waitFor();
+      await window.row("shop_tests (right) (Passed)").waitFor();
     },
   ));
 

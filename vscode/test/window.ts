@@ -22,6 +22,10 @@ export function programAt(name: string): string {
   return execFileSync("sh", ["-c", 'command -v "$0"', name], { encoding: "utf8" }).trim();
 }
 
+export function openBrowser(): Promise<Browser> {
+  return chromium.launch({ executablePath: programAt("chromium"), args: QUIET_BROWSER });
+}
+
 /** Waits for something that another process does. The limit only keeps a failure from hanging. */
 export async function until(what: string, holds: () => boolean | Promise<boolean>): Promise<void> {
   const start = Date.now();
@@ -97,7 +101,7 @@ export class Window {
     );
     await until("code-server", () => address !== undefined);
 
-    const browser = await chromium.launch({ executablePath: programAt("chromium"), args: QUIET_BROWSER });
+    const browser = await openBrowser();
     const page = await browser.newPage({ viewport: { width: 1280, height: 760 } });
     page.setDefaultTimeout(PATIENCE_MILLIS);
     await page.goto(

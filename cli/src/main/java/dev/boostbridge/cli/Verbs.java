@@ -83,7 +83,8 @@ final class Verbs {
         }
         int code = Totals.PASSED;
         for (ModuleSelection module : workflow.modules()) {
-            module.selection().plans().forEach(plan -> json.list(plan, module.name()));
+            Path directory = module.workspace().project().baseDirectory();
+            module.selection().plans().forEach(plan -> json.list(plan, module.name(), directory));
             module.workspace().tellOfBroken(module.name(), module.selection(), json);
             json.flush();
             module.selection().broken().forEach(broken -> terminal.error(broken.message()));

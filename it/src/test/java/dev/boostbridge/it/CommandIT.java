@@ -108,8 +108,9 @@ class CommandIT {
                 .start();
         command.run("rounds").exited(1);
         assertThat(other.onExit().join().exitValue()).isZero();
-        assertThat(command.run("--only=changed", "naps,adds,rounds").exited(1).out())
+        assertThat(command.run("--only=failed", "naps,adds,rounds").exited(1).out())
                 .contains("0 passed, 1 failed");
+        assertThat(command.run("--only=changed", "naps").exited(0).out()).doesNotContain("1 passed");
     }
 
     @Test

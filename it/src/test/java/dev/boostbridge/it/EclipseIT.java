@@ -91,7 +91,7 @@ class EclipseIT {
         eclipse.await("cursor: 5: // +BOOST_TEST\\(count > 0\\);");
 
         eclipse.click("button: Rerun Test - Failures First", 1);
-        assertThat(ran()).containsExactly("rounds_up", "runs_out", "adds_tax", "counts");
+        assertThat(ran()).containsExactly("adds_tax", "rounds_up", "counts", "runs_out");
 
         project.edit("tests/shop.cpp", "#include <fstream>", "#include <fstream>\n#include <string>");
         expandTree();

@@ -139,9 +139,7 @@ class MavenSetupsIT {
         Build run = project.mvn(plugin + ":run", "-Dboost.test.binaries=bin/ledger", "-Dtest=rounds")
                 .failedSaying(
                         "\n" + directory + "/cpp/ledger.cpp:" + Programs.ledgerLine("the wrong sum") + ": error: ");
-        String command = run.console().replaceAll("(?s).*to reproduce: ([^\n]*).*", "$1");
-        assertThat(Programs.succeed(Path.of("/"), "sh", "-c", command + " || true"))
-                .contains("Running 1 test case", "104 != 105");
+        assertThat(run.console()).containsPattern("again: +mvn .*-Dtest=Entries/rounds");
         assertThat(directory.toFile().list()).containsExactlyInAnyOrder("bin", "cpp");
     }
 }

@@ -34,7 +34,7 @@ class TerminalIT {
     }
 
     private void start(String command) throws IOException {
-        terminal.start("env '" + InstalledCommand.onPath() + "' " + command);
+        terminal.start("env '" + InstalledCommand.onPath() + "' " + command + "; echo exit code $?");
     }
 
     @ParameterizedTest
@@ -45,6 +45,21 @@ class TerminalIT {
         terminal.expect("1 passed, 1 failed");
         assertThat(terminal.screenWithColours()).doesNotContain("running OnRequest/naps");
         assertThat(terminal.screenWithColours().contains("\u001B[")).isEqualTo(noColor.isEmpty());
+    }
+
+    @Test
+    void keysSteerWatch() throws Exception {
+        start("boost-test watch Entries");
+        terminal.expect("1 passed, 1 failed");
+        terminal.expect("q quits");
+        terminal.type("f");
+        terminal.expect("0 passed, 1 failed");
+        terminal.type("p");
+        terminal.expect("Pattern");
+        terminal.type("adds", "Enter");
+        terminal.expect("1 passed, 0 failed");
+        terminal.type("q");
+        terminal.expect("exit code 0");
     }
 
     @Test

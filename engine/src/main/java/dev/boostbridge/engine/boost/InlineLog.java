@@ -7,8 +7,8 @@ import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.os.Text;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -26,7 +26,7 @@ public final class InlineLog implements Closeable {
     private static final Pattern ENTRY = Pattern.compile("(warning|error|fatal error): in \"|info: |last checkpoint");
 
     private final TestTree tree;
-    private final InputStream mixed;
+    private final RandomAccessFile mixed;
     private final OutputStream log;
     private final OutputStream output;
     private final OutputStream report;
@@ -45,7 +45,7 @@ public final class InlineLog implements Closeable {
 
     public InlineLog(TestTree tree, Path mixed, Path log, Path output, Path report) throws IOException {
         this.tree = tree;
-        this.mixed = Files.newInputStream(mixed);
+        this.mixed = new RandomAccessFile(mixed.toFile(), "r");
         this.log = Files.newOutputStream(log);
         this.output = Files.newOutputStream(output);
         this.report = Files.newOutputStream(report);
@@ -53,8 +53,14 @@ public final class InlineLog implements Closeable {
 
     /** Divides some more of what the process has written, and returns whether there was any. */
     public boolean advance() throws IOException {
-        byte[] more = mixed.readNBytes(Limits.LINE_BYTES);
-        String text = unfinished + new String(more, ISO_8859_1);
+        long left = mixed.length() - mixed.getFilePointer();
+        if (left < 0) {
+            // A case has opened /dev/stdout by name, which empties the file.
+            mixed.seek(0);
+            return true;
+        }
+        byte[] more = new byte[(int) Math.min(left, Limits.LINE_BYTES)];
+        String text = unfinished + new String(more, 0, Math.max(0, mixed.read(more)), ISO_8859_1);
         int start = 0;
         for (int end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', start)) {
             route(text.substring(start, end + 1));

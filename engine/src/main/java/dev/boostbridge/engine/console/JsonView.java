@@ -22,6 +22,7 @@ import dev.boostbridge.engine.os.Json;
 import dev.boostbridge.engine.select.UniqueIds;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -55,19 +56,19 @@ public final class JsonView implements Consumer<Event> {
         });
     }
 
-    public void list(Plan plan, String module) {
+    public void list(Plan plan, String module, Path directory) {
         TestModule binary = plan.module();
         Set<Unit> shown = new HashSet<>();
         for (Unit selected : plan.cases()) {
-            listWithSuites(binary, selected, shown, module);
+            listWithSuites(binary, selected, shown, module, directory);
         }
     }
 
-    private void listWithSuites(TestModule binary, Unit unit, Set<Unit> shown, String module) {
+    private void listWithSuites(TestModule binary, Unit unit, Set<Unit> shown, String module, Path directory) {
         if (!shown.add(unit)) {
             return;
         }
-        listWithSuites(binary, unit.suite(), shown, module);
+        listWithSuites(binary, unit.suite(), shown, module, directory);
         write(json -> {
             json.writeStringField("kind", unit.isMaster() ? "binary" : unit.isSuite() ? "suite" : "case");
             identify(json, module, binary.id(), unit);
@@ -83,6 +84,9 @@ public final class JsonView implements Consumer<Event> {
             }
             json.writeEndArray();
             json.writeBooleanField("enabled", binary.isEnabled(unit));
+            if (unit.isMaster()) {
+                json.writeStringField("directory", directory.toString());
+            }
         });
     }
 

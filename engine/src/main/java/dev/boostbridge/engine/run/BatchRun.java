@@ -105,7 +105,9 @@ final class BatchRun {
             return runFirstAlone(oneByOne);
         }
         if (step instanceof Step.Review review) {
-            binary.finish(inquiry.review(review));
+            inquiry.review(review).stream()
+                    .filter(result -> binary.owes(result.unit()))
+                    .forEach(binary::finish);
             underReview.remove(review.failure().unit());
         } else if (step instanceof Step.Confirm confirm) {
             runProcess(confirm.passes());
@@ -125,7 +127,7 @@ final class BatchRun {
                     new Step.Together(cases.subList(cases.size() / 2, cases.size()), why));
         }
         Outcome outcome = runProcess(cases, filter);
-        List<Step> steps = reviews(cases);
+        List<Step> steps = reviews(cases, outcome);
         List<Unit> doubted = outcome.unconfirmedPasses().stream()
                 .filter(unit -> binary.logChanges().mayHideFailure(unit, context.sources()))
                 .toList();
@@ -157,14 +159,17 @@ final class BatchRun {
         List<Unit> alone = pending(List.of(unit));
         int fruitless = step.fruitless();
         boolean isBlamed = false;
+        List<Step> steps = new ArrayList<>();
         if (!alone.isEmpty()) {
-            List<Fault> causes = runProcess(alone).ending().causes();
+            Outcome outcome = runProcess(alone);
+            steps = reviews(alone, outcome);
+            List<Fault> causes = outcome.ending().causes();
             fruitless = lacksVerdict(unit) ? fruitless + 1 : 0;
             isBlamed = giveUp(fruitless == FRUITLESS_STARTS ? step.suspects() : pending(alone), causes)
                     || underReview.containsKey(unit)
                     || binary.hasError(unit);
         }
-        List<Step> steps = reviews(alone);
+
         List<Fault> unexplained = isBlamed ? List.of() : step.unexplained();
         if (step.suspects().size() > 1 && fruitless < FRUITLESS_STARTS) {
             steps.add(
@@ -175,9 +180,9 @@ final class BatchRun {
         return steps;
     }
 
-    private List<Step> reviews(List<Unit> cases) {
+    private List<Step> reviews(List<Unit> cases, Outcome outcome) {
         List<Step> steps = new ArrayList<>();
-        underReview.values().forEach(failure -> steps.add(new Step.Review(failure, cases.size() > 1)));
+        underReview.values().forEach(failure -> steps.add(new Step.Review(failure, cases, outcome.exit())));
         return steps;
     }
 

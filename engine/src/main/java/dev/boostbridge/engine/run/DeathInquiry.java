@@ -9,11 +9,13 @@ import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.os.Excerpt;
+import dev.boostbridge.engine.os.Exit;
 import dev.boostbridge.engine.os.OutputFile;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -49,20 +51,56 @@ final class DeathInquiry {
                 && result.faults().stream().anyMatch(fault -> fault.cause().isCrash());
     }
 
-    CaseResult review(Step.Review step) throws IOException {
+    /** The case's verdict, and those of any cases whose failures it has kept from the log. */
+    List<CaseResult> review(Step.Review step) throws IOException {
+        List<CaseResult> unheard = logChanges.logsInline()
+                        && isDeath(step.failure())
+                        && step.exit().isBoosts()
+                ? behindClosedStreams(step)
+                : List.of();
+        return unheard.isEmpty() ? List.of(reviewAlone(step)) : unheard;
+    }
+
+    /** A log in the output ends where a case closes its streams, just as if it had exited. A log in a file tells which. */
+    private List<CaseResult> behindClosedStreams(Step.Review step) throws IOException {
+        Unit unit = step.failure().unit();
+        context.notices().debug(() -> unit + " runs again with a log file: it may only have closed its streams");
+        Map<Unit, CaseResult> results = new LinkedHashMap<>();
+        try (TestProcess process = process(step.company(), false, results)) {
+            Exit exit = process.run().exit();
+            // A failure of the first process must not get lost.
+            boolean agrees = exit.isBoosts() && (exit.code() != 0 || step.exit().code() == 0);
+            if (!agrees || process.keptItsStreams()) {
+                return List.of();
+            }
+        }
+        return results.containsKey(unit) && results.values().stream().noneMatch(DeathInquiry::isDeath)
+                ? results.values().stream()
+                        .filter(result -> result.unit().equals(unit)
+                                || (result.failed() && step.exit().code() != 0))
+                        .toList()
+                : List.of();
+    }
+
+    private TestProcess process(List<Unit> cases, boolean logsInline, Map<Unit, CaseResult> results)
+            throws IOException {
+        return new TestProcess(
+                context,
+                module,
+                logsInline,
+                cases,
+                RunFilter.arguments(module.tree(), cases),
+                result -> results.put(result.unit(), result),
+                Optional.empty());
+    }
+
+    private CaseResult reviewAlone(Step.Review step) throws IOException {
         CaseResult result = step.failure();
         Unit unit = result.unit();
-        if (isDeath(result) && step.hadCompany() && logChanges.mayHideFailure(unit, context.sources())) {
+        if (isDeath(result) && step.company().size() > 1 && logChanges.mayHideFailure(unit, context.sources())) {
             context.notices().debug(() -> unit + " runs again alone: it may only have silenced the log");
             Map<Unit, CaseResult> alone = new HashMap<>();
-            try (TestProcess process = new TestProcess(
-                    context,
-                    module,
-                    logChanges.logsInline(),
-                    List.of(unit),
-                    RunFilter.arguments(module.tree(), List.of(unit)),
-                    own -> alone.put(own.unit(), own),
-                    Optional.empty())) {
+            try (TestProcess process = process(List.of(unit), logChanges.logsInline(), alone)) {
                 if (process.run().silencedLog()) {
                     return alone.getOrDefault(unit, result);
                 }

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.run;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.Exit;
 import java.util.List;
 
 /** A process that a batch still needs. The first is {@link Together}; the others follow from a process's outcome. */
@@ -34,8 +35,12 @@ sealed interface Step {
         }
     }
 
-    /** Checks a failure that the bridge's own way of running may have caused, and then sends the verdict. */
-    record Review(CaseResult failure, boolean hadCompany) implements Step {
+    /**
+     * Checks a failure that the bridge's own way of running may have caused, and then sends the verdict.
+     *
+     * @param company all the cases of its process
+     */
+    record Review(CaseResult failure, List<Unit> company, Exit exit) implements Step {
         @Override
         public String why() {
             return failure.unit() + " is reviewed before its failure is sent";

@@ -87,6 +87,11 @@ final class TestProcess implements Closeable {
         }
     }
 
+    /** Whether the XML log, which goes to the standard streams, has come to its end. */
+    boolean keptItsStreams() throws IOException {
+        return OutputFile.tail(own.streams()).contains("</TestLog>");
+    }
+
     /** What CTest would have read from this process, if that can be told. */
     Optional<String> plainConsole(Options options) throws IOException {
         return ranks.isEmpty() && !own.logsInline() && PlainConsole.canImitate(options)

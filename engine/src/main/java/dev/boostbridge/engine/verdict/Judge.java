@@ -132,7 +132,7 @@ public final class Judge {
     /** For a process that was ended for another's sake: the case that it was in gets no verdict. */
     public Outcome abandon(Exit exit) {
         log.decideOnLeaving();
-        return outcome(exit, new Ending.Explained(log.suite(), List.of(describe(exit))), false);
+        return outcome(exit, new Ending.Explained(log.suite(), List.of(describe(exit))), false, Report.NONE);
     }
 
     public Outcome end(Report report, Exit exit) {
@@ -168,7 +168,10 @@ public final class Judge {
         outside.addOutput(transcript.takeRest());
         checkNames(report, exit);
         return outcome(
-                exit, ending(exit, hasReport, open.isPresent() && !silencedLog, silencedLog, lastFaults), silencedLog);
+                exit,
+                ending(exit, hasReport, open.isPresent() && !silencedLog, silencedLog, lastFaults),
+                silencedLog,
+                report);
     }
 
     private static Optional<CaseResult> reported(Unit unit, Report report) {
@@ -258,11 +261,12 @@ public final class Judge {
         return isLocated ? new Ending.OutsideCases(suite, causes) : new Ending.Unlocated(suite, causes);
     }
 
-    private Outcome outcome(Exit exit, Ending ending, boolean silencedLog) {
+    private Outcome outcome(Exit exit, Ending ending, boolean silencedLog, Report report) {
         List<Unit> unconfirmed = new ArrayList<>();
         boolean endedInSuccess = exit.code() == 0 && log.phase() == LogFollower.Phase.MODULE_LEFT;
         states.forEach((unit, state) -> {
             if (!endedInSuccess
+                    && report.row(unit).isEmpty()
                     && state instanceof CaseState.Provisional held
                     && held.result().verdict() == Verdict.PASSED) {
                 unconfirmed.add(unit);

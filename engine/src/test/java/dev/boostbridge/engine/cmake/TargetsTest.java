@@ -58,8 +58,7 @@ class TargetsTest {
     void aTargetOutsideAllIsBuiltOnlyForAnEntryOrASelection(String generator) throws IOException {
         String lists =
                 "add_subdirectory(\"sub dir\")\nmodule(spare EXCLUDE_FROM_ALL)\nmodule(checked EXCLUDE_FROM_ALL)\nadd_test(NAME c COMMAND checked)";
-        assertThat(binaries(generator, lists, "spare#five", Map.of()))
-                .containsExactlyInAnyOrder("checked", "inner", "spare");
+        assertThat(binaries(generator, lists, "spare#five", Map.of())).containsExactly("spare");
         assertThat(binaries(generator, lists, "", Map.of())).containsExactly("checked", "inner");
     }
 

@@ -137,7 +137,7 @@ class EntriesTest {
 
     @Test
     void anMpiJobOfSeveralProgramsRunsAsItIsWritten() throws IOException {
-        Files.writeString(directory.resolve("mpiexec"), "#!/bin/sh\necho \"$@\"\n")
+        Files.writeString(directory.resolve("mpiexec"), "#!/bin/sh\nprintf '%s\\n' \"$*\"\n")
                 .toFile()
                 .setExecutable(true);
         CMakeProject project = project("add_test(NAME pair COMMAND ${CMAKE_SOURCE_DIR}/mpiexec -n 1 ${t} : -n 1 true)")

@@ -83,12 +83,14 @@ class ListerTest {
         assertThat(complaint(patched(
                         headerOnly,
                         bytes -> bytes.replace("list_content", "lost_content")
+                                .replace("LIST_CONTENT", "LOST_CONTENT")
                                 .replace("BOOST_TEST_LOGGER", "BOOST_TEST_LOGGEX")
                                 .replace("log level and sink", "log level and sank"))))
                 .contains("too old", "with Boost 1.61 or earlier", "1.68 or later");
         assertThat(complaint(patched(
                         headerOnly,
                         bytes -> bytes.replace("list_content", "lost_content")
+                                .replace("LIST_CONTENT", "LOST_CONTENT")
                                 .replace("LIST_CONTENT", "LOST_CONTENT")
                                 .replace("It allows to easily redirect", "it allows to easily redirect"))))
                 .contains("with Boost 1.62 to 1.67");

@@ -17,6 +17,7 @@ import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -71,7 +72,7 @@ class SelectionPropertyTest {
         List<String> boosts = bare.ran();
 
         GeneratedTree bridged = GeneratedTree.of(DIRECTORY, lines);
-        bridged.trial().set(Setting.FILTER, filter).run();
+        bridged.trial().set(Setting.FILTER, filter).perform("", new Cancellation(), event -> {});
         assertThat(bridged.ran()).containsExactlyInAnyOrderElementsOf(boosts);
     }
 

@@ -80,7 +80,9 @@ class CursorTest {
         Trial trial = new Trial(bare, directory);
         assertThat(Trial.paths(trial.select("layout.cpp:" + LAYOUT.lineOf("auto text"))))
                 .containsExactly("Shapes/literals");
-        assertThat(trial.notices).hasSize(warnings).allMatch(notice -> notice.contains("layout.cpp is newer than"));
+        assertThat(trial.notices)
+                .hasSize(warnings)
+                .allMatch(notice -> notice.contains("layout is older than its source"));
     }
 
     @Test

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.16)
+project(shop CXX)
+find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
+add_executable(shop_tests shop.cpp)
+target_link_libraries(shop_tests PRIVATE Boost::unit_test_framework)
