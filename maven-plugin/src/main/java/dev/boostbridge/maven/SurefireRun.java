@@ -53,7 +53,8 @@ final class SurefireRun {
         this.project = workspace.project();
         this.settings = workspace.settings();
         this.notices = workspace.notices();
-        Event.RunStarted started = new Event.RunStarted(session.getStartTime().getTime());
+        Event.RunStarted started =
+                new Event.RunStarted(session.getStartTime().toInstant().toEpochMilli());
         journal = Journal.of(project.workDirectory(), Journal.nameOfRun(started.at()));
         record = RunRecord.begin(workspace, started);
         untilEnded = Shutdown.atExit(this::endWithMaven);

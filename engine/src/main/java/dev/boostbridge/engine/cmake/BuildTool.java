@@ -53,6 +53,8 @@ public final class BuildTool {
     }
 
     /**
+     * Builds, and shows only the warnings unless it fails.
+     *
      * @param failure begins the message if it fails
      * @param directories those that a compiler's relative paths may start from
      */

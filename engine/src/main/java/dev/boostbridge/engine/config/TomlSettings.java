@@ -61,7 +61,7 @@ public final class TomlSettings {
         return apply(folder, project, commandLine);
     }
 
-    /** @param folder where the file is, if there is one */
+    /** Adds what the file in this folder says, if there is one. */
     public static Project apply(Path folder, Project project, Map<String, String> commandLine) {
         Path file = folder.resolve(FILE);
         if (!Files.exists(file)) {

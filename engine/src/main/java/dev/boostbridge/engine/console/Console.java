@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 public record Console(Consumer<String> out, boolean hasColour, Commands commands) {
     /** Spells what a user can type next. */
     public interface Commands {
-        /** @param seed of a shuffled order, or empty */
+        /** The seed is that of a shuffled order, or empty. */
         String spell(String verb, String pattern, String seed);
     }
 

@@ -4,9 +4,10 @@ import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Verdict;
 import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** What a run comes to. */
 public final class Totals implements Consumer<Event> {
@@ -16,7 +17,7 @@ public final class Totals implements Consumer<Event> {
     public static final int NOT_BUILT = 3;
     public static final int CLOSED_OUTPUT = 128 + 13;
 
-    private final int[] counts = new int[Verdict.values().length];
+    private final Map<Verdict, Integer> counts = new EnumMap<>(Verdict.class);
     private int flaky;
     private int problems;
     private boolean hasUnlisted;
@@ -27,11 +28,11 @@ public final class Totals implements Consumer<Event> {
     @Override
     public void accept(Event event) {
         if (event instanceof Event.CaseFinished finished) {
-            counts[finished.result().verdict().ordinal()]++;
+            counts.merge(finished.result().verdict(), 1, Integer::sum);
             flaky += finished.isFlaky() ? 1 : 0;
         } else if (event instanceof Event.CaseCorrected corrected) {
-            counts[corrected.earlier().ordinal()]--;
-            counts[corrected.result().verdict().ordinal()]++;
+            counts.merge(corrected.earlier(), -1, Integer::sum);
+            counts.merge(corrected.result().verdict(), 1, Integer::sum);
         } else if (event instanceof Event.BinaryFinished finished) {
             problems += finished.problems().size();
             hasUnlisted |= finished.binary().cases().isEmpty();
@@ -45,7 +46,7 @@ public final class Totals implements Consumer<Event> {
     }
 
     public int count(Verdict verdict) {
-        return counts[verdict.ordinal()];
+        return counts.getOrDefault(verdict, 0);
     }
 
     /** They are among those that passed. */
@@ -67,7 +68,9 @@ public final class Totals implements Consumer<Event> {
 
     /** Whether there is a result to sum up: a run that was aborted before its cases, or has made way for a newer one, has none. */
     public boolean hasResult() {
-        return (abort.isEmpty() || IntStream.of(counts).sum() > 0) && !stop().equals(Optional.of(Stop.NEWER_ROUND));
+        return (abort.isEmpty()
+                        || counts.values().stream().mapToInt(Integer::intValue).sum() > 0)
+                && !stop().equals(Optional.of(Stop.NEWER_ROUND));
     }
 
     public Duration time() {

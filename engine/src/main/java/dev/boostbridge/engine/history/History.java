@@ -41,7 +41,7 @@ public final class History {
     boolean mayHaveFailed(String binary, Unit unit) {
         BinaryHistory.Case known =
                 binaries.containsKey(binary) ? of(binary).cases.get(unit.path()) : null;
-        return known == null || known.verdictAt == 0
+        return (known == null || known.verdictAt == 0)
                 ? lostAt > 0 || !hasVerdicts()
                 : known.hasFailed || known.hasProblem() || known.verdictAt <= lostAt;
     }

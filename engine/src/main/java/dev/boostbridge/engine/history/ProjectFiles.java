@@ -55,7 +55,7 @@ public final class ProjectFiles {
         }
     }
 
-    /** @param executables show where the build's products are */
+    /** The executables show where the build's products are. */
     public static ProjectFiles of(Project project, Collection<Path> executables) {
         ProjectFiles files = new ProjectFiles(project);
         Set<Path> repositories = new HashSet<>();

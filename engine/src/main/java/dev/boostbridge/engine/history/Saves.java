@@ -34,7 +34,7 @@ public final class Saves {
         AT_ONCE
     }
 
-    /** @param millis since the phase began */
+    /** A time, counted from the beginning of a phase. */
     public record Moment(int round, Phase phase, long millis) {}
 
     private record Streak(Moment last, int rounds) {}
@@ -43,7 +43,7 @@ public final class Saves {
         this.notices = notices;
     }
 
-    /** @param isSource whether the build is known to read the file */
+    /** A source is a file that the build is known to read. */
     public Effect of(WatchedFiles.Change change, boolean isSource, Moment now) {
         String file = change.file();
         if (now.phase() == Phase.WAITING) {

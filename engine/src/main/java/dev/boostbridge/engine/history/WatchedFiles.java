@@ -47,7 +47,7 @@ public final class WatchedFiles implements AutoCloseable {
      */
     public record Scope(Project project, List<Path> executables, Set<Path> further) {}
 
-    /** @param isNew whether no file of this name has been seen before */
+    /** A file is new if none of its name has been seen before. */
     public record Change(String file, boolean isNew, boolean isGone) {}
 
     public WatchedFiles() {

@@ -24,7 +24,7 @@ public final class Cancellation {
         return new Cancellation(Optional::empty);
     }
 
-    /** @param isRequested asks the launcher that has started the run */
+    /** Asks the launcher that has started the run. */
     public static Cancellation when(BooleanSupplier isRequested) {
         Cancellation bySignal = new Cancellation();
         return new Cancellation(() -> isRequested.getAsBoolean() ? Optional.of(Stop.LAUNCHER) : bySignal.stop());

@@ -47,7 +47,7 @@ public record Exit(int code, String lastWords) {
         return (code > 128 && code <= 128 + 64) || code < 0;
     }
 
-    /** @param output may show a sanitizer's report of Boost's crash within {@code exit()} */
+    /** The output may show a sanitizer's report of Boost's crash within {@code exit()}. */
     public Fault.Cause cause(String output) {
         boolean mayBeExit = isCrash()
                 ? code > 128

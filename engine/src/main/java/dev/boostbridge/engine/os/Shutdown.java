@@ -23,7 +23,7 @@ public final class Shutdown {
         void close();
     }
 
-    /** @param atLast runs if the hold is not closed in time */
+    /** The action runs if the hold is not closed in time. */
     public static Hold hold(Runnable atLast) {
         CountDownLatch closed = new CountDownLatch(1);
         Thread hook = new Thread(() -> await(closed, atLast), "boost-test-shutdown");

@@ -62,7 +62,7 @@ public final class HtmlPage implements Consumer<Event> {
         this.notices = notices;
     }
 
-    /** @param here where a relative path starts */
+    /** A relative path starts from {@code here}. */
     public static Consumer<Event> ifAskedFor(Settings settings, Path here, Repository repository, Notices notices) {
         Optional<Path> file = settings.given(Setting.HTML).map(here::resolve);
         if (file.filter(Files::isDirectory).isPresent()) {

@@ -36,7 +36,7 @@ public final class TestRun {
         this.cancellation = cancellation;
     }
 
-    /** @param afterBuild is told what there is, before the first case */
+    /** Tells {@code afterBuild} what there is, before the first case. */
     public Totals perform(Consumer<Event> views, Consumer<Workflow> afterBuild) {
         Totals totals = new Totals();
         Consumer<Event> all = totals.andThen(views);

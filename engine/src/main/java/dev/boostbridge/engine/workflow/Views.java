@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 public final class Views {
     private Views() {}
 
-    /** @param here where a relative path starts */
+    /** A relative path starts from {@code here}. */
     public static Consumer<Event> askedFor(Workspace workspace, Path here, Console console) {
         Repository repository = new Repository(workspace.project().baseDirectory());
         Consumer<Event> views = Annotations.areWanted() ? new Annotations(repository, console::line) : event -> {};

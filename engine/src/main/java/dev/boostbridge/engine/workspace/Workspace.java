@@ -308,7 +308,7 @@ public final class Workspace {
         return found;
     }
 
-    /** @param module its name in the events */
+    /** Runs the selection; the events carry the name of the module. */
     public void run(
             String module, Inventory inventory, List<Plan> plans, Consumer<Event> listener, Cancellation cancellation) {
         Map<String, Durations> durations = new HashMap<>();

@@ -11,7 +11,14 @@ const run = JSON.parse(byId("run").textContent);
 const hasNamesakes = new Set(run.binaries.map((binary) => binary.name)).size < run.binaries.length;
 for (const binary of run.binaries) {
   binary.label = hasNamesakes ? `${binary.module}/${binary.name}` : binary.name;
-  binary.cases = binary.cases.map(([levels, verdict, micros, end, details]) => ({ binary, levels, verdict, micros, end, details }));
+  binary.cases = binary.cases.map(([levels, verdict, micros, end, details]) => ({
+    binary,
+    levels,
+    verdict,
+    micros,
+    end,
+    details,
+  }));
 }
 const cases = run.binaries.flatMap((binary) => binary.cases);
 const hasFailed = (one) => one.verdict === "failed" || one.verdict === "error";
@@ -72,7 +79,13 @@ function explain(parent, { faults, output, reason }) {
     }
     const source = Object.entries(fault.source);
     if (source.length > 0) {
-      parent.append(panel(...source.map(([line, text]) => make("span", Number(line) === fault.line ? "here" : "", `${line.padStart(5)} | ${text}`))));
+      parent.append(
+        panel(
+          ...source.map(([line, text]) =>
+            make("span", Number(line) === fault.line ? "here" : "", `${line.padStart(5)} | ${text}`),
+          ),
+        ),
+      );
     }
   }
   if (reason) {
@@ -88,7 +101,9 @@ function drawCase(one, name, isOpen = false) {
   const rate = runs > 1 && failures > 0 ? `, failed in ${failures} of ${runs} runs` : "";
   const time = one.verdict === "skipped" ? "" : ` ${spell(one.micros / 1000)}`;
   const heading = [make("span", `verdict ${one.verdict}`, one.verdict), name, make("span", "faint", time + rate)];
-  return one.details ? foldable(heading, (details) => explain(details, one.details), isOpen) : make("div", "row", ...heading);
+  return one.details
+    ? foldable(heading, (details) => explain(details, one.details), isOpen)
+    : make("div", "row", ...heading);
 }
 
 function drawSuite(name, members, depth) {
@@ -98,7 +113,10 @@ function drawSuite(name, members, depth) {
     const children = new Map();
     for (const one of members) {
       const level = one.levels[depth];
-      children.set(level, children.get(level) ?? []).get(level).push(one);
+      children
+        .set(level, children.get(level) ?? [])
+        .get(level)
+        .push(one);
     }
     appendPaged(details, [...children], ([level, below]) =>
       below[0].levels.length === depth + 1 ? drawCase(below[0], level) : drawSuite(`${level}/`, below, depth + 1),
@@ -116,7 +134,9 @@ function showTree() {
     appendPaged(byId("tree"), run.binaries, (binary) => drawSuite(binary.label, binary.cases, 0));
     return;
   }
-  const found = cases.filter((one) => words.every((word) => one.verdict === word || nameOf(one).toLowerCase().includes(word)));
+  const found = cases.filter((one) =>
+    words.every((word) => one.verdict === word || nameOf(one).toLowerCase().includes(word)),
+  );
   byId("found").textContent = `${found.length} of ${cases.length} cases`;
   appendPaged(byId("tree"), found, (one) => drawCase(one, nameOf(one)));
 }
@@ -142,16 +162,27 @@ function showFailures() {
 
 function showFlaky() {
   const rateOf = (one) => one.details.failures / one.details.runs;
-  const flaky = cases.filter((one) => one.details?.failures > 0 && rateOf(one) < 1).sort((one, other) => rateOf(other) - rateOf(one));
+  const flaky = cases
+    .filter((one) => one.details?.failures > 0 && rateOf(one) < 1)
+    .sort((one, other) => rateOf(other) - rateOf(one));
   appendPaged(section("flaky", flaky.length > 0), flaky, (one) => drawCase(one, nameOf(one)));
 }
 
 function showSlowest() {
-  const slowest = cases.filter((one) => one.micros >= 1000).sort((one, other) => other.micros - one.micros).slice(0, SLOWEST);
+  const slowest = cases
+    .filter((one) => one.micros >= 1000)
+    .sort((one, other) => other.micros - one.micros)
+    .slice(0, SLOWEST);
   const rows = slowest.map((one) => {
     const bar = make("div", "bar");
     bar.style.width = `${(100 * one.micros) / slowest[0].micros}%`;
-    return make("tr", "", make("td", "number", spell(one.micros / 1000)), make("td", "", nameOf(one)), make("td", "share", bar));
+    return make(
+      "tr",
+      "",
+      make("td", "number", spell(one.micros / 1000)),
+      make("td", "", nameOf(one)),
+      make("td", "share", bar),
+    );
   });
   section("slowest", rows.length > 0).append(make("table", "", ...rows));
 }
@@ -174,7 +205,9 @@ function showTimeline() {
     const lane = lanes.set(`job ${job}`, lanes.get(`job ${job}`) ?? []).get(`job ${job}`);
     lane.push(span("", from, to, `${binary.label}, ${positions.length} ${positions.length === 1 ? "case" : "cases"}`));
     let reached = from;
-    for (const one of positions.map((position) => binary.cases[position]).sort((first, second) => first.end - second.end)) {
+    for (const one of positions
+      .map((position) => binary.cases[position])
+      .sort((first, second) => first.end - second.end)) {
       const millis = one.micros / 1000;
       // A verdict may be sent later than its case ends, as after further rounds.
       const start = one.end <= to ? Math.max(reached, one.end - millis) : reached;
@@ -191,7 +224,11 @@ function showTimeline() {
   const inProcesses = batches.reduce((sum, batch) => sum + batch.to - batch.from, 0);
   parent.append(
     make("div", "axis", make("span", "", "0"), make("span", "", spell(run.millis))),
-    make("p", "faint", `Building and listing took ${spell(firstStart)}. The jobs worked for ${spell(inProcesses)}, of which ${spell(inCases)} were in cases and the rest in start-up, fixtures and retries.`),
+    make(
+      "p",
+      "faint",
+      `Building and listing took ${spell(firstStart)}. The jobs worked for ${spell(inProcesses)}, of which ${spell(inCases)} were in cases and the rest in start-up, fixtures and retries.`,
+    ),
   );
 }
 

@@ -31,8 +31,8 @@ class LedgerTest {
         Random random = new Random(seed);
         List<Unit> cases = MODULE.tree().cases();
         PlannedBinary binary = PlannedBinary.of(new PlannedBinary.Name("", "t", ""), new Plan(MODULE, cases, Map.of()));
-        Optional<Stop> stop =
-                Optional.of(Stop.values()[random.nextInt(Stop.values().length)]).filter(any -> random.nextBoolean());
+        Optional<Stop> stop = Optional.of(List.of(Stop.values()).get(random.nextInt(Stop.values().length)))
+                .filter(any -> random.nextBoolean());
         Trial heard = new Trial(Path.of("t"), Path.of(""));
         Ledger ledger = new Ledger(heard, () -> stop);
         Map<String, Boolean> hasFailed = new HashMap<>();
