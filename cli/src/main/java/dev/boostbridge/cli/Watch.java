@@ -179,13 +179,13 @@ final class Watch {
         modules.forEach((name, workspace) -> {
             Inventory inventory = inventories.getOrDefault(name, Inventory.EMPTY);
             Set<Path> further = furtherByModule.computeIfAbsent(name, key -> new HashSet<>());
-            for (Path file : workspace.filesReadByBuild(inventory)) {
+            for (Path file : workspace.buildFiles().read(inventory)) {
                 further.add(file);
                 sources.add(file.toString());
             }
             for (Binary binary : inventory.binaries()) {
                 Inputs.namedFiles(binary.launch()).stream()
-                        .filter(file -> !workspace.isProduct(file))
+                        .filter(file -> !workspace.buildFiles().isProduct(file))
                         .forEach(further::add);
                 further.addAll(
                         workspace.builds()

@@ -97,6 +97,31 @@ class MatrixIT {
     }
 
     @Test
+    void aCursorKeepsTheEntriesThatCTestDiscovers() throws Exception {
+        UserProject project = UserProject.of("one-block", directory).withLedger();
+        Files.delete(directory.resolve("pom.xml"));
+        project.write("other.cpp", "int main() {}\n");
+        project.write("CMakeLists.txt", """
+    cmake_minimum_required(VERSION 4.4)
+    project(discovered CXX)
+    find_library(FRAMEWORK boost_unit_test_framework PATHS /usr/lib PATH_SUFFIXES ${CMAKE_LIBRARY_ARCHITECTURE} NO_DEFAULT_PATH)
+    enable_testing()
+    add_executable(other other.cpp)
+    discover_tests(COMMAND other DISCOVERY_ARGS --list DISCOVERY_MATCH "^(.+)$" TEST_NAME "\\\\1" TEST_ARGS "\\\\1")
+    add_executable(ledger cpp/ledger.cpp)
+    target_compile_definitions(ledger PRIVATE BOOST_TEST_DYN_LINK)
+    target_link_libraries(ledger ${FRAMEWORK})
+    add_test(NAME books COMMAND ledger)
+    set_tests_properties(books PROPERTIES ENVIRONMENT UNBALANCED=1)
+    """);
+        InstalledCommand.Run run = new InstalledCommand(directory)
+                .env("PATH", Tools.home("newest") + "/bin:" + System.getenv("PATH"))
+                .run("ledger.cpp:" + Programs.ledgerLine("first statement"))
+                .exited(1);
+        assertThat(run.out()).contains("1 passed", "the books do not balance");
+    }
+
+    @Test
     void clangWithTheOtherBoost() throws Exception {
         Path ledger =
                 Programs.ledger("clang++", List.of("-I" + Tools.home("boost").resolve("usr/include")));

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,6 +86,65 @@ class ReportsIT {
                 .run("--coverage", option, "takes_a_free_slot")
                 .exited(0);
         assertThat(run.err()).containsPattern("Coverage of C\\+\\+ lines: [1-9]");
+    }
+
+    @Test
+    @Tag(Tools.MATRIX)
+    void coverageSurvivesThreadsAndTwoVariantsOfASourceWithEitherGcovr() throws Exception {
+        Files.writeString(directory.resolve("sum.cpp"), """
+    #ifdef WIDE
+    long twice(long n) { return 2 * n; }
+    #else
+    long twice(long n) { return n + n; }
+    #endif
+    """);
+        Files.writeString(directory.resolve("tests.cpp"), """
+    #define BOOST_TEST_MODULE sums
+    #include <boost/test/unit_test.hpp>
+    #include <thread>
+    long twice(long n);
+    void spin() { for (long n = 0; n < 2000000; ++n) if (twice(n) % 3 == 0) twice(1); }
+    BOOST_AUTO_TEST_CASE(races) { std::thread other(spin); spin(); other.join(); }
+    """);
+        Files.writeString(directory.resolve("CMakeLists.txt"), """
+    cmake_minimum_required(VERSION 3.16)
+    project(sums CXX)
+    find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
+    link_libraries(Boost::unit_test_framework -pthread)
+    add_executable(narrow sum.cpp tests.cpp)
+    add_executable(wide sum.cpp tests.cpp)
+    target_compile_definitions(wide PRIVATE WIDE)
+    """);
+        Path newest = Files.createDirectories(directory.resolve("newest"));
+        Files.createSymbolicLink(newest.resolve("gcovr"), Tools.home("gcovr").resolve("bin/gcovr"));
+        for (String path : List.of(System.getenv("PATH"), newest + ":" + System.getenv("PATH"))) {
+            new InstalledCommand(directory).env("PATH", path).run("--coverage").exited(0);
+            assertThat(directory.resolve("target/site/boost-test-coverage/cobertura.xml"))
+                    .content()
+                    .containsPattern("number=\"2\" hits=\"[1-9]")
+                    .containsPattern("number=\"4\" hits=\"[1-9]");
+            try (Stream<Path> files = Files.walk(directory)) {
+                assertThat(files).noneMatch(file -> file.toString().endsWith(".gcov"));
+            }
+        }
+    }
+
+    @Test
+    void aCoverageReportThatCannotBeMadeFailsTheRun() throws Exception {
+        UserProject project = UserProject.sample("quick-start", directory);
+        Path gcovr = project.write("tools/gcovr", "#!/bin/sh\necho the counters are garbled\nexit 1\n");
+        assertThat(gcovr.toFile().setExecutable(true)).isTrue();
+        String path = gcovr.getParent() + ":" + System.getenv("PATH");
+        Build build = project.env("PATH", path)
+                .mvn("test", "-Dboost.test.coverage=true", "-Dtest=takes_a_free_slot")
+                .failedSaying("the counters are garbled");
+        assertThat(build.console()).doesNotContain("Internal error", "\tat ");
+        assertThat(new InstalledCommand(directory)
+                        .env("PATH", path)
+                        .run("--coverage", "takes_a_free_slot")
+                        .exited(3)
+                        .err())
+                .contains("the counters are garbled");
     }
 
     @Test

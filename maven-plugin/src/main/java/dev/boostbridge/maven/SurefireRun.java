@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import org.apache.maven.execution.MavenSession;
 
 /**
@@ -102,8 +103,7 @@ final class SurefireRun {
         }
         long deadline = System.nanoTime() + WAIT_FOR_FORKS.toNanos();
         while (openBinaries() > 0 && System.nanoTime() - deadline < 0) {
-            java.util.concurrent.locks.LockSupport.parkNanos(
-                    Duration.ofMillis(100).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
         }
         if (Shutdown.signalNumber() == 0) {
             // Maven has ended before the test phase.

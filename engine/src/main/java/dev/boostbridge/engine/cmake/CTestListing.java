@@ -200,7 +200,9 @@ final class CTestListing {
                             test.group(1), requireNonNullElse(test.group(2), String.valueOf(test.group(3))));
                     // With several configurations, the entry stands once for each.
                     if (!declaredPrograms.containsKey(name)
-                            || test.group(4).contains("/" + model.configuration() + "/")) {
+                            || test.group(4)
+                                    .replace(model.buildRoot().toString().replace('\\', '/'), "")
+                                    .contains("/" + model.configuration() + "/")) {
                         declaredPrograms.put(name, test.group(4));
                     }
                 }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 
 /** The settings of all modules below a pom, with what it takes to notice that they are stale. */
 public final class PomSettings {
@@ -53,7 +54,7 @@ public final class PomSettings {
         List<Path> files = new ArrayList<>(poms);
         files.add(Path.of(System.getProperty("user.home"), ".m2", "settings.xml"));
         poms.forEach(pom -> files.add(pom.resolveSibling(".mvn/maven.config")));
-        java.util.zip.CRC32 hash = new java.util.zip.CRC32();
+        CRC32 hash = new CRC32();
         hash.update((Folders.real(directory) + "\0" + System.getenv("MAVEN_ARGS")).getBytes(UTF_8));
         for (Path file : files) {
             try {

@@ -5,6 +5,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 
 /** A process that the bridge started. Closing it ends it, with all its descendants. */
@@ -85,8 +86,7 @@ public final class Child implements AutoCloseable {
                 && (isAlive()
                         || descendants.stream()
                                 .anyMatch(other -> other.info().command().isPresent()))) {
-            java.util.concurrent.locks.LockSupport.parkNanos(
-                    Duration.ofMillis(10).toNanos());
+            LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
         }
     }
 }

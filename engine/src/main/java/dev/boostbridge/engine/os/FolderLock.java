@@ -10,11 +10,13 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /** Keeps other builds, and other modules of this build, out of a folder. */
 public final class FolderLock {
     // A file lock keeps other processes out, but not other threads.
-    private static final Map<Path, java.util.concurrent.locks.Lock> THREADS = new ConcurrentHashMap<>();
+    private static final Map<Path, Lock> THREADS = new ConcurrentHashMap<>();
 
     /** What is done under the lock. */
     public interface Work<T> {
@@ -52,8 +54,7 @@ public final class FolderLock {
     @SuppressWarnings("LockNotBeforeTry") // The caller's try unlocks it.
     private static Held take(Path lockFile) throws IOException {
         Files.createDirectories(requireNonNull(lockFile.toAbsolutePath().getParent()));
-        var threads =
-                THREADS.computeIfAbsent(Folders.real(lockFile), path -> new java.util.concurrent.locks.ReentrantLock());
+        var threads = THREADS.computeIfAbsent(Folders.real(lockFile), path -> new ReentrantLock());
         threads.lock();
         try {
             FileChannel file = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);

@@ -1,7 +1,6 @@
 package dev.boostbridge.engine.workspace;
 
 import dev.boostbridge.engine.cmake.BuildDirectory;
-import dev.boostbridge.engine.cmake.DependencyData;
 import dev.boostbridge.engine.cmake.MissingTests;
 import dev.boostbridge.engine.cmake.TargetRequest;
 import dev.boostbridge.engine.cmake.UsersBuilds;
@@ -21,10 +20,8 @@ import dev.boostbridge.engine.listing.Lister;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
-import dev.boostbridge.engine.model.BuildInputs;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
-import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
@@ -48,17 +45,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** One project, ready to be built, listed, selected from and run. */
 public final class Workspace {
@@ -174,14 +168,8 @@ public final class Workspace {
                     }
                     return inventories.of(specs());
                 });
-        for (Project.SomeCases some : (!usesCMake() || query.startsFromEverything())
-                        && inventory.broken().isEmpty()
-                ? project.overrides()
-                : List.<Project.SomeCases>of()) {
-            if (casesOf(some, inventory).isEmpty()) {
-                notices.warn(
-                        some.place() + ": no case matches \"" + some.cases() + "\", so this override has no effect.");
-            }
+        if ((!usesCMake() || query.startsFromEverything()) && inventory.broken().isEmpty()) {
+            new Overrides(project, lookup).warnOfUnused(inventory, notices);
         }
         return inventory;
     }
@@ -252,8 +240,10 @@ public final class Workspace {
         Selection selection = selectPlainly(inventory, query);
         settings.given(Setting.ONLY).ifPresent(only -> {
             Inputs now = inputsOf(inventory);
-            DueCases due =
-                    new DueCases(new Records(project.workDirectory()).history(), now, () -> buildInputs(inventory));
+            DueCases due = new DueCases(
+                    new Records(project.workDirectory()).history(),
+                    now,
+                    () -> buildFiles().inputs(inventory));
             selection.narrow(only == Setting.Only.FAILED ? due::failedOf : due::changedOf);
             due.explain(notices, project.baseDirectory());
         });
@@ -271,41 +261,9 @@ public final class Workspace {
         return taken;
     }
 
-    /** Without those that it makes itself. */
-    public List<Path> filesReadByBuild(Inventory inventory) {
-        BuildInputs read = buildInputs(inventory);
-        Predicate<Path> isProduct = products();
-        return Stream.concat(read.compiled().stream(), read.others().stream())
-                .filter(isProduct.negate())
-                .toList();
-    }
-
-    public boolean isProduct(Path file) {
-        return products().test(Folders.real(file));
-    }
-
-    private Predicate<Path> products() {
-        Path build = Folders.real(usesCMake() ? cmakeBuildDirectory() : project.buildDirectory());
-        boolean isAmongSources = Folders.real(project.cmake().sourceDirectory()).startsWith(build);
-        return file -> isAmongSources ? file.toString().contains("CMakeFiles") : file.startsWith(build);
-    }
-
-    /** Of a build without CMake, only the binaries can tell: by the files of their cases, and what those include. */
-    private BuildInputs buildInputs(Inventory inventory) {
-        if (usesCMake()) {
-            return DependencyData.of(cmakeBuildDirectory());
-        }
-        BuildInputs found = new BuildInputs(new HashSet<>(), new HashSet<>(), false);
-        Function<String, Stream<Path>> real = file -> new Location(file, 1).path().map(Folders::real).stream();
-        for (TestModule module : inventory.modules()) {
-            for (String file : module.tree().files().values()) {
-                real.apply(file).forEach(found.compiled()::add);
-                lookup.sources().withHeaders(file, module.sourcePaths()).stream()
-                        .flatMap(real)
-                        .forEach(found.others()::add);
-            }
-        }
-        return found;
+    public BuildFiles buildFiles() {
+        return new BuildFiles(
+                project, usesCMake() ? Optional.of(cmakeBuildDirectory()) : Optional.empty(), lookup.sources());
     }
 
     /** Runs the selection; the events carry the name of the module. */
@@ -342,18 +300,7 @@ public final class Workspace {
     }
 
     public CaseRules rulesFor(Inventory inventory) {
-        List<CaseRules.Matched> matched = new ArrayList<>();
-        for (Project.SomeCases some : project.overrides()) {
-            matched.add(new CaseRules.Matched(casesOf(some, inventory), Settings.from(some.properties())));
-        }
-        return new CaseRules(settings, matched);
-    }
-
-    private Map<String, Set<Unit>> casesOf(Project.SomeCases some, Inventory inventory) {
-        return Selection.casesOf(
-                inventory,
-                Query.parse(some.cases()),
-                new SourceLookup(List.of(project.baseDirectory()), lookup.finder(), lookup.sources(), Notices.NONE));
+        return new Overrides(project, lookup).over(settings, inventory);
     }
 
     private List<Project.BinarySpec> specs() {
