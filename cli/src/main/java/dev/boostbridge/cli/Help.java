@@ -22,7 +22,7 @@ final class Help {
             }
         }
         return """
-                Usage: boost-test [run | list | debug | bisect | watch] [PATTERN...] [OPTION...] [-- ARG...]
+                Usage: boost-test [run|list|debug|bisect|watch] [PATTERN...] [OPTION...] [-- ARG...]
                 Builds and runs the Boost.Test cases of the project around the current folder.
 
                   boost-test Cart/totals '@fast' '!slow*'   by name or label, and all but these
