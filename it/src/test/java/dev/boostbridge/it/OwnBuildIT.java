@@ -24,13 +24,13 @@ class OwnBuildIT {
         quickStart(directory)
                 .edit(
                         "tests/calendar_tests.cpp",
-                        "BOOST_AUTO_TEST_SUITE(Booking",
-                        "#ifdef STRICT\nBOOST_AUTO_TEST_CASE(strict) { BOOST_TEST(false); }\n#endif\nBOOST_AUTO_TEST_SUITE(Booking");
+                        "BOOST_FIXTURE_TEST_SUITE(Booking",
+                        "#ifdef STRICT\nBOOST_AUTO_TEST_CASE(strict) { BOOST_TEST(false); }\n#endif\nBOOST_FIXTURE_TEST_SUITE(Booking");
         Programs.succeed(directory, "cmake", "-B", "out", "-DCMAKE_CXX_FLAGS=-DSTRICT");
 
         InstalledCommand.Run run =
                 new InstalledCommand(directory.resolve("tests")).run("strict").exited(1);
-        assertThat(run.out() + run.err()).contains("Built in ../out", "0 passed, 1 failed");
+        assertThat(run.out() + run.err()).contains("Built in out", "0 passed, 1 failed");
         assertThat(directory.resolve("target")).doesNotExist();
     }
 

@@ -42,6 +42,14 @@ public final class Coverage {
     private static final Pattern COUNTER_FILE =
             Pattern.compile("(?:/|[A-Za-z]:[\\\\/])[^\\x00\\n]{1,1000}\\.gcda(?=\\x00)");
     private static final Pattern LINES = Pattern.compile("(?m)^lines: .*");
+    // Before version 6, gcovr gives up on a function that two variants of a source define on different lines.
+    private static final String WITHOUT_FUNCTIONS = """
+            said=$("$@") || exit
+            printf '%s\\n' "$said"
+            printf '%s\\n' "$said" | sed -n "s/^Creating '\\(.*\\)'$/\\1/p" | while read -r file; do
+              grep -av '^function ' "./$file" >"./$file.new" && mv "./$file.new" "./$file"
+            done
+            """;
 
     private final Project project;
     private final Notices notices;
@@ -100,18 +108,33 @@ public final class Coverage {
             Folders.delete(site);
             Files.createDirectories(site);
             Path output = supervisor.newFile(".out");
-            try (Child gcovr = supervisor.start(new Command(words(site), site, Map.of("LC_ALL", "C.UTF-8")), output)) {
-                String printed = gcovr.exitCode() == 0 ? OutputFile.tail(output) : "";
-                Matcher total = LINES.matcher(printed);
-                if (total.find()) {
-                    notices.info("Coverage of C++ " + total.group() + ". The report is " + site.resolve("index.html"));
-                    return hitsIn(site.resolve("cobertura.xml"));
-                }
+            boolean isMade = gcovr(supervisor, site, gcov, output);
+            if (!isMade && OutputFile.tail(output).contains("in merge_function")) {
+                Path script = Files.writeString(supervisor.newFile(".sh"), WITHOUT_FUNCTIONS);
+                output = supervisor.newFile(".out");
+                isMade = gcovr(
+                        supervisor,
+                        site,
+                        Stream.concat(Stream.of("sh", script.toString()), gcov.stream())
+                                .toList(),
+                        output);
+            }
+            Matcher total = LINES.matcher(OutputFile.tail(output));
+            if (!isMade || !total.find()) {
                 throw new BridgeException(
                         "gcovr could not report the coverage." + Excerpt.appended(OutputFile.tail(output)));
             }
+            notices.info("Coverage of C++ " + total.group() + ". The report is " + site.resolve("index.html"));
+            return hitsIn(site.resolve("cobertura.xml"));
         } catch (IOException e) {
             throw new BridgeException("Cannot report the coverage", e);
+        }
+    }
+
+    private boolean gcovr(Supervisor supervisor, Path site, List<String> reader, Path output) throws IOException {
+        try (Child gcovr =
+                supervisor.start(new Command(words(site, reader), site, Map.of("LC_ALL", "C.UTF-8")), output)) {
+            return gcovr.exitCode() == 0;
         }
     }
 
@@ -140,7 +163,7 @@ public final class Coverage {
         return project.baseDirectory().startsWith(sources) ? sources : project.baseDirectory();
     }
 
-    private List<String> words(Path site) {
+    private List<String> words(Path site, List<String> reader) {
         Path sources = project.cmake().sourceDirectory();
         Path root = root();
         List<String> words = new ArrayList<>(
@@ -151,7 +174,7 @@ public final class Coverage {
         words.addAll(List.of("--exclude", below(project.buildDirectory()), "--exclude", ".*/boost/test/"));
         words.addAll(List.of(
                 "--gcov-executable",
-                gcov.stream()
+                reader.stream()
                         .map(word -> word.contains(" ") ? '"' + word + '"' : word)
                         .collect(joining(" "))));
         words.addAll(List.of(
