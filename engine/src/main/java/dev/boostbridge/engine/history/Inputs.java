@@ -31,15 +31,11 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.regex.Pattern;
 
 /** What a run's cases may depend on, as it was just before they ran. */
 public final class Inputs {
     // How long a run of a few cases waits for the list of files. Without that list it proves nothing.
     private static final Duration SHORT_WAIT = Duration.ofMillis(60);
-    // These differ between two shells, or between Maven and the command.
-    private static final Pattern INCIDENTAL_VARIABLE = Pattern.compile(
-            "_|(OLD)?PWD|SHLVL|COLUMNS|LINES|COLORTERM|NO_COLOR|WINDOWID|M2_HOME|_?JAVA_.*|(TERM|TMUX|SSH_|MAVEN_|VSCODE_|XDG_SESSION_|GPG_).*");
     private static final List<Setting<?>> BEARING_ON_VERDICTS = List.of(
             Setting.TIMEOUT,
             Setting.REPEAT,
@@ -138,8 +134,7 @@ public final class Inputs {
         BEARING_ON_VERDICTS.forEach(setting -> facts.add(settings.given(setting)));
         Map<String, String> inherited = new TreeMap<>(System.getenv());
         Host.restoreLocale(inherited);
-        inherited.keySet().removeIf(INCIDENTAL_VARIABLE.asMatchPredicate());
-        facts.add(inherited);
+        facts.add(Variables.bearingOn(module.binary(), librariesOf(module.binary()), inherited));
         addFactsOf(module, facts);
         if (module.claims().all().stream()
                 .anyMatch(claim -> claim.entry().constraints().needsOthers())) {

@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.os;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -31,6 +33,11 @@ public final class Elf {
     /** The symbols that it takes from libraries. Nothing for a static program, or a file of another kind. */
     public static Optional<Set<String>> importsOf(Path file) {
         return read(file, Elf::imports);
+    }
+
+    /** Its string literals among its other constant data, one character for each byte. */
+    public static Optional<String> constantsOf(Path file) {
+        return read(file, Elf::constants);
     }
 
     private static <T> Optional<T> read(Path file, Function<Elf, Optional<T>> part) {
@@ -68,6 +75,19 @@ public final class Elf {
                     }
                 }
                 return Optional.of(undefined).filter(found -> found.size() > 1);
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<String> constants() {
+        int names = startOf(section(half(isWide ? 62 : 50)));
+        for (int index = 0; index < half(isWide ? 60 : 48); index++) {
+            int table = section(index);
+            if (text(names + bytes.getInt(table)).equals(".rodata")) {
+                byte[] data = new byte[Math.max(0, Math.min(bytes.capacity(), offset(table + (isWide ? 32 : 20))))];
+                bytes.get(startOf(table), data);
+                return Optional.of(new String(data, ISO_8859_1));
             }
         }
         return Optional.empty();

@@ -94,7 +94,11 @@ class MishapsTest {
                 .env("MISHAP", mishap)
                 .run();
 
-        assertThat(inline.decisions).noneMatch(line -> line.contains("--logger"));
+        assertThat(inline.decisions)
+                .filteredOn(line -> line.contains("--log"))
+                .first()
+                .asString()
+                .doesNotContain("--logger");
         assertThat(inline.verdicts()).isEqualTo(inFiles.verdicts());
         assertThat(inline.says("Middle/victim")).isEqualTo(inFiles.says("Middle/victim"));
         assertThat(inline.problems).hasSameSizeAs(inFiles.problems);

@@ -30,6 +30,8 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 
@@ -74,7 +76,7 @@ class LoopModelTest {
     private final StringBuilder story = new StringBuilder();
     private final Set<String> broken = new TreeSet<>();
 
-    @org.junit.jupiter.api.BeforeAll
+    @BeforeAll
     static void writeProject() throws IOException {
         directory = Files.createDirectories(top.resolve("project/data")).getParent();
         Files.createDirectory(top.resolve("common"));
@@ -99,7 +101,7 @@ class LoopModelTest {
                 .isZero();
     }
 
-    @org.junit.jupiter.api.AfterAll
+    @AfterAll
     static void someRunsHaveLeftCasesOut() {
         assertThat(spared).isPositive();
         System.out.println("only=changed left cases out in " + spared + " of " + CHECKS * seeds().count() + " checks");

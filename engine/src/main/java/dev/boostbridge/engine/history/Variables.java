@@ -1,0 +1,55 @@
+package dev.boostbridge.engine.history;
+
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.os.Elf;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Finds the inherited variables that a binary may read. The others differ between any two shells. */
+final class Variables {
+    private static final Pattern INCIDENTAL = Pattern.compile(
+            "_|(OLD)?PWD|SHLVL|COLUMNS|LINES|COLORTERM|NO_COLOR|WINDOWID|M2_HOME|_?JAVA_.*|(TERM|TMUX|SSH_|MAVEN_|VSCODE_|XDG_SESSION_|GPG_).*");
+    private static final Pattern READ_BY_THE_SYSTEM =
+            Pattern.compile("TZ|TMPDIR|.*SAN_OPTIONS|(LD|BOOST_TEST|MALLOC|GLIBC|G?OMP)_.*");
+    private static final Pattern OF_THE_LOCALE = Pattern.compile("LANG(UAGE)?|LC_.*");
+    private static final List<String> TAKE_A_LOCALE = List.of("setlocale", "newlocale", "_ZNSt6localeC1EPKc");
+    private static final List<String> PASS_ALL_ON = List.of(
+            "system", "popen", "posix_spawn", "posix_spawnp", "execv", "execve", "dlopen", "environ", "__environ");
+
+    private Variables() {}
+
+    /** All of them, unless the binary's own files show that it reads fewer. */
+    static Map<String, String> bearingOn(Binary binary, List<Path> libraries, Map<String, String> inherited) {
+        Map<String, String> variables = new TreeMap<>(inherited);
+        variables.keySet().removeIf(INCIDENTAL.asMatchPredicate());
+        List<Path> files = new ArrayList<>(List.of(binary.executable()));
+        libraries.stream()
+                .filter(file -> !file.startsWith("/lib") && !file.startsWith("/usr/lib"))
+                .forEach(files::add);
+        Set<String> unread = new HashSet<>(variables.keySet());
+        unread.removeIf(READ_BY_THE_SYSTEM.asMatchPredicate());
+        for (Path file : files) {
+            Optional<Set<String>> imports =
+                    Elf.importsOf(file).filter(names -> Collections.disjoint(names, PASS_ALL_ON));
+            Optional<String> constants = Elf.constantsOf(file);
+            if (imports.isEmpty()
+                    || constants.isEmpty()
+                    || !binary.launch().wrapper().isEmpty()) {
+                return variables;
+            }
+            boolean takesLocale = !Collections.disjoint(imports.get(), TAKE_A_LOCALE);
+            unread.removeIf(name -> constants.get().contains(name + '\0')
+                    || (takesLocale && OF_THE_LOCALE.matcher(name).matches()));
+        }
+        variables.keySet().removeAll(unread);
+        return variables;
+    }
+}
