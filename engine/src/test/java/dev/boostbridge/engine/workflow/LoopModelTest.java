@@ -34,6 +34,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Takes a project through random edits, narrow runs, full runs and interruptions. After each few, {@code only=changed}
@@ -112,7 +113,7 @@ class LoopModelTest {
     }
 
     @ParameterizedTest
-    @org.junit.jupiter.params.provider.MethodSource("seeds")
+    @MethodSource("seeds")
     void changedIsRedExactlyWhenAPlainRunIs(int seed) throws Exception {
         Random random = new Random(seed * 0x9E3779B97F4A7C15L);
         Folders.delete(directory.resolve("target/boost-test"));
