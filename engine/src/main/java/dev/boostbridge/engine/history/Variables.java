@@ -32,7 +32,7 @@ final class Variables {
         variables.keySet().removeIf(INCIDENTAL.asMatchPredicate());
         List<Path> files = new ArrayList<>(List.of(binary.executable()));
         libraries.stream()
-                .filter(file -> !file.startsWith("/lib") && !file.startsWith("/usr/lib"))
+                .filter(file -> !file.toString().matches("(/usr)?/lib(32|64)?/.*"))
                 .forEach(files::add);
         Set<String> unread = new HashSet<>(variables.keySet());
         unread.removeIf(READ_BY_THE_SYSTEM.asMatchPredicate());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.os.Loader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +25,14 @@ class VariablesTest {
                 .inventory()
                 .binaries()
                 .get(0);
-        return Variables.bearingOn(binary, List.of(), SHELL).keySet();
+        return Variables.bearingOn(binary, systemLibrariesOf(binary), SHELL).keySet();
+    }
+
+    /** A Boost that is installed elsewhere counts as the project's own. */
+    private static List<Path> systemLibrariesOf(Binary binary) {
+        return Loader.librariesOf(binary).stream()
+                .filter(file -> file.toString().startsWith("/lib"))
+                .toList();
     }
 
     @Test
