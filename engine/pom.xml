@@ -12,6 +12,11 @@
   <name>Boost.Test engine</name>
   <description>A JUnit Platform TestEngine for Boost.Test executables.</description>
 
+  <properties>
+    <!-- JaCoCo's option for the tests' JVMs. Only the profile "checks" gives it a value. -->
+    <jacoco.agent/>
+  </properties>
+
   <dependencies>
     <!-- Provided, so that the engine never changes the version of JUnit that a project chose. -->
     <dependency>
@@ -75,7 +80,7 @@
           <!-- The tests start the engine themselves; it must not also run their sample classes. -->
           <excludeJUnit5Engines>boost-test</excludeJUnit5Engines>
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{jacoco.agent} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <!-- The libraries move to packages of our own, so that users' tests keep theirs. -->
@@ -151,4 +156,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- An agent measures the tests' coverage as classes are loaded, so no class file or jar is changed. -->
+    <profile>
+      <id>checks</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>jacoco.agent</propertyName>
+                  <includes>dev.boostbridge.*</includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>
