@@ -18,6 +18,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ManualTest {
+    /** What the manual says after a default, or in place of one. */
+    private static final Map<String, String> REMARKS = Map.of(
+            "timeout", "none",
+            "listTimeout", "timeout plus 10 s, or else 60 s",
+            "debugger", "gdb or lldb, as installed",
+            "buildType", ", unless a preset or your build directory has another");
+
     @Test
     void hasEverySettingWithItsDefault() throws IOException {
         Map<String, List<String>> rows = Manual.table("settings.md", "Setting");
@@ -26,9 +33,11 @@ class ManualTest {
                         Setting.all().stream().map(Setting::name).toList());
         for (Setting<?> setting : Setting.all()) {
             List<String> row = rows.get(setting.name());
-            assertThat(row.get(1)).startsWith(setting.option());
+            assertThat(row.get(1).split(", ", -1)).startsWith(setting.option());
             assertThat(setting.isFlag() ? List.<String>of() : setting.choices()).allMatch(row.get(2)::contains);
-            assertThat(row.get(3)).startsWith(setting.defaultValue());
+            assertThat(row.get(3))
+                    .as("the default of %s", setting.name())
+                    .isEqualTo(setting.defaultValue() + REMARKS.getOrDefault(setting.name(), ""));
         }
     }
 
