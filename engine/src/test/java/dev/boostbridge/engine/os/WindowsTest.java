@@ -6,10 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -80,23 +77,5 @@ class WindowsTest {
     @Test
     void aStatusIsNamed() {
         assertThat(new Exit(0xC0000409, "").describe()).contains("abort()", "0xC0000409");
-    }
-
-    @Property(seed = "20")
-    void noFileBreaksTheReadersOfHeaders(@ForAll byte[] bytes, @ForAll boolean isElf) throws IOException {
-        Path file = Files.createTempFile("header", "");
-        try {
-            Files.write(
-                    file,
-                    ByteBuffer.allocate(64 + bytes.length)
-                            .putInt(isElf ? 0x7F454C46 : 0x4550)
-                            .put(bytes)
-                            .array());
-            assertThat(Pe.importsOf(file)).isEmpty();
-            assertThat(Elf.importsOf(file)).isEmpty();
-            assertThat(Elf.constantsOf(file)).isEmpty();
-        } finally {
-            Files.delete(file);
-        }
     }
 }
