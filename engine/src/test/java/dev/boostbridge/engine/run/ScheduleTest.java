@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -52,17 +53,35 @@ class ScheduleTest {
                 .hasSize(60);
     }
 
-    @Test
-    void jobsStartWithTheLongestCase() throws IOException {
-        GeneratedTree tree = GeneratedTree.of(
-                directory, IntStream.range(0, 40).mapToObj(i -> "c" + i).toList());
+    /** Forty cases that each took a tenth of a second last time, but for those whose seconds are given. */
+    private GeneratedTree withLongCases(Map<String, Integer> seconds) throws IOException {
+        List<String> names = IntStream.range(0, 40).mapToObj(i -> "c" + i).toList();
         Files.writeString(
                 Files.createDirectories(directory.resolve("target/boost-test/durations"))
                         .resolve("generated.txt"),
-                "boost-test durations 1\n9000000 c39\n"
-                        + IntStream.range(0, 39)
-                                .mapToObj(i -> "100000 c" + i + "\n")
-                                .collect(joining()));
+                names.stream()
+                        .map(name -> (seconds.containsKey(name) ? seconds.get(name) * 1_000_000 : 100_000) + " " + name)
+                        .collect(joining("\n", "boost-test durations 1\n", "\n")));
+        return GeneratedTree.of(directory, names);
+    }
+
+    @Test
+    void jobsStartWithTheLongestCases() throws IOException {
+        GeneratedTree tree = withLongCases(Map.of("c17", 8, "c39", 9));
+        // The job that is first waits for the other, so that it cannot get ahead with its second case.
+        String waiting = "\"$@\"; code=$?; while [ $(wc -l < tree.ran) -eq 1 ]; do sleep 0.01; done; exit $code";
+        tree.trial()
+                .wrapper("sh", "-c", waiting, "sh")
+                .set(Setting.JOBS, "2")
+                .set(Setting.ISOLATION, "case")
+                .set(Setting.TIMEOUT, "30s")
+                .run("c0,c1,c2,c17,c18,c38,c39");
+        assertThat(tree.ran().subList(0, 2)).containsOnly("c17", "c39");
+    }
+
+    @Test
+    void aCaseThatTakesMostOfTheTimeGetsAProcessOfItsOwn() throws IOException {
+        GeneratedTree tree = withLongCases(Map.of("c39", 9));
         tree.trial().set(Setting.JOBS, "2").run();
         assertThat(tree.processes()).contains(List.of("c39"));
     }
