@@ -8,8 +8,8 @@ import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Constraints;
 import dev.boostbridge.engine.model.Launch;
-import dev.boostbridge.engine.os.Json;
-import dev.boostbridge.engine.os.Launcher;
+import dev.boostbridge.engine.os.Starter;
+import dev.boostbridge.engine.text.Json;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -24,8 +24,8 @@ public final class Main {
         Thread preloader = new Thread(Main::preload, "boost-test-preload");
         preloader.setDaemon(true);
         preloader.start();
-        Launcher.stopWithIt();
-        System.exit(run(Launcher.words(List.of(args)), Path.of("").toAbsolutePath()));
+        Starter.stopWithIt();
+        System.exit(run(Starter.words(List.of(args)), Path.of("").toAbsolutePath()));
     }
 
     /** The first use of Jackson, and of a record's hashCode, each take longer than a short case. Another core can do both. */

@@ -13,7 +13,7 @@ import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.os.Cancellation;
-import dev.boostbridge.engine.os.Launcher;
+import dev.boostbridge.engine.os.Starter;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -31,7 +31,7 @@ final class Terminal implements Notices {
     private final PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     private final PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     private final Optional<JsonView> json;
-    private final int columns = Launcher.columns();
+    private final int columns = Starter.columns();
     private boolean showsStatus;
     private boolean isWithinLine;
 

@@ -2,7 +2,7 @@ package dev.boostbridge.cli;
 
 import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.event.Totals;
-import dev.boostbridge.engine.os.Launcher;
+import dev.boostbridge.engine.os.Starter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,7 +28,7 @@ public final class Training {
         Path project = Path.of(arguments[0]).toAbsolutePath();
         int worst = 0;
         for (String words : RUNS) {
-            worst = Math.max(worst, Main.run(Launcher.words(List.of(words.split(" ", -1))), project));
+            worst = Math.max(worst, Main.run(Starter.words(List.of(words.split(" ", -1))), project));
         }
         Files.delete(project.resolve("pom.xml"));
         worst = Math.max(worst, Main.run(List.of(RUNS.get(0)), project));

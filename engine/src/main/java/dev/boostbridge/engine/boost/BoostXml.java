@@ -5,7 +5,7 @@ import com.ctc.wstx.stax.WstxOutputFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.dataformat.xml.XmlFactory;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.os.Text;
+import dev.boostbridge.engine.text.Text;
 import java.io.IOException;
 import java.io.Reader;
 import javax.xml.stream.XMLInputFactory;

@@ -2,7 +2,7 @@ package dev.boostbridge.engine.boost;
 
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.os.LineReader;
+import dev.boostbridge.engine.text.LineReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.HashMap;

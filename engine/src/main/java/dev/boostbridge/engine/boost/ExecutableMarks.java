@@ -3,11 +3,11 @@ package dev.boostbridge.engine.boost;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.boostbridge.engine.executable.Elf;
+import dev.boostbridge.engine.executable.ExecutableFile;
+import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
-import dev.boostbridge.engine.os.Elf;
-import dev.boostbridge.engine.os.ExecutableFile;
 import dev.boostbridge.engine.os.Host;
-import dev.boostbridge.engine.os.Loader;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

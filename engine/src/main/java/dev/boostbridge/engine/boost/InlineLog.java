@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.TestTree;
-import dev.boostbridge.engine.os.Text;
+import dev.boostbridge.engine.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,6 +1,6 @@
 package dev.boostbridge.engine.boost;
 
-import dev.boostbridge.engine.os.Text;
+import dev.boostbridge.engine.text.Text;
 import java.time.Duration;
 
 /** One line of Boost's plain (HRF) log. */

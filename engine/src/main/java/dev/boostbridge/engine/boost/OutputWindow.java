@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.os.Output;
-import dev.boostbridge.engine.os.Text;
+import dev.boostbridge.engine.text.Text;
 
 /**
  * Searches an output of any size through a stretch of it that is held in memory. The stretch has one

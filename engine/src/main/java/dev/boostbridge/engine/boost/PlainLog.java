@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.os.Text;
+import dev.boostbridge.engine.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

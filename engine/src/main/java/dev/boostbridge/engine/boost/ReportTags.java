@@ -1,7 +1,7 @@
 package dev.boostbridge.engine.boost;
 
 import dev.boostbridge.engine.model.Limits;
-import dev.boostbridge.engine.os.Text;
+import dev.boostbridge.engine.text.Text;
 import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;

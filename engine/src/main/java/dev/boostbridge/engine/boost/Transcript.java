@@ -7,7 +7,7 @@ import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.os.Output;
-import dev.boostbridge.engine.os.Text;
+import dev.boostbridge.engine.text.Text;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

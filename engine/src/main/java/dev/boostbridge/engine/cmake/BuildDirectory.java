@@ -108,7 +108,7 @@ public final class BuildDirectory {
 
     void configure(BuildTool tool, FileApi api, Path workingDirectory) throws IOException {
         Optional<Cache> origin = origin();
-        List<String> wishes = wishes(origin);
+        List<String> options = options(origin);
         Path stamp = path.resolve("boost-test.stamp");
         Cache cache = Cache.read(path);
         boolean isCopy = !cache.values().isEmpty() && !cache.names("CMAKE_CACHEFILE_DIR", path);
@@ -116,7 +116,7 @@ public final class BuildDirectory {
                 && !isCopy
                 && api.isCurrent()
                 && Files.isRegularFile(stamp)
-                && Arrays.equals(Files.readAllBytes(stamp), stamp(wishes, cache, origin))) {
+                && Arrays.equals(Files.readAllBytes(stamp), stamp(options, cache, origin))) {
             return;
         }
         if (isCopy && !isOwn) {
@@ -144,8 +144,8 @@ public final class BuildDirectory {
             words.addAll(defaults(origin));
         }
         // A directory that has the type already is not told again, so that one with several keeps its cache as it is.
-        wishes.stream()
-                .filter(wish -> !wish.startsWith("-DCMAKE_BUILD_TYPE=")
+        options.stream()
+                .filter(option -> !option.startsWith("-DCMAKE_BUILD_TYPE=")
                         || cache.get("CMAKE_CONFIGURATION_TYPES").isEmpty()
                         || !isKept)
                 .forEach(words::add);
@@ -164,7 +164,7 @@ public final class BuildDirectory {
         if (!isKept && removeCompilerProbes() && api.namesCompilerProbe()) {
             tool.run("CMake could not configure " + sources, command, List.of(sources));
         }
-        Folders.replace(stamp, stamp(wishes, Cache.read(path), origin));
+        Folders.replace(stamp, stamp(options, Cache.read(path), origin));
     }
 
     private void forget() {
@@ -191,16 +191,16 @@ public final class BuildDirectory {
                 .findFirst();
     }
 
-    private List<String> wishes(Optional<Cache> origin) {
-        List<String> wishes = new ArrayList<>();
-        presets.ifPresent(found -> wishes.add("--preset=" + found.configurePreset()));
-        origin.ifPresent(cache -> wishes.addAll(List.of("-C", script("boost-test-settings.cmake", cache.asScript()))));
+    private List<String> options(Optional<Cache> origin) {
+        List<String> options = new ArrayList<>();
+        presets.ifPresent(found -> options.add("--preset=" + found.configurePreset()));
+        origin.ifPresent(cache -> options.addAll(List.of("-C", script("boost-test-settings.cmake", cache.asScript()))));
         presets.flatMap(Presets::relativeToolchainFile)
                 .filter(file -> !presets.get().binaryDirectory().equals(Optional.of(path)))
-                .ifPresent(file -> wishes.add("-DCMAKE_TOOLCHAIN_FILE=" + file));
-        spec.generator().ifPresent(generator -> wishes.addAll(List.of("-G", generator)));
-        buildType.ifPresent(type -> wishes.add("-DCMAKE_BUILD_TYPE=" + type));
-        spec.cacheVariables().forEach((name, value) -> wishes.add("-D" + name + "=" + value));
+                .ifPresent(file -> options.add("-DCMAKE_TOOLCHAIN_FILE=" + file));
+        spec.generator().ifPresent(generator -> options.addAll(List.of("-G", generator)));
+        buildType.ifPresent(type -> options.add("-DCMAKE_BUILD_TYPE=" + type));
+        spec.cacheVariables().forEach((name, value) -> options.add("-D" + name + "=" + value));
         if (measuresCoverage) {
             // Flags in the cache would be lost to a project that sets its own.
             String usersOwn = spec.cacheVariable(PROJECT_INCLUDE)
@@ -208,11 +208,11 @@ public final class BuildDirectory {
                             .filter(file -> !file.isEmpty()))
                     .or(() -> origin.map(cache -> cache.get(PROJECT_INCLUDE)))
                     .orElse("");
-            wishes.addAll(List.of(
+            options.addAll(List.of(
                     "-D" + PROJECT_INCLUDE + "=" + script("boost-test-coverage.cmake", COVERAGE_SCRIPT),
                     "-DBOOST_TEST_USERS_INCLUDES=" + usersOwn));
         }
-        return wishes;
+        return options;
     }
 
     private String script(String name, String text) {
@@ -255,11 +255,11 @@ public final class BuildDirectory {
                         + "\". Give one of " + offered + "."));
     }
 
-    private byte[] stamp(List<String> wishes, Cache cache, Optional<Cache> origin) {
+    private byte[] stamp(List<String> options, Cache cache, Optional<Cache> origin) {
         List<Object> facts = new ArrayList<>(List.of(
                 "version 2",
                 Folders.real(spec.sourceDirectory()),
-                wishes,
+                options,
                 presets.stream()
                         .flatMap(found -> found.files().stream())
                         .map(file -> file.toFile().lastModified())

@@ -12,7 +12,7 @@ import dev.boostbridge.engine.model.Expectation;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Folders;
-import dev.boostbridge.engine.os.Json;
+import dev.boostbridge.engine.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

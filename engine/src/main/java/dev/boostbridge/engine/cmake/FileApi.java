@@ -2,7 +2,7 @@ package dev.boostbridge.engine.cmake;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.os.Folders;
-import dev.boostbridge.engine.os.Json;
+import dev.boostbridge.engine.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;

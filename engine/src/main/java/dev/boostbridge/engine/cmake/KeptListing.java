@@ -8,7 +8,7 @@ import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.FileStamp;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
-import dev.boostbridge.engine.os.Json;
+import dev.boostbridge.engine.text.Json;
 import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;

@@ -2,7 +2,7 @@ package dev.boostbridge.engine.cmake;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.os.SourceText;
+import dev.boostbridge.engine.text.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

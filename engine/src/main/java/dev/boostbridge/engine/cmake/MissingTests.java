@@ -34,23 +34,23 @@ public final class MissingTests {
     }
 
     /** Sentences that each begin with a space. */
-    public String cures() {
-        StringBuilder cures = new StringBuilder();
+    public String hints() {
+        StringBuilder hints = new StringBuilder();
         switchesToFlip()
-                .forEach((name, wanted) -> cures.append(" Its option " + name + " is " + (wanted ? "off" : "on")
+                .forEach((name, wanted) -> hints.append(" Its option " + name + " is " + (wanted ? "off" : "on")
                         + ": try " + Advice.cacheVariable(name, wanted ? "ON" : "OFF") + "."));
         if (cache.get("Boost_DIR").endsWith("NOTFOUND")
                 || cache.get("boost_unit_test_framework_DIR").endsWith("NOTFOUND")) {
-            cures.append(" CMake did not find Boost.Test: install it, or give "
+            hints.append(" CMake did not find Boost.Test: install it, or give "
                     + Advice.cacheVariable("Boost_ROOT", "FOLDER") + ".");
         }
         for (ListsFile own : separateProjects()) {
             String relative =
                     project.baseDirectory().relativize(own.folder()).toString().replace('\\', '/');
-            cures.append(" " + relative + "/CMakeLists.txt is a project of its own: try "
+            hints.append(" " + relative + "/CMakeLists.txt is a project of its own: try "
                     + Advice.sourceDirectory(relative) + ".");
         }
-        return cures.toString();
+        return hints.toString();
     }
 
     /** The separate project that has the tests, if there is just one, and no option of the top one would add it. */

@@ -1,7 +1,7 @@
 package dev.boostbridge.engine.config;
 
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.os.SourceText;
+import dev.boostbridge.engine.text.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

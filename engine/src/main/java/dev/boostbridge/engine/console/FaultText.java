@@ -5,7 +5,7 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.os.Excerpt;
+import dev.boostbridge.engine.text.Excerpt;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

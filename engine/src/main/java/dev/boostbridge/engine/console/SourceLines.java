@@ -3,8 +3,8 @@ package dev.boostbridge.engine.console;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.os.Text;
 import dev.boostbridge.engine.source.Sources;
+import dev.boostbridge.engine.text.Text;
 import java.io.File;
 import java.util.HashMap;
 import java.util.List;

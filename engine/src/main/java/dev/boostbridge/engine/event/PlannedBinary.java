@@ -8,7 +8,7 @@ import java.util.List;
 public final class PlannedBinary {
     private final Name name;
     private final List<Unit> cases;
-    private final long company;
+    private final long caseSet;
     private final boolean isWholeTree;
 
     /**
@@ -19,11 +19,11 @@ public final class PlannedBinary {
      */
     public record Name(String module, String id, String className) {}
 
-    /** @param company see {@link Plan#company} */
-    public PlannedBinary(Name name, List<Unit> cases, long company, boolean isWholeTree) {
+    /** @param caseSet see {@link Plan#caseSet} */
+    public PlannedBinary(Name name, List<Unit> cases, long caseSet, boolean isWholeTree) {
         this.name = name;
         this.cases = cases;
-        this.company = company;
+        this.caseSet = caseSet;
         this.isWholeTree = isWholeTree;
     }
 
@@ -31,7 +31,7 @@ public final class PlannedBinary {
         return new PlannedBinary(
                 name,
                 plan.cases(),
-                plan.company(),
+                plan.caseSet(),
                 plan.cases().size() == plan.tree().cases().size());
     }
 
@@ -48,8 +48,8 @@ public final class PlannedBinary {
         return cases;
     }
 
-    public long company() {
-        return company;
+    public long caseSet() {
+        return caseSet;
     }
 
     public boolean isWholeTree() {

@@ -42,19 +42,19 @@ final class BinaryHistory {
      * @param since when its inputs were noted
      * @param inputs and {@code files} as {@link Event.InputsNoted} has them
      */
-    record Outcome(long company, long since, long inputs, long files, boolean passed) {}
+    record Outcome(long caseSet, long since, long inputs, long files, boolean passed) {}
 
     Case of(String path) {
         return cases.computeIfAbsent(path, key -> new Case());
     }
 
-    Optional<Outcome> outcomeIn(long company) {
-        return outcomes.stream().filter(outcome -> outcome.company() == company).findFirst();
+    Optional<Outcome> outcomeIn(long caseSet) {
+        return outcomes.stream().filter(outcome -> outcome.caseSet() == caseSet).findFirst();
     }
 
     void add(Outcome outcome) {
-        outcomes.removeIf(old -> old.company() == outcome.company() && old.since() <= outcome.since());
-        if (outcomeIn(outcome.company()).isEmpty()) {
+        outcomes.removeIf(old -> old.caseSet() == outcome.caseSet() && old.since() <= outcome.since());
+        if (outcomeIn(outcome.caseSet()).isEmpty()) {
             outcomes.add(outcome);
         }
         if (outcomes.size() > OUTCOMES_KEPT) {

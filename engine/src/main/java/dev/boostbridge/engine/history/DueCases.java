@@ -48,7 +48,7 @@ public final class DueCases {
             return plan.narrowedTo(List.of());
         }
         BinaryHistory.Outcome last =
-                history.of(plan.module().id()).outcomeIn(plan.company()).orElse(null);
+                history.of(plan.module().id()).outcomeIn(plan.caseSet()).orElse(null);
         if (last == null) {
             return plan;
         }

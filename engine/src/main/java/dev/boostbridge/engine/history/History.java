@@ -147,7 +147,7 @@ public final class History {
             Optional<Long> own = inputs.map(noted -> noted.binaries().get(planned.id()));
             if (ranToTheEnd && own.isPresent()) {
                 binary.add(new BinaryHistory.Outcome(
-                        planned.company(),
+                        planned.caseSet(),
                         inputs.orElseThrow().at(),
                         own.get(),
                         inputs.orElseThrow().files(),
@@ -164,7 +164,7 @@ public final class History {
                 for (BinaryHistory binary : binaries.values()) {
                     binary.outcomes.replaceAll(old -> old.files() == moved.before()
                             ? new BinaryHistory.Outcome(
-                                    old.company(), old.since(), old.inputs(), moved.after(), old.passed())
+                                    old.caseSet(), old.since(), old.inputs(), moved.after(), old.passed())
                             : old);
                 }
             }

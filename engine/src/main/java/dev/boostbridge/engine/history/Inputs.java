@@ -5,6 +5,7 @@ import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Checksum;
 import dev.boostbridge.engine.model.Inventory;
@@ -14,8 +15,7 @@ import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.os.FileStamp;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
-import dev.boostbridge.engine.os.Launcher;
-import dev.boostbridge.engine.os.Loader;
+import dev.boostbridge.engine.os.Starter;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -134,7 +134,7 @@ public final class Inputs {
                 .toList());
         BEARING_ON_VERDICTS.forEach(setting -> facts.add(settings.given(setting)));
         Map<String, String> inherited = Host.variables(System.getenv());
-        Launcher.undoChanges(inherited);
+        Starter.undoChanges(inherited);
         facts.add(Variables.bearingOn(module.binary(), librariesOf(module.binary()), inherited));
         addFactsOf(module, facts);
         if (module.claims().all().stream()

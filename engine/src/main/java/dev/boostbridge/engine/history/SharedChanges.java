@@ -1,9 +1,9 @@
 package dev.boostbridge.engine.history;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BuildInputs;
-import dev.boostbridge.engine.os.ExecutableFile;
 import dev.boostbridge.engine.os.FileStamp;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;

@@ -3,7 +3,7 @@ package dev.boostbridge.engine.history;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.os.Folders;
-import dev.boostbridge.engine.os.Json;
+import dev.boostbridge.engine.text.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -94,7 +94,7 @@ record Snapshot(History history, Set<String> folded) {
     private static void write(JsonGenerator json, BinaryHistory binary) throws IOException {
         json.writeArrayFieldStart("outcomes");
         for (BinaryHistory.Outcome outcome : binary.outcomes) {
-            row(json, outcome.company(), outcome.since(), outcome.inputs(), outcome.files(), outcome.passed() ? 1 : 0);
+            row(json, outcome.caseSet(), outcome.since(), outcome.inputs(), outcome.files(), outcome.passed() ? 1 : 0);
         }
         json.writeEndArray();
         json.writeObjectFieldStart("cases");

@@ -1,8 +1,8 @@
 package dev.boostbridge.engine.history;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.executable.Elf;
 import dev.boostbridge.engine.model.Binary;
-import dev.boostbridge.engine.os.Elf;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -12,7 +12,7 @@ import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
-import dev.boostbridge.engine.os.Json;
+import dev.boostbridge.engine.text.Json;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;

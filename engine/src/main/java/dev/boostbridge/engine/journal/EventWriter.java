@@ -9,7 +9,7 @@ import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.os.Json;
+import dev.boostbridge.engine.text.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -109,7 +109,7 @@ final class EventWriter {
     private void plan(PlannedBinary binary) throws IOException {
         text("module", binary.name().module());
         text("class", binary.name().className());
-        json.writeNumberField("company", binary.company());
+        json.writeNumberField("company", binary.caseSet());
         json.writeBooleanField("whole", binary.isWholeTree());
         json.writeArrayFieldStart("units");
         BitSet written = new BitSet();

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.os.Json;
+import dev.boostbridge.engine.text.Json;
 import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;

@@ -26,8 +26,8 @@ public record Plan(TestModule module, List<Unit> cases, Map<Unit, String> skippe
         return only(tree().withPrerequisites(wanted)::contains);
     }
 
-    /** Tells one set of runnable cases from another, since a case may fail only in some company. */
-    public long company() {
+    /** A checksum of the cases that run together. A case may pass in one set and fail in another. */
+    public long caseSet() {
         return Checksum.of(runnable().stream().map(Unit::path).toList());
     }
 

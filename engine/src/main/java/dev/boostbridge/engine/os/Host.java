@@ -54,6 +54,27 @@ public final class Host {
                                 .anyMatch(compiler -> findProgram(compiler).isPresent()));
     }
 
+    /** ELF, PE or MACH_O. */
+    public static String executableFormat() {
+        return WINDOWS ? "PE" : MAC ? "MACH_O" : "ELF";
+    }
+
+    /** Windows and macOS translate other processors' code by themselves. */
+    public static boolean runsCodeFor(String architecture) {
+        return WINDOWS
+                || MAC
+                || switch (System.getProperty("os.arch", "")) {
+                    case "amd64", "x86_64" -> List.of("x86-64", "x86").contains(architecture);
+                    case "aarch64" -> List.of("aarch64", "arm").contains(architecture);
+                    default -> true;
+                };
+    }
+
+    /** Names further folders of libraries, on the systems whose loader cannot be asked. */
+    public static String libraryPathVariable() {
+        return WINDOWS ? "PATH" : "DYLD_LIBRARY_PATH";
+    }
+
     /** How a C function is named among a program's symbols. */
     public static String symbolOf(String function) {
         return MAC ? "_" + function : function;

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.os;
 
 import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.text.Text;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -19,7 +20,7 @@ public final class Invocation {
     public static ProcessBuilder of(Command command) {
         ProcessBuilder builder =
                 new ProcessBuilder().directory(command.directory().toFile());
-        Launcher.undoChanges(builder.environment());
+        Starter.undoChanges(builder.environment());
         if (Host.WINDOWS) {
             return onWindows(command, builder);
         }

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.os;
 
 import dev.boostbridge.engine.model.Limits;
+import dev.boostbridge.engine.text.Text;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

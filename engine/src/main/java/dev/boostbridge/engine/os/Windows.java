@@ -2,10 +2,12 @@ package dev.boostbridge.engine.os;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.boostbridge.engine.text.Text;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -70,5 +72,14 @@ public final class Windows {
         return PLAIN_WORD.matcher(word).matches()
                 ? word
                 : '"' + escapedForJava(word).replaceFirst("\\\\+$", "$0$0") + '"';
+    }
+
+    /** Where Windows has its own DLLs. On another system, that is the folder of the wine which this environment chooses. */
+    public static String systemFolder(Map<String, String> environment) {
+        String prefix = Host.variable("WINEPREFIX", environment);
+        return Host.WINDOWS
+                ? System.getenv("SystemRoot") + "/System32"
+                : (prefix.isEmpty() ? System.getProperty("user.home") + "/.wine" : prefix)
+                        + "/drive_c/windows/system32";
     }
 }

@@ -21,7 +21,7 @@ import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.os.Folders;
-import dev.boostbridge.engine.os.Json;
+import dev.boostbridge.engine.text.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;

@@ -63,7 +63,7 @@ final class BinaryRun {
     }
 
     /** Runs the work on a plan of its own, once, and tells nobody. */
-    static Results apart(Plan plan, Consumer<BinaryRun> work) {
+    static Results withoutReporting(Plan plan, Consumer<BinaryRun> work) {
         Results results = new Results();
         Ledger ledger = new Ledger(results, () -> Optional.of(Stop.LAUNCHER));
         PlannedBinary binary =

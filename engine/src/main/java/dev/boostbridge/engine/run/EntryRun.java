@@ -15,9 +15,9 @@ import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.os.Excerpt;
 import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.os.OutputFile;
+import dev.boostbridge.engine.text.Excerpt;
 import dev.boostbridge.engine.verdict.Outcome;
 import java.io.File;
 import java.io.IOException;
@@ -99,7 +99,7 @@ final class EntryRun {
                 ? Optional.of(EntryLaunch.optionsOf(entry, plan.binary()))
                 : Optional.empty();
         List<BatchRun.FirstProcess> first = new ArrayList<>();
-        Results results = BinaryRun.apart(
+        Results results = BinaryRun.withoutReporting(
                 plan,
                 binary -> new BatchRun(context, binary, plan.cases(), consoleFor)
                         .run()

@@ -1,6 +1,6 @@
 package dev.boostbridge.engine.select;
 
-import dev.boostbridge.engine.os.Text;
+import dev.boostbridge.engine.text.Text;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;

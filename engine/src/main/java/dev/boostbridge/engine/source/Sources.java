@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.os.SourceText;
+import dev.boostbridge.engine.text.SourceText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,7 +6,7 @@ import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
-import dev.boostbridge.engine.os.Excerpt;
+import dev.boostbridge.engine.text.Excerpt;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

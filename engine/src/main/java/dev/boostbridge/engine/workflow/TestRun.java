@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.Progress;
+import dev.boostbridge.engine.coverage.Coverage;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Shutdown;
-import dev.boostbridge.engine.report.Coverage;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.workspace.RunRecord;

@@ -9,6 +9,7 @@ import dev.boostbridge.engine.config.CaseRules;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.coverage.Coverage;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
 import dev.boostbridge.engine.event.PlannedBinary;
@@ -31,7 +32,6 @@ import dev.boostbridge.engine.os.FolderLock;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.os.Supervisor;
-import dev.boostbridge.engine.report.Coverage;
 import dev.boostbridge.engine.report.JavaNames;
 import dev.boostbridge.engine.run.Runner;
 import dev.boostbridge.engine.schedule.Durations;
@@ -156,7 +156,7 @@ public final class Workspace {
             throw BridgeException.usage(
                     "No Boost.Test binary is configured, and " + project.cmake().sourceDirectory()
                             + " has no CMakeLists.txt. To go on, " + Advice.binaries() + "."
-                            + new MissingTests(project, project.buildDirectory()).cures());
+                            + new MissingTests(project, project.buildDirectory()).hints());
         }
         if (settings.get(Setting.COVERAGE)) {
             Coverage.requireGcovr();
@@ -193,13 +193,13 @@ public final class Workspace {
         }
         String none = "The CMake project in " + built.cmake().sourceDirectory() + " builds no Boost.Test executable";
         if (request.isOnlyAboutFiles()) {
-            throw BridgeException.usage(none + " from " + query.terms() + "." + missing.cures());
+            throw BridgeException.usage(none + " from " + query.terms() + "." + missing.hints());
         }
         throw new BridgeException(none + "."
-                + (missing.cures().isEmpty()
+                + (missing.hints().isEmpty()
                         ? " If its tests are in another project, give " + Advice.sourceDirectory("FOLDER")
                                 + "; if a variable switches them on, give " + Advice.cacheVariable("NAME", "ON") + "."
-                        : missing.cures()));
+                        : missing.hints()));
     }
 
     /** Configures the CMake project, and says whether it adds the folder. */

@@ -71,7 +71,7 @@ class TargetsTest {
     }
 
     @Test
-    void aProjectWithoutTestsNamesItsLikelyCures() throws IOException {
+    void aProjectWithoutTestsNamesItsLikelyCauses() throws IOException {
         Files.writeString(Files.createDirectory(directory.resolve("tests")).resolve("CMakeLists.txt"), "project(own)");
         assertThatThrownBy(() -> binaries(
                         "Ninja",

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
+import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
-import dev.boostbridge.engine.os.Loader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -4,6 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.executable.Elf;
+import dev.boostbridge.engine.executable.Pe;
+import dev.boostbridge.engine.text.LineReader;
+import dev.boostbridge.engine.text.Text;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -19,7 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WindowsTest {
     @Property(seed = "20")
     void theLaunchersWordsComeBackUnchanged(@ForAll List<String> words) {
-        assertThat(Launcher.unpacked(" "
+        assertThat(Starter.unpacked(" "
                         + words.stream().map(word -> word.length() + ":" + word).collect(joining())))
                 .isEqualTo(words);
     }

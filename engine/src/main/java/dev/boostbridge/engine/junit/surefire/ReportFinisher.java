@@ -7,7 +7,7 @@ import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.report.TestCaseXml;
-import dev.boostbridge.engine.report.XmlTags;
+import dev.boostbridge.engine.text.XmlTags;
 import java.io.BufferedWriter;
 import java.io.EOFException;
 import java.io.FileInputStream;

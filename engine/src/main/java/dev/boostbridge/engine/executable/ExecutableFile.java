@@ -1,7 +1,8 @@
-package dev.boostbridge.engine.os;
+package dev.boostbridge.engine.executable;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.boostbridge.engine.os.Host;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -9,7 +10,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -108,15 +108,7 @@ public record ExecutableFile(Format format, String architecture) {
 
     /** Whether this system needs an emulator for it. */
     public boolean isForeign() {
-        if (Host.WINDOWS || Host.MAC) { // Both translate other processors' code by themselves.
-            return format != (Host.WINDOWS ? Format.PE : Format.MACH_O);
-        }
-        List<String> runnable = switch (System.getProperty("os.arch", "")) {
-            case "amd64", "x86_64" -> List.of("x86-64", "x86");
-            case "aarch64" -> List.of("aarch64", "arm");
-            default -> List.of(architecture);
-        };
-        return format != Format.ELF || !runnable.contains(architecture);
+        return !format.name().equals(Host.executableFormat()) || !Host.runsCodeFor(architecture);
     }
 
     @Override

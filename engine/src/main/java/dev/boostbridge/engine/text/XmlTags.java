@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.report;
+package dev.boostbridge.engine.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;

@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.report;
+package dev.boostbridge.engine.coverage;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
@@ -13,12 +13,13 @@ import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.os.Child;
 import dev.boostbridge.engine.os.Command;
-import dev.boostbridge.engine.os.Excerpt;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.os.OutputFile;
 import dev.boostbridge.engine.os.Question;
 import dev.boostbridge.engine.os.Supervisor;
+import dev.boostbridge.engine.text.Excerpt;
+import dev.boostbridge.engine.text.XmlTags;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;

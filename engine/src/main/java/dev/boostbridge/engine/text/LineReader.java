@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.os;
+package dev.boostbridge.engine.text;
 
 import dev.boostbridge.engine.model.Limits;
 import java.io.ByteArrayOutputStream;

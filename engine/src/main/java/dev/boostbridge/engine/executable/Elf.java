@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.os;
+package dev.boostbridge.engine.executable;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 

@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.history;
+package dev.boostbridge.engine.watch;
 
 import static java.util.Objects.requireNonNull;
 

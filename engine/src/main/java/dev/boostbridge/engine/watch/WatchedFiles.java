@@ -1,10 +1,11 @@
-package dev.boostbridge.engine.history;
+package dev.boostbridge.engine.watch;
 
 import static java.nio.file.StandardWatchEventKinds.ENTRY_CREATE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.history.ProjectFiles;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.os.FileStamp;
 import java.io.File;

@@ -1,9 +1,14 @@
-package dev.boostbridge.engine.os;
+package dev.boostbridge.engine.executable;
 
 import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.os.Question;
+import dev.boostbridge.engine.os.Windows;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -67,7 +72,8 @@ public final class Loader {
         Set<String> missing = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         Map<String, Path> unread = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
         Set<String> known = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        librariesIn(Stream.of(systemFolder(binary))).forEach(file -> known.add(String.valueOf(file.getFileName())));
+        librariesIn(Stream.of(Windows.systemFolder(binary.launch().environment())))
+                .forEach(file -> known.add(String.valueOf(file.getFileName())));
         if (known.isEmpty()) {
             return missing;
         }
@@ -84,21 +90,13 @@ public final class Loader {
         return missing;
     }
 
-    private static String systemFolder(Binary binary) {
-        String prefix = Host.variable("WINEPREFIX", binary.launch().environment());
-        return Host.WINDOWS
-                ? System.getenv("SystemRoot") + "/System32"
-                : (prefix.isEmpty() ? System.getProperty("user.home") + "/.wine" : prefix)
-                        + "/drive_c/windows/system32";
-    }
-
     private static Stream<String> searchPathOf(Binary binary) {
         Launch launch = binary.launch();
         return Stream.of(
                         Stream.of(
                                 String.valueOf(binary.executable().getParent()),
                                 launch.workingDirectory().toString()),
-                        Stream.of(Host.variable(Host.WINDOWS ? "PATH" : "DYLD_LIBRARY_PATH", launch.environment())
+                        Stream.of(Host.variable(Host.libraryPathVariable(), launch.environment())
                                 .split(File.pathSeparator, -1)),
                         Stream.of(
                                 Host.variable("WINEPATH", launch.environment()).split(";", -1)))

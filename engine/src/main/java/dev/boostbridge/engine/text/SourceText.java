@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.os;
+package dev.boostbridge.engine.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

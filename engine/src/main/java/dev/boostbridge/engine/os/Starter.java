@@ -2,6 +2,7 @@ package dev.boostbridge.engine.os;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.boostbridge.engine.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,12 +10,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** What the command's launcher has done for this JVM, and has to tell it. */
-public final class Launcher {
+/** What the starter has done for this JVM, and has to tell it. That is the script or small program named {@code boost-test}. */
+public final class Starter {
     // java.exe would expand stars and lose letters, so boost-test.exe passes the words here, each after its length.
     private static final String WORDS = "BOOST_BRIDGE_WORDS";
 
-    private Launcher() {}
+    private Starter() {}
 
     /** The words that the user has typed. */
     public static List<String> words(List<String> arguments) {
@@ -53,7 +54,7 @@ public final class Launcher {
         return Integer.getInteger("boost-test.columns", 0);
     }
 
-    /** Takes the launcher's changes out of an environment. It gives the JVM a locale in which it can spell every file. */
+    /** Takes the starter's changes out of an environment. It gives the JVM a locale in which it can spell every file. */
     public static void undoChanges(Map<String, String> environment) {
         environment.remove(WORDS);
         String users = System.getProperty("boost-test.LC_ALL");
@@ -64,11 +65,11 @@ public final class Launcher {
         }
     }
 
-    /** Windows ends a process without a signal, and without its children. So an end of the launcher is taken for one. */
+    /** Windows ends a process without a signal, and without its children. So an end of the starter is taken for one. */
     public static void stopWithIt() {
         if (System.getenv(WORDS) != null) {
-            ProcessHandle.current().parent().ifPresent(launcher -> {
-                var unused = launcher.onExit().thenRun(() -> System.exit(Exit.KILLED));
+            ProcessHandle.current().parent().ifPresent(starter -> {
+                var unused = starter.onExit().thenRun(() -> System.exit(Exit.KILLED));
             });
         }
     }

@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.os;
+package dev.boostbridge.engine.text;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;

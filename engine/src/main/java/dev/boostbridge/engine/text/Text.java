@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.os;
+package dev.boostbridge.engine.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -28,7 +28,7 @@ public final class Text {
         return decode(bytes, 0, bytes.length);
     }
 
-    static String decode(byte[] bytes, int from, int to) {
+    public static String decode(byte[] bytes, int from, int to) {
         int plain = from;
         while (plain < to && ((bytes[plain] >= ' ' && bytes[plain] < 0x7F) || bytes[plain] == '\n')) {
             plain++;
@@ -45,7 +45,7 @@ public final class Text {
                 .replaceAll(escape -> Character.toString(RAW_BYTES + Integer.parseInt(escape.group(1), 16)));
     }
 
-    static boolean standsForByte(int codePoint) {
+    public static boolean standsForByte(int codePoint) {
         return codePoint >= RAW_BYTES && codePoint <= RAW_BYTES + 0xFF;
     }
 

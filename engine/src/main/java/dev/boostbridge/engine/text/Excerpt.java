@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.os;
+package dev.boostbridge.engine.text;
 
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,7 +1,8 @@
-package dev.boostbridge.engine.os;
+package dev.boostbridge.engine.executable;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.boostbridge.engine.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -12,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** What a Windows program or DLL asks of the loader. */
-final class Pe {
+public final class Pe {
     private static final int PE32_PLUS = 0x20B;
     private static final int SECTION_SIZE = 40;
     private static final int IMPORT_SIZE = 20;
@@ -26,7 +27,7 @@ final class Pe {
     }
 
     /** The DLLs that it cannot start without. None for a file of another kind. */
-    static List<String> importsOf(Path file) {
+    public static List<String> importsOf(Path file) {
         // Not mapped: Windows would keep a linker from replacing the file.
         try (InputStream in = Files.newInputStream(file)) {
             Pe pe = new Pe(ByteBuffer.wrap(in.readNBytes(1 << 28)));
