@@ -2,7 +2,6 @@ package dev.boostbridge.cli;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
@@ -20,7 +19,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
-        Advice.useTheCommandsWords();
+
         Thread preloader = new Thread(Main::preload, "boost-test-preload");
         preloader.setDaemon(true);
         preloader.start();

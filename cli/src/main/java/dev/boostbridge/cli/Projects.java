@@ -11,6 +11,7 @@ import dev.boostbridge.engine.config.Poms;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Folders;
@@ -65,7 +66,7 @@ final class Projects {
     }
 
     private Workspace workspaceOf(Project project, Notices heard) {
-        return new Workspace(project, List.of(here, project.baseDirectory()), heard);
+        return new Workspace(project, List.of(here, project.baseDirectory()), Wording.COMMAND, heard);
     }
 
     private Map<String, Project> find() {
@@ -81,7 +82,7 @@ final class Projects {
                 folder = Files.exists(folder.resolve(".git")) ? null : folder.getParent()) {
             if (namesBinaries && (Poms.hasThePlugin(folder) || Files.exists(folder.resolve(TomlSettings.FILE)))) {
                 return only(withOptions(TomlSettings.apply(
-                        folder, Project.in(here, folder.resolve("target")), arguments.properties())));
+                        folder, Project.in(here, folder.resolve("target")), arguments.properties(), Wording.COMMAND)));
             }
             Optional<Map<String, Project>> found = at(folder);
             if (found.isPresent()) {
@@ -207,7 +208,7 @@ final class Projects {
     }
 
     private Project configured(Project project) {
-        return withOptions(TomlSettings.apply(project, arguments.properties()));
+        return withOptions(TomlSettings.apply(project, arguments.properties(), Wording.COMMAND));
     }
 
     private Project withOptions(Project project) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.console.Console;
 import dev.boostbridge.engine.console.ConsoleView;
 import dev.boostbridge.engine.console.JsonView;
@@ -76,7 +77,7 @@ final class Terminal implements Notices {
 
     /** For what ends the command outside a run. Returns the exit code. */
     int abort(BridgeException e) {
-        view(Settings.from(Map.of()), Cancellation.never()).accept(Event.Aborted.by(e));
+        view(Settings.from(Map.of(), Wording.COMMAND), Cancellation.never()).accept(Event.Aborted.by(e));
         return e.isUsage() ? Totals.WRONG_USAGE : Totals.NOT_BUILT;
     }
 

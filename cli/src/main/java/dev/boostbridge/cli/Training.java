@@ -1,6 +1,5 @@
 package dev.boostbridge.cli;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.os.Starter;
 import java.io.IOException;
@@ -24,7 +23,7 @@ public final class Training {
 
     /** Takes a copy of the quick start, whose pom it deletes. */
     public static void main(String[] arguments) throws IOException {
-        Advice.useTheCommandsWords();
+
         Path project = Path.of(arguments[0]).toAbsolutePath();
         int worst = 0;
         for (String words : RUNS) {

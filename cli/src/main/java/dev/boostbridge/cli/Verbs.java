@@ -2,6 +2,7 @@ package dev.boostbridge.cli;
 
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.console.JsonView;
 import dev.boostbridge.engine.debug.Debuggee;
 import dev.boostbridge.engine.event.Event;
@@ -134,12 +135,14 @@ final class Verbs {
         try {
             Projects quiet = new Projects(here, arguments, Notices.NONE);
             folders.addAll(quiet.workDirectories());
-            first = new Workspace(quiet.workspaces().values().iterator().next().project(), here, terminal);
+            first = new Workspace(
+                    quiet.workspaces().values().iterator().next().project(), List.of(here), Wording.COMMAND, terminal);
         } catch (BridgeException e) {
             if (Replay.lastRun(folders).isEmpty()) {
                 throw e;
             }
-            first = new Workspace(Project.in(here).overriddenBy(arguments.properties()), here, terminal);
+            first = new Workspace(
+                    Project.in(here).overriddenBy(arguments.properties()), List.of(here), Wording.COMMAND, terminal);
         }
         List<Journal> journals = Replay.lastRun(folders);
         if (journals.isEmpty()) {

@@ -6,6 +6,7 @@ import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
@@ -80,7 +81,8 @@ public final class CMakeProject implements Consumer<Event>, Notices {
     }
 
     public CMakeProject run(String test) {
-        Workspace workspace = new Workspace(TomlSettings.apply(Project.in(directory), properties), directory, this);
+        Workspace workspace =
+                new Workspace(TomlSettings.apply(Project.in(directory), properties, Wording.MAVEN), directory, this);
         Query query = Query.parse(test);
         Selection selection = workspace.select(workspace.inventory(query), query);
         selection.broken().forEach(broken -> problems.add(broken.fault()));

@@ -1,6 +1,6 @@
 package dev.boostbridge.engine;
 
-import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.ctest.Resolution;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.CTestEntry;
@@ -16,6 +16,7 @@ import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -84,7 +85,7 @@ public final class Entries {
                         file -> Optional.of(program).filter(found -> file.equals(found.executable())))
                 .resolve(
                         binary -> new Listing.Listed(TestModule.whole(binary, tree, UnaryOperator.identity())),
-                        Setting.OtherTests.WARN,
+                        Settings.from(Map.of()),
                         BUILD,
                         notices);
     }

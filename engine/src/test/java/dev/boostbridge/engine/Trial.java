@@ -7,6 +7,7 @@ import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.event.Tries;
@@ -103,7 +104,7 @@ public final class Trial implements Consumer<Event>, Notices {
                 List.of(),
                 Map.of(),
                 Map.of());
-        return new Workspace(TomlSettings.apply(project, properties), directory, this);
+        return new Workspace(TomlSettings.apply(project, properties, Wording.MAVEN), directory, this);
     }
 
     public Inventory inventory() {

@@ -4,6 +4,7 @@ import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.File;
@@ -198,7 +199,9 @@ abstract class BridgeMojo extends AbstractMojo {
         Map<String, String> commandLine = Setting.collect(
                 key -> Optional.ofNullable(session.getUserProperties().getProperty(key)));
         return new Workspace(
-                TomlSettings.apply(configuredProject(), commandLine), currentDirectory(), new MavenNotices(getLog()));
+                TomlSettings.apply(configuredProject(), commandLine, Wording.MAVEN),
+                currentDirectory(),
+                new MavenNotices(getLog()));
     }
 
     /** The command line wins over the pom, and its text is taken as it is, even with a dollar sign in it. */

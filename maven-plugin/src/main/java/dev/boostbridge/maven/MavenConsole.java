@@ -2,8 +2,8 @@ package dev.boostbridge.maven;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.console.Console;
 import dev.boostbridge.engine.os.Command;
 import org.apache.maven.execution.MavenSession;
@@ -17,14 +17,14 @@ final class MavenConsole {
         String kept = Setting.choosingBinaries().stream()
                 .filter(setting -> session.getUserProperties().containsKey(setting.key()))
                 .map(setting -> " "
-                        + Command.quoted(
-                                Advice.set(setting, session.getUserProperties().getProperty(setting.key()))))
+                        + Command.quoted(Wording.MAVEN.set(
+                                setting, session.getUserProperties().getProperty(setting.key()))))
                 .collect(joining());
         return new Console(
                 MavenConsole::print,
                 mavenUsesColour(),
                 (verb, pattern, seed) -> "mvn boost-test:" + verb + " " + Command.quoted("-Dtest=" + pattern) + kept
-                        + (seed.isEmpty() ? "" : " " + Advice.set(Setting.SHUFFLE, seed)));
+                        + (seed.isEmpty() ? "" : " " + Wording.MAVEN.set(Setting.SHUFFLE, seed)));
     }
 
     private static void print(String text) {

@@ -2,11 +2,11 @@ package dev.boostbridge.engine.cmake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Checksum;
 import dev.boostbridge.engine.model.Launch;
@@ -47,9 +47,11 @@ public final class BuildDirectory {
     private final Path plain;
     private final Path path;
     private final boolean isOwn;
+    private final Wording wording;
 
     public BuildDirectory(Project project, Settings settings) {
         spec = project.cmake();
+        wording = settings.wording();
         buildType = settings.given(Setting.BUILD_TYPE);
         measuresCoverage = settings.get(Setting.COVERAGE);
         presets = spec.preset().map(preset -> new Presets(spec.sourceDirectory(), preset));
@@ -251,7 +253,7 @@ public final class BuildDirectory {
         return offered.stream()
                 .filter(wanted::equalsIgnoreCase)
                 .findFirst()
-                .orElseThrow(() -> BridgeException.usage(Advice.name(Setting.BUILD_TYPE) + " cannot be \"" + wanted
+                .orElseThrow(() -> BridgeException.usage(wording.name(Setting.BUILD_TYPE) + " cannot be \"" + wanted
                         + "\". Give one of " + offered + "."));
     }
 

@@ -1,6 +1,6 @@
 package dev.boostbridge.engine.cmake;
 
-import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Wording;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -20,12 +20,17 @@ final class BuildOutput {
             "In file included from .*|\\s+from .*[,:]|.*: (In|At) .*:|.*:\\s+(recursively )?required .*");
     private static final Pattern SEQUEL = Pattern.compile("|\\s.*|.*\\bnote:.*|Call Stack .*|.*[;{}]\\s*");
 
+    private final Wording wording;
     private final Deque<String> last = new ArrayDeque<>();
     private final List<String> leadIn = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final List<String> fromFirstError = new ArrayList<>();
     private boolean isInWarning;
     private String progress = "";
+
+    BuildOutput(Wording wording) {
+        this.wording = wording;
+    }
 
     void add(String line) {
         boolean isIdle = IDLE.matcher(line).matches();
@@ -59,7 +64,7 @@ final class BuildOutput {
             warnings.add(
                     warnings.size() < LINES_OF_WARNINGS
                             ? line
-                            : "Further warnings are left out. " + Advice.either("mvn -X", "--verbose")
+                            : "Further warnings are left out. " + wording.either("mvn -X", "--verbose")
                                     + " shows all that a build prints.");
         }
     }

@@ -1,6 +1,6 @@
 package dev.boostbridge.engine.cmake;
 
-import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Cancellation;
@@ -31,11 +31,13 @@ public final class BuildTool {
 
     private final Supervisor supervisor;
     private final Notices notices;
+    private final Wording wording;
     private final Cancellation cancellation;
     private Duration time = Duration.ZERO;
     private boolean hasWorked;
 
-    public BuildTool(Supervisor supervisor, Notices notices, Cancellation cancellation) {
+    public BuildTool(Supervisor supervisor, Notices notices, Wording wording, Cancellation cancellation) {
+        this.wording = wording;
         this.supervisor = supervisor;
         this.notices = notices;
         this.cancellation = cancellation;
@@ -60,7 +62,7 @@ public final class BuildTool {
     public void run(String failure, Command command, List<Path> directories) throws IOException {
         long start = System.nanoTime();
         Path output = supervisor.newFile(".out");
-        BuildOutput lines = new BuildOutput();
+        BuildOutput lines = new BuildOutput(wording);
         int code;
         try (InputStream in = Files.newInputStream(output);
                 Child child = start(command, output)) {
@@ -154,7 +156,7 @@ public final class BuildTool {
                 && !Files.isRegularFile(command.directory().resolve(program))) {
             throw new BridgeException(program + " is not on the PATH. "
                     + (List.of("cmake", "ctest").contains(program)
-                            ? "Install CMake " + OLDEST_CMAKE + " or later, or " + Advice.binaries() + "."
+                            ? "Install CMake " + OLDEST_CMAKE + " or later, or " + wording.binaries() + "."
                             : "Install it, or correct build in boost-test.toml."));
         }
         return supervisor.startTool(command, output);

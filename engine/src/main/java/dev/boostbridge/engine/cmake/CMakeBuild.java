@@ -3,7 +3,6 @@ package dev.boostbridge.engine.cmake;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
@@ -108,9 +107,10 @@ public final class CMakeBuild {
                     .findFirst()
                     .map(project.baseDirectory()::relativize)
                     .ifPresent(theirs -> notices.info("You have a build in " + theirs + " too. To test that one, give "
-                            + Advice.either(
-                                    "<cmake><buildDirectory>" + theirs + "</buildDirectory></cmake>",
-                                    "-B " + Command.quoted(theirs.toString()))
+                            + settings.wording()
+                                    .either(
+                                            "<cmake><buildDirectory>" + theirs + "</buildDirectory></cmake>",
+                                            "-B " + Command.quoted(theirs.toString()))
                             + "."));
         }
         return model;
@@ -143,8 +143,8 @@ public final class CMakeBuild {
                             .toList());
         } else {
             settings.given(Setting.EXCLUDE_TARGETS)
-                    .ifPresent(names -> notices.warn(Advice.name(Setting.EXCLUDE_TARGETS) + " matches no target: "
-                            + String.join(", ", names) + "."));
+                    .ifPresent(names -> notices.warn(settings.wording().name(Setting.EXCLUDE_TARGETS)
+                            + " matches no target: " + String.join(", ", names) + "."));
             runBuild(buildWords(model, List.of()));
         }
         return api.hasReplaced(model) ? api.codeModel(directory::configuration) : model;

@@ -2,9 +2,9 @@ package dev.boostbridge.engine.cmake;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.os.Host;
 import java.io.File;
 import java.nio.file.Path;
@@ -34,21 +34,21 @@ public final class MissingTests {
     }
 
     /** Sentences that each begin with a space. */
-    public String hints() {
+    public String hints(Wording wording) {
         StringBuilder hints = new StringBuilder();
         switchesToFlip()
                 .forEach((name, wanted) -> hints.append(" Its option " + name + " is " + (wanted ? "off" : "on")
-                        + ": try " + Advice.cacheVariable(name, wanted ? "ON" : "OFF") + "."));
+                        + ": try " + wording.cacheVariable(name, wanted ? "ON" : "OFF") + "."));
         if (cache.get("Boost_DIR").endsWith("NOTFOUND")
                 || cache.get("boost_unit_test_framework_DIR").endsWith("NOTFOUND")) {
             hints.append(" CMake did not find Boost.Test: install it, or give "
-                    + Advice.cacheVariable("Boost_ROOT", "FOLDER") + ".");
+                    + wording.cacheVariable("Boost_ROOT", "FOLDER") + ".");
         }
         for (ListsFile own : separateProjects()) {
             String relative =
                     project.baseDirectory().relativize(own.folder()).toString().replace('\\', '/');
             hints.append(" " + relative + "/CMakeLists.txt is a project of its own: try "
-                    + Advice.sourceDirectory(relative) + ".");
+                    + wording.sourceDirectory(relative) + ".");
         }
         return hints.toString();
     }

@@ -18,6 +18,7 @@ public final class Settings {
     private static final Duration DEFAULT_LIST_TIMEOUT = Duration.ofSeconds(60);
 
     private final Map<String, Object> values = new HashMap<>();
+    private final Wording wording;
 
     /** Part {@code index} of {@code count}, from 1. */
     public record Shard(int index, int count) {}
@@ -25,11 +26,18 @@ public final class Settings {
     /** Rounds go on until either limit is reached. */
     public record Stress(int rounds, Duration time) {}
 
-    private Settings() {}
+    private Settings(Wording wording) {
+        this.wording = wording;
+    }
+
+    /** In Maven's wording, which is JUnit's too. */
+    public static Settings from(Map<String, String> texts) {
+        return from(texts, Wording.MAVEN);
+    }
 
     /** Throws a {@link BridgeException} that names the first bad value. */
-    public static Settings from(Map<String, String> texts) {
-        Settings settings = new Settings();
+    public static Settings from(Map<String, String> texts, Wording wording) {
+        Settings settings = new Settings(wording);
         for (Setting<?> setting : Setting.all()) {
             String text = texts.getOrDefault(setting.key(), "").strip();
             if (!text.isEmpty()) {
@@ -37,10 +45,15 @@ public final class Settings {
             }
         }
         if (settings.given(Setting.STRESS).isPresent() && settings.get(Setting.REPEAT) > 1) {
-            throw BridgeException.usage(Advice.name(Setting.REPEAT) + " stops at the first failure and "
-                    + Advice.name(Setting.STRESS) + " does not. Give only one of them.");
+            throw BridgeException.usage(wording.name(Setting.REPEAT) + " stops at the first failure and "
+                    + wording.name(Setting.STRESS) + " does not. Give only one of them.");
         }
         return settings;
+    }
+
+    /** How a message is to name a setting. */
+    public Wording wording() {
+        return wording;
     }
 
     /** The value that the user gave. */

@@ -48,7 +48,7 @@ public final class TomlSettings {
      *
      * @param project as its pom has it, or bare
      */
-    public static Project apply(Project project, Map<String, String> commandLine) {
+    public static Project apply(Project project, Map<String, String> commandLine, Wording wording) {
         Path folder = project.baseDirectory();
         // The modules of a Maven build share the file beside their top pom.
         while (!Files.exists(folder.resolve(FILE))
@@ -58,17 +58,17 @@ public final class TomlSettings {
                 && Files.exists(folder.resolveSibling("pom.xml"))) {
             folder = folder.getParent();
         }
-        return apply(folder, project, commandLine);
+        return apply(folder, project, commandLine, wording);
     }
 
     /** Adds what the file in this folder says, if there is one. */
-    public static Project apply(Path folder, Project project, Map<String, String> commandLine) {
+    public static Project apply(Path folder, Project project, Map<String, String> commandLine, Wording wording) {
         Path file = folder.resolve(FILE);
         if (!Files.exists(file)) {
             Project given = project.overriddenBy(commandLine);
             if (!profileOf(given).isEmpty()) {
                 throw BridgeException.usage("There is no " + file + ", and so no profile " + profileOf(given)
-                        + ". Write that file, or leave out " + Advice.name(Setting.PROFILE) + ".");
+                        + ". Write that file, or leave out " + wording.name(Setting.PROFILE) + ".");
             }
             return given;
         }

@@ -1,8 +1,8 @@
 package dev.boostbridge.engine.console;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.event.Totals;
@@ -29,6 +29,7 @@ public final class ConsoleView implements Consumer<Event> {
 
     private final Console console;
     private final Setting.Show show;
+    private final Wording wording;
     private final FaultText text;
     private final Totals totals = new Totals();
     private final Set<Unit> shownLive = new HashSet<>();
@@ -52,7 +53,8 @@ public final class ConsoleView implements Consumer<Event> {
     public ConsoleView(Console console, Settings settings) {
         this.console = console;
         this.show = settings.get(Setting.SHOW);
-        this.text = new FaultText(console, settings.get(Setting.ERROR_FORMAT));
+        this.wording = settings.wording();
+        this.text = new FaultText(console, settings);
     }
 
     @Override
@@ -173,7 +175,7 @@ public final class ConsoleView implements Consumer<Event> {
                             + (more == 1 ? " more case" : " more cases") + " like " + same.first.unit()
                             + (place.isKnown() ? ", at " + place.fileName() + ":" + place.line() : ""),
                     "  " + same.firstFolded + (more == 1 ? "" : (more == 2 ? " and " : " to ") + same.lastFolded)
-                            + console.faint("; " + Advice.set(Setting.SHOW, "all") + " shows each")));
+                            + console.faint("; " + wording.set(Setting.SHOW, "all") + " shows each")));
         }
     }
 

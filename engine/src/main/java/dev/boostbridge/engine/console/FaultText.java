@@ -1,7 +1,8 @@
 package dev.boostbridge.engine.console;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
@@ -23,10 +24,12 @@ final class FaultText {
     private final SourceLines sources = new SourceLines();
 
     private final Setting.ErrorFormat format;
+    private final Wording wording;
 
-    FaultText(Console console, Setting.ErrorFormat format) {
+    FaultText(Console console, Settings settings) {
         this.console = console;
-        this.format = format;
+        this.format = settings.get(Setting.ERROR_FORMAT);
+        this.wording = settings.wording();
     }
 
     /** @param showsAll whether nothing of the output is left out */
@@ -57,7 +60,7 @@ final class FaultText {
                 previous = fault.location();
             } else if (places == PLACES_SHOWN + 1) {
                 lines.add(console.faint(
-                        "  and further failed checks; " + Advice.set(Setting.SHOW, "output") + " shows them"));
+                        "  and further failed checks; " + wording.set(Setting.SHOW, "output") + " shows them"));
             }
         }
         lines.addAll(ofOutput(result.output(), showsAll));
@@ -125,8 +128,8 @@ final class FaultText {
         int hidden = showsAll ? 0 : Math.max(0, all.size() - LINES_OF_OUTPUT - report);
         List<String> lines = new ArrayList<>();
         if (hidden > 0) {
-            lines.add(console.faint("  output | ... " + hidden + " earlier lines; " + Advice.set(Setting.SHOW, "output")
-                    + " shows them"));
+            lines.add(console.faint("  output | ... " + hidden + " earlier lines; "
+                    + wording.set(Setting.SHOW, "output") + " shows them"));
         }
         all.subList(hidden, all.size())
                 .forEach(line -> lines.add(console.faint(lines.isEmpty() ? "  output | " : "         | ")

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
@@ -54,12 +54,14 @@ public final class Coverage {
 
     private final Project project;
     private final Notices notices;
+    private final Wording wording;
     private final Set<Path> counters = new TreeSet<>();
     private final List<String> gcov;
 
-    private Coverage(Project project, List<Plan> plans, Notices notices) {
+    private Coverage(Project project, List<Plan> plans, Wording wording, Notices notices) {
         this.project = project;
         this.notices = notices;
+        this.wording = wording;
         boolean isClang = false;
         for (Plan plan :
                 plans.stream().filter(plan -> !plan.module().isCommands()).toList()) {
@@ -74,7 +76,7 @@ public final class Coverage {
             if (own.isEmpty()) {
                 throw new BridgeException(binary.executable()
                         + " is not built for coverage. Compile and link it with --coverage, or leave out "
-                        + Advice.name(Setting.COVERAGE) + ".");
+                        + wording.name(Setting.COVERAGE) + ".");
             }
             counters.addAll(own);
         }
@@ -86,18 +88,18 @@ public final class Coverage {
                 : List.of(gcovOfGcc().toString());
     }
 
-    public static void requireGcovr() {
+    public static void requireGcovr(Wording wording) {
         if (Host.findProgram("gcovr").isEmpty()) {
             throw new BridgeException(
-                    Advice.name(Setting.COVERAGE)
+                    wording.name(Setting.COVERAGE)
                             + " needs gcovr, which is not on the PATH. Install it, for instance with \"apt install gcovr\" or \"pip install gcovr\".");
         }
     }
 
     /** Checks that coverage can be measured, and clears the counters of earlier runs and of the listing. */
-    public static Coverage begin(Project project, List<Plan> plans, Notices notices) {
-        requireGcovr();
-        Coverage coverage = new Coverage(project, plans, notices);
+    public static Coverage begin(Project project, List<Plan> plans, Wording wording, Notices notices) {
+        requireGcovr(wording);
+        Coverage coverage = new Coverage(project, plans, wording, notices);
         coverage.folders().forEach(folder -> Folders.deleteAllBut(folder, ".gcda", Set.of()));
         return coverage;
     }
@@ -234,13 +236,13 @@ public final class Coverage {
         return Path.of("gcov");
     }
 
-    private static Path versioned(String program, String advice) {
+    private Path versioned(String program, String advice) {
         return Host.findProgram(program)
                 .or(() -> IntStream.iterate(30, version -> version > 9, version -> version - 1)
                         .mapToObj(version -> Host.findProgram(program + "-" + version))
                         .flatMap(Optional::stream)
                         .findFirst())
-                .orElseThrow(() -> new BridgeException(Advice.name(Setting.COVERAGE) + " needs " + program
+                .orElseThrow(() -> new BridgeException(wording.name(Setting.COVERAGE) + " needs " + program
                         + ", which is not on the PATH. " + advice + "."));
     }
 }

@@ -3,8 +3,9 @@ package dev.boostbridge.engine.ctest;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.boost.Parameter;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Inventory;
@@ -66,7 +67,8 @@ public final class Resolution {
     }
 
     public Inventory resolve(
-            Function<Binary, Listing> listings, Setting.OtherTests otherTests, Path buildDirectory, Notices notices) {
+            Function<Binary, Listing> listings, Settings settings, Path buildDirectory, Notices notices) {
+        Setting.OtherTests otherTests = settings.get(Setting.OTHER_TESTS);
         Commands commands = new Commands(otherTests);
         others.forEach(commands::addOther);
         Map<String, Executable> executables = new LinkedHashMap<>();
@@ -85,7 +87,7 @@ public final class Resolution {
         executables.values().forEach(executable -> executable.addTo(inventory));
         commands.toModule(buildDirectory).ifPresent(inventory.modules()::add);
         if (otherTests == Setting.OtherTests.WARN) {
-            warnOf(commands.unrun(starts.stream().map(EntryLaunch::entry).toList()), notices);
+            warnOf(commands.unrun(starts.stream().map(EntryLaunch::entry).toList()), notices, settings.wording());
         }
         Set<Parameter> replaced = EnumSet.noneOf(Parameter.class);
         starts.forEach(start -> replaced.addAll(start.options().owned()));
@@ -97,7 +99,7 @@ public final class Resolution {
         return inventory;
     }
 
-    private void warnOf(List<CTestEntry> unrun, Notices notices) {
+    private void warnOf(List<CTestEntry> unrun, Notices notices, Wording wording) {
         if (!unrun.isEmpty()) {
             notices.warn("Not run, since they start no Boost.Test binary directly: "
                     + unrun.stream()
@@ -105,7 +107,7 @@ public final class Resolution {
                             .map(entry -> entry.name() + seemsToStart(entry))
                             .collect(joining(", "))
                     + (unrun.size() > NAMES_SHOWN ? " and " + (unrun.size() - NAMES_SHOWN) + " more CTest entries" : "")
-                    + ". Set " + Advice.name(Setting.OTHER_TESTS) + " to run or ignore.");
+                    + ". Set " + wording.name(Setting.OTHER_TESTS) + " to run or ignore.");
         }
     }
 

@@ -2,7 +2,6 @@ package dev.boostbridge.engine.debug;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
@@ -55,7 +54,9 @@ public final class DebugSession {
             Debugger debugger = Debugger.local(settings);
             int rounds = settings.get(Setting.REPEAT);
             String script = debugger.findingSources(debuggee.realFolders())
-                    + (rounds > 1 ? debugger.repeating(rounds) : debugger.stoppingAt(debuggee.stops()));
+                    + (rounds > 1
+                            ? debugger.repeating(rounds, settings.wording())
+                            : debugger.stoppingAt(debuggee.stops()));
             return Terminal.handOver(Invocation.of(
                     debugger.interactive(test, Files.writeString(supervisor.newFile(".script"), script))));
         } catch (IOException e) {
@@ -80,7 +81,7 @@ public final class DebugSession {
     private int serve(Command test, String port) throws IOException {
         if (Host.findProgram("gdbserver").isEmpty()) {
             throw new BridgeException("gdbserver is not on the PATH. Install it, or name another debugger with "
-                    + Advice.name(Setting.DEBUGGER) + ".");
+                    + settings.wording().name(Setting.DEBUGGER) + ".");
         }
         try (ServerSocket server = new ServerSocket(Integer.parseInt(port), 1, InetAddress.getLoopbackAddress())) {
 

@@ -1,8 +1,8 @@
 package dev.boostbridge.engine.debug;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.os.Command;
@@ -37,7 +37,7 @@ public enum Debugger {
                 .findFirst()
                 .orElseThrow(() -> new BridgeException(
                         candidates.get(0).program() + " is not on the PATH. Install it, or name another with "
-                                + Advice.name(Setting.DEBUGGER) + "."));
+                                + settings.wording().name(Setting.DEBUGGER) + "."));
     }
 
     private String program() {
@@ -138,10 +138,10 @@ public enum Debugger {
     }
 
     /** Runs again and again, and hands over to the user in the round that crashes or fails. */
-    String repeating(int rounds) {
+    String repeating(int rounds, Wording wording) {
         if (this == LLDB) {
-            throw new BridgeException(Advice.name(Setting.REPEAT) + " needs gdb as the debugger. Set "
-                    + Advice.name(Setting.DEBUGGER) + "=gdb, or debug one round.");
+            throw new BridgeException(wording.name(Setting.REPEAT) + " needs gdb as the debugger. Set "
+                    + wording.name(Setting.DEBUGGER) + "=gdb, or debug one round.");
         }
         return """
                 handle SIGALRM nostop noprint nopass

@@ -6,6 +6,7 @@ import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.junit.eclipse.EclipseRun;
 import dev.boostbridge.engine.junit.eclipse.Mirrors;
 import dev.boostbridge.engine.junit.intellij.NoticesBetweenTests;
@@ -86,7 +87,7 @@ final class StandaloneDiscovery {
                         .stream())
                 .findFirst()
                 .orElseGet(() -> Project.in(current));
-        Workspace workspace = new Workspace(TomlSettings.apply(project, parameters), current, notices);
+        Workspace workspace = new Workspace(TomlSettings.apply(project, parameters, Wording.MAVEN), current, notices);
         if (!workspace.isConfigured()) {
             throw new BridgeException(
                     "No Boost.Test binary is known here. Run \"mvn process-test-classes\" once, so that the plugin's configuration is saved, or set the configuration parameter "

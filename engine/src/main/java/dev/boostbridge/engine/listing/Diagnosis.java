@@ -2,7 +2,7 @@ package dev.boostbridge.engine.listing;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.boost.Ranks;
-import dev.boostbridge.engine.config.Advice;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
@@ -26,22 +26,22 @@ public final class Diagnosis {
     private Diagnosis() {}
 
     /** What can be seen without starting it. */
-    static Optional<String> beforeStart(Binary binary) {
+    static Optional<String> beforeStart(Binary binary, Wording wording) {
         Path file = binary.executable();
         Launch launch = binary.launch();
         if (!Files.isRegularFile(file)) {
-            return Optional.of("there is no such file. Build it" + Advice.either(" before the test phase", "")
-                    + ", or correct its " + Advice.either("<path>", "path"));
+            return Optional.of("there is no such file. Build it" + wording.either(" before the test phase", "")
+                    + ", or correct its " + wording.either("<path>", "path"));
         }
         if (!Files.isDirectory(launch.workingDirectory())) {
             return Optional.of("its working directory " + launch.workingDirectory()
-                    + " does not exist. Create it, or correct " + Advice.key("workingDirectory"));
+                    + " does not exist. Create it, or correct " + wording.key("workingDirectory"));
         }
         if (!launch.wrapper().isEmpty()) {
             if (Ranks.areStartedBy(launch.wrapper()) && launch.wrapper().contains(":")) {
                 return Optional.of(
                         "its wrapper starts several programs as one MPI job, whose ranks cannot be told apart. Put that command into a script, and name the script in "
-                                + Advice.key("wrapper"));
+                                + wording.key("wrapper"));
             }
             String program = launch.wrapper().get(0);
             boolean found = Host.findProgram(program, launch.workingDirectory(), launch.environment())
@@ -50,7 +50,7 @@ public final class Diagnosis {
             return found
                     ? Optional.empty()
                     : Optional.of("its wrapper " + program + " was not found. Install it, or correct "
-                            + Advice.key("wrapper"));
+                            + wording.key("wrapper"));
         }
         return Files.isExecutable(file)
                 ? Optional.empty()
@@ -58,11 +58,11 @@ public final class Diagnosis {
     }
 
     /** Asked only after a failed start, since the system may have an emulator registered for such files. */
-    static Optional<String> foreign(Binary binary) {
+    static Optional<String> foreign(Binary binary, Wording wording) {
         return ExecutableFile.read(binary.executable())
                 .filter(file -> file.isForeign() && binary.launch().wrapper().isEmpty())
                 .map(file -> "it is built for another architecture or system (" + file + "). Give it a "
-                        + Advice.key("wrapper") + ", such as wine or qemu");
+                        + wording.key("wrapper") + ", such as wine or qemu");
     }
 
     /** What the file itself shows. Either may also look like a hang, since Windows may name a missing DLL in a dialog. */
@@ -82,23 +82,23 @@ public final class Diagnosis {
                         + ExecutableMarks.OLDEST_BOOST + " or later");
     }
 
-    static String afterListing(Binary binary, Exit exit, String output) {
+    static String afterListing(Binary binary, Exit exit, String output, Wording wording) {
         Matcher library = MISSING_LIBRARY.matcher(output);
         if (library.find()) {
 
             return "it needs the shared library " + library.group(1)
                     + ", which was not found. Install it, or add its folder to the library path in "
-                    + Advice.key("environment");
+                    + wording.key("environment");
         }
         // A program that has printed anything had its DLLs.
-        Optional<String> unfit = foreign(binary).or(() -> output.isBlank() ? unfit(binary) : tooOld(binary));
+        Optional<String> unfit = foreign(binary, wording).or(() -> output.isBlank() ? unfit(binary) : tooOld(binary));
         if (unfit.isPresent()) {
             return unfit.get();
         }
         String advice = ExecutableMarks.isIn(binary.executable())
                         || binary.libraries().stream().anyMatch(ExecutableMarks::isIn)
                 ? "Mend its static initialisers, its init function or the arguments that it is given"
-                : "It does not look like a Boost.Test executable: correct its " + Advice.either("<path>", "path");
+                : "It does not look like a Boost.Test executable: correct its " + wording.either("<path>", "path");
         return "asked for its tests, it " + exit.describe()
                 + (exit.lastWords().isEmpty() ? " and listed none" : ": " + exit.lastWords()) + ". " + advice
                 + Excerpt.appended(output);

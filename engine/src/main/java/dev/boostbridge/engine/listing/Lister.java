@@ -4,9 +4,9 @@ import dev.boostbridge.engine.boost.BoostCommand;
 import dev.boostbridge.engine.boost.Descriptions;
 import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.boost.ListingParser;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Limits;
@@ -40,6 +40,7 @@ public final class Lister {
     private final Supervisor supervisor;
     private final Cancellation cancellation;
     private final Duration limit;
+    private final Wording wording;
     private final Function<Binary, UnaryOperator<String>> sourcePaths;
 
     // The launches of one executable mostly list the same tree, and there may be thousands of them.
@@ -57,6 +58,7 @@ public final class Lister {
         this.cancellation = cancellation;
         this.supervisor = supervisor;
         this.limit = settings.listTimeout();
+        this.wording = settings.wording();
         this.sourcePaths = sourcePaths;
     }
 
@@ -74,7 +76,7 @@ public final class Lister {
                         || answer.exit().code() != 0
                         || output.contains("No errors detected");
                 throw new BridgeException(
-                        Diagnosis.afterListing(binary, new Exit(answer.exit().code(), head.strip()), output));
+                        Diagnosis.afterListing(binary, new Exit(answer.exit().code(), head.strip()), output, wording));
             }
             Parsed parsed = parse(binary, answer.file());
             return new Listing.Listed(TestModule.whole(
@@ -82,7 +84,7 @@ public final class Lister {
         } catch (BridgeException e) {
             return failure(binary, e.getMessage(), reachedBoost);
         } catch (IOException e) {
-            return failure(binary, Diagnosis.foreign(binary).orElse(e.toString()), true);
+            return failure(binary, Diagnosis.foreign(binary, wording).orElse(e.toString()), true);
         }
     }
 
@@ -114,7 +116,7 @@ public final class Lister {
 
     private Answer ask(Binary binary, String format) throws IOException {
         cancellation.check();
-        Optional<String> obstacle = Diagnosis.beforeStart(binary);
+        Optional<String> obstacle = Diagnosis.beforeStart(binary, wording);
         if (obstacle.isPresent()) {
             throw new BridgeException(obstacle.get());
         }
@@ -143,7 +145,7 @@ public final class Lister {
                 if (System.nanoTime() - deadline > 0) {
                     throw new BridgeException(Diagnosis.unfit(binary)
                             .orElse("listing its tests timed out after " + Times.spell(limit)
-                                    + ". If it needs that long to start, raise " + Advice.name(Setting.LIST_TIMEOUT)
+                                    + ". If it needs that long to start, raise " + wording.name(Setting.LIST_TIMEOUT)
                                     + Excerpt.appended(OutputFile.tail(output))));
                 }
                 if (byArguments.toFile().length() + byVariables.toFile().length() > Limits.LISTING_BYTES) {

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.console.Explanation;
@@ -66,8 +65,8 @@ public final class HtmlPage implements Consumer<Event> {
     public static Consumer<Event> ifAskedFor(Settings settings, Path here, Repository repository, Notices notices) {
         Optional<Path> file = settings.given(Setting.HTML).map(here::resolve);
         if (file.filter(Files::isDirectory).isPresent()) {
-            throw BridgeException.usage(
-                    Advice.name(Setting.HTML) + " names the folder " + file.get() + ". Give a file, such as run.html.");
+            throw BridgeException.usage(settings.wording().name(Setting.HTML) + " names the folder " + file.get()
+                    + ". Give a file, such as run.html.");
         }
         return file.isEmpty() ? event -> {} : new HtmlPage(file.get(), repository, notices);
     }

@@ -2,7 +2,6 @@ package dev.boostbridge.engine.run;
 
 import dev.boostbridge.engine.boost.Options;
 import dev.boostbridge.engine.boost.RunFilter;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.listing.Diagnosis;
 import dev.boostbridge.engine.model.CaseResult;
@@ -272,7 +271,7 @@ final class BatchRun {
             CaseResult result = judged.failed() && entriesSoFar.size() > 1
                     ? judged.withNote(
                             "CTest gives its entry a process of its own, and here it ran after others. If they share state, give "
-                                    + Advice.set(Setting.ISOLATION, "case") + ".")
+                                    + context.settings().wording().set(Setting.ISOLATION, "case") + ".")
                     : judged;
             if (result.failed()
                     && casesSoFar

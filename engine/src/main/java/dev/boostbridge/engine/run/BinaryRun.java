@@ -2,7 +2,6 @@ package dev.boostbridge.engine.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.CaseRules;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
@@ -184,8 +183,7 @@ final class BinaryRun {
         if (!isFirst && (!judged.failed() || awaitingRetry.contains(unit) || hasFailed(unit))) {
             return;
         }
-        CaseResult result =
-                judged.mapFaults(fault -> round.mark(fault.located(plan.module().sourcePaths(), unit.location())));
+        CaseResult result = judged.mapFaults(fault -> placed(fault, unit.location()));
         if (result.verdict() != Verdict.PASSED) {
             notPassed.put(unit, result.withOutput(""));
         }
@@ -221,17 +219,21 @@ final class BinaryRun {
                     Fault.of(
                             Fault.Cause.RULE,
                             unit.location(),
-                            unit + " is flaky, and " + Advice.name(Setting.FAIL_ON_FLAKY) + " is set"),
+                            unit + " is flaky, and " + rules.general().wording().name(Setting.FAIL_ON_FLAKY)
+                                    + " is set"),
                     List.of(unit));
         }
     }
 
     void problem(Fault fault, List<Unit> against) {
-        events.accept(new Event.ProblemFound(
-                binary,
-                round.mark(fault.located(plan.module().sourcePaths(), Location.UNKNOWN)),
-                against,
-                System.currentTimeMillis()));
+        events.accept(
+                new Event.ProblemFound(binary, placed(fault, Location.UNKNOWN), against, System.currentTimeMillis()));
+    }
+
+    private Fault placed(Fault fault, Location fallback) {
+        return round.mark(
+                fault.located(plan.module().sourcePaths(), fallback),
+                rules.general().wording());
     }
 
     synchronized void printOutside(String text) {

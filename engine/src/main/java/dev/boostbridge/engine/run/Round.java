@@ -1,9 +1,9 @@
 package dev.boostbridge.engine.run;
 
 import dev.boostbridge.engine.boost.Options;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.Fault;
 
 /**
@@ -19,8 +19,8 @@ record Round(int number, String seed) {
         return new Round(number, shuffle.equals(Settings.NEW_SEEDS) ? Options.newSeed() : shuffle);
     }
 
-    Fault mark(Fault fault) {
+    Fault mark(Fault fault, Wording wording) {
         Fault numbered = number == 0 ? fault : fault.withNote("in round " + number);
-        return seed.isEmpty() ? numbered : numbered.withNote("in the order of " + Advice.set(Setting.SHUFFLE, seed));
+        return seed.isEmpty() ? numbered : numbered.withNote("in the order of " + wording.set(Setting.SHUFFLE, seed));
     }
 }

@@ -3,7 +3,6 @@ package dev.boostbridge.engine.select;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Likeness;
@@ -87,7 +86,7 @@ final class FileMatching {
         if (path.isEmpty() && !listedHere.isEmpty() && SourceTree.isSource(file)) {
             throw new BridgeException("The source " + place.file() + " of " + module.id()
                     + " was not found, so its lines are unknown. Give its full path, or add its folder to "
-                    + Advice.key("sourceDirectories") + ".");
+                    + scope.wording().key("sourceDirectories") + ".");
         }
         if (!listedHere.isEmpty()
                 && !SourceTree.isSource(file)

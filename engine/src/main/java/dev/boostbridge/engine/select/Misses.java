@@ -3,8 +3,8 @@ package dev.boostbridge.engine.select;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.boost.Options;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.TestModule;
@@ -21,13 +21,11 @@ import java.util.function.Predicate;
  * @param ofEverything why there is nothing to run, if so. A shard may be empty; the whole selection may not.
  */
 public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
-    private static final String SEE_THE_LIST =
-            Advice.either("The goal boost-test:list", "\"boost-test list\"") + " shows what there is.";
 
     /**
-     * A binary that cannot be listed may have held what is missed, so then nothing is.
+     * If a binary could not be listed, a pattern may have meant one of its cases, so no miss is reported.
      *
-     * @param selections of one query, in each module of a build
+     * @param selections of one query, in each project of a build
      * @param matchesElsewhere whether a term stands for tests of another kind
      */
     public static Misses of(List<Selection> selections, Predicate<Term> matchesElsewhere) {
@@ -84,20 +82,21 @@ public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
                     List<String> nearest = Suggestions.nearest(term.text(), modules(selections));
                     return "No test matches \"" + term.text() + "\". "
                             + (nearest.isEmpty()
-                                    ? SEE_THE_LIST
+                                    ? seeTheList(selections)
                                     : "The nearest Boost.Test names are:" + indented(nearest));
                 });
     }
 
     private static String nothingLeft(List<Selection> selections) {
+        Wording wording = selections.get(0).settings().wording();
         List<String> given = new ArrayList<>();
         List<Term> terms = selections.get(0).query().terms();
         if (!terms.isEmpty()) {
-            given.add(Advice.either("-Dtest=", "")
+            given.add(wording.either("-Dtest=", "")
                     + terms.stream().map(Term::toString).collect(joining(",")));
         }
         Optional<String> filter = selections.get(0).settings().given(Setting.FILTER);
-        filter.ifPresent(text -> given.add(Advice.name(Setting.FILTER) + "=" + text));
+        filter.ifPresent(text -> given.add(wording.name(Setting.FILTER) + "=" + text));
         modules(selections)
                 .forEach(module -> new Options(module.binary().launch().options())
                         .filters()
@@ -105,8 +104,13 @@ public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
         List<String> nearest = filter.map(text -> Suggestions.nearest(text, modules(selections)))
                 .orElse(List.of());
         return "No Boost.Test case is left" + (given.isEmpty() ? "" : " by " + String.join(" and ", given)) + ". "
-                + SEE_THE_LIST
+                + seeTheList(selections)
                 + (nearest.isEmpty() ? "" : " A filter names whole paths; the nearest are:" + indented(nearest));
+    }
+
+    private static String seeTheList(List<Selection> selections) {
+        return selections.get(0).settings().wording().either("The goal boost-test:list", "\"boost-test list\"")
+                + " shows what there is.";
     }
 
     private static List<TestModule> modules(List<Selection> selections) {

@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.select;
 
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.source.SourceFinder;
 import dev.boostbridge.engine.source.Sources;
@@ -13,7 +14,8 @@ import java.util.Optional;
  *
  * @param directories those that a relative path may start from
  */
-public record SourceLookup(List<Path> directories, SourceFinder finder, Sources sources, Notices notices) {
+public record SourceLookup(
+        List<Path> directories, SourceFinder finder, Sources sources, Notices notices, Wording wording) {
     public Optional<Path> existingFile(String path) {
         return directories.stream()
                 .map(directory -> new File(path).isAbsolute() ? new File(path) : new File(directory.toFile(), path))

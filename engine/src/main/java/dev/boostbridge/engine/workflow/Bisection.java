@@ -67,7 +67,8 @@ final class Bisection {
                 .forEach(setting -> plain.put(setting.key(), ""));
         this.workspace = new Workspace(
                 workspace.project().overriddenBy(plain),
-                workspace.project().baseDirectory(),
+                List.of(workspace.project().baseDirectory()),
+                workspace.settings().wording(),
                 quiet(workspace.notices()));
         this.inventory = inventory;
         this.victim = named.get(0);

@@ -3,7 +3,6 @@ package dev.boostbridge.engine.workflow;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.boost.Options;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.console.Console;
@@ -131,7 +130,12 @@ public final class Workflow {
                             .collect(joining(", "))
                     + ". Choose one with the pattern BINARY#CASE"
                     + (namesModules
-                            ? Advice.either(", or a module with -pl.", ", or go to one module's folder.")
+                            ? all.get(0)
+                                    .module()
+                                    .workspace()
+                                    .settings()
+                                    .wording()
+                                    .either(", or a module with -pl.", ", or go to one module's folder.")
                             : "."));
         }
         Chosen one = all.get(0);

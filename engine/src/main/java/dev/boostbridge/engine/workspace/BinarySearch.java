@@ -3,8 +3,8 @@ package dev.boostbridge.engine.workspace;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
@@ -28,10 +28,10 @@ final class BinarySearch {
 
     private BinarySearch() {}
 
-    static List<Binary> find(Project project, List<Project.BinarySpec> specs, Notices notices) {
+    static List<Binary> find(Project project, List<Project.BinarySpec> specs, Notices notices, Wording wording) {
         List<Binary> binaries = new ArrayList<>();
         for (Project.BinarySpec spec : specs) {
-            for (Path executable : executables(project.baseDirectory(), spec.path(), notices)) {
+            for (Path executable : executables(project.baseDirectory(), spec.path(), notices, wording)) {
                 binaries.add(new Binary(
                         Binary.nameOf(executable),
                         executable,
@@ -45,16 +45,18 @@ final class BinarySearch {
     }
 
     static boolean matchesAnyFile(Path base, String path) {
-        return Glob.isGlob(path)
-                ? !Glob.expand(base, path).isEmpty()
-                : Files.exists(executables(base, path, Notices.NONE).get(0));
+        return Glob.isGlob(path) ? !Glob.expand(base, path).isEmpty() : Files.exists(plainPath(base, path));
     }
 
-    private static List<Path> executables(Path base, String path, Notices notices) {
+    private static Path plainPath(Path base, String path) {
+        Path plain = base.resolve(path.replace('\\', '/')).normalize();
+        Path forWindows = Path.of(plain + ".exe");
+        return !Files.exists(plain) && Files.exists(forWindows) ? forWindows : plain;
+    }
+
+    private static List<Path> executables(Path base, String path, Notices notices, Wording wording) {
         if (!Glob.isGlob(path)) {
-            Path plain = base.resolve(path.replace('\\', '/')).normalize();
-            Path forWindows = Path.of(plain + ".exe");
-            return List.of(!Files.exists(plain) && Files.exists(forWindows) ? forWindows : plain);
+            return List.of(plainPath(base, path));
         }
         List<Path> files = Glob.expand(base, path);
         Set<Path> seen = new HashSet<>();
@@ -74,7 +76,7 @@ final class BinarySearch {
         if (tests.isEmpty()) {
             throw new BridgeException("The glob " + path + " in " + base + " matches "
                     + (files.isEmpty()
-                            ? "no file. Build the binaries" + Advice.either(" before the test phase", " first")
+                            ? "no file. Build the binaries" + wording.either(" before the test phase", " first")
                                     + ", or correct it."
                             : "no Boost.Test executable among its " + files.size()
                                     + " files. Correct it; a path without wildcards is started unchecked."));

@@ -59,7 +59,7 @@ final class Inventories {
             SourceFinder finder,
             Cancellation cancellation) {
         this.cancellation = cancellation;
-        this.tool = new BuildTool(supervisor, notices, cancellation);
+        this.tool = new BuildTool(supervisor, notices, settings.wording(), cancellation);
         this.project = project;
         this.settings = settings;
         this.notices = notices;
@@ -93,7 +93,7 @@ final class Inventories {
     }
 
     Inventory of(List<Project.BinarySpec> specs) {
-        List<Binary> binaries = BinaryIds.assign(BinarySearch.find(project, specs, notices).stream()
+        List<Binary> binaries = BinaryIds.assign(BinarySearch.find(project, specs, notices, settings.wording()).stream()
                 .map(this::inheriting)
                 .toList());
         List<Listing> listings = listAll(binaries, settings.get(Setting.JOBS));
@@ -156,10 +156,7 @@ final class Inventories {
             byLaunch.put(launches.get(i), listings.get(i));
         }
         return withIds(resolution.resolve(
-                launch -> byLaunch.computeIfAbsent(launch, lister::list),
-                settings.get(Setting.OTHER_TESTS),
-                built.directory(),
-                notices));
+                launch -> byLaunch.computeIfAbsent(launch, lister::list), settings, built.directory(), notices));
     }
 
     /** An entry may also start an executable that no target builds. */

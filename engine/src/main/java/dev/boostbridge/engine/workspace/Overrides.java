@@ -21,8 +21,8 @@ final class Overrides {
 
     Overrides(Project project, SourceLookup lookup) {
         this.project = project;
-        this.lookup =
-                new SourceLookup(List.of(project.baseDirectory()), lookup.finder(), lookup.sources(), Notices.NONE);
+        this.lookup = new SourceLookup(
+                List.of(project.baseDirectory()), lookup.finder(), lookup.sources(), Notices.NONE, lookup.wording());
     }
 
     CaseRules over(Settings settings, Inventory inventory) {

@@ -4,11 +4,11 @@ import dev.boostbridge.engine.cmake.BuildDirectory;
 import dev.boostbridge.engine.cmake.MissingTests;
 import dev.boostbridge.engine.cmake.TargetRequest;
 import dev.boostbridge.engine.cmake.UsersBuilds;
-import dev.boostbridge.engine.config.Advice;
 import dev.boostbridge.engine.config.CaseRules;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.coverage.Coverage;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
@@ -70,17 +70,18 @@ public final class Workspace {
      *
      * @param directories those that a relative path in a query may start from, the likeliest first
      */
-    public Workspace(Project project, List<Path> directories, Notices notices) {
+    public Workspace(Project project, List<Path> directories, Wording wording, Notices notices) {
         this.project = project;
         this.built = project;
-        this.settings = Settings.from(project.properties());
+        this.settings = Settings.from(project.properties(), wording);
         this.notices = notices;
-        this.lookup = new SourceLookup(directories, new SourceFinder(project), new Sources(), notices);
+        this.lookup =
+                new SourceLookup(directories, new SourceFinder(project), new Sources(), notices, settings.wording());
     }
 
     /** @param currentDirectory where the user stands */
     public Workspace(Project project, Path currentDirectory, Notices notices) {
-        this(project, List.of(project.baseDirectory(), currentDirectory), notices);
+        this(project, List.of(project.baseDirectory(), currentDirectory), Wording.MAVEN, notices);
     }
 
     public Project project() {
@@ -153,13 +154,13 @@ public final class Workspace {
     /** Builds what the query needs, and lists it. */
     public Inventory inventory(Query query, Cancellation cancellation) {
         if (!isConfigured()) {
-            throw BridgeException.usage(
-                    "No Boost.Test binary is configured, and " + project.cmake().sourceDirectory()
-                            + " has no CMakeLists.txt. To go on, " + Advice.binaries() + "."
-                            + new MissingTests(project, project.buildDirectory()).hints());
+            throw BridgeException.usage("No Boost.Test binary is configured, and "
+                    + project.cmake().sourceDirectory()
+                    + " has no CMakeLists.txt. To go on, " + settings.wording().binaries() + "."
+                    + new MissingTests(project, project.buildDirectory()).hints(settings.wording()));
         }
         if (settings.get(Setting.COVERAGE)) {
-            Coverage.requireGcovr();
+            Coverage.requireGcovr(settings.wording());
         }
         Inventory inventory = usesCMake()
                 ? inventoryOfCMake(query, cancellation)
@@ -193,13 +194,15 @@ public final class Workspace {
         }
         String none = "The CMake project in " + built.cmake().sourceDirectory() + " builds no Boost.Test executable";
         if (request.isOnlyAboutFiles()) {
-            throw BridgeException.usage(none + " from " + query.terms() + "." + missing.hints());
+            throw BridgeException.usage(none + " from " + query.terms() + "." + missing.hints(settings.wording()));
         }
         throw new BridgeException(none + "."
-                + (missing.hints().isEmpty()
-                        ? " If its tests are in another project, give " + Advice.sourceDirectory("FOLDER")
-                                + "; if a variable switches them on, give " + Advice.cacheVariable("NAME", "ON") + "."
-                        : missing.hints()));
+                + (missing.hints(settings.wording()).isEmpty()
+                        ? " If its tests are in another project, give "
+                                + settings.wording().sourceDirectory("FOLDER")
+                                + "; if a variable switches them on, give "
+                                + settings.wording().cacheVariable("NAME", "ON") + "."
+                        : missing.hints(settings.wording())));
     }
 
     /** Configures the CMake project, and says whether it adds the folder. */

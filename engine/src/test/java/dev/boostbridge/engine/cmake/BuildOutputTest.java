@@ -2,12 +2,13 @@ package dev.boostbridge.engine.cmake;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.config.Wording;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class BuildOutputTest {
     private static BuildOutput of(String text) {
-        BuildOutput output = new BuildOutput();
+        BuildOutput output = new BuildOutput(Wording.MAVEN);
         text.lines().forEach(output::add);
         return output;
     }

@@ -29,7 +29,7 @@ class TomlSettingsTest {
 
     private Project read(String text, Project pom, Map<String, String> commandLine) throws IOException {
         Files.writeString(directory.resolve(TomlSettings.FILE), text);
-        return TomlSettings.apply(pom, commandLine);
+        return TomlSettings.apply(pom, commandLine, Wording.MAVEN);
     }
 
     private Project read(String text) throws IOException {
@@ -68,8 +68,9 @@ class TomlSettingsTest {
                 + "[[binaries]]\r\npath = 'build\\t'\r\nargs = [\"größe\"]";
         Files.writeString(directory.resolve(TomlSettings.FILE), text, Charset.forName(encoding));
 
-        Project.BinarySpec binary =
-                TomlSettings.apply(Project.in(directory), Map.of()).binaries().get(0);
+        Project.BinarySpec binary = TomlSettings.apply(Project.in(directory), Map.of(), Wording.MAVEN)
+                .binaries()
+                .get(0);
 
         assertThat(binary.path()).isEqualTo("build/t");
         assertThat(binary.launch().args()).containsExactly("größe");
@@ -157,10 +158,11 @@ class TomlSettingsTest {
             Files.createSymbolicLink(file, Path.of("/dev/null"));
         }
 
-        assertThatThrownBy(() -> TomlSettings.apply(Project.in(directory), Map.of()))
+        assertThatThrownBy(() -> TomlSettings.apply(Project.in(directory), Map.of(), Wording.MAVEN))
                 .hasMessageContaining("belongs to another user");
         Files.createDirectory(directory.resolve(".git"));
-        assertThat(TomlSettings.apply(Project.in(directory), Map.of()).properties())
+        assertThat(TomlSettings.apply(Project.in(directory), Map.of(), Wording.MAVEN)
+                        .properties())
                 .isEmpty();
     }
 

@@ -3,6 +3,9 @@ package dev.boostbridge.engine.os;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.executable.Elf;
+import dev.boostbridge.engine.executable.ExecutableFile;
+import dev.boostbridge.engine.executable.Pe;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.boostbridge.engine.executable.Elf;
-import dev.boostbridge.engine.executable.Pe;
 import dev.boostbridge.engine.text.LineReader;
 import dev.boostbridge.engine.text.Text;
 import java.io.ByteArrayInputStream;

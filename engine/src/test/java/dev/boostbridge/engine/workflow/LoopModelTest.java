@@ -7,6 +7,7 @@ import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.journal.Replay;
@@ -223,7 +224,7 @@ class LoopModelTest {
     }
 
     private static Workspace workspace(Map<String, String> properties) {
-        return new Workspace(TomlSettings.apply(Project.in(directory), properties), directory, Notices.NONE);
+        return new Workspace(TomlSettings.apply(Project.in(directory), properties, Wording.MAVEN), directory, Notices.NONE);
     }
 
     private Map<String, Outcome> run(Selection selection, Map<String, String> properties, int eventsUntilInterrupt) {
