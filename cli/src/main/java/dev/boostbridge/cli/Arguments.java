@@ -179,7 +179,7 @@ record Arguments(
     String another(String otherVerb, String pattern, String seed) {
         List<String> words = new ArrayList<>(
                 otherVerb.equals("run") ? List.of("boost-test", pattern) : List.of("boost-test", otherVerb, pattern));
-        Setting.choosingBinaries().stream()
+        Setting.with(Setting.Trait.CHOOSES_BINARIES).stream()
                 .filter(setting -> properties.containsKey(setting.key()))
                 .forEach(setting -> words.add(setting.option() + "=" + properties.get(setting.key())));
         value(PRESET).ifPresent(preset -> words.add(PRESET + "=" + preset));

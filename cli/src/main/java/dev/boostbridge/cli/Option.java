@@ -2,12 +2,10 @@ package dev.boostbridge.cli;
 
 import dev.boostbridge.engine.config.Setting;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** An option as the help and the man page show it. */
 record Option(String spelling, String help) {
-    private static final Set<Setting<?>> ONLY_FOR_JAVA = Set.of(Setting.STUBS, Setting.SKIP);
 
     private static final List<Option> OWN = List.of(
             new Option(Arguments.SOURCES + " DIR, " + Arguments.BUILD + " DIR", "CMake's source and build directory"),
@@ -20,7 +18,7 @@ record Option(String spelling, String help) {
     static List<Option> all() {
         return Stream.concat(
                         Setting.all().stream()
-                                .filter(setting -> !ONLY_FOR_JAVA.contains(setting))
+                                .filter(setting -> !setting.has(Setting.Trait.ONLY_FOR_JAVA))
                                 .map(Option::of),
                         OWN.stream())
                 .toList();

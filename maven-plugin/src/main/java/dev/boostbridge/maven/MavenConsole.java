@@ -14,7 +14,7 @@ final class MavenConsole {
 
     /** The commands that it suggests keep the properties that choose the binaries. */
     static Console create(MavenSession session) {
-        String kept = Setting.choosingBinaries().stream()
+        String kept = Setting.with(Setting.Trait.CHOOSES_BINARIES).stream()
                 .filter(setting -> session.getUserProperties().containsKey(setting.key()))
                 .map(setting -> " "
                         + Command.quoted(Wording.MAVEN.set(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 
@@ -20,11 +21,26 @@ import java.util.function.Function;
  * @param forms what a value may look like
  * @param parser throws an {@link IllegalArgumentException} for any other text
  */
-public record Setting<T>(String name, String defaultValue, String help, String forms, Function<String, T> parser) {
+public record Setting<T>(
+        String name, String defaultValue, String help, String forms, Function<String, T> parser, Set<Trait> traits) {
     public static final String PREFIX = "boost.test.";
     private static final String TIME = "a time above zero, such as 500ms, 3s, 2m or 1h";
     private static final String FLAG = "true or false";
     private static final List<Setting<?>> ALL = new ArrayList<>();
+
+    /** What the rest of the bridge has to know of a setting. */
+    public enum Trait {
+        /** It cannot change what a given executable makes of a given set of cases. A change to any other setting makes cases due. */
+        KEEPS_VERDICTS,
+        /** It decides which cases run in which process, or how often. Each try of a bisection does without it. */
+        SHAPES_PROCESSES,
+        /** A command has to repeat it to reach the same binaries. */
+        CHOOSES_BINARIES,
+        /** An override of boost-test.toml may set it for some cases. */
+        FOR_SOME_CASES,
+        /** The command's help leaves it out. */
+        ONLY_FOR_JAVA
+    }
 
     /** What a process runs. */
     public enum Isolation {
@@ -63,101 +79,148 @@ public record Setting<T>(String name, String defaultValue, String help, String f
             "",
             "executables to run, in place of the project's",
             "paths or globs, separated by commas",
-            SettingValues::list);
+            SettingValues::list,
+            Trait.KEEPS_VERDICTS,
+            Trait.CHOOSES_BINARIES);
     public static final Setting<String> FILTER = declare(
             "filter",
             "",
             "a filter in Boost's --run_test grammar",
             "a filter as for Boost's --run_test, such as Suite/case:@label:!slow",
-            SettingValues::filter);
-    public static final Setting<Only> ONLY =
-            choice("only", "", "only cases that failed, or also those that changed", Only.values());
-    public static final Setting<Boolean> FAIL_FAST = flag("failFast", "stop at the first failure");
-    public static final Setting<Boolean> LIVE = flag("live", "show output as it is printed");
+            SettingValues::filter,
+            Trait.KEEPS_VERDICTS);
+    public static final Setting<Only> ONLY = choice(
+            "only",
+            "",
+            "only cases that failed, or also those that changed",
+            Only.values(),
+            Trait.KEEPS_VERDICTS,
+            Trait.SHAPES_PROCESSES);
+    public static final Setting<Boolean> FAIL_FAST =
+            flag("failFast", "stop at the first failure", Trait.KEEPS_VERDICTS, Trait.SHAPES_PROCESSES);
+    public static final Setting<Boolean> LIVE = flag("live", "show output as it is printed", Trait.KEEPS_VERDICTS);
     public static final Setting<Show> SHOW =
-            choice("show", "failures", "what the console shows of each case", Show.values());
-    public static final Setting<ErrorFormat> ERROR_FORMAT =
-            choice("errorFormat", "gcc", "places as file:line, or as file(line)", ErrorFormat.values());
+            choice("show", "failures", "what the console shows of each case", Show.values(), Trait.KEEPS_VERDICTS);
+    public static final Setting<ErrorFormat> ERROR_FORMAT = choice(
+            "errorFormat", "gcc", "places as file:line, or as file(line)", ErrorFormat.values(), Trait.KEEPS_VERDICTS);
     public static final Setting<String> HTML =
-            declare("html", "", "write the run as one page", "the path of a file", text -> text);
+            declare("html", "", "write the run as one page", "the path of a file", text -> text, Trait.KEEPS_VERDICTS);
     public static final Setting<Duration> TIMEOUT =
-            declare("timeout", "", "the limit for one case", TIME, SettingValues::time);
-    public static final Setting<Duration> LIST_TIMEOUT =
-            declare("listTimeout", "", "the limit for a binary to list its tests", TIME, SettingValues::time);
+            declare("timeout", "", "the limit for one case", TIME, SettingValues::time, Trait.FOR_SOME_CASES);
+    public static final Setting<Duration> LIST_TIMEOUT = declare(
+            "listTimeout",
+            "",
+            "the limit for a binary to list its tests",
+            TIME,
+            SettingValues::time,
+            Trait.KEEPS_VERDICTS);
     public static final Setting<Integer> REPEAT = declare(
             "repeat",
             "1",
             "rounds to run, or until-failure",
             "a number from 1, or until-failure",
-            SettingValues::rounds);
-    public static final Setting<Integer> RETRIES =
-            declare("retries", "0", "further attempts for a case that fails", "a number from 0", SettingValues::count);
+            SettingValues::rounds,
+            Trait.SHAPES_PROCESSES);
+    public static final Setting<Integer> RETRIES = declare(
+            "retries",
+            "0",
+            "further attempts for a case that fails",
+            "a number from 0",
+            SettingValues::count,
+            Trait.SHAPES_PROCESSES,
+            Trait.FOR_SOME_CASES);
     public static final Setting<Boolean> FAIL_ON_FLAKY = flag("failOnFlaky", "fail if a case passes only on a retry");
     public static final Setting<Settings.Stress> STRESS = declare(
             "stress",
             "",
             "rounds or a time to run for, counting failures",
             "a number from 1, or a time such as 30s or 5m",
-            SettingValues::stress);
+            SettingValues::stress,
+            Trait.SHAPES_PROCESSES);
     public static final Setting<String> SHUFFLE = declare(
             "shuffle",
             "false",
             "run in a random order, or in that of a seed",
             "true, false or a seed from 0 to 2147483647",
-            SettingValues::shuffle);
-    public static final Setting<Isolation> ISOLATION =
-            choice("isolation", "binary", "a process for each binary or each case", Isolation.values());
+            SettingValues::shuffle,
+            Trait.SHAPES_PROCESSES);
+    public static final Setting<Isolation> ISOLATION = choice(
+            "isolation",
+            "binary",
+            "a process for each binary or each case",
+            Isolation.values(),
+            Trait.SHAPES_PROCESSES,
+            Trait.FOR_SOME_CASES);
     public static final Setting<Integer> JOBS = declare(
             "jobs",
             "1",
             "processes at once",
             "a number from 1, or a multiple of the cores such as 1C or 0.5C",
-            SettingValues::jobs);
+            SettingValues::jobs,
+            Trait.SHAPES_PROCESSES);
     public static final Setting<Settings.Shard> SHARD = declare(
             "shard",
             "",
             "this machine's part of the run, as i/n",
             "i/n with i from 1 to n, such as 2/3",
-            SettingValues::shard);
+            SettingValues::shard,
+            Trait.KEEPS_VERDICTS,
+            Trait.SHAPES_PROCESSES);
     public static final Setting<String> BUILD_TYPE = declare(
             "buildType",
             "Debug",
             "the CMake configuration",
             "a CMake configuration, such as Debug or Release",
-            SettingValues::word);
+            SettingValues::word,
+            Trait.KEEPS_VERDICTS,
+            Trait.CHOOSES_BINARIES);
     public static final Setting<List<String>> EXCLUDE_TARGETS = declare(
             "excludeTargets",
             "",
             "CMake targets to leave out",
             "names of targets, separated by commas; * stands for any text",
-            SettingValues::list);
+            SettingValues::list,
+            Trait.KEEPS_VERDICTS,
+            Trait.CHOOSES_BINARIES);
     public static final Setting<OtherTests> OTHER_TESTS =
-            choice("otherTests", "warn", "CTest entries without Boost.Test", OtherTests.values());
-    public static final Setting<Boolean> COVERAGE = flag("coverage", "measure coverage with gcovr");
-    public static final Setting<Boolean> BACKTRACE = flag("backtrace", "report the native stack of each crash");
+            choice("otherTests", "warn", "CTest entries without Boost.Test", OtherTests.values(), Trait.KEEPS_VERDICTS);
+    public static final Setting<Boolean> COVERAGE =
+            flag("coverage", "measure coverage with gcovr", Trait.KEEPS_VERDICTS);
+    public static final Setting<Boolean> BACKTRACE =
+            flag("backtrace", "report the native stack of each crash", Trait.KEEPS_VERDICTS, Trait.SHAPES_PROCESSES);
     public static final Setting<String> DEBUGGER = declare(
             "debugger",
             "",
             "the debugger: gdb, lldb or gdbserver:PORT",
             "gdb, lldb, gdbserver or gdbserver:PORT",
-            SettingValues::debugger);
-    public static final Setting<String> PROFILE =
-            declare("profile", "", "a profile of boost-test.toml", "the name of a profile", text -> text);
-    public static final Setting<Boolean> STUBS = flag("stubs", "generate a Java method for each case");
-    public static final Setting<Boolean> SKIP = flag("skip", "run no Boost.Test case");
+            SettingValues::debugger,
+            Trait.KEEPS_VERDICTS);
+    public static final Setting<String> PROFILE = declare(
+            "profile",
+            "",
+            "a profile of boost-test.toml",
+            "the name of a profile",
+            text -> text,
+            Trait.KEEPS_VERDICTS,
+            Trait.CHOOSES_BINARIES);
+    public static final Setting<Boolean> STUBS =
+            flag("stubs", "generate a Java method for each case", Trait.KEEPS_VERDICTS, Trait.ONLY_FOR_JAVA);
+    public static final Setting<Boolean> SKIP =
+            flag("skip", "run no Boost.Test case", Trait.KEEPS_VERDICTS, Trait.ONLY_FOR_JAVA);
 
     private static <T> Setting<T> declare(
-            String name, String defaultValue, String help, String forms, Function<String, T> parser) {
-        Setting<T> setting = new Setting<>(name, defaultValue, help, forms, parser);
+            String name, String defaultValue, String help, String forms, Function<String, T> parser, Trait... traits) {
+        Setting<T> setting = new Setting<>(name, defaultValue, help, forms, parser, Set.of(traits));
         ALL.add(setting);
         return setting;
     }
 
-    private static Setting<Boolean> flag(String name, String help) {
-        return declare(name, "false", help, FLAG, SettingValues::flag);
+    private static Setting<Boolean> flag(String name, String help, Trait... traits) {
+        return declare(name, "false", help, FLAG, SettingValues::flag, traits);
     }
 
-    private static <E extends Enum<E>> Setting<E> choice(String name, String defaultValue, String help, E[] values) {
+    private static <E extends Enum<E>> Setting<E> choice(
+            String name, String defaultValue, String help, E[] values, Trait... traits) {
         List<String> words = new ArrayList<>();
         for (E value : values) {
             words.add(value.name().toLowerCase(Locale.ROOT));
@@ -167,16 +230,16 @@ public record Setting<T>(String name, String defaultValue, String help, String f
                 defaultValue,
                 help,
                 String.join(" or ", words),
-                text -> values[SettingValues.indexOf(text, words)]);
+                text -> values[SettingValues.indexOf(text, words)],
+                traits);
     }
 
     public static List<Setting<?>> all() {
         return Collections.unmodifiableList(ALL);
     }
 
-    /** Those that a command has to repeat to reach the same binaries. */
-    public static List<Setting<?>> choosingBinaries() {
-        return List.of(BINARIES, BUILD_TYPE, EXCLUDE_TARGETS, PROFILE);
+    public static List<Setting<?>> with(Trait trait) {
+        return ALL.stream().filter(setting -> setting.has(trait)).toList();
     }
 
     /** Asks for each key, and keeps those that have a value. */
@@ -186,6 +249,10 @@ public record Setting<T>(String name, String defaultValue, String help, String f
             lookup.apply(setting.key()).ifPresent(value -> values.put(setting.key(), value));
         }
         return values;
+    }
+
+    public boolean has(Trait trait) {
+        return traits.contains(trait);
     }
 
     public String key() {

@@ -22,7 +22,7 @@ public final class TomlSettings {
             List.of("path", "args", "options", "workingDirectory", "environment", "wrapper");
     static final List<String> CMAKE_KEYS =
             List.of("sourceDirectory", "buildDirectory", "preset", "generator", "cacheVariables");
-    static final List<Setting<?>> FOR_SOME_CASES = List.of(Setting.TIMEOUT, Setting.RETRIES, Setting.ISOLATION);
+    static final List<Setting<?>> FOR_SOME_CASES = Setting.with(Setting.Trait.FOR_SOME_CASES);
 
     private final Path folder;
     private final Path base;

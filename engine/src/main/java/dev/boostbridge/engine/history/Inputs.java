@@ -37,15 +37,6 @@ import java.util.concurrent.TimeoutException;
 public final class Inputs {
     // How long a run of a few cases waits for the list of files. Without that list it proves nothing.
     private static final Duration SHORT_WAIT = Duration.ofMillis(60);
-    private static final List<Setting<?>> BEARING_ON_VERDICTS = List.of(
-            Setting.TIMEOUT,
-            Setting.REPEAT,
-            Setting.ISOLATION,
-            Setting.JOBS,
-            Setting.RETRIES,
-            Setting.FAIL_ON_FLAKY,
-            Setting.STRESS,
-            Setting.SHUFFLE);
 
     private final long at = System.currentTimeMillis();
     private final Project project;
@@ -132,7 +123,9 @@ public final class Inputs {
         List<Object> facts = new ArrayList<>(project.overrides().stream()
                 .map(some -> some.cases() + some.properties())
                 .toList());
-        BEARING_ON_VERDICTS.forEach(setting -> facts.add(settings.given(setting)));
+        Setting.all().stream()
+                .filter(setting -> !setting.has(Setting.Trait.KEEPS_VERDICTS))
+                .forEach(setting -> facts.add(settings.given(setting)));
         Map<String, String> inherited = Host.variables(System.getenv());
         Starter.undoChanges(inherited);
         facts.add(Variables.bearingOn(module.binary(), librariesOf(module.binary()), inherited));

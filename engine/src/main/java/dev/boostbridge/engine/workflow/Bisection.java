@@ -53,18 +53,7 @@ final class Bisection {
         }
         // Each try is one process, whatever the settings say.
         Map<String, String> plain = new HashMap<>();
-        Stream.of(
-                        Setting.JOBS,
-                        Setting.ISOLATION,
-                        Setting.REPEAT,
-                        Setting.RETRIES,
-                        Setting.STRESS,
-                        Setting.SHUFFLE,
-                        Setting.FAIL_FAST,
-                        Setting.BACKTRACE,
-                        Setting.ONLY,
-                        Setting.SHARD)
-                .forEach(setting -> plain.put(setting.key(), ""));
+        Setting.with(Setting.Trait.SHAPES_PROCESSES).forEach(setting -> plain.put(setting.key(), ""));
         this.workspace = new Workspace(
                 workspace.project().overriddenBy(plain),
                 List.of(workspace.project().baseDirectory()),
