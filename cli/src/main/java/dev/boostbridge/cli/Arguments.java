@@ -3,21 +3,26 @@ package dev.boostbridge.cli;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Likeness;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.project.CommandLine;
+import dev.boostbridge.engine.project.Projects;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -159,16 +164,34 @@ record Arguments(
         return Optional.ofNullable(own.get(option));
     }
 
+    Projects projects(Path here) {
+        Function<String, Optional<Path>> folder =
+                option -> value(option).map(name -> here.resolve(name).normalize());
+        return new Projects(
+                new CommandLine(
+                        here,
+                        properties,
+                        folder.apply(SOURCES),
+                        folder.apply(BUILD),
+                        value(PRESET),
+                        cacheVariables,
+                        moduleArgs),
+                (directory, goal) -> MavenCall.run(directory, goal));
+    }
+
+    Map<String, Workspace> workspaces(Path here, Notices notices) {
+        Map<String, Workspace> workspaces = new LinkedHashMap<>();
+        projects(here)
+                .find(notices)
+                .forEach(project -> workspaces.put(project.name(), new Workspace(project, notices)));
+        return workspaces;
+    }
+
     /** Without a pattern, the project's own selection counts. */
     Query query(Map<String, Workspace> modules) {
         List<Term> terms = new ArrayList<>();
         for (String pattern : patterns.isEmpty()
-                ? List.of(modules.values()
-                        .iterator()
-                        .next()
-                        .project()
-                        .properties()
-                        .getOrDefault(Project.TEST, ""))
+                ? List.of(modules.values().iterator().next().project().patterns())
                 : patterns) {
             terms.addAll(Term.parse(pattern));
         }

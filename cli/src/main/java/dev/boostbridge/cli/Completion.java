@@ -57,9 +57,8 @@ final class Completion {
     private static List<String> names(List<String> before, String typed, Path here) {
         Set<String> names = new TreeSet<>();
         try {
-            for (Workspace workspace : new Projects(here, Arguments.parse(before), Notices.NONE)
-                    .workspaces()
-                    .values()) {
+            for (Workspace workspace :
+                    Arguments.parse(before).workspaces(here, Notices.NONE).values()) {
                 for (TestModule module : workspace.inventoryAsBuilt().modules()) {
                     String qualifier = typed.startsWith(module.id() + "#") ? module.id() + "#" : "";
                     names.add(qualifier.isEmpty() ? module.id() + "#" : "");

@@ -1,8 +1,6 @@
 package dev.boostbridge.cli;
 
-import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.console.JsonView;
 import dev.boostbridge.engine.debug.Debuggee;
 import dev.boostbridge.engine.event.Event;
@@ -12,6 +10,7 @@ import dev.boostbridge.engine.journal.Replay;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.project.Projects;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.report.XmlReports;
 import dev.boostbridge.engine.workflow.ModuleSelection;
@@ -37,7 +36,7 @@ final class Verbs {
         this.arguments = arguments;
         this.here = here;
         this.terminal = terminal;
-        this.projects = new Projects(here, arguments, terminal);
+        this.projects = arguments.projects(here);
     }
 
     int perform() {
@@ -72,7 +71,7 @@ final class Verbs {
     }
 
     private Workflow select() {
-        Map<String, Workspace> modules = projects.workspaces();
+        Map<String, Workspace> modules = arguments.workspaces(here, terminal);
         return Workflow.select(modules, arguments.query(modules), modules.size() > 1, new Cancellation());
     }
 
@@ -108,7 +107,7 @@ final class Verbs {
             terminal.info("Boost.Test cases are skipped.");
             return Totals.PASSED;
         }
-        Map<String, Workspace> modules = projects.workspaces();
+        Map<String, Workspace> modules = arguments.workspaces(here, terminal);
         Cancellation cancellation = new Cancellation();
         return new TestRun(modules, arguments.query(modules), modules.size() > 1, cancellation)
                 .perform(views(modules.values().iterator().next(), cancellation), workflow -> {})
@@ -130,19 +129,16 @@ final class Verbs {
         if (!arguments.patterns().isEmpty()) {
             throw BridgeException.usage(Arguments.REPLAY + " shows the whole of the last run, and takes no pattern.");
         }
-        List<Path> folders = new ArrayList<>(List.of(projects.workDirectoryOfBinaries()));
+        List<Path> folders = new ArrayList<>(List.of(projects.bare().workDirectory()));
         Workspace first;
         try {
-            Projects quiet = new Projects(here, arguments, Notices.NONE);
-            folders.addAll(quiet.workDirectories());
-            first = new Workspace(
-                    quiet.workspaces().values().iterator().next().project(), List.of(here), Wording.COMMAND, terminal);
+            folders.addAll(projects.workDirectories());
+            first = new Workspace(projects.find(Notices.NONE).get(0), terminal);
         } catch (BridgeException e) {
             if (Replay.lastRun(folders).isEmpty()) {
                 throw e;
             }
-            first = new Workspace(
-                    Project.in(here).overriddenBy(arguments.properties()), List.of(here), Wording.COMMAND, terminal);
+            first = new Workspace(projects.bare(), terminal);
         }
         List<Journal> journals = Replay.lastRun(folders);
         if (journals.isEmpty()) {

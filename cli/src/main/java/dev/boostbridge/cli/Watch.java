@@ -68,7 +68,7 @@ final class Watch {
 
     int run() {
         String only = arguments.properties().getOrDefault(Setting.ONLY.key(), "changed");
-        modules = new Projects(here, arguments, Notices.NONE).workspaces();
+        modules = arguments.workspaces(here, Notices.NONE);
         try (files;
                 Keys keys = new Keys(terminal.hasStatusLine() && terminal.json().isEmpty())) {
             follow(Long.MAX_VALUE);
@@ -99,7 +99,11 @@ final class Watch {
         onlyOnce = Optional.empty();
         cancellation = new Cancellation();
         roundStart = System.currentTimeMillis();
-        enter(modules.values().stream().anyMatch(Workspace::builds) ? Saves.Phase.BUILDING : Saves.Phase.TESTING);
+        enter(
+                modules.values().stream()
+                                .anyMatch(workspace -> workspace.project().builds())
+                        ? Saves.Phase.BUILDING
+                        : Saves.Phase.TESTING);
         // The round waits between its build and its cases, until this thread has looked at what the build has read.
         CompletableFuture<Workflow> built = new CompletableFuture<>();
         CompletableFuture<Boolean> looked = new CompletableFuture<>();
@@ -131,7 +135,7 @@ final class Watch {
     private void perform(Query query, Consumer<Workflow> afterBuild) {
         terminal.json().ifPresent(JsonView::building);
         try {
-            Map<String, Workspace> current = new Projects(here, arguments, terminal).workspaces();
+            Map<String, Workspace> current = arguments.workspaces(here, terminal);
             synchronized (this) {
                 modules = current;
             }
@@ -180,8 +184,8 @@ final class Watch {
         modules.forEach((name, workspace) -> {
             Inventory inventory = inventories.getOrDefault(name, Inventory.EMPTY);
             Set<Path> further = furtherByModule.computeIfAbsent(name, key -> new HashSet<>());
-            BuildFiles buildFiles = workspace.buildFiles();
-            for (Path file : buildFiles.read(inventory)) {
+            BuildFiles buildFiles = workspace.buildFiles(inventory);
+            for (Path file : buildFiles.read()) {
                 further.add(file);
                 sources.add(file.toString());
             }
@@ -190,13 +194,13 @@ final class Watch {
                         .filter(file -> !buildFiles.isProduct(file))
                         .forEach(further::add);
                 further.addAll(
-                        workspace.builds()
+                        workspace.project().builds()
                                 ? List.of()
                                 : Stream.concat(binary.files().stream(), Loader.librariesOf(binary).stream())
                                         .toList());
             }
             scopes.add(new WatchedFiles.Scope(
-                    workspace.project(), workspace.builds() ? List.of() : inventory.executables(), further));
+                    workspace.project(), workspace.project().builds() ? List.of() : inventory.executables(), further));
         });
         return files.follow(scopes, since);
     }

@@ -3,6 +3,7 @@ package dev.boostbridge.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
@@ -64,8 +65,8 @@ public final class CMakeProject implements Consumer<Event>, Notices {
                 """ + entries);
     }
 
-    public static Project withGenerator(Path directory, String generator, Map<String, String> properties) {
-        return new Project(
+    public static Configuration withGenerator(Path directory, String generator, Map<String, String> properties) {
+        return new Configuration(
                 directory,
                 directory.resolve("target"),
                 List.of(),
@@ -81,8 +82,8 @@ public final class CMakeProject implements Consumer<Event>, Notices {
     }
 
     public CMakeProject run(String test) {
-        Workspace workspace =
-                new Workspace(TomlSettings.apply(Project.in(directory), properties, Wording.MAVEN), directory, this);
+        Workspace workspace = new Workspace(
+                Project.of(TomlSettings.apply(Configuration.in(directory), properties, Wording.MAVEN)), this);
         Query query = Query.parse(test);
         Selection selection = workspace.select(workspace.inventory(query), query);
         selection.broken().forEach(broken -> problems.add(broken.fault()));

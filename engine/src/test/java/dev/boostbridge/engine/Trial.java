@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
@@ -94,9 +95,9 @@ public final class Trial implements Consumer<Event>, Notices {
     }
 
     public Workspace workspace() {
-        Project.BinarySpec binary = new Project.BinarySpec(
+        Configuration.BinarySpec binary = new Configuration.BinarySpec(
                 executable.toString(), new Launch(options, args, directory, environment, wrapper));
-        Project project = new Project(
+        Configuration project = new Configuration(
                 directory,
                 directory.resolve("target"),
                 List.of(binary),
@@ -104,7 +105,7 @@ public final class Trial implements Consumer<Event>, Notices {
                 List.of(),
                 Map.of(),
                 Map.of());
-        return new Workspace(TomlSettings.apply(project, properties, Wording.MAVEN), directory, this);
+        return new Workspace(Project.of(TomlSettings.apply(project, properties, Wording.MAVEN)), this);
     }
 
     public Inventory inventory() {

@@ -2,7 +2,7 @@ package dev.boostbridge.maven;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Launch;
 import java.io.File;
@@ -31,12 +31,12 @@ public final class BinaryConfig {
         path = shortForm;
     }
 
-    Project.BinarySpec toSpec(Path baseDirectory) {
+    Configuration.BinarySpec toSpec(Path baseDirectory) {
         if (path == null || path.isBlank()) {
             throw new BridgeException("A <binary> has no <path>. Give the executable's path, or a glob.");
         }
         Path directory = workingDirectory == null ? baseDirectory : workingDirectory.toPath();
-        return new Project.BinarySpec(
+        return new Configuration.BinarySpec(
                 path, new Launch(words(options), words(args), directory, values(environment), words(wrapper)));
     }
 

@@ -1,11 +1,10 @@
 package dev.boostbridge.maven;
 
-import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.config.TomlSettings;
-import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.project.Projects;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.File;
 import java.nio.file.InvalidPathException;
@@ -199,17 +198,14 @@ abstract class BridgeMojo extends AbstractMojo {
         Map<String, String> commandLine = Setting.collect(
                 key -> Optional.ofNullable(session.getUserProperties().getProperty(key)));
         return new Workspace(
-                TomlSettings.apply(configuredProject(), commandLine, Wording.MAVEN),
-                currentDirectory(),
+                Projects.ofPom(module.getArtifactId(), configuredProject(), commandLine, currentDirectory()),
                 new MavenNotices(getLog()));
     }
 
     /** The command line wins over the pom, and its text is taken as it is, even with a dollar sign in it. */
     final String selection() {
         return session.getUserProperties()
-                .getProperty(
-                        "test",
-                        test == null ? workspace().project().properties().getOrDefault(Project.TEST, "") : test);
+                .getProperty("test", test == null ? workspace().project().patterns() : test);
     }
 
     final Path currentDirectory() {
@@ -218,7 +214,7 @@ abstract class BridgeMojo extends AbstractMojo {
     }
 
     /** What the pom says. A property of this one command must not stay behind for the IDE's next run. */
-    final Project configuredProject() {
+    final Configuration configuredProject() {
         Path base = module.getBasedir() == null
                 ? currentDirectory()
                 : module.getBasedir().toPath();
@@ -233,7 +229,7 @@ abstract class BridgeMojo extends AbstractMojo {
                 properties.put(setting.key(), value);
             }
         }
-        return new Project(
+        return new Configuration(
                 base,
                 module.getBasedir() == null
                         ? base.resolve("target")

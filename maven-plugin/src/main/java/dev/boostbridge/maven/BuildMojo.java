@@ -11,7 +11,7 @@ public final class BuildMojo extends BridgeMojo {
     void perform() {
         Workspace workspace = workspace();
         if (workspace.project().cmake().exists()
-                || workspace.project().build().isPresent()
+                || workspace.project().configuration().build().isPresent()
                 || (session.getProjects().size() == 1 || Modules.declaresPlugin(module))) {
             workspace.build();
             publishBuildDirectory(workspace);

@@ -35,7 +35,7 @@ final class Modules {
         if (module.getFile() == null || declaresPlugin(module) || workspace.hasAnythingToRun()) {
             return false;
         }
-        if (!module.getModules().isEmpty() || !workspace.isConfigured()) {
+        if (!module.getModules().isEmpty() || !workspace.project().isConfigured()) {
             return true;
         }
         try (Stream<Path> files = Files.walk(module.getBasedir().toPath(), SEARCH_DEPTH)) {

@@ -62,8 +62,12 @@ public final class PrepareMojo extends BridgeMojo {
         }
         if (switches.reruns() > workspace.settings().get(Setting.RETRIES)) {
             workspace = new Workspace(
-                    workspace.project().withProperty(Setting.RETRIES.key(), Integer.toString(switches.reruns())),
-                    currentDirectory(),
+                    workspace
+                            .project()
+                            .with(workspace
+                                    .project()
+                                    .configuration()
+                                    .withProperty(Setting.RETRIES.key(), Integer.toString(switches.reruns()))),
                     workspace.notices());
         }
         SurefireRun run = new SurefireRun(workspace, session, switches);
@@ -140,9 +144,9 @@ public final class PrepareMojo extends BridgeMojo {
         try {
             Inventory inventory = workspace.inventory(query);
             inventory.broken().forEach(broken -> getLog().warn(broken.message() + consequence));
-            return new Inventory(inventory.modules(), List.of());
+            return new Inventory(inventory.modules(), List.of(), inventory.cmakeDirectory());
         } catch (BridgeException e) {
-            if (workspace.builds()) {
+            if (workspace.project().builds()) {
                 throw e; // The Java tests may load what failed to build.
             }
             getLog().warn(e.getMessage() + consequence);

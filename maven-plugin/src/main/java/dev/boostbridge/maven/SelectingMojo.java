@@ -33,7 +33,7 @@ abstract class SelectingMojo extends ModulesMojo {
         Map<String, Workspace> modules = new LinkedHashMap<>();
         for (BridgeMojo mojo : mojos) {
             Workspace workspace = mojo.workspace();
-            if (mojo.module.getBasedir() != null && workspace.isConfigured()) {
+            if (mojo.module.getBasedir() != null && workspace.project().isConfigured()) {
                 mojo.saveForOtherLaunchers();
             }
             if (skips(workspace)) {

@@ -1,7 +1,7 @@
 package dev.boostbridge.maven;
 
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.PomSettings;
-import dev.boostbridge.engine.config.Project;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -15,7 +15,7 @@ import org.apache.maven.project.MavenProject;
 public final class SettingsMojo extends ModulesMojo {
     @Override
     void perform() {
-        Map<String, Project> projects = new LinkedHashMap<>();
+        Map<String, Configuration> projects = new LinkedHashMap<>();
         inEachModule().forEach(mojo -> projects.put(mojo.module.getArtifactId(), mojo.configuredProject()));
         Set<Path> poms = new LinkedHashSet<>();
         for (MavenProject project : session.getProjects()) {

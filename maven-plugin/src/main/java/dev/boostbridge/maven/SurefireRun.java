@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
-import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.console.ConsoleView;
 import dev.boostbridge.engine.coverage.Coverage;
 import dev.boostbridge.engine.event.Event;
@@ -69,7 +68,7 @@ final class SurefireRun {
     void prepare(String module, Workspace workspace, Selection selection) {
         workspace.tellOfBroken(module, selection, record);
         if (settings.get(Setting.COVERAGE) && !selection.plans().isEmpty()) {
-            coverage = Optional.of(Coverage.begin(project, selection.plans(), Wording.MAVEN, notices));
+            coverage = Optional.of(Coverage.begin(project, selection.plans(), notices));
         }
         record.noteInputs(workspace, selection.inventory(), selection.plans());
     }

@@ -49,7 +49,8 @@ public final class BuildDirectory {
     private final boolean isOwn;
     private final Wording wording;
 
-    public BuildDirectory(Project project, Settings settings) {
+    public BuildDirectory(Project project) {
+        Settings settings = project.settings();
         spec = project.cmake();
         wording = settings.wording();
         buildType = settings.given(Setting.BUILD_TYPE);

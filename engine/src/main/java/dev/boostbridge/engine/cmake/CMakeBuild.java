@@ -39,11 +39,11 @@ public final class CMakeBuild {
     private final BuildTool tool;
     private Map<String, String> unhonoured = Map.of();
 
-    public CMakeBuild(Project project, Settings settings, BuildTool tool, Notices notices) {
+    public CMakeBuild(Project project, BuildTool tool, Notices notices) {
         this.project = project;
-        this.settings = settings;
+        this.settings = project.settings();
         this.notices = notices;
-        directory = new BuildDirectory(project, settings);
+        directory = new BuildDirectory(project);
         api = new FileApi(directory.path());
         this.tool = tool;
     }

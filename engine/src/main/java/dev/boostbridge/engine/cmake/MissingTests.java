@@ -3,6 +3,7 @@ package dev.boostbridge.engine.cmake;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.os.Host;
@@ -34,7 +35,8 @@ public final class MissingTests {
     }
 
     /** Sentences that each begin with a space. */
-    public String hints(Wording wording) {
+    public String hints() {
+        Wording wording = project.settings().wording();
         StringBuilder hints = new StringBuilder();
         switchesToFlip()
                 .forEach((name, wanted) -> hints.append(" Its option " + name + " is " + (wanted ? "off" : "on")
@@ -54,7 +56,7 @@ public final class MissingTests {
     }
 
     /** The separate project that has the tests, if there is just one, and no option of the top one would add it. */
-    public Optional<Project> onlyProjectWithTests() {
+    public Optional<Configuration> onlyProjectWithTests() {
         List<ListsFile> candidates = separateProjects().stream()
                 .filter(ListsFile::speaksOfBoostTests)
                 .toList();
@@ -63,7 +65,8 @@ public final class MissingTests {
             return Optional.empty();
         }
         Path sources = candidates.get(0).folder();
-        return Optional.of(project.withCMake(new CMakeSpec(
+        return Optional.of(project.configuration()
+                .withCMake(new CMakeSpec(
                         sources, Optional.empty(), Optional.empty(), top.generator(), top.cacheVariables()))
                 .withFolders(
                         project.baseDirectory(),

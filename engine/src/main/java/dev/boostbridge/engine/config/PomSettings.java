@@ -25,7 +25,7 @@ public final class PomSettings {
     private PomSettings() {}
 
     /** The poms are all that the settings come from. */
-    public static void save(Path directory, Collection<Path> poms, Map<String, Project> modules) {
+    public static void save(Path directory, Collection<Path> poms, Map<String, Configuration> modules) {
         PropertiesFile fields = new PropertiesFile();
         fields.putList("poms", poms);
         fields.put("fingerprint", fingerprint(directory, List.copyOf(poms)));
@@ -37,12 +37,12 @@ public final class PomSettings {
     }
 
     /** By the modules' names. Nothing if they are missing, damaged or stale. */
-    public static Optional<Map<String, Project>> load(Path directory) {
+    public static Optional<Map<String, Configuration>> load(Path directory) {
         return PropertiesFile.read(directory.resolve(FILE), fields -> {
             if (!fields.text("fingerprint").equals(fingerprint(directory, fields.paths("poms")))) {
                 throw new IllegalArgumentException("stale");
             }
-            Map<String, Project> modules = new LinkedHashMap<>();
+            Map<String, Configuration> modules = new LinkedHashMap<>();
             fields.each("modules", entry -> Map.entry(entry.text("name"), ProjectFile.decode(entry)))
                     .forEach(module -> modules.put(module.getKey(), module.getValue()));
             return modules;

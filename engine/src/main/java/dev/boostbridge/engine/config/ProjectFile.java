@@ -15,19 +15,19 @@ public final class ProjectFile {
 
     private ProjectFile() {}
 
-    public static void save(Project project) {
+    public static void save(Configuration configuration) {
         PropertiesFile fields = new PropertiesFile();
-        encode(fields, project);
-        Path file = project.buildDirectory().resolve(NAME);
-        Folders.createIgnored(project.workDirectory());
+        encode(fields, configuration);
+        Path file = configuration.buildDirectory().resolve(NAME);
+        Folders.createIgnored(configuration.workDirectory());
         fields.write(file);
-        if (isOlderThanPom(file, project)) {
+        if (isOlderThanPom(file, configuration)) {
             boolean unused = file.toFile().setLastModified(System.currentTimeMillis());
         }
     }
 
     /** Looks in each folder, in its {@code target}, and likewise in the folders above it up to the module's. */
-    public static Optional<Project> find(List<Path> folders, Notices notices) {
+    public static Optional<Configuration> find(List<Path> folders, Notices notices) {
         for (Path start : folders) {
             for (Path folder = start;
                     folder != null;
@@ -43,52 +43,52 @@ public final class ProjectFile {
         return Optional.empty();
     }
 
-    private static Project load(Path file, Notices notices) {
+    private static Configuration load(Path file, Notices notices) {
         String advice = " Run \"mvn process-test-classes\" to write it anew.";
-        Project project = PropertiesFile.read(file, ProjectFile::decode)
+        Configuration configuration = PropertiesFile.read(file, ProjectFile::decode)
                 .orElseThrow(() ->
                         new BridgeException(file + " is damaged, or from another version of the plugin." + advice));
-        if (isOlderThanPom(file, project)) {
+        if (isOlderThanPom(file, configuration)) {
             notices.warn(file + " is older than the pom." + advice);
         }
-        return project;
+        return configuration;
     }
 
-    private static boolean isOlderThanPom(Path file, Project project) {
+    private static boolean isOlderThanPom(Path file, Configuration configuration) {
         return file.toFile().lastModified()
-                < project.baseDirectory().resolve("pom.xml").toFile().lastModified();
+                < configuration.baseDirectory().resolve("pom.xml").toFile().lastModified();
     }
 
-    public static void encode(PropertiesFile fields, Project project) {
-        fields.put("baseDirectory", project.baseDirectory());
-        fields.put("buildDirectory", project.buildDirectory());
-        fields.putEach("binaries", project.binaries(), (binary, spec) -> {
+    public static void encode(PropertiesFile fields, Configuration configuration) {
+        fields.put("baseDirectory", configuration.baseDirectory());
+        fields.put("buildDirectory", configuration.buildDirectory());
+        fields.putEach("binaries", configuration.binaries(), (binary, spec) -> {
             binary.put("path", spec.path());
             encode(binary, spec.launch());
         });
         PropertiesFile cmake = fields.at("cmake");
-        cmake.put("sourceDirectory", project.cmake().sourceDirectory());
-        project.cmake().buildDirectory().ifPresent(directory -> cmake.put("buildDirectory", directory));
-        project.cmake().preset().ifPresent(preset -> cmake.put("preset", preset));
-        project.cmake().generator().ifPresent(generator -> cmake.put("generator", generator));
-        cmake.putMap("cacheVariables", project.cmake().cacheVariables());
-        fields.putList("sourceDirectories", project.sourceDirectories());
-        fields.putMap("environment", project.environment());
-        fields.putMap("properties", project.properties());
-        if (!project.overrides().isEmpty()) {
-            fields.putEach("overrides", project.overrides(), (entry, some) -> {
+        cmake.put("sourceDirectory", configuration.cmake().sourceDirectory());
+        configuration.cmake().buildDirectory().ifPresent(directory -> cmake.put("buildDirectory", directory));
+        configuration.cmake().preset().ifPresent(preset -> cmake.put("preset", preset));
+        configuration.cmake().generator().ifPresent(generator -> cmake.put("generator", generator));
+        cmake.putMap("cacheVariables", configuration.cmake().cacheVariables());
+        fields.putList("sourceDirectories", configuration.sourceDirectories());
+        fields.putMap("environment", configuration.environment());
+        fields.putMap("properties", configuration.properties());
+        if (!configuration.overrides().isEmpty()) {
+            fields.putEach("overrides", configuration.overrides(), (entry, some) -> {
                 entry.put("cases", some.cases());
                 entry.putMap("properties", some.properties());
             });
         }
     }
 
-    public static Project decode(PropertiesFile fields) {
+    public static Configuration decode(PropertiesFile fields) {
         PropertiesFile cmake = fields.at("cmake");
-        return new Project(
+        return new Configuration(
                 fields.path("baseDirectory"),
                 fields.path("buildDirectory"),
-                fields.each("binaries", binary -> new Project.BinarySpec(binary.text("path"), launch(binary))),
+                fields.each("binaries", binary -> new Configuration.BinarySpec(binary.text("path"), launch(binary))),
                 new CMakeSpec(
                         cmake.path("sourceDirectory"),
                         cmake.optional("buildDirectory").map(Path::of),
@@ -103,7 +103,7 @@ public final class ProjectFile {
                         ? List.of()
                         : fields.each(
                                 "overrides",
-                                entry -> new Project.SomeCases(entry.text("cases"), entry.map("properties"), "")),
+                                entry -> new Configuration.SomeCases(entry.text("cases"), entry.map("properties"), "")),
                 List.of());
     }
 

@@ -33,7 +33,8 @@ public final class TomlSettings {
     }
 
     static List<String> keys(boolean ofProfile) {
-        List<String> keys = new ArrayList<>(List.of("build", "cmake", "sourceDirectories", "overrides", Project.TEST));
+        List<String> keys =
+                new ArrayList<>(List.of("build", "cmake", "sourceDirectories", "overrides", Configuration.TEST));
         Setting.all().forEach(setting -> keys.add(setting.name()));
         if (ofProfile) {
             keys.remove(Setting.PROFILE.name());
@@ -48,7 +49,7 @@ public final class TomlSettings {
      *
      * @param project as its pom has it, or bare
      */
-    public static Project apply(Project project, Map<String, String> commandLine, Wording wording) {
+    public static Configuration apply(Configuration project, Map<String, String> commandLine, Wording wording) {
         Path folder = project.baseDirectory();
         // The modules of a Maven build share the file beside their top pom.
         while (!Files.exists(folder.resolve(FILE))
@@ -62,10 +63,11 @@ public final class TomlSettings {
     }
 
     /** Adds what the file in this folder says, if there is one. */
-    public static Project apply(Path folder, Project project, Map<String, String> commandLine, Wording wording) {
+    public static Configuration apply(
+            Path folder, Configuration project, Map<String, String> commandLine, Wording wording) {
         Path file = folder.resolve(FILE);
         if (!Files.exists(file)) {
-            Project given = project.overriddenBy(commandLine);
+            Configuration given = project.overriddenBy(commandLine);
             if (!profileOf(given).isEmpty()) {
                 throw BridgeException.usage("There is no " + file + ", and so no profile " + profileOf(given)
                         + ". Write that file, or leave out " + wording.name(Setting.PROFILE) + ".");
@@ -75,7 +77,7 @@ public final class TomlSettings {
         requireTrusted(file);
         TomlTable top = TomlTable.read(file);
         TomlSettings reader = new TomlSettings(folder, project.baseDirectory());
-        Project merged = reader.layer(top, false, project).below(project);
+        Configuration merged = reader.layer(top, false, project).below(project);
         TomlTable profiles = top.table("profiles");
         String chosen = profileOf(merged.overriddenBy(commandLine));
         if (!chosen.isEmpty() && !profiles.has(chosen)) {
@@ -89,7 +91,7 @@ public final class TomlSettings {
                                                     .get(0) + "."));
         }
         for (String name : profiles.keys()) {
-            Project profile = reader.layer(profiles.table(name), true, project);
+            Configuration profile = reader.layer(profiles.table(name), true, project);
             merged = name.equals(chosen) ? merged.below(profile) : merged;
         }
         merged = merged.overriddenBy(commandLine);
@@ -102,7 +104,7 @@ public final class TomlSettings {
         return merged;
     }
 
-    private static String profileOf(Project project) {
+    private static String profileOf(Configuration project) {
         return project.properties().getOrDefault(Setting.PROFILE.key(), "").strip();
     }
 
@@ -115,15 +117,15 @@ public final class TomlSettings {
         }
     }
 
-    private Project layer(TomlTable table, boolean isProfile, Project project) {
+    private Configuration layer(TomlTable table, boolean isProfile, Configuration project) {
         table.allowOnly(keys(isProfile));
         Map<String, String> properties = properties(
                 table,
                 Setting.all().stream()
                         .filter(setting -> !setting.equals(Setting.BINARIES))
                         .toList());
-        table.text(Project.TEST).ifPresent(test -> properties.put(Project.TEST, test));
-        List<Project.BinarySpec> binaries =
+        table.text(Configuration.TEST).ifPresent(test -> properties.put(Configuration.TEST, test));
+        List<Configuration.BinarySpec> binaries =
                 table.tables("binaries", "path").stream().map(this::binary).toList();
         List<String> build = table.words("build");
         if (table.has("build") && build.isEmpty()) {
@@ -132,7 +134,7 @@ public final class TomlSettings {
         CMakeSpec cmake = cmake(table.table("cmake"));
         // The other modules of a Maven build take only the settings.
         boolean isOwn = folder.equals(base) || !project.hasPom();
-        return new Project(
+        return new Configuration(
                 base,
                 project.buildDirectory(),
                 isOwn ? binaries : List.of(),
@@ -172,9 +174,9 @@ public final class TomlSettings {
         return properties;
     }
 
-    private Project.BinarySpec binary(TomlTable table) {
+    private Configuration.BinarySpec binary(TomlTable table) {
         table.allowOnly(BINARY_KEYS);
-        return new Project.BinarySpec(
+        return new Configuration.BinarySpec(
                 table.pathIn("path", table.required("path")),
                 new Launch(
                         table.words("options"),
@@ -194,7 +196,7 @@ public final class TomlSettings {
                 table.texts("cacheVariables"));
     }
 
-    private static Project.SomeCases override(TomlTable table) {
+    private static Configuration.SomeCases override(TomlTable table) {
         table.allowOnly(
                 Stream.concat(Stream.of("cases"), FOR_SOME_CASES.stream().map(Setting::name))
                         .toList());
@@ -203,7 +205,7 @@ public final class TomlSettings {
             throw table.wrong(
                     "cases", "cases cannot be \"" + cases + "\". Give patterns, such as \"Suite/case,@label\".");
         }
-        return new Project.SomeCases(cases, properties(table, FOR_SOME_CASES), table.placeOf("cases"));
+        return new Configuration.SomeCases(cases, properties(table, FOR_SOME_CASES), table.placeOf("cases"));
     }
 
     private Optional<Path> path(TomlTable table, String key) {

@@ -58,10 +58,10 @@ public final class Coverage {
     private final Set<Path> counters = new TreeSet<>();
     private final List<String> gcov;
 
-    private Coverage(Project project, List<Plan> plans, Wording wording, Notices notices) {
+    private Coverage(Project project, List<Plan> plans, Notices notices) {
         this.project = project;
         this.notices = notices;
-        this.wording = wording;
+        this.wording = project.settings().wording();
         boolean isClang = false;
         for (Plan plan :
                 plans.stream().filter(plan -> !plan.module().isCommands()).toList()) {
@@ -97,9 +97,9 @@ public final class Coverage {
     }
 
     /** Checks that coverage can be measured, and clears the counters of earlier runs and of the listing. */
-    public static Coverage begin(Project project, List<Plan> plans, Wording wording, Notices notices) {
-        requireGcovr(wording);
-        Coverage coverage = new Coverage(project, plans, wording, notices);
+    public static Coverage begin(Project project, List<Plan> plans, Notices notices) {
+        requireGcovr(project.settings().wording());
+        Coverage coverage = new Coverage(project, plans, notices);
         coverage.folders().forEach(folder -> Folders.deleteAllBut(folder, ".gcda", Set.of()));
         return coverage;
     }

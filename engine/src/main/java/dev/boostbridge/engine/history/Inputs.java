@@ -48,9 +48,9 @@ public final class Inputs {
     private final Map<Binary, List<Path>> libraries = new HashMap<>();
     private Optional<ProjectFiles> noted = Optional.empty();
 
-    public Inputs(Project project, Settings settings, Inventory inventory) {
+    public Inputs(Project project, Inventory inventory) {
         this.project = project;
-        this.settings = settings;
+        this.settings = project.settings();
         this.inventory = inventory;
         executables = inventory.executables();
         listing = new FutureTask<>(() -> ProjectFiles.of(project, executables));
@@ -120,7 +120,7 @@ public final class Inputs {
     }
 
     private List<Object> factsOf(TestModule module) {
-        List<Object> facts = new ArrayList<>(project.overrides().stream()
+        List<Object> facts = new ArrayList<>(project.configuration().overrides().stream()
                 .map(some -> some.cases() + some.properties())
                 .toList());
         Setting.all().stream()

@@ -50,7 +50,7 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
                         .or(() -> plan.flatMap(
                                 whole -> standIns.of(whole, whole.tree().master())
                                         .or(() -> UnitDescriptor.sourceAt(StandIns.placeOf(whole)))))
-                        .or(() -> tool.opensFiles() ? ModuleFolders.buildFile() : Optional.empty())
+                        .or(() -> tool.opensFiles() ? ProjectFolders.buildFile() : Optional.empty())
                         .orElse(null));
         this.standIns = standIns;
         this.tool = tool;

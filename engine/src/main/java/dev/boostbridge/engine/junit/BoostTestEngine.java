@@ -42,7 +42,7 @@ public final class BoostTestEngine implements TestEngine {
                 request,
                 uniqueId,
                 root.tool() == CallingTool.INTELLIJ
-                        ? RerunFailed.droppedFrom(request, ModuleFolders.current())
+                        ? RerunFailed.droppedFrom(request, ProjectFolders.current())
                         : List.of());
         try {
             if (root.tool() == CallingTool.SUREFIRE) {
@@ -54,7 +54,7 @@ public final class BoostTestEngine implements TestEngine {
             Location place =
                     e.faults().isEmpty() ? Location.UNKNOWN : e.faults().get(0).location();
             Optional<TestSource> source = UnitDescriptor.sourceAt(place)
-                    .or(ModuleFolders::buildFile)
+                    .or(ProjectFolders::buildFile)
                     .filter(found -> root.tool().opensFiles());
             root.addChild(
                     new ProblemDescriptor(uniqueId, ID, List.of(Fault.of(Fault.Cause.TOOL, e.getMessage())), source));

@@ -2,7 +2,6 @@ package dev.boostbridge.engine.junit;
 
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.console.Progress;
 import dev.boostbridge.engine.coverage.Coverage;
 import dev.boostbridge.engine.event.Event;
@@ -136,7 +135,7 @@ final class Execution {
         Project project = workspace.project();
         String module = String.valueOf(project.baseDirectory().getFileName());
         Optional<Coverage> coverage = workspace.settings().get(Setting.COVERAGE)
-                ? Optional.of(Coverage.begin(project, plans, Wording.MAVEN, workspace.notices()))
+                ? Optional.of(Coverage.begin(project, plans, workspace.notices()))
                 : Optional.empty();
         Consumer<Event> page =
                 HtmlPage.ifAskedFor(workspace.settings(), project.baseDirectory(), repository, workspace.notices());

@@ -1,28 +1,21 @@
 package dev.boostbridge.engine.junit;
 
 import dev.boostbridge.BoostTests;
-import dev.boostbridge.engine.config.Poms;
-import dev.boostbridge.engine.config.Project;
-import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.config.TomlSettings;
-import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.junit.eclipse.EclipseRun;
 import dev.boostbridge.engine.junit.eclipse.Mirrors;
 import dev.boostbridge.engine.junit.intellij.NoticesBetweenTests;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.project.SavedProject;
 import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.lang.reflect.Method;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -39,10 +32,9 @@ final class StandaloneDiscovery {
         List<Class<?>> anchors = Stream.concat(
                         classes.stream(), selectors.stubMethods().stream().map(Method::getDeclaringClass))
                 .toList();
-        Workspace workspace = workspace(
-                anchors,
-                selectors.parameters(),
-                root.tool() == CallingTool.INTELLIJ ? new NoticesBetweenTests() : StandardError.QUIET);
+        Notices notices = root.tool() == CallingTool.INTELLIJ ? new NoticesBetweenTests() : StandardError.QUIET;
+        Workspace workspace = new Workspace(
+                SavedProject.find(ProjectFolders.toSearchFrom(anchors), selectors.parameters(), notices), notices);
         if (workspace.settings().get(Setting.SKIP)) {
             return;
         }
@@ -76,34 +68,5 @@ final class StandaloneDiscovery {
         if (!missed.isEmpty()) {
             throw new BridgeException(missed);
         }
-    }
-
-    private static Workspace workspace(List<Class<?>> anchors, Map<String, String> parameters, Notices notices) {
-        Path current = Path.of("").toAbsolutePath();
-        boolean namesBinaries = parameters.containsKey(Setting.BINARIES.key());
-        Project project = ModuleFolders.toSearchFrom(anchors).stream()
-                .flatMap(start -> ProjectFile.find(List.of(start), notices)
-                        .or(() -> namesBinaries ? Optional.empty() : unsaved(ModuleFolders.moduleAround(start)))
-                        .stream())
-                .findFirst()
-                .orElseGet(() -> Project.in(current));
-        Workspace workspace = new Workspace(TomlSettings.apply(project, parameters, Wording.MAVEN), current, notices);
-        if (!workspace.isConfigured()) {
-            throw new BridgeException(
-                    "No Boost.Test binary is known here. Run \"mvn process-test-classes\" once, so that the plugin's configuration is saved, or set the configuration parameter "
-                            + Setting.BINARIES.key() + ".");
-        }
-        return workspace;
-    }
-
-    /** A module whose settings no run of Maven has saved. It is never built with others than its pom's. */
-    private static Optional<Project> unsaved(Path module) {
-        if (Poms.maySetAnything(module)) {
-            throw new BridgeException(
-                    "The plugin's settings are not saved yet. Run \"mvn process-test-classes\" or \"mvn boost-test:list\" once in "
-                            + module + ".");
-        }
-        return Optional.of(Project.in(module))
-                .filter(project -> project.cmake().exists() || Files.exists(module.resolve(TomlSettings.FILE)));
     }
 }

@@ -36,7 +36,7 @@ final class SurefireDiscovery {
             return;
         }
         Optional<Handoff> handoff = ProjectFile.find(
-                        ModuleFolders.toSearchFrom(markers.isEmpty() ? annotated : markers), Notices.NONE)
+                        ProjectFolders.toSearchFrom(markers.isEmpty() ? annotated : markers), Notices.NONE)
                 .flatMap(Handoff::find);
         if (handoff.isEmpty() && !markers.isEmpty()) {
             throw new BridgeException(

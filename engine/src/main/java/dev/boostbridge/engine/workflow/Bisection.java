@@ -55,9 +55,7 @@ final class Bisection {
         Map<String, String> plain = new HashMap<>();
         Setting.with(Setting.Trait.SHAPES_PROCESSES).forEach(setting -> plain.put(setting.key(), ""));
         this.workspace = new Workspace(
-                workspace.project().overriddenBy(plain),
-                List.of(workspace.project().baseDirectory()),
-                workspace.settings().wording(),
+                workspace.project().with(workspace.project().configuration().overriddenBy(plain)),
                 quiet(workspace.notices()));
         this.inventory = inventory;
         this.victim = named.get(0);

@@ -79,11 +79,7 @@ public final class TestRun {
             workspace.notices().info("In module " + module.name());
         }
         Optional<Coverage> coverage = workspace.settings().get(Setting.COVERAGE)
-                ? Optional.of(Coverage.begin(
-                        workspace.project(),
-                        selection.plans(),
-                        workspace.settings().wording(),
-                        workspace.notices()))
+                ? Optional.of(Coverage.begin(workspace.project(), selection.plans(), workspace.notices()))
                 : Optional.empty();
         record.noteInputs(workspace, selection.inventory(), selection.plans());
         try (Progress progress = new Progress(false, workspace.notices())) {

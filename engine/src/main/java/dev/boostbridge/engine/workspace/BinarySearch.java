@@ -3,6 +3,7 @@ package dev.boostbridge.engine.workspace;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.executable.ExecutableFile;
@@ -28,10 +29,15 @@ final class BinarySearch {
 
     private BinarySearch() {}
 
-    static List<Binary> find(Project project, List<Project.BinarySpec> specs, Notices notices, Wording wording) {
+    static List<Binary> find(Project project, Notices notices) {
+        List<Configuration.BinarySpec> specs = project.binaries();
         List<Binary> binaries = new ArrayList<>();
-        for (Project.BinarySpec spec : specs) {
-            for (Path executable : executables(project.baseDirectory(), spec.path(), notices, wording)) {
+        for (Configuration.BinarySpec spec : specs) {
+            for (Path executable : executables(
+                    project.baseDirectory(),
+                    spec.path(),
+                    notices,
+                    project.settings().wording())) {
                 binaries.add(new Binary(
                         Binary.nameOf(executable),
                         executable,

@@ -11,7 +11,6 @@ import dev.boostbridge.engine.source.Sources;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -19,21 +18,22 @@ import java.util.stream.Stream;
 /** What a project's build reads, and what it makes. */
 public final class BuildFiles {
     private final Project project;
-    private final Optional<Path> cmakeDirectory;
+    private final Inventory inventory;
+    private final List<Path> cmakeDirectories;
     private final Sources sources;
 
-    BuildFiles(Project project, Optional<Path> cmakeDirectory, Sources sources) {
+    BuildFiles(Project project, Inventory inventory, List<Path> cmakeDirectories, Sources sources) {
         this.project = project;
-        this.cmakeDirectory = cmakeDirectory;
+        this.inventory = inventory;
+        this.cmakeDirectories = cmakeDirectories;
         this.sources = sources;
     }
 
     /** Without those that it makes itself. */
-    public List<Path> read(Inventory inventory) {
-        BuildInputs read = inputs(inventory);
-        Predicate<Path> isProduct = products();
+    public List<Path> read() {
+        BuildInputs read = inputs();
         return Stream.concat(read.compiled().stream(), read.others().stream())
-                .filter(isProduct.negate())
+                .filter(products().negate())
                 .toList();
     }
 
@@ -42,16 +42,26 @@ public final class BuildFiles {
     }
 
     private Predicate<Path> products() {
-        Path build = Folders.real(cmakeDirectory.orElse(project.buildDirectory()));
-        boolean isAmongSources = Folders.real(project.cmake().sourceDirectory()).startsWith(build);
-        return file -> isAmongSources ? file.toString().contains("CMakeFiles") : file.startsWith(build);
+        Predicate<Path> isProduct = file -> false;
+        for (Path directory : cmakeDirectories.isEmpty() ? List.of(project.buildDirectory()) : cmakeDirectories) {
+            Path build = Folders.real(directory);
+            boolean isAmongSources =
+                    Folders.real(project.cmake().sourceDirectory()).startsWith(build);
+            isProduct = isProduct.or(
+                    file -> isAmongSources ? file.toString().contains("CMakeFiles") : file.startsWith(build));
+        }
+        return isProduct;
+    }
+
+    public BuildInputs inputs() {
+        return cmakeDirectories.stream()
+                .map(DependencyData::of)
+                .reduce(BuildInputs::and)
+                .orElseGet(this::inputsOfBinaries);
     }
 
     /** Of a build without CMake, only the binaries can tell: by the files of their cases, and what those include. */
-    BuildInputs inputs(Inventory inventory) {
-        if (cmakeDirectory.isPresent()) {
-            return DependencyData.of(cmakeDirectory.get());
-        }
+    private BuildInputs inputsOfBinaries() {
         BuildInputs found = new BuildInputs(new HashSet<>(), new HashSet<>(), false);
         Function<String, Stream<Path>> real = file -> new Location(file, 1).path().map(Folders::real).stream();
         for (TestModule module : inventory.modules()) {

@@ -52,27 +52,22 @@ final class Inventories {
     private final Cancellation cancellation;
 
     Inventories(
-            Project project,
-            Settings settings,
-            Notices notices,
-            Supervisor supervisor,
-            SourceFinder finder,
-            Cancellation cancellation) {
+            Project project, Notices notices, Supervisor supervisor, SourceFinder finder, Cancellation cancellation) {
         this.cancellation = cancellation;
+        this.settings = project.settings();
         this.tool = new BuildTool(supervisor, notices, settings.wording(), cancellation);
         this.project = project;
-        this.settings = settings;
         this.notices = notices;
 
         this.lister = new Lister(supervisor, settings, finder::pathsOf, cancellation);
     }
 
     void buildAll() {
-        if (project.build().isEmpty()) {
-            new CMakeBuild(project, settings, tool, notices).buildAll();
+        if (project.configuration().build().isEmpty()) {
+            new CMakeBuild(project, tool, notices).buildAll();
             return;
         }
-        Command build = project.build().get();
+        Command build = project.configuration().build().get();
         String words = build.words().stream().map(Command::quoted).collect(joining(" "));
         Folders.createIgnored(project.buildDirectory());
         FolderLock.Held lock = FolderLock.ifWritable(project.workDirectory().resolve("build.lock"));
@@ -85,15 +80,15 @@ final class Inventories {
     }
 
     boolean includes(Path folder) {
-        return new CMakeBuild(project, settings, tool, notices).includes(folder);
+        return new CMakeBuild(project, tool, notices).includes(folder);
     }
 
     Inventory ofCMakeAsBuilt() {
-        return of(new CMakeBuild(project, settings, tool, notices).asBuilt());
+        return of(new CMakeBuild(project, tool, notices).asBuilt());
     }
 
-    Inventory of(List<Project.BinarySpec> specs) {
-        List<Binary> binaries = BinaryIds.assign(BinarySearch.find(project, specs, notices, settings.wording()).stream()
+    Inventory ofNamedBinaries() {
+        List<Binary> binaries = BinaryIds.assign(BinarySearch.find(project, notices).stream()
                 .map(this::inheriting)
                 .toList());
         List<Listing> listings = listAll(binaries, settings.get(Setting.JOBS));
@@ -124,7 +119,7 @@ final class Inventories {
 
     /** Nothing if the project builds no Boost.Test executable. */
     Optional<Inventory> ofCMake(TargetRequest wanted) {
-        return Optional.of(of(new CMakeBuild(project, settings, tool, notices).build(wanted)))
+        return Optional.of(of(new CMakeBuild(project, tool, notices).build(wanted)))
                 .filter(inventory -> !inventory.broken().isEmpty()
                         || !inventory.modules().stream()
                                 .allMatch(module -> module.isCommands()
@@ -140,9 +135,9 @@ final class Inventories {
         Resolution resolution = new Resolution(
                 programs,
                 built.entries().stream()
-                        .map(entry -> entry.inheriting(project.environment()))
+                        .map(entry -> entry.inheriting(project.configuration().environment()))
                         .toList(),
-                project.args(),
+                project.configuration().args(),
                 file -> known.computeIfAbsent(file, key -> programAt(file, byFile)));
         List<Binary> launches = resolution.launches();
         // Listing runs a module's start-up code, which a lock may be there to protect.
@@ -155,8 +150,10 @@ final class Inventories {
         for (int i = 0; i < launches.size(); i++) {
             byLaunch.put(launches.get(i), listings.get(i));
         }
-        return withIds(resolution.resolve(
-                launch -> byLaunch.computeIfAbsent(launch, lister::list), settings, built.directory(), notices));
+        return withIds(
+                resolution.resolve(
+                        launch -> byLaunch.computeIfAbsent(launch, lister::list), settings, built.directory(), notices),
+                built.directory());
     }
 
     /** An entry may also start an executable that no target builds. */
@@ -181,8 +178,9 @@ final class Inventories {
     }
 
     private Binary inheriting(Binary binary) {
-        return binary.withLaunch(
-                binary.launch().inheriting(project.environment()).withMoreArgs(project.args()));
+        return binary.withLaunch(binary.launch()
+                .inheriting(project.configuration().environment())
+                .withMoreArgs(project.configuration().args()));
     }
 
     /** In the binaries' order. */
@@ -198,13 +196,13 @@ final class Inventories {
         return List.of(listings);
     }
 
-    private static Inventory withIds(Inventory inventory) {
+    private static Inventory withIds(Inventory inventory, Path cmakeDirectory) {
         Iterator<Binary> named = BinaryIds.assign(Stream.concat(
                                 inventory.modules().stream().map(TestModule::binary),
                                 inventory.broken().stream().map(BrokenBinary::binary))
                         .toList())
                 .iterator();
-        Inventory result = new Inventory(new ArrayList<>(), new ArrayList<>());
+        Inventory result = new Inventory(new ArrayList<>(), new ArrayList<>(), Optional.of(cmakeDirectory));
         inventory.modules().forEach(module -> result.modules().add(module.withBinary(named.next())));
         inventory.broken().forEach(broken -> result.broken().add(new BrokenBinary(named.next(), broken.message())));
         return result;

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.workspace;
 
 import dev.boostbridge.engine.config.CaseRules;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.Inventory;
@@ -25,16 +26,16 @@ final class Overrides {
                 List.of(project.baseDirectory()), lookup.finder(), lookup.sources(), Notices.NONE, lookup.wording());
     }
 
-    CaseRules over(Settings settings, Inventory inventory) {
+    CaseRules over(Inventory inventory) {
         List<CaseRules.Matched> matched = new ArrayList<>();
-        for (Project.SomeCases some : project.overrides()) {
+        for (Configuration.SomeCases some : project.configuration().overrides()) {
             matched.add(new CaseRules.Matched(casesOf(some, inventory), Settings.from(some.properties())));
         }
-        return new CaseRules(settings, matched);
+        return new CaseRules(project.settings(), matched);
     }
 
     void warnOfUnused(Inventory whole, Notices notices) {
-        for (Project.SomeCases some : project.overrides()) {
+        for (Configuration.SomeCases some : project.configuration().overrides()) {
             if (casesOf(some, whole).isEmpty()) {
                 notices.warn(
                         some.place() + ": no case matches \"" + some.cases() + "\", so this override has no effect.");
@@ -42,7 +43,7 @@ final class Overrides {
         }
     }
 
-    private Map<String, Set<Unit>> casesOf(Project.SomeCases some, Inventory inventory) {
+    private Map<String, Set<Unit>> casesOf(Configuration.SomeCases some, Inventory inventory) {
         return Selection.casesOf(inventory, Query.parse(some.cases()), lookup);
     }
 }

@@ -29,7 +29,7 @@ public final class RunRecord implements Consumer<Event> {
 
     public static RunRecord begin(Workspace workspace, Event.RunStarted started) {
         Project project = workspace.project();
-        if (workspace.keepsRecords()) {
+        if (workspace.project().keepsRecords()) {
             Folders.createIgnored(project.buildDirectory());
             Folders.createIgnored(project.workDirectory());
         }
@@ -37,7 +37,7 @@ public final class RunRecord implements Consumer<Event> {
         RunRecord record = new RunRecord(
                 project.workDirectory(),
                 Optional.of(new JournalWriter(journal, workspace.notices()))
-                        .filter(writer -> workspace.keepsRecords()));
+                        .filter(writer -> workspace.project().keepsRecords()));
         record.accept(started);
         return record;
     }

@@ -8,7 +8,6 @@ import dev.boostbridge.engine.config.CaseRules;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
-import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.coverage.Coverage;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
@@ -22,7 +21,6 @@ import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Inventory;
-import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
@@ -42,7 +40,6 @@ import dev.boostbridge.engine.select.SourceLookup;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.source.SourceFinder;
 import dev.boostbridge.engine.source.Sources;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -54,6 +51,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** One project, ready to be built, listed, selected from and run. */
 public final class Workspace {
@@ -62,26 +60,13 @@ public final class Workspace {
     private final Notices notices;
     private final SourceLookup lookup;
     private final IdentityHashMap<Inventory, Inputs> inputs = new IdentityHashMap<>();
-    // The project itself, unless its tests have turned out to be a project of their own.
-    private volatile Project built;
 
-    /**
-     * Checks the settings.
-     *
-     * @param directories those that a relative path in a query may start from, the likeliest first
-     */
-    public Workspace(Project project, List<Path> directories, Wording wording, Notices notices) {
+    public Workspace(Project project, Notices notices) {
         this.project = project;
-        this.built = project;
-        this.settings = Settings.from(project.properties(), wording);
+        this.settings = project.settings();
         this.notices = notices;
-        this.lookup =
-                new SourceLookup(directories, new SourceFinder(project), new Sources(), notices, settings.wording());
-    }
-
-    /** @param currentDirectory where the user stands */
-    public Workspace(Project project, Path currentDirectory, Notices notices) {
-        this(project, List.of(project.baseDirectory(), currentDirectory), Wording.MAVEN, notices);
+        this.lookup = new SourceLookup(
+                project.pathStarts(), new SourceFinder(project), new Sources(), notices, settings.wording());
     }
 
     public Project project() {
@@ -100,48 +85,26 @@ public final class Workspace {
         return lookup;
     }
 
-    /** Whether the project names any binary, or has a CMake build to find them in. */
-    public boolean isConfigured() {
-        return !specs().isEmpty() || project.cmake().exists();
-    }
-
-    public boolean usesCMake() {
-        return specs().isEmpty();
-    }
-
-    /** Whether a run brings the binaries up to date. */
-    public boolean builds() {
-        return usesCMake() || project.build().isPresent();
-    }
-
     /** Whether it has a build, or any of its paths and globs matches a file. */
     public boolean hasAnythingToRun() {
-        return usesCMake()
+        return project.usesCMake()
                 ? project.cmake().exists()
-                : builds()
-                        || specs().stream()
+                : project.builds()
+                        || project.binaries().stream()
                                 .anyMatch(spec -> BinarySearch.matchesAnyFile(project.baseDirectory(), spec.path()));
     }
 
-    /** A folder that belongs to no project is left as it is. */
-    boolean keepsRecords() {
-        return Files.isDirectory(project.buildDirectory())
-                || project.hasPom()
-                || !project.binaries().isEmpty()
-                || (builds() && isConfigured());
-    }
-
     public Path cmakeBuildDirectory() {
-        return new BuildDirectory(built, settings).path();
+        return new BuildDirectory(project).path();
     }
 
     /** Builds the project, and looks for no test. */
     public void build() {
-        if (project.build().isEmpty() && !project.cmake().exists()) {
+        if (project.configuration().build().isEmpty() && !project.cmake().exists()) {
             throw BridgeException.usage(project.cmake().sourceDirectory()
                     + " has no CMakeLists.txt to build. Name its folder in <cmake><sourceDirectory>.");
         }
-        withInventories(new Cancellation(), inventories -> {
+        withInventories(project, new Cancellation(), inventories -> {
             inventories.buildAll();
             return Inventory.EMPTY;
         });
@@ -153,24 +116,25 @@ public final class Workspace {
 
     /** Builds what the query needs, and lists it. */
     public Inventory inventory(Query query, Cancellation cancellation) {
-        if (!isConfigured()) {
+        if (!project.isConfigured()) {
             throw BridgeException.usage("No Boost.Test binary is configured, and "
                     + project.cmake().sourceDirectory()
                     + " has no CMakeLists.txt. To go on, " + settings.wording().binaries() + "."
-                    + new MissingTests(project, project.buildDirectory()).hints(settings.wording()));
+                    + new MissingTests(project, project.buildDirectory()).hints());
         }
         if (settings.get(Setting.COVERAGE)) {
             Coverage.requireGcovr(settings.wording());
         }
-        Inventory inventory = usesCMake()
+        Inventory inventory = project.usesCMake()
                 ? inventoryOfCMake(query, cancellation)
-                : withInventories(cancellation, inventories -> {
-                    if (project.build().isPresent()) {
+                : withInventories(project, cancellation, inventories -> {
+                    if (project.configuration().build().isPresent()) {
                         inventories.buildAll();
                     }
-                    return inventories.of(specs());
+                    return inventories.ofNamedBinaries();
                 });
-        if ((!usesCMake() || query.startsFromEverything()) && inventory.broken().isEmpty()) {
+        if ((!project.usesCMake() || query.startsFromEverything())
+                && inventory.broken().isEmpty()) {
             new Overrides(project, lookup).warnOfUnused(inventory, notices);
         }
         return inventory;
@@ -178,51 +142,60 @@ public final class Workspace {
 
     private Inventory inventoryOfCMake(Query query, Cancellation cancellation) {
         TargetRequest request = targetsFor(query);
-        Optional<Inventory> found = withInventories(cancellation, inventories -> inventories.ofCMake(request));
+        Optional<Inventory> found = withInventories(project, cancellation, inventories -> inventories.ofCMake(request));
         if (found.isPresent()) {
             return found.get();
         }
-        MissingTests missing = new MissingTests(project, cmakeBuildDirectory());
-        Optional<Project> below = missing.onlyProjectWithTests().filter(other -> built.equals(project));
-        if (below.isPresent()) {
-            notices.info("The top project has no tests, so those in "
-                    + below.get().cmake().sourceDirectory() + " are taken.");
-            built = project.hasPom()
-                    ? below.get()
-                    : below.get().withCMake(UsersBuilds.choose(below.get().cmake(), settings, notices));
-            return inventoryOfCMake(query, cancellation);
-        }
+        Project below = projectBelow(notices).orElseThrow(() -> noTestsIn(project, query));
+        notices.info(
+                "The top project has no tests, so those in " + below.cmake().sourceDirectory() + " are taken.");
+        return withInventories(below, cancellation, inventories -> inventories.ofCMake(request))
+                .orElseThrow(() -> noTestsIn(below, query));
+    }
+
+    /** The separate CMake project that has the tests, should the top one turn out to have none. */
+    private Optional<Project> projectBelow(Notices heard) {
+        return new MissingTests(project, cmakeBuildDirectory())
+                .onlyProjectWithTests()
+                .map(below ->
+                        project.hasPom() ? below : below.withCMake(UsersBuilds.choose(below.cmake(), settings, heard)))
+                .map(project::with);
+    }
+
+    private BridgeException noTestsIn(Project built, Query query) {
         String none = "The CMake project in " + built.cmake().sourceDirectory() + " builds no Boost.Test executable";
-        if (request.isOnlyAboutFiles()) {
-            throw BridgeException.usage(none + " from " + query.terms() + "." + missing.hints(settings.wording()));
+        String hints = new MissingTests(project, new BuildDirectory(built).path()).hints();
+        if (targetsFor(query).isOnlyAboutFiles()) {
+            return BridgeException.usage(none + " from " + query.terms() + "." + hints);
         }
-        throw new BridgeException(none + "."
-                + (missing.hints(settings.wording()).isEmpty()
+        return new BridgeException(none + "."
+                + (hints.isEmpty()
                         ? " If its tests are in another project, give "
                                 + settings.wording().sourceDirectory("FOLDER")
                                 + "; if a variable switches them on, give "
                                 + settings.wording().cacheVariable("NAME", "ON") + "."
-                        : missing.hints(settings.wording())));
+                        : hints));
     }
 
     /** Configures the CMake project, and says whether it adds the folder. */
     public boolean includes(Path folder) {
-        return withInventories(new Cancellation(), inventories -> inventories.includes(folder));
+        return withInventories(project, new Cancellation(), inventories -> inventories.includes(folder));
     }
 
     /** Lists what is there, and builds nothing. */
     public Inventory inventoryAsBuilt() {
         return withInventories(
+                project,
                 new Cancellation(),
-                inventories -> usesCMake() ? inventories.ofCMakeAsBuilt() : inventories.of(specs()));
+                inventories -> project.usesCMake() ? inventories.ofCMakeAsBuilt() : inventories.ofNamedBinaries());
     }
 
-    private <T> T withInventories(Cancellation cancellation, Function<Inventories, T> work) {
-        if (keepsRecords()) {
+    private <T> T withInventories(Project built, Cancellation cancellation, Function<Inventories, T> work) {
+        if (project.keepsRecords()) {
             Folders.createIgnored(project.buildDirectory());
         }
         try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
-            return work.apply(new Inventories(built, settings, notices, supervisor, lookup.finder(), cancellation));
+            return work.apply(new Inventories(built, notices, supervisor, lookup.finder(), cancellation));
         }
     }
 
@@ -247,7 +220,7 @@ public final class Workspace {
             DueCases due = new DueCases(
                     new Records(project.workDirectory()).history(),
                     now,
-                    () -> buildFiles().inputs(inventory));
+                    () -> buildFiles(inventory).inputs());
             selection.narrow(only == Setting.Only.FAILED ? due::failedOf : due::changedOf);
             due.explain(notices, project.baseDirectory());
         });
@@ -256,7 +229,7 @@ public final class Workspace {
 
     /** The same for the decision and for the record, so that no change falls between them. */
     private Inputs inputsOf(Inventory inventory) {
-        return inputs.computeIfAbsent(inventory, key -> new Inputs(project, settings, inventory));
+        return inputs.computeIfAbsent(inventory, key -> new Inputs(project, inventory));
     }
 
     Inputs takeInputsOf(Inventory inventory) {
@@ -265,9 +238,17 @@ public final class Workspace {
         return taken;
     }
 
-    public BuildFiles buildFiles() {
-        return new BuildFiles(
-                project, usesCMake() ? Optional.of(cmakeBuildDirectory()) : Optional.empty(), lookup.sources());
+    /** Until a build has succeeded, it is not known which of two CMake projects has the tests, so both count. */
+    public BuildFiles buildFiles(Inventory inventory) {
+        List<Path> cmakeDirectories = !project.usesCMake()
+                ? List.of()
+                : inventory
+                        .cmakeDirectory()
+                        .map(List::of)
+                        .orElseGet(() -> Stream.concat(Stream.of(project), projectBelow(Notices.NONE).stream())
+                                .map(built -> new BuildDirectory(built).path())
+                                .toList());
+        return new BuildFiles(project, inventory, cmakeDirectories, lookup.sources());
     }
 
     /** Runs the selection; the events carry the name of the module. */
@@ -304,15 +285,7 @@ public final class Workspace {
     }
 
     public CaseRules rulesFor(Inventory inventory) {
-        return new Overrides(project, lookup).over(settings, inventory);
-    }
-
-    private List<Project.BinarySpec> specs() {
-        return settings.given(Setting.BINARIES)
-                .map(paths -> paths.stream()
-                        .map(path -> new Project.BinarySpec(path, Launch.in(project.baseDirectory())))
-                        .toList())
-                .orElse(project.binaries());
+        return new Overrides(project, lookup).over(inventory);
     }
 
     private TargetRequest targetsFor(Query query) {

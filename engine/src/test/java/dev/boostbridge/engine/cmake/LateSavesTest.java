@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.workspace.Workspace;
@@ -33,10 +34,10 @@ class LateSavesTest {
             set(CMAKE_C_COMPILER_LAUNCHER sh ${CMAKE_SOURCE_DIR}/compile.sh)
             add_executable(main main.c)
             """);
-        Project project = CMakeProject.withGenerator(directory, generator, Map.of());
+        Configuration project = CMakeProject.withGenerator(directory, generator, Map.of());
         ProcessBuilder program = new ProcessBuilder(directory + "/target/cmake/Debug/main");
         for (int code = 1; code <= 2; code++) {
-            new Workspace(project, directory, Notices.NONE).build();
+            new Workspace(Project.of(project), Notices.NONE).build();
             assertThat(NativeModule.execute(program)).isEqualTo(code);
         }
     }

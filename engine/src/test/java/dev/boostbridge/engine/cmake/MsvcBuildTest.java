@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.os.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,7 +73,9 @@ class MsvcBuildTest {
                 "{'paths': {'source': '/shop', 'build': '" + build + "'}, 'configurations': ["
                         + configuration("Release") + "," + configuration("Debug") + "]}");
         return new FileApi(build)
-                .codeModel(new BuildDirectory(Project.in(build), Settings.from(properties))::configuration);
+                .codeModel(
+                        new BuildDirectory(Project.of(Configuration.in(build).overriddenBy(properties)))
+                                ::configuration);
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Notices;
@@ -43,7 +44,7 @@ class PresetsTest {
     }
 
     private Map<String, String> build(Path base) {
-        Project project = new Project(
+        Configuration project = new Configuration(
                 base,
                 base.resolve("target"),
                 List.of(),
@@ -51,7 +52,7 @@ class PresetsTest {
                 List.of(),
                 Map.of(),
                 Map.of());
-        new Workspace(project, base, Notices.NONE).build();
+        new Workspace(Project.of(project), Notices.NONE).build();
         return Cache.read(base.resolve("build")).values();
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Inventory;
@@ -45,8 +46,8 @@ class TargetsTest {
                   add_custom_command(TARGET ${name} POST_BUILD COMMAND ${CMAKE_COMMAND} -E copy "%s" $<TARGET_FILE:${name}>)
                 endfunction()
                 """.formatted(NativeModule.shared("registered").executable()) + lists);
-        Project project = CMakeProject.withGenerator(directory, generator, properties);
-        return new Workspace(project, directory, Notices.NONE)
+        Configuration project = CMakeProject.withGenerator(directory, generator, properties);
+        return new Workspace(Project.of(project), Notices.NONE)
                 .inventory(Query.parse(test)).modules().stream()
                         .filter(module -> !module.isCommands())
                         .map(TestModule::id)
@@ -108,9 +109,8 @@ class TargetsTest {
         binaries("Ninja", lists, "", Map.of(Setting.EXCLUDE_TARGETS.key(), "old"));
 
         assertThat(new Workspace(
-                                CMakeProject.withGenerator(
-                                        directory, "Ninja", Map.of(Setting.EXCLUDE_TARGETS.key(), "old")),
-                                directory,
+                                Project.of(CMakeProject.withGenerator(
+                                        directory, "Ninja", Map.of(Setting.EXCLUDE_TARGETS.key(), "old"))),
                                 Notices.NONE)
                         .inventory(Query.EVERYTHING))
                 .satisfies(inventory -> assertThat(inventory.broken()).isEmpty())
@@ -138,7 +138,8 @@ class TargetsTest {
                 Optional.empty(),
                 Map.of("CMAKE_TOOLCHAIN_FILE", directory + "/cross.cmake"));
 
-        Inventory inventory = new Workspace(Project.in(directory).withCMake(cross), directory, Notices.NONE)
+        Inventory inventory = new Workspace(
+                        Project.of(Configuration.in(directory).withCMake(cross)), Notices.NONE)
                 .inventory(Query.EVERYTHING);
 
         assertThat(inventory.modules().get(0).binary().launch().wrapper()).containsExactly("env", "EMULATED=1");

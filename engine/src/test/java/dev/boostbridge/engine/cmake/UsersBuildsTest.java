@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.Notices;
@@ -72,8 +73,8 @@ class UsersBuildsTest {
         Path theirs = configure(sources, "build", "-DFLAVOUR=a \"b\" ${c};d", "-G", "Unix Makefiles");
         assertThat(choose(Map.of("WITH_TAX", "0")).buildDirectory()).contains(theirs);
 
-        Workspace workspace =
-                new Workspace(Project.in(sources).withCMake(choose(Map.of("WITH_TAX", "ON"))), sources, Notices.NONE);
+        Workspace workspace = new Workspace(
+                Project.of(Configuration.in(sources).withCMake(choose(Map.of("WITH_TAX", "ON")))), Notices.NONE);
         workspace.build();
 
         assertThat(Cache.read(theirs).get("WITH_TAX")).isEqualTo("OFF");
@@ -89,7 +90,7 @@ class UsersBuildsTest {
         Path copy = Files.move(configure(sources, "build"), sources.resolve("copy"));
         CMakeSpec named = new CMakeSpec(sources, Optional.of(copy), Optional.empty(), Optional.empty(), Map.of());
 
-        assertThatThrownBy(new Workspace(Project.in(sources).withCMake(named), sources, Notices.NONE)::build)
+        assertThatThrownBy(new Workspace(Project.of(Configuration.in(sources).withCMake(named)), Notices.NONE)::build)
                 .hasMessageContaining("is a copy of the build in");
     }
 }

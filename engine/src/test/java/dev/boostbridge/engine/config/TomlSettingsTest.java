@@ -27,13 +27,13 @@ class TomlSettingsTest {
     @TempDir
     Path directory;
 
-    private Project read(String text, Project pom, Map<String, String> commandLine) throws IOException {
+    private Configuration read(String text, Configuration pom, Map<String, String> commandLine) throws IOException {
         Files.writeString(directory.resolve(TomlSettings.FILE), text);
         return TomlSettings.apply(pom, commandLine, Wording.MAVEN);
     }
 
-    private Project read(String text) throws IOException {
-        return read(text, Project.in(directory), Map.of());
+    private Configuration read(String text) throws IOException {
+        return read(text, Configuration.in(directory), Map.of());
     }
 
     @Test
@@ -48,10 +48,10 @@ class TomlSettingsTest {
                 jobs = 3
                 timeout = "3s"
                 """;
-        Project pom = Project.in(directory)
+        Configuration pom = Configuration.in(directory)
                 .overriddenBy(Map.of("boost.test.jobs", "2", "boost.test.timeout", "2s", "boost.test.retries", "2"));
 
-        Project project = read(text, pom, Map.of("boost.test.jobs", "4", "boost.test.profile", "ci"));
+        Configuration project = read(text, pom, Map.of("boost.test.jobs", "4", "boost.test.profile", "ci"));
 
         assertThat(project.properties())
                 .containsEntry("boost.test.jobs", "4")
@@ -68,7 +68,7 @@ class TomlSettingsTest {
                 + "[[binaries]]\r\npath = 'build\\t'\r\nargs = [\"größe\"]";
         Files.writeString(directory.resolve(TomlSettings.FILE), text, Charset.forName(encoding));
 
-        Project.BinarySpec binary = TomlSettings.apply(Project.in(directory), Map.of(), Wording.MAVEN)
+        Configuration.BinarySpec binary = TomlSettings.apply(Configuration.in(directory), Map.of(), Wording.MAVEN)
                 .binaries()
                 .get(0);
 
@@ -158,10 +158,10 @@ class TomlSettingsTest {
             Files.createSymbolicLink(file, Path.of("/dev/null"));
         }
 
-        assertThatThrownBy(() -> TomlSettings.apply(Project.in(directory), Map.of(), Wording.MAVEN))
+        assertThatThrownBy(() -> TomlSettings.apply(Configuration.in(directory), Map.of(), Wording.MAVEN))
                 .hasMessageContaining("belongs to another user");
         Files.createDirectory(directory.resolve(".git"));
-        assertThat(TomlSettings.apply(Project.in(directory), Map.of(), Wording.MAVEN)
+        assertThat(TomlSettings.apply(Configuration.in(directory), Map.of(), Wording.MAVEN)
                         .properties())
                 .isEmpty();
     }

@@ -3,9 +3,9 @@ package dev.boostbridge.engine.history;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.Entries;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
@@ -28,7 +28,7 @@ class InputsTest {
     private long sumOf(Map<String, String> properties, Launch launch, CTestEntry... entries) {
         TestModule listed = Entries.resolve(Notices.NONE, entries).modules().get(0);
         TestModule module = listed.withBinary(listed.binary().withLaunch(launch));
-        return new Inputs(Project.in(directory), Settings.from(properties), Inventory.EMPTY)
+        return new Inputs(Project.of(Configuration.in(directory).overriddenBy(properties)), Inventory.EMPTY)
                 .checksumOf(module)
                 .orElseThrow();
     }

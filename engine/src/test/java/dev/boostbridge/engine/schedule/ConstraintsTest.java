@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.Entries;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.CTestEntry;
@@ -25,8 +26,7 @@ class ConstraintsTest {
     private static Schedule schedule(int jobs, String test, CTestEntry... entries) {
         Inventory inventory = Entries.resolve(Notices.NONE, entries);
         Workspace workspace = new Workspace(
-                Project.in(Entries.BUILD).overriddenBy(Map.of(Setting.JOBS.key(), "" + jobs)),
-                Entries.BUILD,
+                Project.of(Configuration.in(Entries.BUILD).overriddenBy(Map.of(Setting.JOBS.key(), "" + jobs))),
                 Notices.NONE);
         return new Schedule(
                 Parts.of(workspace.select(inventory, Query.parse(test)).plans(), inventory),

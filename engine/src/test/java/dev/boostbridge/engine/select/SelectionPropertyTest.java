@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Binary;
@@ -129,7 +130,7 @@ class SelectionPropertyTest {
                 .forEach(each -> tree.add(suite, new Unit.Traits(each, false, Location.UNKNOWN, true, 0, List.of())));
         TestModule module = TestModule.whole(
                 Binary.of("m", DIRECTORY, Launch.in(DIRECTORY)), tree.build(), UnaryOperator.identity());
-        Selection selection = new Workspace(Project.in(DIRECTORY), DIRECTORY, Notices.NONE)
+        Selection selection = new Workspace(Project.of(Configuration.in(DIRECTORY)), Notices.NONE)
                 .select(new Inventory(List.of(module), List.of()), Query.parse("S/" + name));
         assertThat(Trial.paths(selection)).containsExactly("S/" + name);
     }

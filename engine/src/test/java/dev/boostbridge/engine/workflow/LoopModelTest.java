@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
@@ -224,7 +225,8 @@ class LoopModelTest {
     }
 
     private static Workspace workspace(Map<String, String> properties) {
-        return new Workspace(TomlSettings.apply(Project.in(directory), properties, Wording.MAVEN), directory, Notices.NONE);
+        return new Workspace(
+                Project.of(TomlSettings.apply(Configuration.in(directory), properties, Wording.MAVEN)), Notices.NONE);
     }
 
     private Map<String, Outcome> run(Selection selection, Map<String, String> properties, int eventsUntilInterrupt) {

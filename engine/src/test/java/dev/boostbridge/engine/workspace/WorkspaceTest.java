@@ -8,6 +8,7 @@ import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.model.Inventory;
@@ -33,8 +34,7 @@ class WorkspaceTest {
 
     private Inventory inventory(String binaries) {
         return new Workspace(
-                        Project.in(directory).overriddenBy(Map.of("boost.test.binaries", binaries)),
-                        directory,
+                        Project.of(Configuration.in(directory).overriddenBy(Map.of("boost.test.binaries", binaries))),
                         Notices.NONE)
                 .inventory(Query.EVERYTHING);
     }
@@ -119,10 +119,10 @@ class WorkspaceTest {
     void theProjectFileKeepsAnyTextAndSaysWhenItIsDamaged() throws IOException {
         Launch launch = new Launch(
                 List.of("--random"), List.of(" a=b\n\\u0041 ", ""), directory, Map.of("A B", "größe"), List.of("env"));
-        Project project = new Project(
+        Configuration project = new Configuration(
                 directory,
                 directory.resolve("target"),
-                List.of(new Project.BinarySpec("a*", launch)),
+                List.of(new Configuration.BinarySpec("a*", launch)),
                 CMakeSpec.in(directory),
                 List.of(directory),
                 Map.of(),

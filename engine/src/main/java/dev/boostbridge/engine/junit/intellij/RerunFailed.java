@@ -1,6 +1,6 @@
 package dev.boostbridge.engine.junit.intellij;
 
-import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.PropertiesFile;
 import dev.boostbridge.engine.model.Limits;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ public final class RerunFailed implements TestExecutionListener {
 
     /** The ids of the cases that belong to this request, if it is a rerun. */
     public static List<UniqueId> droppedFrom(EngineDiscoveryRequest request, Path module) {
-        Path noted = Project.in(module).workDirectory().resolve("intellij.properties");
+        Path noted = Configuration.in(module).workDirectory().resolve("intellij.properties");
         file = Optional.of(noted);
         List<String> asked = Stream.concat(
                         request.getSelectorsByType(UniqueIdSelector.class).stream()

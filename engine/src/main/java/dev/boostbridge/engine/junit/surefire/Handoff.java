@@ -3,11 +3,13 @@ package dev.boostbridge.engine.junit.surefire;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.config.PropertiesFile;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Inventory;
@@ -77,7 +79,7 @@ public final class Handoff {
     }
 
     /** The one that this process or an ancestor has created. */
-    public static Optional<Handoff> find(Project project) {
+    public static Optional<Handoff> find(Configuration project) {
         return Stream.iterate(
                         Optional.of(ProcessHandle.current()),
                         Optional::isPresent,
@@ -93,7 +95,7 @@ public final class Handoff {
     public void save(Run run, Workspace workspace, Path currentDirectory, Selection selection) {
         Folders.replace(folder.resolve(INVENTORY), InventoryWriter.bytesOf(selection.inventory()));
         PropertiesFile fields = new PropertiesFile();
-        ProjectFile.encode(fields.at("project"), workspace.project());
+        ProjectFile.encode(fields.at("project"), workspace.project().configuration());
         fields.put("currentDirectory", currentDirectory);
         fields.put("module", run.module());
         fields.put("journal", run.journal().file());
@@ -127,12 +129,16 @@ public final class Handoff {
                     new Journal(fields.path("journal")),
                     Integer.parseInt(fields.text("reruns")),
                     Boolean.parseBoolean(fields.text("isDebugging")));
-            Project saved = ProjectFile.decode(fields.at("project"));
+            Configuration saved = ProjectFile.decode(fields.at("project"));
             Map<String, String> unset = new HashMap<>(parameters);
             unset.keySet().removeAll(saved.properties().keySet());
-            Project project = saved.overriddenBy(unset);
+            Project project = Project.of(
+                    run.module(),
+                    saved.overriddenBy(unset),
+                    Wording.MAVEN,
+                    List.of(saved.baseDirectory(), fields.path("currentDirectory")));
             // The plugin has shown the selection's warnings already.
-            Workspace silent = new Workspace(project, fields.path("currentDirectory"), Notices.NONE);
+            Workspace silent = new Workspace(project, Notices.NONE);
             Query query = new Query(fields.each(
                     "query",
                     list -> list.each(
@@ -152,11 +158,7 @@ public final class Handoff {
                         .only(Set.copyOf(unitsOf(
                                 plan, fields.optional("due." + plan.module().id())))::contains));
             }
-            return new Content(
-                    run,
-                    new Workspace(
-                            project, fields.path("currentDirectory"), noticesByDebugging.apply(run.isDebugging())),
-                    selection);
+            return new Content(run, new Workspace(project, noticesByDebugging.apply(run.isDebugging())), selection);
         });
     }
 

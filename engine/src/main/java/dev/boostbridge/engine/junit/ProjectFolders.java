@@ -1,23 +1,19 @@
 package dev.boostbridge.engine.junit;
 
-import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.project.SavedProject;
 import java.net.URISyntaxException;
 import java.net.URL;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSource;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.platform.engine.TestSource;
 
-/** Finds the module whose tests a launcher runs. It may have started anywhere. */
-final class ModuleFolders {
-    private static final List<String> BUILD_FILES =
-            List.of("pom.xml", "build.gradle", "build.gradle.kts", TomlSettings.FILE, "CMakeLists.txt");
+/** Finds the folder of the project whose tests a launcher runs. It may have started anywhere. */
+final class ProjectFolders {
 
-    private ModuleFolders() {}
+    private ProjectFolders() {}
 
     /** The folder of the first of these classes, the class path's first folder, and the working directory. */
     static List<Path> toSearchFrom(List<Class<?>> classes) {
@@ -25,29 +21,14 @@ final class ModuleFolders {
                 .toList();
     }
 
-    /** The module of the class path's first folder. */
+    /** The project of the class path's first folder. */
     static Path current() {
-        return moduleAround(toSearchFrom(List.of()).get(0));
-    }
-
-    /** The nearest folder, from this one upwards, that has a build file; or else this one. */
-    static Path moduleAround(Path start) {
-        return Stream.iterate(start, Objects::nonNull, Path::getParent)
-                .filter(folder -> buildFileIn(folder).isPresent())
-                .findFirst()
-                .orElse(start);
+        return SavedProject.folderAround(toSearchFrom(List.of()).get(0));
     }
 
     /** Where a node opens that has no line of C++. */
     static Optional<TestSource> buildFile() {
-        return buildFileIn(current()).map(file -> UnitDescriptor.fileSource(file.toFile(), 1));
-    }
-
-    private static Optional<Path> buildFileIn(Path folder) {
-        return BUILD_FILES.stream()
-                .map(folder::resolve)
-                .filter(Files::isRegularFile)
-                .findFirst();
+        return SavedProject.buildFileIn(current()).map(file -> UnitDescriptor.fileSource(file.toFile(), 1));
     }
 
     private static Stream<Path> ofClasses(List<Class<?>> classes) {
@@ -58,8 +39,8 @@ final class ModuleFolders {
         // A multi-release jar answers too, and IntelliJ puts JUnit's first.
         Stream<URL> roots = Thread.currentThread().getContextClassLoader().resources("");
         return Stream.concat(
-                own.flatMap(ModuleFolders::path),
-                roots.flatMap(ModuleFolders::path).limit(1));
+                own.flatMap(ProjectFolders::path),
+                roots.flatMap(ProjectFolders::path).limit(1));
     }
 
     private static Stream<Path> path(URL url) {

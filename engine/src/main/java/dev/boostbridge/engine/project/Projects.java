@@ -1,0 +1,150 @@
+package dev.boostbridge.engine.project;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.boostbridge.engine.cmake.UsersBuilds;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Configuration;
+import dev.boostbridge.engine.config.PomSettings;
+import dev.boostbridge.engine.config.Poms;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.config.Wording;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/** The projects that a call of the command is about; and the project of a Maven module. */
+public final class Projects {
+    private final CommandLine line;
+    private final BiConsumer<Path, String> maven;
+
+    /** @param maven runs a goal in a folder */
+    public Projects(CommandLine line, BiConsumer<Path, String> maven) {
+        this.line = line;
+        this.maven = maven;
+    }
+
+    /** A Maven module's own. The command line wins over its pom. */
+    public static Project ofPom(String name, Configuration pom, Map<String, String> commandLine, Path here) {
+        return Project.of(
+                name,
+                TomlSettings.apply(pom, commandLine, Wording.MAVEN),
+                Wording.MAVEN,
+                List.of(pom.baseDirectory(), here));
+    }
+
+    public Projects withProperty(String key, String value) {
+        return new Projects(line.withProperty(key, value), maven);
+    }
+
+    /** At least one. Each call looks at the disk anew. */
+    public List<Project> find(Notices notices) {
+        List<Project> projects = new ArrayList<>();
+        search(notices).forEach((name, found) -> projects.add(withUsersBuild(resolved(name, found), notices)));
+        return projects;
+    }
+
+    /** Stands for a run of named binaries outside any project. */
+    public Project bare() {
+        Configuration bare = Configuration.in(line.here(), cacheFolder()).overriddenBy(line.properties());
+        return resolved(bare.folderName(), bare);
+    }
+
+    /** All the places that a run in these projects may have left its journal in. */
+    public List<Path> workDirectories() {
+        List<Path> folders = new ArrayList<>();
+        search(Notices.NONE).forEach((name, found) -> {
+            folders.add(found.workDirectory());
+            folders.add(withUsersBuild(resolved(name, found), Notices.NONE).workDirectory());
+            if (line.build().isEmpty()) {
+                UsersBuilds.of(found.cmake().sourceDirectory())
+                        .forEach(build ->
+                                folders.add(Configuration.in(line.here(), build).workDirectory()));
+            }
+        });
+        return folders;
+    }
+
+    private Map<String, Configuration> search(Notices notices) {
+        return new FolderSearch(line, new Tools(notices)).find();
+    }
+
+    private Project resolved(String name, Configuration configuration) {
+        return Project.of(name, configuration, Wording.COMMAND, List.of(line.here(), configuration.baseDirectory()));
+    }
+
+    /** Without a pom, the user's own build directory is used, and holds the record of its runs. */
+    private static Project withUsersBuild(Project project, Notices notices) {
+        if (!project.usesCMake() || Poms.hasThePlugin(project.baseDirectory())) {
+            return project;
+        }
+        CMakeSpec cmake = UsersBuilds.choose(project.cmake(), project.settings(), notices);
+        Path target = cmake.buildDirectory()
+                .filter(build -> !project.settings().get(Setting.COVERAGE)
+                        && !build.startsWith(project.buildDirectory())
+                        && !build.equals(cmake.sourceDirectory()))
+                .orElse(project.buildDirectory());
+        return project.with(project.configuration().withCMake(cmake).withFolders(project.baseDirectory(), target));
+    }
+
+    /** A folder that belongs to no project is left as it is, so its record goes to the user's cache. */
+    private Path cacheFolder() {
+        String base = requireNonNullElse(System.getenv("XDG_CACHE_HOME"), "");
+        return (base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base))
+                .resolve("boost-test")
+                .resolve(line.here().getFileName() + "-"
+                        + Integer.toHexString(line.here().toString().hashCode()));
+    }
+
+    /** Asks the real Maven and the real CMake. */
+    private final class Tools implements FolderSearch.Oracles {
+        private final Notices notices;
+
+        Tools(Notices notices) {
+            this.notices = notices;
+        }
+
+        /** Only Maven can read the plugin's block, so its answer is kept until a pom changes. */
+        @Override
+        public Map<String, Configuration> readPom(Path folder) {
+            Optional<Map<String, Configuration>> projects = PomSettings.load(folder);
+            if (projects.isEmpty()) {
+                notices.info("Reading " + folder.resolve("pom.xml") + " with Maven");
+                // A pom that has the block says which version. Maven finds none for one whose modules alone have it.
+                String version = Poms.hasOwnBlock(folder)
+                        ? ""
+                        : ":" + Projects.class.getPackage().getImplementationVersion();
+                maven.accept(folder, "dev.boostbridge:" + Poms.PLUGIN + version + ":settings");
+                projects = PomSettings.load(folder);
+            }
+            return projects.filter(found -> !found.isEmpty())
+                    .orElseThrow(() -> BridgeException.usage("No module of " + folder.resolve("pom.xml")
+                            + " has Boost.Test binaries. Add <binaries> to the plugin's configuration."));
+        }
+
+        @Override
+        public boolean includes(Configuration top, Path folder) {
+            try {
+                return new Workspace(withUsersBuild(resolved(top.folderName(), top), Notices.NONE), notices)
+                        .includes(folder);
+            } catch (BridgeException e) {
+                notices.warn("The project in " + top.baseDirectory() + " cannot be configured, so the one in " + folder
+                        + " is built by itself.");
+                return false;
+            }
+        }
+
+        @Override
+        public Path cacheFolder() {
+            return Projects.this.cacheFolder();
+        }
+    }
+}
