@@ -1,0 +1,114 @@
+package dev.boostbridge.engine.cmake;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.Folder;
+import dev.boostbridge.engine.Heard;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Which of the user's builds is tested. Each is only a cache and a Makefile. */
+class BuildChoiceTest {
+    private final Heard heard = new Heard();
+    private Folder sources;
+
+    @BeforeEach
+    void takeFolder(@TempDir Path directory) {
+        sources = new Folder(directory.resolve("shop"));
+    }
+
+    private Path build(String name, String... cache) {
+        sources.write(name + "/Makefile", "");
+        return sources.write(
+                        name + "/CMakeCache.txt",
+                        "CMAKE_HOME_DIRECTORY:INTERNAL=" + sources.path() + "\nCMAKE_CACHEFILE_DIR:INTERNAL="
+                                + sources.resolve(name) + "\n" + String.join("\n", cache))
+                .getParent();
+    }
+
+    private CMakeSpec asking(Optional<String> preset, Optional<String> generator, Map<String, String> variables) {
+        return new CMakeSpec(sources.path(), Optional.empty(), preset, generator, variables);
+    }
+
+    private CMakeSpec choose(CMakeSpec asked, String buildType) {
+        return UsersBuilds.choose(asked, Settings.from(Map.of(Setting.BUILD_TYPE.key(), buildType)), heard);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"CMAKE_BUILD_TYPE:STRING=Release", "CMAKE_CONFIGURATION_TYPES:STRING=Debug;Release"})
+    void theOneWithTheBuildTypeIsTakenAndTheOthersAreNamed(String type) {
+        build("build-a", "CMAKE_BUILD_TYPE:STRING=Debug");
+        Path suitable = build("build-b", type);
+
+        assertThat(choose(CMakeSpec.in(sources.path()), "release").buildDirectory())
+                .contains(suitable);
+        assertThat(heard.infos).containsExactly("There are also builds in build-a. Choose one with -B DIR.");
+    }
+
+    @Test
+    void oneWithAnotherGeneratorOrValueOnlyLendsItsSettings() {
+        Path theirs = build("build", "CMAKE_GENERATOR:INTERNAL=Unix Makefiles", "RATE:STRING=7");
+
+        assertThat(choose(asking(Optional.empty(), Optional.empty(), Map.of("RATE:STRING", "7")), "")
+                        .buildDirectory())
+                .contains(theirs);
+        assertThat(List.of(
+                        choose(asking(Optional.empty(), Optional.of("Ninja"), Map.of()), ""),
+                        choose(asking(Optional.empty(), Optional.empty(), Map.of("RATE", "19")), "")))
+                .allSatisfy(chosen -> {
+                    assertThat(chosen.buildDirectory()).isEmpty();
+                    assertThat(chosen.startsFrom()).contains(theirs);
+                });
+    }
+
+    @Test
+    void aPresetIsNotOverruled() {
+        build("build");
+        CMakeSpec asked = asking(Optional.of("ci"), Optional.empty(), Map.of());
+
+        assertThat(choose(asked, "")).isEqualTo(asked);
+    }
+
+    @Test
+    void aBuildThatFailedToConfigureOrIsTheBridgesOwnOrASubprojectsIsNoneOfTheUsers() throws IOException {
+        Files.delete(build("failed").resolve("Makefile"));
+        build("own/cmake/Debug");
+        sources.write("own/boost-test/history.json", "");
+        build("library/build");
+        sources.write("library/CMakeLists.txt", "");
+        build(".git/build");
+
+        assertThat(UsersBuilds.of(sources.path())).isEmpty();
+    }
+
+    @Test
+    void aLargeFolderIsSearchedOnlyIfItsNameSuggestsBuilds() {
+        for (int i = 0; i < 20; i++) {
+            sources.write("data/" + i, "");
+            sources.write("out/" + i, "");
+        }
+        build("data/debug");
+        Path found = build("out/debug");
+
+        assertThat(UsersBuilds.of(sources.path())).containsExactly(found);
+    }
+
+    @Test
+    void aLinkToABuildIsNoSecondBuild() throws IOException {
+        Files.createSymbolicLink(sources.resolve("latest"), build("build"));
+
+        assertThat(UsersBuilds.of(sources.path())).hasSize(1);
+    }
+}
