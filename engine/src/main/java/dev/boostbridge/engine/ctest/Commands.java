@@ -51,15 +51,19 @@ final class Commands {
         (isDefault ? byDefault : onRequest).set(unit.index());
     }
 
-    /** The entries that neither are reported nor run for another's sake. */
-    List<CTestEntry> unrun(List<CTestEntry> running) {
+    /**
+     * The entries that neither are reported nor run for another's sake.
+     *
+     * @param starting those that name a Boost.Test executable. Some of them turn out never to start it, and do not run.
+     */
+    List<CTestEntry> unrun(List<CTestEntry> starting) {
         List<CTestEntry> others = new ArrayList<>(claims.stream()
                 .filter(claim -> onRequest.get(claim.cases().get(0).index()))
                 .map(Claim::entry)
                 .filter(entry -> !entry.isDisabled())
                 .toList());
         List<CTestEntry> all = Stream.concat(
-                        running.stream(),
+                        starting.stream().filter(entry -> !others.contains(entry)),
                         others.stream().filter(entry -> entry.constraints().isFixture()))
                 .toList();
         others.removeAll(others.isEmpty() ? List.of() : CTestEntry.withNeeded(all, others, entry -> true));
