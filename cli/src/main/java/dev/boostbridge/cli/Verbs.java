@@ -4,6 +4,7 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.JsonView;
 import dev.boostbridge.engine.debug.Debuggee;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.Replay;
@@ -120,9 +121,9 @@ final class Verbs {
         Optional<String> reports = arguments.value(Arguments.REPORTS);
         return reports.isEmpty()
                 ? views
-                : views.andThen(new XmlReports(
+                : views.andThen(new Results(new XmlReports(
                         here.resolve(reports.get()),
-                        new Repository(first.project().baseDirectory())));
+                        new Repository(first.project().baseDirectory()))));
     }
 
     private int replay() {

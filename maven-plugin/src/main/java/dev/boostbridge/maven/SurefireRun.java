@@ -8,6 +8,7 @@ import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.console.ConsoleView;
 import dev.boostbridge.engine.coverage.Coverage;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.Replay;
 import dev.boostbridge.engine.junit.surefire.ReportFinisher;
@@ -90,7 +91,8 @@ final class SurefireRun {
         record.end(RunRecord.endOf(new Cancellation()));
         Replay.tell(
                 List.of(journal),
-                finisher.andThen(HtmlPage.ifAskedFor(settings, project.baseDirectory(), repository, notices)));
+                new Results(finisher)
+                        .andThen(HtmlPage.ifAskedFor(settings, project.baseDirectory(), repository, notices)));
         markers.forEach((id, marker) -> finisher.finish(switches.reportOf(marker), id));
         notices.debug(() -> "Finished the reports in " + (System.nanoTime() - start) / 1_000_000 + " ms");
         coverage.ifPresent(Coverage::report);
@@ -115,8 +117,8 @@ final class SurefireRun {
         Replay.tell(
                 List.of(journal),
                 new ConsoleView(MavenConsole.create(session), settings)
-                        .andThen(new XmlReports(
-                                requireNonNull(switches.reportOf("any").getParent()), repository))
+                        .andThen(new Results(new XmlReports(
+                                requireNonNull(switches.reportOf("any").getParent()), repository)))
                         .andThen(HtmlPage.ifAskedFor(settings, project.baseDirectory(), repository, notices)));
     }
 

@@ -4,6 +4,7 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Listener;
 import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.event.Tries;
@@ -21,10 +22,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Shows a run to a person: each failure in one place as soon as it is final, and then the totals. */
-public final class ConsoleView implements Consumer<Event> {
+public final class ConsoleView implements Listener {
     private static final int SHOWN_OF_ONE_FAULT = 3;
 
     private final Console console;
@@ -60,26 +60,76 @@ public final class ConsoleView implements Consumer<Event> {
     @Override
     public void accept(Event event) {
         totals.accept(event);
-        if (event instanceof Event.Planned planned) {
-            binaries.add(planned.binary().id());
-        } else if (event instanceof Event.CasePrinted printed) {
-            shownLive.add(printed.unit());
-            console.out().accept(printed.text());
-            isWithinLine = !printed.text().endsWith("\n");
-        } else if (event instanceof Event.CaseFinished finished) {
-            finish(finished);
-        } else if (event instanceof Event.CaseCorrected corrected) {
-            String remark = "it had seemed to be " + corrected.earlier().name().toLowerCase(Locale.ROOT);
-            failure(corrected.binary(), corrected.result(), Tries.ONE, remark, corrected.at());
-        } else if (event instanceof Event.BinaryFinished finished) {
-            finish(finished);
-        } else if (event instanceof Event.RunEnded && totals.hasResult()) {
+        event.sendTo(this);
+    }
+
+    @Override
+    public void on(Event.Planned event) {
+        binaries.add(event.binary().id());
+    }
+
+    @Override
+    public void on(Event.CasePrinted event) {
+        shownLive.add(event.unit());
+        console.out().accept(event.text());
+        isWithinLine = !event.text().endsWith("\n");
+    }
+
+    @Override
+    public void on(Event.CaseFinished event) {
+        finish(event);
+    }
+
+    @Override
+    public void on(Event.CaseCorrected event) {
+        String remark = "it had seemed to be " + event.earlier().name().toLowerCase(Locale.ROOT);
+        failure(event.binary(), event.result(), Tries.ONE, remark, event.at());
+    }
+
+    @Override
+    public void on(Event.BinaryFinished event) {
+        finish(event);
+    }
+
+    @Override
+    public void on(Event.RunEnded event) {
+        if (totals.hasResult()) {
             sameFaults.values().stream()
                     .filter(same -> same.count > SHOWN_OF_ONE_FAULT)
                     .forEach(this::showFolded);
             line(totals.failed() ? console.red(totals.toString()) : console.green(totals.toString()));
         }
     }
+
+    @Override
+    public void on(Event.BinaryStarted event) {}
+
+    @Override
+    public void on(Event.CaseStarted event) {}
+
+    @Override
+    public void on(Event.AttemptFailed event) {}
+
+    @Override
+    public void on(Event.ProblemFound event) {}
+
+    @Override
+    public void on(Event.BatchFinished event) {}
+
+    @Override
+    public void on(Event.RunStarted event) {}
+
+    @Override
+    public void on(Event.InputsNoted event) {}
+
+    @Override
+    public void on(Event.Covered event) {}
+
+    @Override
+    public void on(Event.FilesMoved event) {}
+
+    @Override
+    public void on(Event.Aborted event) {}
 
     private void finish(Event.CaseFinished event) {
         CaseResult result =

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.console;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.boostbridge.engine.boost.Comparison;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Listener;
 import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.event.Tries;
@@ -28,10 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** One JSON object a line, for editors. docs/command.md defines the fields, which are only ever added to. */
-public final class JsonView implements Consumer<Event> {
+public final class JsonView implements Listener {
     /** Raised when a field is added that a program may rely on. */
     public static final int VERSION = 2;
 
@@ -117,33 +117,85 @@ public final class JsonView implements Consumer<Event> {
 
     @Override
     public void accept(Event event) {
-        totals = event instanceof Event.RunStarted ? new Totals() : totals;
         totals.accept(event);
-        if (event instanceof Event.CaseStarted started) {
-            event("started", started.binary(), started.unit(), json -> {});
-        } else if (event instanceof Event.CasePrinted printed) {
-            shownLive.add(printed.unit());
-            output(printed.binary(), printed.unit(), printed.text());
-        } else if (event instanceof Event.CaseFinished finished) {
-            CaseResult result = finished.result();
-            output(finished.binary(), result.unit(), shownLive.remove(result.unit()) ? "" : result.output());
-            finished(finished, false);
-        } else if (event instanceof Event.CaseCorrected corrected) {
-            finished(new Event.CaseFinished(corrected.binary(), corrected.result(), Tries.ONE, corrected.at()), true);
-        } else if (event instanceof Event.BinaryFinished finished) {
-            Unit master = new TestTree.Builder("").master();
-            output(finished.binary(), master, finished.output());
-            finished.problems()
-                    .forEach(fault -> event(
-                            "problem", finished.binary(), master, json -> problem(json, fault.text(), List.of(fault))));
-        } else if (event instanceof Event.Covered covered) {
-            coverage(covered);
-        } else if (event instanceof Event.Aborted aborted) {
-            eventOfRun("problem", json -> problem(json, aborted.message(), aborted.faults()));
-        } else if (event instanceof Event.RunEnded && totals.hasResult()) {
+        event.sendTo(this);
+    }
+
+    @Override
+    public void on(Event.CaseStarted event) {
+        event("started", event.binary(), event.unit(), json -> {});
+    }
+
+    @Override
+    public void on(Event.CasePrinted event) {
+        shownLive.add(event.unit());
+        output(event.binary(), event.unit(), event.text());
+    }
+
+    @Override
+    public void on(Event.CaseFinished event) {
+        CaseResult result = event.result();
+        output(event.binary(), result.unit(), shownLive.remove(result.unit()) ? "" : result.output());
+        finished(event, false);
+    }
+
+    @Override
+    public void on(Event.CaseCorrected event) {
+        finished(event.asVerdict(), true);
+    }
+
+    @Override
+    public void on(Event.BinaryFinished event) {
+        Unit master = new TestTree.Builder("").master();
+        output(event.binary(), master, event.output());
+        event.problems()
+                .forEach(fault ->
+                        event("problem", event.binary(), master, json -> problem(json, fault.text(), List.of(fault))));
+    }
+
+    @Override
+    public void on(Event.RunStarted event) {
+        totals = new Totals();
+        totals.accept(event);
+    }
+
+    @Override
+    public void on(Event.Covered event) {
+        coverage(event);
+    }
+
+    @Override
+    public void on(Event.Aborted event) {
+        eventOfRun("problem", json -> problem(json, event.message(), event.faults()));
+    }
+
+    @Override
+    public void on(Event.RunEnded event) {
+        if (totals.hasResult()) {
             summary();
         }
     }
+
+    @Override
+    public void on(Event.Planned event) {}
+
+    @Override
+    public void on(Event.BinaryStarted event) {}
+
+    @Override
+    public void on(Event.AttemptFailed event) {}
+
+    @Override
+    public void on(Event.ProblemFound event) {}
+
+    @Override
+    public void on(Event.BatchFinished event) {}
+
+    @Override
+    public void on(Event.InputsNoted event) {}
+
+    @Override
+    public void on(Event.FilesMoved event) {}
 
     private void output(PlannedBinary binary, Unit unit, String text) {
         if (!text.isEmpty()) {
@@ -253,7 +305,7 @@ public final class JsonView implements Consumer<Event> {
     private void event(String name, PlannedBinary binary, Unit unit, Fields more) {
         event(json -> {
             json.writeStringField("event", name);
-            identify(json, binary.name().module(), binary.id(), unit);
+            identify(json, binary.name().project(), binary.id(), unit);
             more.writeTo(json);
         });
     }

@@ -2,6 +2,7 @@ package dev.boostbridge.engine.console;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.boostbridge.engine.event.BinaryListener;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.model.CaseResult;
@@ -16,10 +17,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Says every few seconds how far a run is, names each failure when it happens, and ends a long run with its slowest cases. */
-public final class Progress implements Consumer<Event>, AutoCloseable {
+public final class Progress implements BinaryListener, AutoCloseable {
     private static final Duration INTERVAL = Duration.ofSeconds(3);
     private static final Duration STATUS_INTERVAL = Duration.ofMillis(100);
     private static final Duration WORTH_NAMING = Duration.ofMillis(500);
@@ -48,30 +48,62 @@ public final class Progress implements Consumer<Event>, AutoCloseable {
 
     @Override
     public synchronized void accept(Event event) {
-        if (event instanceof Event.Planned planned) {
-            binaries++;
-            total += planned.binary().cases().size();
-        } else if (event instanceof Event.BinaryStarted && ticker.getState() == Thread.State.NEW) {
+        BinaryListener.super.accept(event);
+    }
+
+    @Override
+    public void on(Event.Planned event) {
+        binaries++;
+        total += event.binary().cases().size();
+    }
+
+    @Override
+    public void on(Event.BinaryStarted event) {
+        if (ticker.getState() == Thread.State.NEW) {
             ticker.start();
-        } else if (event instanceof Event.CaseStarted started) {
-            runningIn(started.binary()).add(started.unit());
-        } else if (event instanceof Event.CaseFinished finished) {
-            finish(finished.binary(), finished.result());
-            if (finished.isFlaky() && announcesFailures) {
-                warn(
-                        finished.binary(),
-                        finished.tries().failed().get(0),
-                        finished.tries().failedAfterOthers()
-                                ? " is flaky: it passed alone, so mvn boost-test:bisect may find the cause. After other cases it had failed: "
-                                : " is flaky: it passed on a retry, and had failed: ");
-            }
-        } else if (event instanceof Event.CaseCorrected corrected) {
-            announce(
-                    corrected.binary(),
-                    corrected.result(),
-                    " was shown as " + corrected.earlier().name().toLowerCase(Locale.ROOT) + ", but has failed: ");
         }
     }
+
+    @Override
+    public void on(Event.CaseStarted event) {
+        runningIn(event.binary()).add(event.unit());
+    }
+
+    @Override
+    public void on(Event.CaseFinished event) {
+        finish(event.binary(), event.result());
+        if (event.isFlaky() && announcesFailures) {
+            warn(
+                    event.binary(),
+                    event.tries().failed().get(0),
+                    event.tries().failedAfterOthers()
+                            ? " is flaky: it passed alone, so mvn boost-test:bisect may find the cause. After other cases it had failed: "
+                            : " is flaky: it passed on a retry, and had failed: ");
+        }
+    }
+
+    @Override
+    public void on(Event.CaseCorrected event) {
+        announce(
+                event.binary(),
+                event.result(),
+                " was shown as " + event.earlier().name().toLowerCase(Locale.ROOT) + ", but has failed: ");
+    }
+
+    @Override
+    public void on(Event.CasePrinted event) {}
+
+    @Override
+    public void on(Event.AttemptFailed event) {}
+
+    @Override
+    public void on(Event.ProblemFound event) {}
+
+    @Override
+    public void on(Event.BatchFinished event) {}
+
+    @Override
+    public void on(Event.BinaryFinished event) {}
 
     private Set<Unit> runningIn(PlannedBinary binary) {
         return running.computeIfAbsent(binary.id(), id -> new LinkedHashSet<>());

@@ -15,8 +15,15 @@ import java.util.Optional;
  * Each {@code at} is in milliseconds since 1970.
  */
 public sealed interface Event {
+    void sendTo(Listener listener);
+
     /** Comes first, before the build. */
-    record RunStarted(long at) implements Event {}
+    record RunStarted(long at) implements Event {
+        @Override
+        public void sendTo(Listener listener) {
+            listener.on(this);
+        }
+    }
 
     /**
      * What the cases are about to run with.
@@ -24,43 +31,123 @@ public sealed interface Event {
      * @param files a checksum of the names of the project's files and the build's products
      * @param binaries for each binary, a checksum of what bears on it alone
      */
-    record InputsNoted(long at, long files, Map<String, Long> binaries) implements Event {}
+    record InputsNoted(long at, long files, Map<String, Long> binaries) implements Event {
+        @Override
+        public void sendTo(Listener listener) {
+            listener.on(this);
+        }
+    }
 
     /** An event about one binary. */
     sealed interface OfBinary extends Event {
         PlannedBinary binary();
+
+        void sendToBinaryListener(BinaryListener listener);
+
+        @Override
+        default void sendTo(Listener listener) {
+            sendToBinaryListener(listener);
+        }
     }
 
     /** Comes before any other event of its binary. */
-    record Planned(PlannedBinary binary) implements OfBinary {}
+    record Planned(PlannedBinary binary) implements OfBinary {
+        @Override
+        public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+    }
 
     /** Its first process is about to start. */
-    record BinaryStarted(PlannedBinary binary, long at) implements OfBinary {}
+    record BinaryStarted(PlannedBinary binary, long at) implements OfBinary {
+        @Override
+        public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+    }
 
     /** Comes once before the verdict, except for a case that is skipped without being started. */
-    record CaseStarted(PlannedBinary binary, Unit unit) implements OfBinary {}
+    record CaseStarted(PlannedBinary binary, Unit unit) implements OfBinary {
+        @Override
+        public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+    }
 
     /** Comes only with {@code live}. The case's result has the same output once more. */
-    record CasePrinted(PlannedBinary binary, Unit unit, String text) implements OfBinary {}
+    record CasePrinted(PlannedBinary binary, Unit unit, String text) implements OfBinary {
+        @Override
+        public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+    }
 
     /** A failure whose verdict has to wait for further attempts or rounds. */
-    record AttemptFailed(PlannedBinary binary, CaseResult result, long at) implements OfBinary {}
+    record AttemptFailed(PlannedBinary binary, CaseResult result, long at) implements OfBinary {
+        @Override
+        public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+    }
 
     /** Comes once for each case. A failure is final; a pass or a skip may still be corrected. */
     record CaseFinished(PlannedBinary binary, CaseResult result, Tries tries, long at) implements OfBinary {
+        @Override
+        public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+
         public boolean isFlaky() {
             return !tries.failed().isEmpty() && result.verdict() == Verdict.PASSED;
+        }
+
+        /** With its verdict, its place and its counts, but without anything that can be long. */
+        public CaseFinished brief() {
+            return tries.failed().isEmpty()
+                            && result.faults().size() <= 1
+                            && result.output().isEmpty()
+                    ? this
+                    : new CaseFinished(
+                            binary,
+                            result.brief(),
+                            tries.withFailed(tries.failed().stream()
+                                    .map(CaseResult::brief)
+                                    .toList()),
+                            at);
+        }
+
+        public CaseFinished withOutput(String output) {
+            return new CaseFinished(binary, result.withOutput(output), tries, at);
         }
     }
 
     /** Later evidence has turned a verdict into a failure or an error. The output is not repeated. */
-    record CaseCorrected(PlannedBinary binary, Verdict earlier, CaseResult result, long at) implements OfBinary {}
+    record CaseCorrected(PlannedBinary binary, Verdict earlier, CaseResult result, long at) implements OfBinary {
+        public CaseFinished asVerdict() {
+            return new CaseFinished(binary, result, Tries.ONE, at);
+        }
+
+        @Override
+        public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+    }
 
     /** Something failed outside any case. It stands against the cases that shared its process. */
-    record ProblemFound(PlannedBinary binary, Fault fault, List<Unit> against, long at) implements OfBinary {}
+    record ProblemFound(PlannedBinary binary, Fault fault, List<Unit> against, long at) implements OfBinary {
+        @Override
+        public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+    }
 
     /** A job has run these cases to the end of their processes. */
-    record BatchFinished(PlannedBinary binary, List<Unit> cases, int job, long start, long at) implements OfBinary {}
+    record BatchFinished(PlannedBinary binary, List<Unit> cases, int job, long start, long at) implements OfBinary {
+        @Override
+        public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+    }
 
     /**
      * Comes last for its binary.
@@ -68,21 +155,46 @@ public sealed interface Event {
      * @param problems the distinct ones of those that were found; the {@link Ledger} fills them in
      * @param output what it printed outside its cases
      */
-    record BinaryFinished(PlannedBinary binary, List<Fault> problems, String output, long at) implements OfBinary {}
+    record BinaryFinished(PlannedBinary binary, List<Fault> problems, String output, long at) implements OfBinary {
+        @Override
+        public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+    }
 
     /** How often each line of a source has run. */
-    record Covered(String file, Map<Integer, Long> hitsByLine) implements Event {}
+    record Covered(String file, Map<Integer, Long> hitsByLine) implements Event {
+        @Override
+        public void sendTo(Listener listener) {
+            listener.on(this);
+        }
+    }
 
     /** Files came or went while the cases ran. The two checksums are like that of {@link InputsNoted}. */
-    record FilesMoved(List<String> created, List<String> removed, long before, long after) implements Event {}
+    record FilesMoved(List<String> created, List<String> removed, long before, long after) implements Event {
+        @Override
+        public void sendTo(Listener listener) {
+            listener.on(this);
+        }
+    }
 
     /** The run cannot go on, for wrong usage, a failed build or the like. */
     record Aborted(String message, List<Fault> faults, boolean isUsage) implements Event {
+        @Override
+        public void sendTo(Listener listener) {
+            listener.on(this);
+        }
+
         public static Aborted by(BridgeException e) {
             return new Aborted(e.getMessage(), e.faults(), e.isUsage());
         }
     }
 
     /** Comes last. The signal is zero unless one has stopped the run. */
-    record RunEnded(Optional<Stop> stop, int signal, long at) implements Event {}
+    record RunEnded(Optional<Stop> stop, int signal, long at) implements Event {
+        @Override
+        public void sendTo(Listener listener) {
+            listener.on(this);
+        }
+    }
 }

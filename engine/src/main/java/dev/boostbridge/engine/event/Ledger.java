@@ -73,7 +73,7 @@ public final class Ledger implements Consumer<Event> {
         } else if (event instanceof Event.CaseFinished finished) {
             finish(finished, account);
         } else if (event instanceof Event.CaseCorrected corrected) {
-            finish(new Event.CaseFinished(corrected.binary(), corrected.result(), Tries.ONE, corrected.at()), account);
+            finish(corrected.asVerdict(), account);
         } else if (event instanceof Event.BinaryFinished finished) {
             end(finished, account);
         } else if (!(event instanceof Event.CasePrinted printed)

@@ -14,10 +14,10 @@ public final class PlannedBinary {
     /**
      * What it is called.
      *
-     * @param module the Maven module or the folder
+     * @param project the name of its project
      * @param className stands for it in reports
      */
-    public record Name(String module, String id, String className) {}
+    public record Name(String project, String id, String className) {}
 
     /** @param caseSet see {@link Plan#caseSet} */
     public PlannedBinary(Name name, List<Unit> cases, long caseSet, boolean isWholeTree) {

@@ -7,10 +7,9 @@ import java.time.Duration;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 
 /** What a run comes to. */
-public final class Totals implements Consumer<Event> {
+public final class Totals implements Listener {
     public static final int PASSED = 0;
     public static final int FAILED = 1;
     public static final int WRONG_USAGE = 2;
@@ -26,24 +25,67 @@ public final class Totals implements Consumer<Event> {
     private Event.RunEnded end = new Event.RunEnded(Optional.empty(), 0, 0);
 
     @Override
-    public void accept(Event event) {
-        if (event instanceof Event.CaseFinished finished) {
-            counts.merge(finished.result().verdict(), 1, Integer::sum);
-            flaky += finished.isFlaky() ? 1 : 0;
-        } else if (event instanceof Event.CaseCorrected corrected) {
-            counts.merge(corrected.earlier(), -1, Integer::sum);
-            counts.merge(corrected.result().verdict(), 1, Integer::sum);
-        } else if (event instanceof Event.BinaryFinished finished) {
-            problems += finished.problems().size();
-            hasUnlisted |= finished.binary().cases().isEmpty();
-        } else if (event instanceof Event.RunStarted started) {
-            start = started.at();
-        } else if (event instanceof Event.Aborted aborted) {
-            abort = Optional.of(aborted);
-        } else if (event instanceof Event.RunEnded ended) {
-            end = ended;
-        }
+    public void on(Event.CaseFinished event) {
+        counts.merge(event.result().verdict(), 1, Integer::sum);
+        flaky += event.isFlaky() ? 1 : 0;
     }
+
+    @Override
+    public void on(Event.CaseCorrected event) {
+        counts.merge(event.earlier(), -1, Integer::sum);
+        counts.merge(event.result().verdict(), 1, Integer::sum);
+    }
+
+    @Override
+    public void on(Event.BinaryFinished event) {
+        problems += event.problems().size();
+        hasUnlisted |= event.binary().cases().isEmpty();
+    }
+
+    @Override
+    public void on(Event.RunStarted event) {
+        start = event.at();
+    }
+
+    @Override
+    public void on(Event.Aborted event) {
+        abort = Optional.of(event);
+    }
+
+    @Override
+    public void on(Event.RunEnded event) {
+        end = event;
+    }
+
+    @Override
+    public void on(Event.Planned event) {}
+
+    @Override
+    public void on(Event.BinaryStarted event) {}
+
+    @Override
+    public void on(Event.CaseStarted event) {}
+
+    @Override
+    public void on(Event.CasePrinted event) {}
+
+    @Override
+    public void on(Event.AttemptFailed event) {}
+
+    @Override
+    public void on(Event.ProblemFound event) {}
+
+    @Override
+    public void on(Event.BatchFinished event) {}
+
+    @Override
+    public void on(Event.InputsNoted event) {}
+
+    @Override
+    public void on(Event.Covered event) {}
+
+    @Override
+    public void on(Event.FilesMoved event) {}
 
     public int count(Verdict verdict) {
         return counts.getOrDefault(verdict, 0);
@@ -71,6 +113,11 @@ public final class Totals implements Consumer<Event> {
         return (abort.isEmpty()
                         || counts.values().stream().mapToInt(Integer::intValue).sum() > 0)
                 && !stop().equals(Optional.of(Stop.NEWER_ROUND));
+    }
+
+    /** In milliseconds since 1970. */
+    public long start() {
+        return start;
     }
 
     public Duration time() {

@@ -14,6 +14,10 @@ import java.util.List;
 public record Tries(List<CaseResult> failed, int rounds, int failedRounds, String seed, boolean failedAfterOthers) {
     public static final Tries ONE = new Tries(List.of(), 1, 0, "", false);
 
+    Tries withFailed(List<CaseResult> attempts) {
+        return new Tries(attempts, rounds, failedRounds, seed, failedAfterOthers);
+    }
+
     public Tries inRounds(int all, int failures) {
         return new Tries(failed, all, failures, seed, failedAfterOthers);
     }

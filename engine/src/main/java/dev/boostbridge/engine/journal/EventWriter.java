@@ -107,7 +107,7 @@ final class EventWriter {
 
     /** Each unit follows its suite, as [index, its suite's index, name, whether it is a suite, line] and its file if that is new. */
     private void plan(PlannedBinary binary) throws IOException {
-        text("module", binary.name().module());
+        text("module", binary.name().project());
         text("class", binary.name().className());
         json.writeNumberField("company", binary.caseSet());
         json.writeBooleanField("whole", binary.isWholeTree());

@@ -5,9 +5,10 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.Progress;
 import dev.boostbridge.engine.coverage.Coverage;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.journal.JournalWriter;
 import dev.boostbridge.engine.junit.intellij.NoticesBetweenTests;
-import dev.boostbridge.engine.junit.intellij.Waves;
+import dev.boostbridge.engine.junit.intellij.OneTimerView;
 import dev.boostbridge.engine.junit.surefire.Handoff;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Plan;
@@ -52,7 +53,7 @@ final class Execution {
         Repository repository = new Repository(discovered
                 .map(found -> found.workspace().project().baseDirectory())
                 .orElse(Path.of("").toAbsolutePath()));
-        Events events = new Events(
+        JUnitView events = new JUnitView(
                 root,
                 listener,
                 new Failures(root.tool(), repository, discovered.flatMap(RootDescriptor.Discovered::mirrors)),
@@ -90,11 +91,11 @@ final class Execution {
     }
 
     private void runPaced(
-            RootDescriptor.Discovered discovered, List<Plan> plans, Events events, Repository repository) {
+            RootDescriptor.Discovered discovered, List<Plan> plans, JUnitView events, Repository repository) {
         if (root.tool() == CallingTool.INTELLIJ
                 && discovered.workspace().settings().get(Setting.JOBS) > 1) {
-            try (Waves waves = Waves.to(events, cancellation)) {
-                run(discovered, plans, waves, repository);
+            try (OneTimerView retelling = OneTimerView.to(events, cancellation)) {
+                run(discovered, plans, retelling, repository);
             }
         } else {
             run(discovered, plans, events, repository);
@@ -110,7 +111,8 @@ final class Execution {
             Consumer<Event> views = events.andThen(progress);
             if (Annotations.areWanted()) {
                 // A command counts only at the start of a line, and Maven may have left one open.
-                views = views.andThen(new Annotations(repository, line -> StandardError.STREAM.println("\n" + line)));
+                views = views.andThen(
+                        new Results(new Annotations(repository, line -> StandardError.STREAM.println("\n" + line))));
             }
             Optional<Handoff.Run> run = discovered.run();
             if (run.isEmpty()) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The verdict on one case.
@@ -61,6 +62,18 @@ public record CaseResult(Unit unit, List<Fault> faults, Optional<Skip> skip, Str
 
     public CaseResult withOutput(String newOutput) {
         return new CaseResult(unit, faults, skip, newOutput, time);
+    }
+
+    /** Without its output, and with only the faults that decide its place and its verdict. */
+    public CaseResult brief() {
+        List<Fault> deciding = Stream.concat(
+                        faults.stream().limit(1),
+                        faults.stream()
+                                .filter(fault -> !fault.cause().isAssertion())
+                                .limit(1))
+                .distinct()
+                .toList();
+        return new CaseResult(unit, deciding, skip, "", time);
     }
 
     /** The same run of the case, judged anew. */

@@ -1,15 +1,15 @@
 package dev.boostbridge.engine.report;
 
+import dev.boostbridge.engine.event.BinaryResult;
 import dev.boostbridge.engine.event.Event;
-import dev.boostbridge.engine.event.PlannedBinary;
-import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.event.ResultView;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
 /** Prints failures as GitHub's workflow commands, which put them at their lines in a pull request. */
-public final class Annotations implements Consumer<Event> {
+public final class Annotations implements ResultView {
     // GitHub shows only the first few of a step.
     private static final int MOST = 50;
     private static final int LONGEST_MESSAGE = 4000;
@@ -28,18 +28,16 @@ public final class Annotations implements Consumer<Event> {
     }
 
     @Override
-    public void accept(Event event) {
-        if (event instanceof Event.CaseFinished finished) {
-            print(finished.binary(), finished.result());
-        } else if (event instanceof Event.CaseCorrected corrected) {
-            print(corrected.binary(), corrected.result());
-        } else if (event instanceof Event.BinaryFinished finished) {
-            finished.problems().forEach(fault -> print(finished.binary().id(), fault));
-        }
+    public void failed(Event.CaseFinished failure) {
+        failure.result()
+                .faults()
+                .forEach(fault -> print(
+                        failure.binary().id() + "#" + failure.result().unit().path(), fault));
     }
 
-    private void print(PlannedBinary binary, CaseResult result) {
-        result.faults().forEach(fault -> print(binary.id() + "#" + result.unit().path(), fault));
+    @Override
+    public void binaryEnded(BinaryResult result) {
+        result.problems().forEach(fault -> print(result.binary().id(), fault));
     }
 
     void print(String title, Fault fault) {

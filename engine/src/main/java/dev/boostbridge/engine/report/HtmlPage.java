@@ -8,8 +8,11 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.console.Explanation;
 import dev.boostbridge.engine.console.SourceLines;
+import dev.boostbridge.engine.event.BinaryResult;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.ResultView;
+import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.BridgeException;
@@ -28,8 +31,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -37,7 +40,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Writes a run as one page that needs nothing else. The run is in it as JSON, and its script puts all text in as text. */
-public final class HtmlPage implements Consumer<Event> {
+public final class HtmlPage implements ResultView {
     private static final int FAILURES_IN_FULL = 200;
     private static final int CHARS_OF_FAILED_OUTPUT = 50_000;
     private static final int CHARS_OF_OTHER_OUTPUT = 2_000;
@@ -46,11 +49,9 @@ public final class HtmlPage implements Consumer<Event> {
     private final Path file;
     private final Repository repository;
     private final Notices notices;
-    private final Totals totals = new Totals();
+
     private final SourceLines sources = new SourceLines();
-    private final Map<PlannedBinary, Map<Unit, Event.CaseFinished>> cases = new LinkedHashMap<>();
-    private final List<Event.BinaryFinished> withProblems = new ArrayList<>();
-    private final List<Event.BatchFinished> batches = new ArrayList<>();
+    private final List<BinaryResult> binaries = new ArrayList<>();
     private long start;
     private int failures;
     private int otherOutput;
@@ -68,31 +69,11 @@ public final class HtmlPage implements Consumer<Event> {
             throw BridgeException.usage(settings.wording().name(Setting.HTML) + " names the folder " + file.get()
                     + ". Give a file, such as run.html.");
         }
-        return file.isEmpty() ? event -> {} : new HtmlPage(file.get(), repository, notices);
+        return file.isEmpty() ? event -> {} : new Results(new HtmlPage(file.get(), repository, notices));
     }
 
     @Override
-    public void accept(Event event) {
-        totals.accept(event);
-        if (event instanceof Event.RunStarted started) {
-            start = started.at();
-        } else if (event instanceof Event.Planned planned) {
-            cases.put(planned.binary(), new HashMap<>());
-        } else if (event instanceof Event.CaseFinished finished) {
-            keep(finished);
-        } else if (event instanceof Event.CaseCorrected corrected) {
-            keep(new Event.CaseFinished(corrected.binary(), corrected.result(), Tries.ONE, corrected.at()));
-        } else if (event instanceof Event.BatchFinished batch) {
-            batches.add(batch);
-        } else if (event instanceof Event.BinaryFinished finished
-                && !finished.problems().isEmpty()) {
-            withProblems.add(finished);
-        } else if (event instanceof Event.RunEnded) {
-            write();
-        }
-    }
-
-    private void keep(Event.CaseFinished event) {
+    public Event.CaseFinished keep(Event.CaseFinished event) {
         CaseResult result = event.result();
         boolean isInFull = result.failed() && ++failures <= FAILURES_IN_FULL;
         String output = tail(
@@ -101,10 +82,12 @@ public final class HtmlPage implements Consumer<Event> {
                         ? CHARS_OF_FAILED_OUTPUT
                         : otherOutput < CHARS_OF_ALL_OTHER_OUTPUT ? CHARS_OF_OTHER_OUTPUT : 0);
         otherOutput += isInFull ? 0 : output.length();
-        requireNonNull(cases.get(event.binary()))
-                .put(
-                        result.unit(),
-                        new Event.CaseFinished(event.binary(), result.withOutput(output), event.tries(), event.at()));
+        return event.withOutput(output);
+    }
+
+    @Override
+    public void binaryEnded(BinaryResult result) {
+        binaries.add(result);
     }
 
     private static String tail(String text, int most) {
@@ -113,10 +96,13 @@ public final class HtmlPage implements Consumer<Event> {
                 : "[... " + (text.length() - most) + " letters cut ...]\n" + text.substring(text.length() - most);
     }
 
-    private void write() {
+    @Override
+    public void runEnded(Totals totals) {
+        start = totals.start();
+        binaries.sort(Comparator.comparingInt(BinaryResult::position));
         StringWriter run = new StringWriter();
         try (JsonGenerator json = Json.FACTORY.createGenerator(run)) {
-            write(json);
+            write(json, totals);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -141,7 +127,7 @@ public final class HtmlPage implements Consumer<Event> {
         }
     }
 
-    private void write(JsonGenerator json) throws IOException {
+    private void write(JsonGenerator json, Totals totals) throws IOException {
         json.writeStartObject();
         json.writeStringField(
                 "summary",
@@ -153,49 +139,48 @@ public final class HtmlPage implements Consumer<Event> {
         json.writeNumberField("millis", totals.time().toMillis());
         json.writeArrayFieldStart("binaries");
         failures = 0;
-        for (PlannedBinary binary : cases.keySet()) {
-            write(json, binary);
+        for (BinaryResult result : binaries) {
+            write(json, result);
         }
         json.writeEndArray();
         json.writeEndObject();
     }
 
-    private void write(JsonGenerator json, PlannedBinary binary) throws IOException {
+    private void write(JsonGenerator json, BinaryResult result) throws IOException {
+        PlannedBinary binary = result.binary();
         json.writeStartObject();
         json.writeStringField("name", binary.id());
-        json.writeStringField("module", binary.name().module());
+        json.writeStringField("module", binary.name().project());
         json.writeArrayFieldStart("cases");
+        Map<Unit, Event.CaseFinished> cases = new HashMap<>();
+        result.cases().forEach(finished -> cases.put(finished.result().unit(), finished));
         Map<Unit, Integer> positions = new HashMap<>();
         for (Unit unit : binary.cases()) {
             positions.put(unit, positions.size());
-            write(json, requireNonNull(requireNonNull(cases.get(binary)).get(unit)));
+            write(json, requireNonNull(cases.get(unit)));
         }
         json.writeEndArray();
         json.writeArrayFieldStart("batches");
-        for (Event.BatchFinished batch : batches) {
-            if (batch.binary().equals(binary)) {
-                json.writeStartObject();
-                json.writeNumberField("job", batch.job());
-                json.writeNumberField("from", batch.start() - start);
-                json.writeNumberField("to", batch.at() - start);
-                json.writeFieldName("cases");
-                json.writeArray(
-                        batch.cases().stream()
-                                .mapToInt(unit -> positions.getOrDefault(unit, 0))
-                                .toArray(),
-                        0,
-                        batch.cases().size());
-                json.writeEndObject();
-            }
+        for (Event.BatchFinished batch : result.batches()) {
+            json.writeStartObject();
+            json.writeNumberField("job", batch.job());
+            json.writeNumberField("from", batch.start() - start);
+            json.writeNumberField("to", batch.at() - start);
+            json.writeFieldName("cases");
+            json.writeArray(
+                    batch.cases().stream()
+                            .mapToInt(unit -> positions.getOrDefault(unit, 0))
+                            .toArray(),
+                    0,
+                    batch.cases().size());
+            json.writeEndObject();
         }
         json.writeEndArray();
-        for (Event.BinaryFinished finished : withProblems) {
-            if (finished.binary().equals(binary)) {
-                json.writeObjectFieldStart("problems");
-                write(json, finished.problems(), finished.at());
-                json.writeStringField("output", tail(finished.output(), CHARS_OF_FAILED_OUTPUT));
-                json.writeEndObject();
-            }
+        if (!result.problems().isEmpty()) {
+            json.writeObjectFieldStart("problems");
+            write(json, result.problems(), result.end());
+            json.writeStringField("output", tail(result.output(), CHARS_OF_FAILED_OUTPUT));
+            json.writeEndObject();
         }
         json.writeEndObject();
     }

@@ -6,12 +6,10 @@ import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
-import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** The parts of a {@code <testcase>} in Surefire's XML. */
 public record TestCaseXml(Repository repository) {
@@ -23,16 +21,6 @@ public record TestCaseXml(Repository repository) {
         return place.isKnown()
                 ? timed + Xml.attribute("file", repository.pathOf(place.file())) + " line=\"" + place.line() + "\""
                 : timed;
-    }
-
-    /** A problem without a place of its own stands at the binary's first case. */
-    public static Location placeOf(Event.BinaryFinished binary) {
-        return Stream.concat(
-                        binary.problems().stream().map(Fault::location),
-                        binary.binary().cases().stream().map(Unit::location))
-                .filter(Location::isKnown)
-                .findFirst()
-                .orElse(Location.UNKNOWN);
     }
 
     /** The element that gives the verdict; nothing for a pass. */

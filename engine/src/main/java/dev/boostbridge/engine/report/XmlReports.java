@@ -1,9 +1,12 @@
 package dev.boostbridge.engine.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.boostbridge.engine.event.BinaryResult;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.ResultView;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CaseResult;
@@ -27,30 +30,17 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** Writes the XML that Surefire would, for runs without it. Cases wait in a draft on disk until their binary's counts are known. */
-public final class XmlReports implements Consumer<Event> {
+public final class XmlReports implements ResultView {
     private final Path folder;
     private final TestCaseXml xml;
     private final Map<PlannedBinary, Draft> drafts = new HashMap<>();
     private final Set<String> filesTaken = new HashSet<>();
     private Optional<IOException> trouble = Optional.empty();
 
-    /** A line of its file has a case's index, its opening with its verdict, and the rest. */
-    private static final class Draft {
-        final Path file;
-        final Writer cases;
-        final long start;
-        final Totals totals = new Totals();
-        final Map<String, CaseResult> corrections = new HashMap<>();
-
-        Draft(Path file, long start) throws IOException {
-            this.file = file;
-            this.start = start;
-            cases = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8));
-        }
-    }
+    /** A line of its file has a case's opening if that is final, a tab, and the rest of its element. */
+    private record Draft(Path file, Writer cases) {}
 
     public XmlReports(Path folder, Repository repository) {
         this.folder = folder;
@@ -63,41 +53,48 @@ public final class XmlReports implements Consumer<Event> {
         }
     }
 
-    /** A report that cannot be written fails the command, but only once the run and its other views are through. */
     @Override
-    public void accept(Event event) {
+    public Event.CaseFinished keep(Event.CaseFinished finished) {
+        CaseResult result = finished.result();
+        String opening = result.failed() ? opening(finished.binary(), nameOf(result), result, result.place()) : "";
+        String rest = xml.attempts(finished, nameOf(result)) + TestCaseXml.output(result.output());
         try {
-            if (event instanceof Event.BinaryStarted started) {
-                Path file = folder.resolve("draft-" + started.binary().id() + "-"
-                        + ProcessHandle.current().pid() + "-" + drafts.size() + ".tmp");
-                file.toFile().deleteOnExit();
-                drafts.put(started.binary(), new Draft(file, started.at()));
-            } else if (event instanceof Event.OfBinary own && drafts.containsKey(own.binary())) {
-                take(own, drafts.get(own.binary()));
-            }
+            draftOf(finished.binary()).cases().write(oneLine(opening) + "\t" + oneLine(rest) + "\n");
         } catch (IOException e) {
             trouble = Optional.of(e);
         }
-        if (event instanceof Event.RunEnded && trouble.isPresent()) {
+        return finished.brief();
+    }
+
+    @Override
+    public void binaryEnded(BinaryResult result) {
+        try {
+            Draft draft = draftOf(result.binary());
+            drafts.remove(result.binary());
+            finish(result, draft);
+        } catch (IOException e) {
+            trouble = Optional.of(e);
+        }
+    }
+
+    /** A report that cannot be written fails the command, but only once the run and its other views are through. */
+    @Override
+    public void runEnded(Totals totals) {
+        if (trouble.isPresent()) {
             throw new BridgeException("Cannot write to " + folder, trouble.get());
         }
     }
 
-    private void take(Event.OfBinary event, Draft draft) throws IOException {
-        draft.totals.accept(event);
-        if (event instanceof Event.CaseFinished finished) {
-            CaseResult result = finished.result();
-            String rest = xml.attempts(finished, nameOf(result)) + TestCaseXml.output(result.output());
-            draft.cases.write(result.unit().index() + "\t"
-                    + oneLine(opening(event.binary(), nameOf(result), result, result.place())) + "\t" + oneLine(rest)
-                    + "\n");
-        } else if (event instanceof Event.CaseCorrected corrected) {
-            draft.corrections.put(Integer.toString(corrected.result().unit().index()), corrected.result());
-        } else if (event instanceof Event.BinaryFinished finished) {
-            drafts.remove(finished.binary());
-            draft.cases.close();
-            finish(finished, draft);
+    private Draft draftOf(PlannedBinary binary) throws IOException {
+        Draft draft = drafts.get(binary);
+        if (draft == null) {
+            Path file = folder.resolve(
+                    "draft-" + binary.id() + "-" + ProcessHandle.current().pid() + "-" + drafts.size() + ".tmp");
+            file.toFile().deleteOnExit();
+            draft = new Draft(file, new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8)));
+            drafts.put(binary, draft);
         }
+        return draft;
     }
 
     private static String nameOf(CaseResult result) {
@@ -114,52 +111,53 @@ public final class XmlReports implements Consumer<Event> {
         return text.replace("\n", "&#10;").replace("\t", "&#9;");
     }
 
-    private void finish(Event.BinaryFinished event, Draft draft) throws IOException {
-        PlannedBinary binary = event.binary();
-        Totals totals = draft.totals;
-        int problems = Math.min(1, event.problems().size());
-        Path whole = Path.of(draft.file + ".whole");
+    private void finish(BinaryResult result, Draft draft) throws IOException {
+        Path whole = Path.of(draft.file() + ".whole");
         try {
-            try (BufferedReader cases = Files.newBufferedReader(draft.file);
+            draft.cases().close();
+            try (BufferedReader cases = Files.newBufferedReader(draft.file());
                     Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(whole), UTF_8))) {
-                out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite"
-                        + Xml.attribute("name", binary.name().className())
-                        + Xml.attribute("time", Xml.seconds(Math.max(0, event.at() - draft.start) * 1000))
-                        + " tests=\"" + (binary.cases().size() + problems)
-                        + "\" errors=\"" + (totals.count(Verdict.ERROR) + problems)
-                        + "\" skipped=\"" + totals.count(Verdict.SKIPPED)
-                        + "\" failures=\"" + totals.count(Verdict.FAILED)
-                        + "\" flakes=\"" + totals.flaky() + "\">\n");
-                for (String line = cases.readLine(); line != null; line = cases.readLine()) {
-                    String[] parts = line.split("\t", 3);
-                    CaseResult corrected = draft.corrections.get(parts[0]);
-                    out.write("  "
-                            + (corrected == null
-                                    ? parts[1]
-                                    : opening(binary, nameOf(corrected), corrected, corrected.place()))
-                            + parts[2] + "</testcase>\n");
-                }
-                if (problems > 0) {
-                    CaseResult result = CaseResult.error(new TestTree.Builder("").master(), event.problems());
-                    out.write("  " + opening(binary, binary.id(), result, TestCaseXml.placeOf(event))
-                            + TestCaseXml.output(event.output()) + "</testcase>\n");
-                }
-                out.write("</testsuite>\n");
+                write(result, cases, out);
             }
             Files.move(
                     whole,
-                    folder.resolve("TEST-" + fileNameOf(binary.name()) + ".xml"),
+                    folder.resolve("TEST-" + fileNameOf(result.binary().name()) + ".xml"),
                     StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            List.of(whole, draft.file).forEach(Folders::delete);
+            List.of(whole, draft.file()).forEach(Folders::delete);
         }
     }
 
-    /** A namesake in a later module gets that module's name as a suffix. */
+    private void write(BinaryResult result, BufferedReader drafted, Writer out) throws IOException {
+        PlannedBinary binary = result.binary();
+        int problems = Math.min(1, result.problems().size());
+        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite"
+                + Xml.attribute("name", binary.name().className())
+                + Xml.attribute("time", Xml.seconds(Math.max(0, result.end() - result.start()) * 1000)) + " tests=\""
+                + (binary.cases().size() + problems) + "\" errors=\"" + (result.count(Verdict.ERROR) + problems)
+                + "\" skipped=\"" + result.count(Verdict.SKIPPED) + "\" failures=\"" + result.count(Verdict.FAILED)
+                + "\" flakes=\"" + result.flaky() + "\">\n");
+        for (CaseResult one : result.results()) {
+            String[] parts = requireNonNullElse(drafted.readLine(), "").split("\t", 2);
+            if (parts.length < 2) {
+                throw new IOException("the draft for " + binary.id() + " is cut short");
+            }
+            out.write("  " + (parts[0].isEmpty() ? opening(binary, nameOf(one), one, one.place()) : parts[0]) + parts[1]
+                    + "</testcase>\n");
+        }
+        if (problems > 0) {
+            CaseResult error = CaseResult.error(new TestTree.Builder("").master(), result.problems());
+            out.write("  " + opening(binary, binary.id(), error, result.placeOfProblems())
+                    + TestCaseXml.output(result.output()) + "</testcase>\n");
+        }
+        out.write("</testsuite>\n");
+    }
+
+    /** A namesake in a later project gets that project's name as a suffix. */
     private String fileNameOf(PlannedBinary.Name name) {
         String file = name.className();
         while (!filesTaken.add(file.toLowerCase(Locale.ROOT))) {
-            file += "-" + name.module().replaceAll("[^\\w.-]", "_");
+            file += "-" + name.project().replaceAll("[^\\w.-]", "_");
         }
         return file;
     }

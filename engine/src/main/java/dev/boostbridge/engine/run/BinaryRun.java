@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.boostbridge.engine.config.CaseRules;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.event.BinaryResult;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
 import dev.boostbridge.engine.event.PlannedBinary;
@@ -62,19 +63,20 @@ final class BinaryRun {
     }
 
     /** Runs the work on a plan of its own, once, and tells nobody. */
-    static Results withoutReporting(Plan plan, Consumer<BinaryRun> work) {
-        Results results = new Results();
-        Ledger ledger = new Ledger(results, () -> Optional.of(Stop.LAUNCHER));
-        PlannedBinary binary =
-                PlannedBinary.of(new PlannedBinary.Name("", plan.module().id(), ""), plan);
-        ledger.accept(new Event.Planned(binary));
-        BinaryRun run =
-                new BinaryRun(plan, binary, new CaseRules(Settings.from(Map.of()), List.of()), Round.ONLY, ledger);
-        run.begin();
-        work.accept(run);
-        run.timesOfEntries.clear();
-        run.end();
-        return results;
+    static BinaryResult withoutReporting(Plan plan, Consumer<BinaryRun> work) {
+        return Results.of(results -> {
+                    Ledger ledger = new Ledger(results, () -> Optional.of(Stop.LAUNCHER));
+                    PlannedBinary binary = PlannedBinary.of(
+                            new PlannedBinary.Name("", plan.module().id(), ""), plan);
+                    ledger.accept(new Event.Planned(binary));
+                    BinaryRun run = new BinaryRun(
+                            plan, binary, new CaseRules(Settings.from(Map.of()), List.of()), Round.ONLY, ledger);
+                    run.begin();
+                    work.accept(run);
+                    run.timesOfEntries.clear();
+                    run.end();
+                })
+                .get(0);
     }
 
     Plan plan() {

@@ -5,7 +5,7 @@ import dev.boostbridge.engine.boost.Options;
 import dev.boostbridge.engine.boost.RunFilter;
 import dev.boostbridge.engine.ctest.EntryLaunch;
 import dev.boostbridge.engine.ctest.EntryVerdict;
-import dev.boostbridge.engine.event.Results;
+import dev.boostbridge.engine.event.BinaryResult;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Claim;
@@ -99,7 +99,7 @@ final class EntryRun {
                 ? Optional.of(EntryLaunch.optionsOf(entry, plan.binary()))
                 : Optional.empty();
         List<BatchRun.FirstProcess> first = new ArrayList<>();
-        Results results = BinaryRun.withoutReporting(
+        BinaryResult ran = BinaryRun.withoutReporting(
                 plan,
                 binary -> new BatchRun(context, binary, plan.cases(), consoleFor)
                         .run()
@@ -107,22 +107,22 @@ final class EntryRun {
         if (entry.expectation().isNone()
                 || first.isEmpty()
                 || context.cancellation().isCancelled()) {
-            return new Judged(results.cases(), results.problems(), results.output());
+            return new Judged(ran.results(), ran.problems(), ran.output());
         }
         boolean isWhole = plan.cases().size() == claim.cases().size();
         EntryVerdict judgement = judge(first.get(0), isWhole);
         if (context.cancellation().isCancelled()) {
-            return new Judged(List.of(), List.of(), results.output());
+            return new Judged(List.of(), List.of(), ran.output());
         }
         context.notices().debug(() -> "The CTest entry " + entry.name() + " is judged: " + judgement);
         List<Fault> problems = new ArrayList<>(
                 judgement instanceof EntryVerdict.Excused || judgement instanceof EntryVerdict.Skipped
                         ? List.of()
-                        : results.problems());
+                        : ran.problems());
         if (judgement instanceof EntryVerdict.Accused accused && (isWhole || !accused.needsWhole())) {
             problems.add(Fault.of(Fault.Cause.RULE, entry.location(), accused.reason()));
         }
-        return new Judged(judgement.applyTo(results.cases()), problems, results.output());
+        return new Judged(judgement.applyTo(ran.results()), problems, ran.output());
     }
 
     /** The bridge's own run stands for CTest's if it can. Otherwise the entry runs once more, just as CTest starts it. */

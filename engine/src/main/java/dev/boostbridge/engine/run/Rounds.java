@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.run;
 
+import dev.boostbridge.engine.event.BinaryListener;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.event.Tries;
@@ -15,7 +16,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Makes one result of many rounds: for each case its first failure, or else its last verdict, and how often it failed. */
-final class Rounds implements Consumer<Event> {
+final class Rounds implements BinaryListener {
     private final Consumer<Event> events;
     private final Map<PlannedBinary, Map<Unit, Tally>> tallies = new LinkedHashMap<>();
     private final Map<PlannedBinary, String> outputs = new HashMap<>();
@@ -44,26 +45,55 @@ final class Rounds implements Consumer<Event> {
     }
 
     @Override
-    public void accept(Event event) {
-        if (event instanceof Event.CaseFinished finished) {
-            count(finished.binary(), finished.result(), finished.tries(), 1);
-        } else if (event instanceof Event.CaseCorrected corrected) {
-            count(corrected.binary(), corrected.result(), Tries.ONE, 0);
-        } else if (event instanceof Event.ProblemFound found) {
-            hasFailed = true;
-            if (!withProblems.contains(found.binary())) {
-                events.accept(found);
-            }
-        } else if (event instanceof Event.BatchFinished batch && !outputs.containsKey(batch.binary())) {
-            // Only the first round's, since a later one would clear a problem.
-            events.accept(batch);
-        } else if (event instanceof Event.BinaryFinished finished && !withProblems.contains(finished.binary())) {
-            outputs.put(finished.binary(), finished.output());
-            if (!finished.problems().isEmpty()) {
-                withProblems.add(finished.binary());
+    public void on(Event.CaseFinished event) {
+        count(event.binary(), event.result(), event.tries(), 1);
+    }
+
+    @Override
+    public void on(Event.CaseCorrected event) {
+        count(event.binary(), event.result(), Tries.ONE, 0);
+    }
+
+    @Override
+    public void on(Event.ProblemFound event) {
+        hasFailed = true;
+        if (!withProblems.contains(event.binary())) {
+            events.accept(event);
+        }
+    }
+
+    @Override
+    public void on(Event.BatchFinished event) {
+        // Only the first round's, since a later one would clear a problem.
+        if (!outputs.containsKey(event.binary())) {
+            events.accept(event);
+        }
+    }
+
+    @Override
+    public void on(Event.BinaryFinished event) {
+        if (!withProblems.contains(event.binary())) {
+            outputs.put(event.binary(), event.output());
+            if (!event.problems().isEmpty()) {
+                withProblems.add(event.binary());
             }
         }
     }
+
+    @Override
+    public void on(Event.Planned event) {}
+
+    @Override
+    public void on(Event.BinaryStarted event) {}
+
+    @Override
+    public void on(Event.CaseStarted event) {}
+
+    @Override
+    public void on(Event.CasePrinted event) {}
+
+    @Override
+    public void on(Event.AttemptFailed event) {}
 
     private void count(PlannedBinary binary, CaseResult result, Tries tries, int rounds) {
         Tally tally = tallies.computeIfAbsent(binary, key -> new LinkedHashMap<>())

@@ -7,6 +7,7 @@ import dev.boostbridge.engine.boost.Options;
 import dev.boostbridge.engine.boost.RunFilter;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.Console;
+import dev.boostbridge.engine.event.BinaryResult;
 import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CaseResult;
@@ -191,11 +192,12 @@ final class Bisection {
 
     private List<CaseResult> runWith(List<Unit> others) {
         runs++;
-        Results results = new Results();
+
         workspace.notices().status("Run " + runs + " of the bisection");
         Cancellation cancellation = new Cancellation();
-        workspace.run("", inventory, List.of(new Plan(module, withVictim(others), Map.of())), results, cancellation);
+        List<Plan> plans = List.of(new Plan(module, withVictim(others), Map.of()));
+        List<BinaryResult> ran = Results.of(results -> workspace.run("", inventory, plans, results, cancellation));
         cancellation.check();
-        return results.cases();
+        return ran.get(0).results();
     }
 }

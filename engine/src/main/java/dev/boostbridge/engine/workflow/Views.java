@@ -2,6 +2,7 @@ package dev.boostbridge.engine.workflow;
 
 import dev.boostbridge.engine.console.Console;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.report.Annotations;
 import dev.boostbridge.engine.report.HtmlPage;
 import dev.boostbridge.engine.report.Repository;
@@ -16,7 +17,8 @@ public final class Views {
     /** A relative path starts from {@code here}. */
     public static Consumer<Event> askedFor(Workspace workspace, Path here, Console console) {
         Repository repository = new Repository(workspace.project().baseDirectory());
-        Consumer<Event> views = Annotations.areWanted() ? new Annotations(repository, console::line) : event -> {};
+        Consumer<Event> views =
+                Annotations.areWanted() ? new Results(new Annotations(repository, console::line)) : event -> {};
         return views.andThen(HtmlPage.ifAskedFor(workspace.settings(), here, repository, workspace.notices()));
     }
 }

@@ -7,6 +7,7 @@ import dev.boostbridge.engine.FixedRun;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.journal.Replay;
 import dev.boostbridge.engine.os.Glob;
 import dev.boostbridge.engine.report.Annotations;
@@ -81,14 +82,14 @@ class ViewsTest {
     void theAnnotations() throws IOException {
         StringJoiner lines = new StringJoiner("\n", "", "\n");
         Files.createDirectories(directory.resolve(".git"));
-        replay(new Annotations(new Repository(directory), lines::add));
+        replay(new Results(new Annotations(new Repository(directory), lines::add)));
         assertIs("annotations.txt", lines);
     }
 
     @Test
     void theReports() throws IOException {
         Files.createDirectories(directory.resolve(".git"));
-        replay(new XmlReports(directory.resolve("reports"), new Repository(directory)));
+        replay(new Results(new XmlReports(directory.resolve("reports"), new Repository(directory))));
         StringBuilder all = new StringBuilder();
         for (Path report : Glob.expand(directory, "reports/*.xml")) {
             all.append(report.getFileName()).append('\n').append(Files.readString(report));

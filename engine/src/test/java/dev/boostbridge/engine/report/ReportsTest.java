@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Ledger;
 import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.junit.surefire.ReportFinisher;
 import dev.boostbridge.engine.model.CaseResult;
@@ -19,6 +21,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,10 +63,13 @@ class ReportsTest {
     private Path finished(String report) throws IOException {
         ReportFinisher finisher = new ReportFinisher(new Repository(directory), true, trial);
         PlannedBinary binary = PlannedBinary.of(new PlannedBinary.Name("", "generated", ""), plan);
-        finisher.accept(new Event.CaseFinished(binary, failure(0, "wrong"), Tries.ONE, 0));
-        finisher.accept(new Event.CaseFinished(
+        Ledger results = new Ledger(new Results(finisher), Optional::empty);
+        results.accept(new Event.Planned(binary));
+        results.accept(new Event.CaseFinished(binary, failure(0, "wrong"), Tries.ONE, 0));
+        results.accept(new Event.CaseFinished(
                 binary, CaseResult.ran(plan.cases().get(1), List.of(), "", Duration.ZERO), Tries.ONE, 0));
-        finisher.accept(new Event.CaseCorrected(binary, Verdict.PASSED, failure(1, "lost ]]> \"<&>\"\nin a race"), 0));
+        results.accept(new Event.CaseCorrected(binary, Verdict.PASSED, failure(1, "lost ]]> \"<&>\"\nin a race"), 0));
+        results.settle(0);
         Path file = Files.writeString(directory.resolve("report.xml"), report);
         finisher.finish(file, "generated");
         return file;

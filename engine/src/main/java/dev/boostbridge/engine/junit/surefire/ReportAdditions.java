@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.junit.surefire;
 
+import dev.boostbridge.engine.event.BinaryResult;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Verdict;
@@ -8,56 +9,41 @@ import dev.boostbridge.engine.report.Xml;
 import dev.boostbridge.engine.select.UniqueIds;
 import dev.boostbridge.engine.text.XmlTags;
 import java.time.Duration;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 
 /** What no JUnit event can tell Surefire of one binary's cases: true times, places, corrections and further attempts. */
 final class ReportAdditions {
-    private final TestCaseXml xml;
-    private final boolean addsAttempts;
     private final Map<String, Addition> byName = new HashMap<>();
-    private int corrections;
-    private int correctedSkips;
-    private int flakes;
+    private long corrections;
+    private long correctedSkips;
+    private long flakes;
 
     /** @param elements XML to put into the case's element */
     record Addition(String attributes, String elements, boolean isCorrection) {}
 
     /** @param addsAttempts false if Surefire has heard of each attempt itself */
-    ReportAdditions(TestCaseXml xml, boolean addsAttempts) {
-        this.xml = xml;
-        this.addsAttempts = addsAttempts;
-    }
-
-    void take(Event.OfBinary event) {
-        if (event instanceof Event.CaseFinished finished) {
-            flakes += addsAttempts && finished.isFlaky() ? 1 : 0;
-            put(
-                    finished.result(),
-                    addsAttempts
-                            ? xml.attempts(finished, finished.result().unit().path())
-                            : "",
-                    false);
-        } else if (event instanceof Event.CaseCorrected corrected) {
-            corrections++;
-            correctedSkips += corrected.earlier() == Verdict.SKIPPED ? 1 : 0;
-            put(
-                    corrected.result(),
-                    xml.verdict(corrected.result(), corrected.result().unit().path()),
-                    true);
-        } else if (event instanceof Event.BinaryFinished finished
-                && !finished.problems().isEmpty()) {
-            byName.putIfAbsent(
-                    finished.binary().id(),
-                    new Addition(xml.attributes(Duration.ZERO, TestCaseXml.placeOf(finished)), "", false));
+    void take(BinaryResult binary, TestCaseXml xml, boolean addsAttempts) {
+        for (Event.CaseFinished finished : binary.cases()) {
+            CaseResult result = finished.result();
+            String path = result.unit().path();
+            boolean isCorrection = binary.firstVerdicts().containsKey(result.unit());
+            String elements =
+                    isCorrection ? xml.verdict(result, path) : addsAttempts ? xml.attempts(finished, path) : "";
+            byName.put(
+                    key(UniqueIds.visible(path)),
+                    new Addition(xml.attributes(result.time(), result.place()), elements, isCorrection));
         }
-    }
-
-    private void put(CaseResult result, String elements, boolean isCorrection) {
-        byName.put(
-                key(UniqueIds.visible(result.unit().path())),
-                new Addition(xml.attributes(result.time(), result.place()), elements, isCorrection));
+        if (!binary.problems().isEmpty()) {
+            byName.putIfAbsent(
+                    binary.binary().id(),
+                    new Addition(xml.attributes(Duration.ZERO, binary.placeOfProblems()), "", false));
+        }
+        corrections += binary.firstVerdicts().size();
+        correctedSkips += Collections.frequency(binary.firstVerdicts().values(), Verdict.SKIPPED);
+        flakes += addsAttempts ? binary.flaky() : 0;
     }
 
     Optional<Addition> to(String name) {
@@ -69,7 +55,7 @@ final class ReportAdditions {
         return changed(changed(changed(suite, "tests", -corrections), "skipped", -correctedSkips), "flakes", flakes);
     }
 
-    private static String changed(String tag, String count, int by) {
+    private static String changed(String tag, String count, long by) {
         String value = XmlTags.value(tag, count);
         return by == 0 || value.isEmpty()
                 ? tag

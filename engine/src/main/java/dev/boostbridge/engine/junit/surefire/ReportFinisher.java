@@ -2,7 +2,9 @@ package dev.boostbridge.engine.junit.surefire;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.boostbridge.engine.event.BinaryResult;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.ResultView;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.report.Repository;
@@ -21,10 +23,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.Consumer;
 
 /** Hears a run, and then gives Surefire's reports what no JUnit event can. */
-public final class ReportFinisher implements Consumer<Event> {
+public final class ReportFinisher implements ResultView {
     /** A verdict cannot be taken back from a launcher, so its correction is a further test, with this before its name. */
     public static final String CORRECTION = "corrected: ";
 
@@ -41,14 +42,17 @@ public final class ReportFinisher implements Consumer<Event> {
     }
 
     @Override
-    public void accept(Event event) {
-        if (event instanceof Event.OfBinary own) {
-            additionsOf(own.binary().id()).take(own);
-        }
+    public Event.CaseFinished keep(Event.CaseFinished finished) {
+        return finished.tries().failed().isEmpty() ? finished.brief() : finished.withOutput("");
+    }
+
+    @Override
+    public void binaryEnded(BinaryResult result) {
+        additionsOf(result.binary().id()).take(result, xml, addsAttempts);
     }
 
     private ReportAdditions additionsOf(String binary) {
-        return additions.computeIfAbsent(binary, id -> new ReportAdditions(xml, addsAttempts));
+        return additions.computeIfAbsent(binary, id -> new ReportAdditions());
     }
 
     /** A report that cannot be finished stays as it is. */

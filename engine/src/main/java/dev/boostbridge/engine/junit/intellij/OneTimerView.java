@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -18,14 +19,18 @@ import java.util.function.LongSupplier;
 
 /**
  * Retells a run with several jobs to a launcher that times each test from the latest start of any. The cases that have
- * ended are started together, and each is finished once its own time has passed. Those that end meanwhile are the next wave.
+ * ended are started together, and each is finished once its own time has passed. Those that end meanwhile are the next group.
  */
-public final class Waves implements Consumer<Event>, AutoCloseable {
-    /** A wave delays the end of the run by its longest case. One beyond this is told at once, and so without a time. */
+public final class OneTimerView implements Consumer<Event>, AutoCloseable {
+    /** A group delays the end of the run by its longest case. One beyond this is told at once, and so without a time. */
     public static final Duration LONGEST = Duration.ofSeconds(10);
 
-    // Thousands of these in one wave would each be charged the time that it takes to tell the others.
+    // Thousands of these in one group would each be charged the time that it takes to tell the others.
     private static final Duration INSTANT = Duration.ofMillis(2);
+
+    // Output that was printed live comes again with its verdict. All other events follow their group as they are.
+    private static final Set<Class<?>> RETIMED = Set.of(
+            Event.BinaryStarted.class, Event.CaseStarted.class, Event.CasePrinted.class, Event.CaseFinished.class);
 
     private final Consumer<Event> view;
     private final Consumer<Duration> waiting;
@@ -33,20 +38,20 @@ public final class Waves implements Consumer<Event>, AutoCloseable {
     private final BlockingQueue<Optional<Event>> untold = new LinkedBlockingQueue<>();
     private final FutureTask<Boolean> teller = new FutureTask<>(this::tellAll);
 
-    Waves(Consumer<Event> view, LongSupplier nanoTime, Consumer<Duration> waiting) {
+    OneTimerView(Consumer<Event> view, LongSupplier nanoTime, Consumer<Duration> waiting) {
         this.view = view;
         this.nanoTime = nanoTime;
         this.waiting = waiting;
     }
 
-    public static Waves to(Consumer<Event> view, Cancellation cancellation) {
-        Waves waves = new Waves(view, System::nanoTime, time -> {
+    public static OneTimerView to(Consumer<Event> view, Cancellation cancellation) {
+        OneTimerView retelling = new OneTimerView(view, System::nanoTime, time -> {
             if (!cancellation.isCancelled()) {
                 LockSupport.parkNanos(time.toNanos());
             }
         });
-        new Thread(waves.teller, "boost-test-waves").start();
-        return waves;
+        new Thread(retelling.teller, "boost-test-retelling").start();
+        return retelling;
     }
 
     @Override
@@ -55,19 +60,19 @@ public final class Waves implements Consumer<Event>, AutoCloseable {
     }
 
     private boolean tellAll() throws InterruptedException {
-        List<Optional<Event>> wave = new ArrayList<>();
-        while (!wave.contains(Optional.<Event>empty())) {
-            wave = new ArrayList<>(List.of(untold.take()));
-            untold.drainTo(wave);
-            tell(wave.stream().flatMap(Optional::stream).toList());
+        List<Optional<Event>> group = new ArrayList<>();
+        while (!group.contains(Optional.<Event>empty())) {
+            group = new ArrayList<>(List.of(untold.take()));
+            untold.drainTo(group);
+            tell(group.stream().flatMap(Optional::stream).toList());
         }
         return true;
     }
 
-    void tell(List<Event> wave) {
-        wave.stream().filter(Event.BinaryStarted.class::isInstance).forEach(view);
+    void tell(List<Event> group) {
+        group.stream().filter(Event.BinaryStarted.class::isInstance).forEach(view);
         List<Event.CaseFinished> timed = new ArrayList<>();
-        for (Event event : wave) {
+        for (Event event : group) {
             if (event instanceof Event.CaseFinished finished) {
                 Duration time = finished.result().time();
                 if (time.compareTo(INSTANT) > 0 && time.compareTo(LONGEST) <= 0) {
@@ -85,9 +90,7 @@ public final class Waves implements Consumer<Event>, AutoCloseable {
             waiting.accept(finished.result().time().minusNanos(nanoTime.getAsLong() - start));
             view.accept(finished);
         }
-        wave.stream()
-                .filter(event -> event instanceof Event.CaseCorrected || event instanceof Event.BinaryFinished)
-                .forEach(view);
+        group.stream().filter(event -> !RETIMED.contains(event.getClass())).forEach(view);
     }
 
     private void start(Event.CaseFinished finished) {

@@ -3,9 +3,10 @@ package dev.boostbridge.engine.junit;
 import static java.util.Objects.requireNonNull;
 
 import dev.boostbridge.BoostTestException;
+import dev.boostbridge.engine.event.BinaryListener;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
-import dev.boostbridge.engine.junit.intellij.Waves;
+import dev.boostbridge.engine.junit.intellij.OneTimerView;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.Times;
@@ -15,7 +16,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.TestDescriptor;
@@ -23,7 +23,7 @@ import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.reporting.ReportEntry;
 
 /** Translates a run into the JUnit Platform's events. */
-final class Events implements Consumer<Event> {
+final class JUnitView implements BinaryListener {
     private final EngineExecutionListener listener;
     private final Map<String, BinaryDescriptor> binaries = new HashMap<>();
     private final Failures failures;
@@ -34,7 +34,7 @@ final class Events implements Consumer<Event> {
     private final Map<TestDescriptor, Integer> openSuites = new HashMap<>();
 
     /** @param reruns how often the launcher will ask for a failed test again */
-    Events(RootDescriptor root, EngineExecutionListener listener, Failures failures, int reruns) {
+    JUnitView(RootDescriptor root, EngineExecutionListener listener, Failures failures, int reruns) {
         this.listener = listener;
         this.failures = failures;
         this.reruns = reruns;
@@ -46,29 +46,52 @@ final class Events implements Consumer<Event> {
     }
 
     @Override
-    public void accept(Event event) {
-        if (event instanceof Event.BinaryStarted started) {
-            listener.executionStarted(descriptorOf(started.binary()));
-        } else if (event instanceof Event.CaseStarted started) {
-            UnitDescriptor descriptor = descriptorOf(started.binary()).descriptorOf(started.unit());
-            openSuitesAbove(descriptor);
-            listener.executionStarted(descriptor);
-            running.add(descriptor);
-        } else if (event instanceof Event.CasePrinted printed) {
-            shownLive.add(descriptorOf(printed.binary()).descriptorOf(printed.unit()));
-            write(descriptorOf(printed.binary()).descriptorOf(printed.unit()), printed.text());
-        } else if (event instanceof Event.CaseFinished finished) {
-            finish(
-                    descriptorOf(finished.binary()),
-                    finished.result(),
-                    finished.tries().failed());
-        } else if (event instanceof Event.CaseCorrected corrected) {
-            BinaryDescriptor binary = descriptorOf(corrected.binary());
-            fail(binary.addCorrection(corrected.result().unit()), failures.of(corrected.result(), binary));
-        } else if (event instanceof Event.BinaryFinished finished) {
-            finish(finished);
-        }
+    public void on(Event.BinaryStarted event) {
+        listener.executionStarted(descriptorOf(event.binary()));
     }
+
+    @Override
+    public void on(Event.CaseStarted event) {
+        UnitDescriptor descriptor = descriptorOf(event.binary()).descriptorOf(event.unit());
+        openSuitesAbove(descriptor);
+        listener.executionStarted(descriptor);
+        running.add(descriptor);
+    }
+
+    @Override
+    public void on(Event.CasePrinted event) {
+        UnitDescriptor descriptor = descriptorOf(event.binary()).descriptorOf(event.unit());
+        shownLive.add(descriptor);
+        write(descriptor, event.text());
+    }
+
+    @Override
+    public void on(Event.CaseFinished event) {
+        finish(descriptorOf(event.binary()), event.result(), event.tries().failed());
+    }
+
+    @Override
+    public void on(Event.CaseCorrected event) {
+        BinaryDescriptor binary = descriptorOf(event.binary());
+        fail(binary.addCorrection(event.result().unit()), failures.of(event.result(), binary));
+    }
+
+    @Override
+    public void on(Event.BinaryFinished event) {
+        finish(event);
+    }
+
+    @Override
+    public void on(Event.Planned event) {}
+
+    @Override
+    public void on(Event.AttemptFailed event) {}
+
+    @Override
+    public void on(Event.ProblemFound event) {}
+
+    @Override
+    public void on(Event.BatchFinished event) {}
 
     /** Reports what needs no process: a problem, a binary that has nothing but problems, or a rerun. */
     void reportKnown(TestDescriptor descriptor) {
@@ -94,7 +117,7 @@ final class Events implements Consumer<Event> {
         UnitDescriptor descriptor = binary.descriptorOf(result.unit());
         openSuitesAbove(descriptor);
         boolean wasShown = shownLive.remove(descriptor);
-        if (failures.tool() == CallingTool.INTELLIJ && result.time().compareTo(Waves.LONGEST) > 0) {
+        if (failures.tool() == CallingTool.INTELLIJ && result.time().compareTo(OneTimerView.LONGEST) > 0) {
             listener.reportingEntryPublished(descriptor, ReportEntry.from("time", Times.spell(result.time())));
         }
         if (running.remove(descriptor) || result.skip().isEmpty()) {

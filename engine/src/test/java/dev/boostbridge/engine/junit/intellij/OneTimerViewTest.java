@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class WavesTest {
+class OneTimerViewTest {
     private final TestTree.Builder tree = new TestTree.Builder("shop");
     private final PlannedBinary binary =
             new PlannedBinary(new PlannedBinary.Name("m", "shop", "shop"), List.of(), 0, true);
@@ -42,8 +42,8 @@ class WavesTest {
     }
 
     @Test
-    void oneTimerShowsEachCasesOwnTimeAndTheWaveLastsAsLongAsItsLongest() {
-        new Waves(this::hear, () -> now, time -> now += time.toNanos())
+    void oneTimerShowsEachCasesOwnTimeAndTheGroupLastsAsLongAsItsLongest() {
+        new OneTimerView(this::hear, () -> now, time -> now += time.toNanos())
                 .tell(List.of(
                         new Event.BinaryStarted(binary, 0),
                         finished("slow", 1200),
