@@ -25,7 +25,7 @@ final class TermMatching {
                 .filter(module -> module.id().equals(parts[0]))
                 .flatMap(module -> (parts[1].isEmpty()
                                 ? Optional.of(module.tree().master())
-                                : module.tree().find(parts[1]))
+                                : UniqueIds.find(module.tree(), parts[1]))
                         .stream()
                                 .map(unit ->
                                         new Match(module, unit, term.kind() == Term.Kind.EXACT && !unit.isMaster())))

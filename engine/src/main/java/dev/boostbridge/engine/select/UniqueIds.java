@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.select;
 
+import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,11 @@ public final class UniqueIds {
     /** JUnit refuses blank names, which manual registration allows. */
     public static String visible(String name) {
         return name.isBlank() ? "\"" + name + "\"" : name;
+    }
+
+    /** The unit at a path that may have names as {@link #visible} spells them. */
+    static Optional<Unit> find(TestTree tree, String path) {
+        return tree.find(path).or(() -> tree.find(path.replaceAll("(?<=^|/)\"(\\s*)\"(?=/|$)", "$1")));
     }
 
     /** As {@code binary#path}. */
