@@ -82,6 +82,14 @@ class RunFilterTest {
                 .containsExactly(wanted);
     }
 
+    @ParameterizedTest
+    @CsvSource({"shop, größe", "shop.exe, grÃ¶ÃŸe"})
+    void aWindowsProgramIsGivenTheTextThatArrivesAsTheNamesBytes(String binary, String name) {
+        assertThat(BoostCommand.plain(Trees.binary(binary), List.of("--run_test=größe"))
+                        .words())
+                .endsWith("--run_test=" + name);
+    }
+
     @Test
     void onlyACaseWhoseNameSurvivesAnyLauncherIsSureToBeChosen() {
         TestTree tree = Trees.of("plain", "two words", "größe", "other");

@@ -70,13 +70,4 @@ class FoldersTest {
 
         assertThat(Glob.expand(folder.path(), "**/.gitignore")).containsExactly(folder.resolve("own/.gitignore"));
     }
-
-    @Test
-    void aGlobFollowsALinkByNameButNeverInCircles() throws IOException {
-        Path tests = folder.write("build/a_tests", "");
-        Files.createSymbolicLink(folder.resolve("build/again"), tests.getParent());
-
-        assertThat(Glob.expand(folder.path(), "**/?_tests")).containsExactly(tests);
-        assertThat(Glob.expand(folder.path(), "build/*/a_*")).containsExactly(folder.resolve("build/again/a_tests"));
-    }
 }

@@ -32,7 +32,11 @@ class GuardTest {
     }
 
     private Process sleeper(Guard guard) throws IOException {
-        List<String> words = Stream.concat(guard.prefix().stream(), Stream.of("sh", "-c", "echo; exec sleep 600"))
+        return start(guard, "echo; exec sleep 600");
+    }
+
+    private Process start(Guard guard, String commands) throws IOException {
+        List<String> words = Stream.concat(guard.prefix().stream(), Stream.of("sh", "-c", commands))
                 .toList();
         Process process = new ProcessBuilder(words).start();
         started.add(process);
@@ -64,20 +68,37 @@ class GuardTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void endingAProcessEndsItsChildrenToo(boolean isJava) throws IOException {
+        try (Guard guard = guard(isJava, directory.resolve("scratch"))) {
+            Process parent = start(guard, "sleep 600 & echo; wait");
+            ProcessHandle child = parent.children().findFirst().orElseThrow();
+
+            guard.end(parent, false);
+
+            // An orphan that nobody collects stays alive, but has no command.
+            Guard.awaitEnd(parent, List.of(child), Duration.ofMinutes(1));
+            assertThat(child.info().command()).isEmpty();
+        }
+    }
+
+    /** As Make does, the tool outlives the program that has started it. */
     @Test
     void aBuildToolGetsASignalAndTimeToCleanUp() throws IOException {
         Path output = directory.resolve("output");
-        Command tool = new Command(
-                List.of("sh", "-c", "trap 'echo cleaned; exit 7' TERM; echo ready; while :; do sleep 0.01; done"),
-                directory,
-                Map.of());
+        new Folder(directory)
+                .write(
+                        "make.sh",
+                        "trap 'sleep 0.05; echo cleaned; exit' TERM; echo ready; while :; do sleep 0.01; done");
+        Command tool = new Command(List.of("sh", "-c", "sh make.sh & wait"), directory, Map.of());
         try (Supervisor supervisor = new Supervisor(directory, Notices.NONE);
                 Child child = supervisor.startTool(tool, output)) {
             while (Files.size(output) == 0) {
                 assertThat(child.waitFor(Duration.ofMillis(5))).isFalse();
             }
 
-            assertThat(child.end()).isEqualTo(7);
+            assertThat(child.end()).isEqualTo(128 + 15);
             assertThat(output).content().contains("cleaned");
         }
     }
