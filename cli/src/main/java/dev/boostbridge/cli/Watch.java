@@ -224,7 +224,7 @@ final class Watch {
 
     private void beginAnew() {
         isDue = true;
-        cancellation.cancel(Stop.NEWER_ROUND);
+        cancellation.cancel(Stop.NEWER_RUN);
     }
 
     private void press(Keys keys) {

@@ -2,6 +2,7 @@ package dev.boostbridge.engine.event;
 
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.Unit;
@@ -17,8 +18,19 @@ import java.util.Optional;
 public sealed interface Event {
     void sendTo(Listener listener);
 
-    /** Comes first, before the build. */
-    record RunStarted(long at) implements Event {
+    /**
+     * Comes first, before the build.
+     *
+     * @param id the same in all projects of the run, and in all its JVMs
+     * @param arguments the patterns, and then each setting that was given as {@code name=value}
+     * @param part such as {@code 2/3}; empty for a run that is not divided
+     */
+    record RunStarted(String id, long at, List<String> arguments, String part) implements Event {
+        /** For a run of which only the time is known. */
+        public RunStarted(long at) {
+            this("", at, List.of(), "");
+        }
+
         @Override
         public void sendTo(Listener listener) {
             listener.on(this);
@@ -29,9 +41,9 @@ public sealed interface Event {
      * What the cases are about to run with.
      *
      * @param files a checksum of the names of the project's files and the build's products
-     * @param binaries for each binary, a checksum of what bears on it alone
+     * @param binaries for each binary, what bears on it alone
      */
-    record InputsNoted(long at, long files, Map<String, Long> binaries) implements Event {
+    record InputsNoted(long at, long files, Map<String, Facts> binaries) implements Event {
         @Override
         public void sendTo(Listener listener) {
             listener.on(this);

@@ -112,7 +112,7 @@ public final class Totals implements Listener {
     public boolean hasResult() {
         return (abort.isEmpty()
                         || counts.values().stream().mapToInt(Integer::intValue).sum() > 0)
-                && !stop().equals(Optional.of(Stop.NEWER_ROUND));
+                && !stop().equals(Optional.of(Stop.NEWER_RUN));
     }
 
     /** In milliseconds since 1970. */

@@ -144,7 +144,8 @@ public final class History {
             // A process that was ended after its last case has not shown what its teardown does.
             boolean ranToTheEnd = !stopped.contains(planned)
                     && planned.cases().stream().allMatch(unit -> binary.of(unit.path()).batchAt >= start);
-            Optional<Long> own = inputs.map(noted -> noted.binaries().get(planned.id()));
+            Optional<Long> own = inputs.map(noted -> noted.binaries().get(planned.id()))
+                    .map(facts -> facts.checksums().getOrDefault("inputs", 0L));
             if (ranToTheEnd && own.isPresent()) {
                 binary.add(new BinaryHistory.Outcome(
                         planned.caseSet(),

@@ -8,6 +8,7 @@ import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Checksum;
+import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Plan;
@@ -61,9 +62,9 @@ public final class Inputs {
 
     /** Nothing if the files are too many to list, or to wait for. */
     public Optional<Event.InputsNoted> note(List<Plan> plans) {
-        Map<String, Long> binaries = new TreeMap<>();
+        Map<String, Facts> binaries = new TreeMap<>();
         plans.forEach(plan -> checksumOf(plan.module())
-                .ifPresent(sum -> binaries.put(plan.module().id(), sum)));
+                .ifPresent(sum -> binaries.put(plan.module().id(), Facts.of(Map.of("inputs", sum)))));
         boolean isWorthWaiting = settings.given(Setting.ONLY).isPresent()
                 || plans.stream()
                         .anyMatch(plan ->

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.text.Json;
@@ -20,11 +21,11 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * The events of one run in one module: a file with a line for each, named for the run. Several processes may append to
+ * The events of one run in one project: a file with a line for each, named for the run. Several processes may append to
  * it at once, as Surefire's forks do.
  */
 public record Journal(Path file) {
-    static final int VERSION = 1;
+
     private static final String ENDING = ".jsonl";
     private static final Pattern NAME = Pattern.compile("\\d{13}-(\\d{1,18})\\.jsonl");
 
@@ -64,31 +65,52 @@ public record Journal(Path file) {
                 .isPresent();
     }
 
-    /** Gives all events that can be read, and returns whether that is all there were. A torn last line is no loss: its event was never shown. */
+    /**
+     * Gives all events that can be read, and goes on past a line that cannot. Returns whether nothing was lost. A cut last
+     * line is no loss, since its event was never shown.
+     */
     public boolean read(Consumer<Event> listener) {
-        EventReader reader = new EventReader();
+        EventCodec.Reader reader = new EventCodec.Reader();
+        Version1 old = new Version1();
         boolean isWhole = true;
+        boolean wasCut = false;
         try (BufferedReader lines =
                 new BufferedReader(new InputStreamReader(new FileInputStream(file.toFile()), UTF_8))) {
-            boolean isTorn = false;
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                isWhole &= !isTorn;
-                Optional<Event> event = Optional.empty();
-                try {
-                    JsonNode fields = Json.read(line);
-                    if (fields.path("version").asInt(VERSION) != VERSION) {
-                        return false;
-                    }
-                    event = line.isEmpty() ? Optional.empty() : Optional.of(reader.read(fields));
-                } catch (IOException | IllegalArgumentException | BridgeException e) {
-                    isTorn = true;
-                    isWhole &= line.startsWith("{");
+                isWhole &= !wasCut;
+                Optional<ObjectNode> fields = objectIn(line);
+                if (fields.isEmpty()) {
+                    wasCut = line.startsWith("{");
+                    isWhole &= wasCut || line.isEmpty();
+                } else if (fields.get().path("version").asInt() > EventCodec.VERSION) {
+                    return false;
+                } else {
+                    old.upgrade(fields.get());
+                    isWhole &= tell(reader, fields.get(), listener);
                 }
-                event.ifPresent(listener);
             }
             return isWhole;
         } catch (IOException e) {
             return false;
         }
+    }
+
+    private static Optional<ObjectNode> objectIn(String line) {
+        try {
+            return Json.read(line) instanceof ObjectNode fields ? Optional.of(fields) : Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean tell(EventCodec.Reader reader, JsonNode fields, Consumer<Event> listener) {
+        Optional<Event> event;
+        try {
+            event = reader.read(fields);
+        } catch (IllegalArgumentException | BridgeException e) {
+            return false;
+        }
+        event.ifPresent(listener);
+        return true;
     }
 }

@@ -17,7 +17,7 @@ public final class JournalWriter implements Consumer<Event>, AutoCloseable {
     private final Journal journal;
     private final Notices notices;
     private @Nullable OutputStream out;
-    private @Nullable EventWriter writer;
+    private EventCodec.@Nullable Writer writer;
     private boolean isClosed;
 
     public JournalWriter(Journal journal, Notices notices) {
@@ -32,11 +32,11 @@ public final class JournalWriter implements Consumer<Event>, AutoCloseable {
                 if (out == null || writer == null) {
                     Files.createDirectories(requireNonNull(journal.file().getParent()));
                     out = new FileOutputStream(journal.file().toFile(), true);
-                    writer = new EventWriter();
+                    writer = new EventCodec.Writer();
                     // Another process may have left half a line.
                     out.write(journal.file().toFile().length() == 0 ? new byte[0] : new byte[] {'\n'});
                 }
-                writer.write(event, out);
+                out.write(writer.lineOf(event));
             }
         } catch (IOException e) {
             warn(e);

@@ -21,7 +21,7 @@ public final class Replay implements Consumer<Event> {
         ledger = new Ledger(views, () -> Optional.of(Stop.CUT_OFF));
     }
 
-    /** The journals of the run that began last, in all modules that took part in it. */
+    /** The journals of the run that began last, in all projects that took part in it. */
     public static List<Journal> lastRun(List<Path> workDirectories) {
         List<Journal> all = workDirectories.stream()
                 .distinct()
@@ -51,7 +51,7 @@ public final class Replay implements Consumer<Event> {
                         : new Event.RunEnded(Optional.of(Stop.CUT_OFF), 0, last));
     }
 
-    /** Each module's journal has the beginning and the end of the whole run. */
+    /** Each project's journal has the beginning and the end of the whole run. */
     @Override
     public void accept(Event event) {
         if (event instanceof Event.RunEnded ended) {

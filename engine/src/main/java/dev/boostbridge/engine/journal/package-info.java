@@ -1,4 +1,4 @@
-/** That stream on disk. */
+/** Writes a run's events to a file, and reads them back. */
 @NullMarked
 package dev.boostbridge.engine.journal;
 

@@ -5,7 +5,7 @@ public enum Stop {
     FAIL_FAST("an earlier case failed, and the run was to fail fast"),
     SIGNAL("the run was interrupted"),
     LAUNCHER("the run was cancelled"),
-    NEWER_ROUND("a newer round took its place"),
+    NEWER_RUN("a newer round took its place"),
     CLOSED_OUTPUT("nothing reads the run's output any more"),
     /** Its journal has no end. */
     CUT_OFF("the run was cut off");

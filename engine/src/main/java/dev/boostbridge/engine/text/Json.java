@@ -12,7 +12,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 
 /** Reads JSON into Jackson's tree. Its {@code ObjectMapper} would take longer to load than a test to run. */
 public final class Json {
@@ -47,6 +50,19 @@ public final class Json {
             texts.add(element.asText());
         }
         return texts;
+    }
+
+    public static <T> List<T> each(JsonNode array, Function<JsonNode, T> reader) {
+        List<T> items = new ArrayList<>(array.size());
+        array.forEach(item -> items.add(reader.apply(item)));
+        return items;
+    }
+
+    /** The fields of an object, in their order. */
+    public static <K, V> Map<K, V> map(JsonNode object, Function<String, K> key, Function<JsonNode, V> value) {
+        Map<K, V> map = new LinkedHashMap<>();
+        object.properties().forEach(field -> map.put(key.apply(field.getKey()), value.apply(field.getValue())));
+        return map;
     }
 
     private static JsonNode node(JsonParser parser) throws IOException {

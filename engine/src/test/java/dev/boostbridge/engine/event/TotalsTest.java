@@ -124,7 +124,7 @@ class TotalsTest {
 
     @Test
     void aRunThatMadeWayForANewerOneHasNoResult() {
-        assertThat(of(t.finished(pass("a"), 0), end(Stop.NEWER_ROUND, 0)).hasResult())
+        assertThat(of(t.finished(pass("a"), 0), end(Stop.NEWER_RUN, 0)).hasResult())
                 .isFalse();
     }
 }

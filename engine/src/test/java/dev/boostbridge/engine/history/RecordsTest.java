@@ -111,7 +111,7 @@ class RecordsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{\"event\":\"RunStarted\",\"version\":2}\n", "rubbish\n"})
+    @ValueSource(strings = {"{\"event\":\"RunStarted\",\"version\":3}\n", "rubbish\n"})
     void afterAJournalThatCannotBeReadEveryCaseMayHaveFailed(String text) throws IOException {
         run(1, 1, false);
         Files.writeString(Journal.of(directory, "1000000000002-1").file(), text);

@@ -1,0 +1,193 @@
+package dev.boostbridge.engine.journal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.boostbridge.engine.event.Tries;
+import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Skip;
+import dev.boostbridge.engine.model.TestTree;
+import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.text.Json;
+import dev.boostbridge.engine.text.JsonWriter;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes and reads the values within events. A case is spelt as the names of its suites, and its own. */
+final class ValueCodec {
+    private final JsonWriter out;
+
+    ValueCodec(JsonWriter out) {
+        this.out = out;
+    }
+
+    void write(Unit unit) {
+        out.array(() -> unit.lineage().forEach(level -> out.value(level.name())));
+    }
+
+    static Unit unit(JsonNode names, Unit master) {
+        Unit unit = master;
+        for (JsonNode name : names) {
+            unit = unit == null ? null : unit.child(name.asText());
+        }
+        if (unit == null || unit.isSuite()) {
+            throw new IllegalArgumentException("no such case is planned");
+        }
+        return unit;
+    }
+
+    /** A row for each unit, after that of its suite: its depth, its name, 1 for a suite, its line, and its file if that is new. */
+    void writeTree(List<Unit> cases) {
+        List<Unit> previous = List.of();
+        String file = "";
+        for (Unit planned : cases) {
+            List<Unit> lineage = planned.lineage();
+            for (int depth = 0; depth < lineage.size(); depth++) {
+                Unit unit = lineage.get(depth);
+                if (depth >= previous.size() || !unit.equals(previous.get(depth))) {
+                    writeRow(depth, unit, !file.equals(unit.location().file()));
+                    file = unit.location().file();
+                }
+            }
+            previous = lineage;
+        }
+    }
+
+    private void writeRow(int depth, Unit unit, boolean hasNewFile) {
+        out.array(() -> {
+            out.value(depth);
+            out.value(unit.name());
+            out.value(unit.isSuite() ? 1 : 0);
+            out.value(unit.location().line());
+            if (hasNewFile) {
+                out.value(unit.location().file());
+            }
+        });
+    }
+
+    /** Has the planned cases alone. */
+    static TestTree tree(JsonNode rows) {
+        TestTree.Builder tree = new TestTree.Builder("");
+        List<Unit> lineage = new ArrayList<>(List.of(tree.master()));
+        String file = "";
+        for (JsonNode row : rows) {
+            int depth = row.path(0).asInt(-1);
+            if (depth < 0 || depth >= lineage.size()) {
+                throw new IllegalArgumentException("a unit has no suite");
+            }
+            file = row.path(4).asText(file);
+            lineage.subList(depth + 1, lineage.size()).clear();
+            lineage.add(tree.add(
+                    lineage.get(depth),
+                    new Unit.Traits(
+                            row.path(1).asText(),
+                            row.path(2).asBoolean(),
+                            new Location(file, row.path(3).asInt()),
+                            true,
+                            0,
+                            List.of())));
+        }
+        return tree.build();
+    }
+
+    void write(CaseResult result) {
+        out.field("case");
+        write(result.unit());
+        out.number("micros", result.time().toNanos() / 1000);
+        out.text("output", result.output());
+        writeFaults(result.faults());
+        result.skip().ifPresent(skip -> {
+            out.text("skip", skip.cause().name());
+            out.text("reason", skip.reason());
+        });
+    }
+
+    static CaseResult result(JsonNode in, Unit master) {
+        return new CaseResult(
+                unit(in.path("case"), master),
+                faults(in),
+                Optional.ofNullable(in.get("skip"))
+                        .map(cause -> new Skip(
+                                constant(cause, Skip.Cause.STOPPED),
+                                in.path("reason").asText())),
+                in.path("output").asText(),
+                Duration.ofNanos(1000 * in.path("micros").asLong()));
+    }
+
+    void write(Tries tries) {
+        out.list("attempts", tries.failed(), attempt -> out.object(() -> write(attempt)));
+        if (tries.rounds() != 1) {
+            out.field("rounds").value(tries.rounds());
+        }
+        out.number("failedRounds", tries.failedRounds());
+        out.text("seed", tries.seed());
+        out.flag("afterOthers", tries.failedAfterOthers());
+    }
+
+    static Tries tries(JsonNode in, Unit master) {
+        return new Tries(
+                Json.each(in.path("attempts"), attempt -> result(attempt, master)),
+                in.path("rounds").asInt(1),
+                in.path("failedRounds").asInt(),
+                in.path("seed").asText(),
+                in.path("afterOthers").asBoolean());
+    }
+
+    void writeFaults(List<Fault> faults) {
+        out.list(
+                "faults",
+                faults,
+                fault -> out.object(() -> {
+                    out.text("cause", fault.cause().name());
+                    write(fault.message(), fault.location());
+                    fault.checkpoint()
+                            .ifPresent(point ->
+                                    out.field("checkpoint").object(() -> write(point.message(), point.location())));
+                    out.list(
+                            "frames",
+                            fault.frames(),
+                            frame -> out.object(() -> write(frame.function(), frame.location())));
+                    out.text("excerpt", fault.excerpt());
+                    out.texts("notes", fault.notes());
+                }));
+    }
+
+    static List<Fault> faults(JsonNode in) {
+        return Json.each(
+                in.path("faults"),
+                fault -> new Fault(
+                        constant(fault.path("cause"), Fault.Cause.TOOL),
+                        location(fault),
+                        text(fault),
+                        Optional.ofNullable(fault.get("checkpoint"))
+                                .map(point -> new Fault.Checkpoint(location(point), text(point))),
+                        Json.each(fault.path("frames"), frame -> new Fault.Frame(text(frame), location(frame))),
+                        fault.path("excerpt").asText(),
+                        Json.texts(fault.path("notes"))));
+    }
+
+    private void write(String text, Location location) {
+        out.text("text", text);
+        out.text("file", location.file());
+        out.number("line", location.line());
+    }
+
+    private static String text(JsonNode in) {
+        return in.path("text").asText();
+    }
+
+    private static Location location(JsonNode in) {
+        return new Location(in.path("file").asText(), in.path("line").asInt());
+    }
+
+    /** A later release may have added constants. Each reads as the given one, which must not make a run greener. */
+    static <E extends Enum<E>> E constant(JsonNode name, E unknown) {
+        try {
+            return Enum.valueOf(unknown.getDeclaringClass(), name.asText());
+        } catch (IllegalArgumentException e) {
+            return unknown;
+        }
+    }
+}
