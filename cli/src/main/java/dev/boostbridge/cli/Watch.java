@@ -5,7 +5,7 @@ import dev.boostbridge.engine.console.JsonView;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.executable.Loader;
-import dev.boostbridge.engine.history.Inputs;
+import dev.boostbridge.engine.impact.FileFacts;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Inventory;
@@ -190,7 +190,7 @@ final class Watch {
                 sources.add(file.toString());
             }
             for (Binary binary : inventory.binaries()) {
-                Inputs.namedFiles(binary.launch()).stream()
+                FileFacts.namedBy(binary.launch()).stream()
                         .filter(file -> !buildFiles.isProduct(file))
                         .forEach(further::add);
                 further.addAll(

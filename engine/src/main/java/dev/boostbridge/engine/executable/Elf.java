@@ -24,6 +24,12 @@ public final class Elf {
     private final boolean isWide;
     private final ByteBuffer header;
 
+    /** A stretch of a file. */
+    public record Extent(long start, long length) {}
+
+    /** @param constants where its string literals lie, among its other constant data */
+    public record Linkage(Set<String> imports, Optional<Extent> constants) {}
+
     private interface Part<T> {
         Optional<T> of(Elf elf) throws IOException;
     }
@@ -45,9 +51,10 @@ public final class Elf {
         return read(file, Elf::imports);
     }
 
-    /** Its string literals among its other constant data, one character for each byte. */
-    public static Optional<String> constantsOf(Path file) {
-        return read(file, Elf::constants);
+    /** For a file of another kind, there are no imports and no constants. */
+    public static Linkage linkageOf(Path file) {
+        return read(file, elf -> Optional.of(new Linkage(elf.imports().orElse(Set.of()), elf.constants())))
+                .orElse(new Linkage(Set.of(), Optional.empty()));
     }
 
     private static <T> Optional<T> read(Path path, Part<T> part) {
@@ -88,12 +95,12 @@ public final class Elf {
         return Optional.empty();
     }
 
-    private Optional<String> constants() throws IOException {
+    private Optional<Extent> constants() throws IOException {
         List<ByteBuffer> sections = sections();
         String names = textOf(contentOf(sections.get(half(isWide ? 62 : 50))));
         for (ByteBuffer section : sections) {
             if (name(names, section.getInt(0)).equals(".rodata")) {
-                return Optional.of(textOf(contentOf(section)));
+                return Optional.of(extentOf(section));
             }
         }
         return Optional.empty();
@@ -115,7 +122,12 @@ public final class Elf {
     }
 
     private ByteBuffer contentOf(ByteBuffer section) throws IOException {
-        return bytes(number(section, isWide ? 24 : 16), number(section, isWide ? 32 : 20));
+        Extent extent = extentOf(section);
+        return bytes(extent.start(), extent.length());
+    }
+
+    private Extent extentOf(ByteBuffer section) {
+        return new Extent(number(section, isWide ? 24 : 16), number(section, isWide ? 32 : 20));
     }
 
     private ByteBuffer bytes(long from, long length) throws IOException {

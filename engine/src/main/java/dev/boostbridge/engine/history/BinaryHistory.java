@@ -1,64 +1,57 @@
 package dev.boostbridge.engine.history;
 
-import dev.boostbridge.engine.event.Event;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
-/** What earlier runs have shown of one binary. Each fact has its time, so the order in which runs are folded does not matter. */
-final class BinaryHistory {
-    private static final int OUTCOMES_KEPT = 16;
+/** What earlier runs have shown of one binary. */
+public final class BinaryHistory {
+    private static final int WHOLE_RUNS_KEPT = 16;
 
-    final Map<String, Case> cases = new LinkedHashMap<>();
-    final List<Outcome> outcomes = new ArrayList<>();
+    private final Map<String, CaseHistory> cases = new LinkedHashMap<>();
+    private final List<WholeRun> wholeRuns = new ArrayList<>();
 
-    /** By its path. */
-    static final class Case {
-        boolean hasFailed;
-        long verdictAt;
-        long problemAt;
-        /** When the last batch began that it has run to the end in. */
-        long batchAt;
+    /** By their paths. */
+    public Map<String, CaseHistory> cases() {
+        return Collections.unmodifiableMap(cases);
+    }
 
-        long micros;
+    CaseHistory of(String path) {
+        return cases.getOrDefault(path, CaseHistory.NONE);
+    }
 
-        void judge(boolean failed, long at) {
-            if (at >= verdictAt) {
-                hasFailed = failed;
-                verdictAt = at;
-            }
+    public void update(String path, UnaryOperator<CaseHistory> change) {
+        cases.put(path, change.apply(of(path)));
+    }
+
+    void forgetCasesUnseenSince(long time) {
+        cases.values().removeIf(known -> known.batchAt() < time && known.verdictAt() < time);
+    }
+
+    public List<WholeRun> wholeRuns() {
+        return Collections.unmodifiableList(wholeRuns);
+    }
+
+    public Optional<WholeRun> lastRunOf(long caseSet) {
+        return wholeRuns.stream().filter(run -> run.caseSet() == caseSet).findFirst();
+    }
+
+    /** Only the latest run of each set of cases is kept. */
+    public void add(WholeRun run) {
+        wholeRuns.removeIf(old -> old.caseSet() == run.caseSet() && old.since() <= run.since());
+        if (lastRunOf(run.caseSet()).isEmpty()) {
+            wholeRuns.add(run);
         }
-
-        boolean hasProblem() {
-            return problemAt > 0 && problemAt >= batchAt;
+        if (wholeRuns.size() > WHOLE_RUNS_KEPT) {
+            wholeRuns.remove(0);
         }
     }
 
-    /**
-     * A run of some cases together, from the first to the last.
-     *
-     * @param since when its inputs were noted
-     * @param inputs and {@code files} as {@link Event.InputsNoted} has them
-     */
-    record Outcome(long caseSet, long since, long inputs, long files, boolean passed) {}
-
-    Case of(String path) {
-        return cases.computeIfAbsent(path, key -> new Case());
-    }
-
-    Optional<Outcome> outcomeIn(long caseSet) {
-        return outcomes.stream().filter(outcome -> outcome.caseSet() == caseSet).findFirst();
-    }
-
-    void add(Outcome outcome) {
-        outcomes.removeIf(old -> old.caseSet() == outcome.caseSet() && old.since() <= outcome.since());
-        if (outcomeIn(outcome.caseSet()).isEmpty()) {
-            outcomes.add(outcome);
-        }
-        if (outcomes.size() > OUTCOMES_KEPT) {
-            outcomes.remove(0);
-        }
+    void replaceFiles(long before, long after) {
+        wholeRuns.replaceAll(run -> run.files() == before ? run.withFiles(after) : run);
     }
 }

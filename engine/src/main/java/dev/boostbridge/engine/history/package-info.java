@@ -1,4 +1,4 @@
-/** What earlier runs have shown, and which cases that lets a run leave out. */
+/** What earlier runs have shown: the last verdicts, the durations, and which cases passed together. */
 @NullMarked
 package dev.boostbridge.engine.history;
 

@@ -57,7 +57,8 @@ final class EventCodec {
             out.number("at", event.at());
             out.number("files", event.files());
             out.field("facts")
-                    .object(() -> event.binaries().forEach((id, facts) -> out.numbers(id, facts.checksums())));
+                    .object(() -> event.binaries()
+                            .forEach((id, facts) -> out.field(id).numbers(facts.checksums())));
         }
 
         @Override
@@ -133,7 +134,7 @@ final class EventCodec {
         public void on(Event.Covered event) {
             out.flag(SKIPPABLE, true);
             out.text("file", event.file());
-            out.numbers("hits", event.hitsByLine());
+            out.field("hits").numbers(event.hitsByLine());
         }
 
         @Override

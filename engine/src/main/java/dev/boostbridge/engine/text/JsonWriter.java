@@ -88,10 +88,12 @@ public final class JsonWriter {
         list(name, texts, this::value);
     }
 
-    public void numbers(String name, Map<?, Long> numbers) {
-        field(name)
-                .object(() ->
-                        numbers.forEach((key, number) -> field(key.toString()).value(number)));
+    public void row(long... numbers) {
+        unchecked(() -> json.writeArray(numbers, 0, numbers.length));
+    }
+
+    public void numbers(Map<?, Long> numbers) {
+        object(() -> numbers.forEach((key, number) -> field(key.toString()).value(number)));
     }
 
     /** Memory does not fail as a file does. */

@@ -5,7 +5,7 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
 import dev.boostbridge.engine.config.Project;
-import dev.boostbridge.engine.history.ProjectFiles;
+import dev.boostbridge.engine.impact.ProjectFiles;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.os.FileStamp;
 import java.io.File;

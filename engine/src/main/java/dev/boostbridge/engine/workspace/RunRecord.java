@@ -2,8 +2,7 @@ package dev.boostbridge.engine.workspace;
 
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.event.Event;
-import dev.boostbridge.engine.history.Inputs;
-import dev.boostbridge.engine.history.Records;
+import dev.boostbridge.engine.impact.NotedInputs;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.JournalWriter;
 import dev.boostbridge.engine.model.Inventory;
@@ -11,6 +10,7 @@ import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Shutdown;
+import dev.boostbridge.engine.store.Store;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 public final class RunRecord implements Consumer<Event> {
     private final Path workDirectory;
     private final Optional<JournalWriter> journal;
-    private Optional<Inputs> inputs = Optional.empty();
+    private Optional<NotedInputs> inputs = Optional.empty();
 
     private RunRecord(Path workDirectory, Optional<JournalWriter> journal) {
         this.workDirectory = workDirectory;
@@ -44,8 +44,8 @@ public final class RunRecord implements Consumer<Event> {
 
     public void noteInputs(Workspace workspace, Inventory inventory, List<Plan> plans) {
         if (journal.isPresent() && !plans.isEmpty()) {
-            inputs = Optional.of(workspace.takeInputsOf(inventory));
-            inputs.get().note(plans).ifPresent(this);
+            inputs = workspace.takeInputsOf(inventory).note(plans);
+            inputs.map(NotedInputs::event).ifPresent(this);
         }
     }
 
@@ -57,10 +57,10 @@ public final class RunRecord implements Consumer<Event> {
     }
 
     public void end(Event.RunEnded ended) {
-        inputs.flatMap(Inputs::moves).ifPresent(this);
+        inputs.flatMap(NotedInputs::moves).ifPresent(this);
         accept(ended);
         journal.ifPresent(JournalWriter::close);
-        new Records(workDirectory).keepSmall();
+        new Store(workDirectory).keepSmall();
     }
 
     /** For a run that was prepared, but never asked for. */

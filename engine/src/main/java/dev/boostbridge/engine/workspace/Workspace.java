@@ -12,10 +12,9 @@ import dev.boostbridge.engine.coverage.Coverage;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
 import dev.boostbridge.engine.event.PlannedBinary;
-import dev.boostbridge.engine.history.DueCases;
 import dev.boostbridge.engine.history.History;
-import dev.boostbridge.engine.history.Inputs;
-import dev.boostbridge.engine.history.Records;
+import dev.boostbridge.engine.impact.DueCases;
+import dev.boostbridge.engine.impact.Inputs;
 import dev.boostbridge.engine.listing.Lister;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
@@ -40,6 +39,7 @@ import dev.boostbridge.engine.select.SourceLookup;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.source.SourceFinder;
 import dev.boostbridge.engine.source.Sources;
+import dev.boostbridge.engine.store.Store;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -218,7 +218,7 @@ public final class Workspace {
         settings.given(Setting.ONLY).ifPresent(only -> {
             Inputs now = inputsOf(inventory);
             DueCases due = new DueCases(
-                    new Records(project.workDirectory()).history(),
+                    new Store(project.workDirectory()).history(),
                     now,
                     () -> buildFiles(inventory).inputs());
             selection.narrow(only == Setting.Only.FAILED ? due::failedOf : due::changedOf);
@@ -229,7 +229,7 @@ public final class Workspace {
 
     /** The same for the decision and for the record, so that no change falls between them. */
     private Inputs inputsOf(Inventory inventory) {
-        return inputs.computeIfAbsent(inventory, key -> new Inputs(project, inventory));
+        return inputs.computeIfAbsent(inventory, key -> Inputs.take(project, inventory));
     }
 
     Inputs takeInputsOf(Inventory inventory) {
@@ -256,7 +256,7 @@ public final class Workspace {
             String module, Inventory inventory, List<Plan> plans, Consumer<Event> listener, Cancellation cancellation) {
         Map<String, Durations> durations = new HashMap<>();
         if (settings.get(Setting.JOBS) > 1) {
-            History history = new Records(project.workDirectory()).history();
+            History history = new Store(project.workDirectory()).history();
             plans.forEach(plan -> durations.put(plan.module().id(), new Durations(history.durationsOf(plan.module()))));
         }
         Runner runner = new Runner(project, rulesFor(inventory), inventory, notices, cancellation);

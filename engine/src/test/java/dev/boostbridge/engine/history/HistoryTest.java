@@ -3,36 +3,32 @@ package dev.boostbridge.engine.history;
 import static dev.boostbridge.engine.FakeBinary.failure;
 import static dev.boostbridge.engine.FakeBinary.pass;
 import static dev.boostbridge.engine.FakeBinary.skip;
+import static dev.boostbridge.engine.FakeBinary.unit;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.FakeBinary;
 import dev.boostbridge.engine.event.Event;
-import dev.boostbridge.engine.journal.Journal;
-import dev.boostbridge.engine.journal.JournalWriter;
-import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.Unit;
-import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 class HistoryTest {
     private final FakeBinary t = new FakeBinary("a", "b", "c");
     private final History history = new History();
 
-    @TempDir
-    Path directory;
-
-    private void run(long start, Event... events) {
-        Journal journal = Journal.of(directory, Journal.nameOfRun(start));
-        try (JournalWriter writer = new JournalWriter(journal, Notices.NONE)) {
-            writer.accept(new Event.RunStarted(start));
-            writer.accept(t.planned());
-            Stream.of(events).forEach(writer);
-        }
-        history.fold(journal);
+    private HistoryFold run(long start, Event... events) {
+        HistoryFold fold = new HistoryFold(history, start + 9);
+        fold.accept(new Event.RunStarted(start));
+        Stream.of(events).forEach(fold);
+        return fold;
     }
 
     private List<String> failed() {
@@ -81,5 +77,72 @@ class HistoryTest {
 
         run(20, t.finished(pass("a"), 21), t.finished(pass("b"), 21), t.batch(20, "b"));
         assertThat(failed()).containsExactly("a");
+    }
+
+    @Test
+    void withoutAnyVerdictEveryCaseMayHaveFailedAndWithOneANewCaseHasNot() {
+        run(10, t.batch(10, "a"));
+        assertThat(failed()).containsExactly("a", "b", "c");
+
+        run(20, t.finished(pass("a"), 21));
+        assertThat(failed()).isEmpty();
+    }
+
+    @Test
+    void afterALossOnlyALaterPassIsSure() {
+        run(10, t.finished(pass("a"), 15), t.finished(pass("b"), 16));
+        history.noteLoss(15);
+        history.noteLoss(3);
+
+        assertThat(history.lostAt()).isEqualTo(15);
+        assertThat(failed()).containsExactly("a", "c");
+    }
+
+    @Test
+    void aRunThatIsFoldedLateChangesNothingThatIsNewer() {
+        run(
+                20,
+                t.finished(failure("a"), 21),
+                t.finished(pass("b"), 21),
+                t.finished(pass("c"), 21),
+                t.batch(20, "b", "c"),
+                t.problem(22, "c"));
+        run(10, t.finished(pass("a"), 11), t.problem(12, "b", "c"), t.batch(10, "b", "c"));
+
+        assertThat(failed()).containsExactly("a", "c");
+    }
+
+    @Test
+    void aCaseKeepsTheLastTimeThatWasMeasured() {
+        Function<Duration, CaseResult> timed = time -> CaseResult.ran(unit("a"), List.of(), "", time);
+        run(10, t.finished(timed.apply(Duration.ofMillis(3)), 11), t.finished(pass("b"), 11));
+        run(20, t.finished(pass("a"), 21));
+        assertThat(history.durationsOf(FakeBinary.MODULE)).isEqualTo(Map.of(unit("a"), 3000L));
+
+        run(30, t.finished(timed.apply(Duration.ofDays(9999)), 31));
+        assertThat(history.durationsOf(FakeBinary.MODULE)).isEqualTo(Map.of(unit("a"), 1L << 40));
+    }
+
+    @Test
+    void aRunHasEndedOnlyWithItsLastEvent() {
+        assertThat(run(10, t.ended()).hasEnded()).isFalse();
+        assertThat(run(10, new Event.RunEnded(Optional.empty(), 0, 11)).hasEnded())
+                .isTrue();
+    }
+
+    @Test
+    void casesRanFromTheNotingOfTheInputsToTheLastWrite() {
+        run(10, new Event.InputsNoted(12, 0, Map.of()));
+
+        assertThat(LongStream.range(10, 22).filter(moment -> history.wasRunningBetween(moment, moment)))
+                .containsExactly(12L, 13L, 14L, 15L, 16L, 17L, 18L, 19L);
+        assertThat(history.wasRunningBetween(0, 12)).isTrue();
+    }
+
+    @Test
+    void onlyTheLatestSpansAreKept() {
+        LongStream.range(0, 70).forEach(start -> history.noteSpan(start, start));
+
+        assertThat(history.spans()).hasSize(64).containsKeys(6L, 69L);
     }
 }

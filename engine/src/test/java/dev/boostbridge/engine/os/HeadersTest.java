@@ -39,7 +39,10 @@ class HeadersTest {
         assertThat(ExecutableFile.read(file)).contains(new ExecutableFile(ExecutableFile.Format.ELF, "riscv"));
         assertThat(Elf.interpreterOf(file)).contains("/ld.so");
         assertThat(Elf.importsOf(file).orElseThrow()).contains("fork", "exit").doesNotContain("main");
-        assertThat(Elf.constantsOf(file)).contains("HOME\0");
+        Elf.Extent constants = Elf.linkageOf(file).constants().orElseThrow();
+        assertThat(Files.readString(file, ISO_8859_1)
+                        .substring((int) constants.start(), (int) (constants.start() + constants.length())))
+                .isEqualTo("HOME\0");
         assertThat(Pe.importsOf(file)).isEmpty();
     }
 
@@ -62,7 +65,7 @@ class HeadersTest {
                         ExecutableFile.read(file),
                         Elf.interpreterOf(file),
                         Elf.importsOf(file),
-                        Elf.constantsOf(file)));
+                        Elf.linkageOf(file).constants()));
         for (int reader = 0; reader < 4; reader++) {
             int index = reader;
             assertThat(answers.stream().map(answer -> answer.get(index)).distinct())

@@ -7,7 +7,7 @@ import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.history.Records;
+import dev.boostbridge.engine.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,7 +47,7 @@ class ScheduleTest {
         assertThat(tree.trial().set(Setting.JOBS, "2").run().verdicts()).isEqualTo("P".repeat(60));
         assertThat(tree.ran()).hasSize(60).doesNotHaveDuplicates();
         assertThat(tree.processes()).hasSizeGreaterThan(1);
-        assertThat(new Records(directory.resolve("target/boost-test"))
+        assertThat(new Store(directory.resolve("target/boost-test"))
                         .history()
                         .durationsOf(tree.trial().inventory().modules().get(0)))
                 .hasSize(60);

@@ -104,7 +104,7 @@ class LoopTest {
         tree("a", "b", "c").trial().run("b");
         assertThat(due(tree.trial(), "failed")).containsExactly("c");
 
-        Files.writeString(directory.resolve("target/boost-test/journals/history.json"), "{\"version\": 2}");
+        Files.writeString(directory.resolve("target/boost-test/journals/history.json"), "{\"version\": 3}");
         assertThat(due(tree.trial(), "failed")).as("with an unreadable record").containsExactly("a", "b", "c");
     }
 

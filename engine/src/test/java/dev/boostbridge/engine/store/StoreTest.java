@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.history;
+package dev.boostbridge.engine.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,9 +8,13 @@ import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.event.Tries;
+import dev.boostbridge.engine.history.CaseHistory;
+import dev.boostbridge.engine.history.History;
+import dev.boostbridge.engine.history.WholeRun;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.JournalWriter;
 import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
@@ -25,13 +29,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RecordsTest {
+class StoreTest {
     private static final TestModule MODULE =
             Entries.resolve(Notices.NONE).modules().get(0);
     private static final List<Unit> CASES = MODULE.tree().cases();
@@ -59,7 +64,7 @@ class RecordsTest {
     }
 
     private List<String> failed() {
-        History history = new Records(directory).history();
+        History history = new Store(directory).history();
         return CASES.stream()
                 .filter(unit -> history.mayHaveFailed("t", unit))
                 .map(Unit::path)
@@ -81,7 +86,7 @@ class RecordsTest {
     void theFolderStaysSmallAndKeepsTheLastRun() {
         for (int start = 1; start <= 40; start++) {
             run(start, start, start == 40);
-            new Records(directory).keepSmall();
+            new Store(directory).keepSmall();
             assertThat(Journal.allIn(directory)).hasSizeBetween(1, 8);
         }
 
@@ -104,7 +109,7 @@ class RecordsTest {
 
         for (int reading = 0; reading < 2; reading++) {
             assertThat(failed()).containsExactly("b");
-            assertThat(new Records(directory).history().durationsOf(MODULE))
+            assertThat(new Store(directory).history().durationsOf(MODULE))
                     .isEqualTo(Map.of(CASES.get(0), 1500L, CASES.get(2), 70L));
         }
         assertThat(directory.toFile().list()).containsExactly("journals");
@@ -117,6 +122,19 @@ class RecordsTest {
         Files.writeString(Journal.of(directory, "1000000000002-1").file(), text);
 
         assertThat(failed()).containsExactly("a", "b", "c");
+    }
+
+    @Test
+    void theSnapshotKeepsTheFactsOfAPassAndAProblem() throws IOException {
+        History history = new History();
+        history.of("t").add(new WholeRun(1, 2, Facts.of(Map.of("file \"t\"", 3L)), 4, true));
+        history.of("t").update("a", none -> new CaseHistory(false, 5, 6, 7, 8));
+        history.noteLoss(9);
+        new Snapshot(history, Set.of("run")).write(directory.resolve("history.json"));
+
+        assertThat(Snapshot.read(directory.resolve("history.json")))
+                .usingRecursiveComparison()
+                .isEqualTo(new Snapshot(history, Set.of("run")));
     }
 
     @Test

@@ -1,17 +1,18 @@
-package dev.boostbridge.engine.history;
+package dev.boostbridge.engine.store;
 
+import dev.boostbridge.engine.history.History;
+import dev.boostbridge.engine.history.HistoryFold;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.os.FolderLock;
 import dev.boostbridge.engine.os.Folders;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 
-/** A module's journals and their snapshot. Whoever reads them also folds the finished ones, so that the folder stays small. */
-public final class Records {
+/** A project's journals and their snapshot. Whoever reads them also folds the finished ones, so that the folder stays small. */
+public final class Store {
     private static final int JOURNALS_KEPT = 8;
     private static final long BYTES_KEPT = 8 << 20;
     // In a shared folder, an owner may live in another container; and an id may have passed to another process.
@@ -21,7 +22,7 @@ public final class Records {
     private final Path workDirectory;
     private final Path snapshotFile;
 
-    public Records(Path workDirectory) {
+    public Store(Path workDirectory) {
         this.workDirectory = workDirectory;
         this.snapshotFile = Journal.folderIn(workDirectory).resolve("history.json");
     }
@@ -50,8 +51,8 @@ public final class Records {
 
     private History read(boolean mayWrite) {
         Snapshot snapshot = Snapshot.read(snapshotFile);
-        List<Path> released = ReleasedRecords.foldersIn(workDirectory);
-        released.forEach(folder -> ReleasedRecords.fold(folder, snapshot.history()));
+        List<Path> released = VerdictFolders.foldersIn(workDirectory);
+        released.forEach(folder -> VerdictFolders.fold(folder, snapshot.history()));
         List<Journal> journals = Journal.allIn(workDirectory);
         snapshot.folded().retainAll(journals.stream().map(Journal::run).toList());
         boolean hasNews = !released.isEmpty();
@@ -59,7 +60,7 @@ public final class Records {
             if (!snapshot.folded().contains(journal.run())) {
                 boolean isAbandoned = isAbandoned(journal);
                 // A run that goes on is folded again next time, which changes nothing but what is new.
-                if (snapshot.history().fold(journal) || isAbandoned) {
+                if (fold(journal, snapshot.history()) || isAbandoned) {
                     hasNews |= snapshot.folded().add(journal.run());
                 }
             }
@@ -74,11 +75,21 @@ public final class Records {
         return snapshot.history();
     }
 
+    /** Returns whether the journal has its end. */
+    private static boolean fold(Journal journal, History history) {
+        long lastWrite = journal.file().toFile().lastModified();
+        HistoryFold fold = new HistoryFold(history, lastWrite);
+        if (!journal.read(fold)) {
+            history.noteLoss(journal.file().toFile().lastModified());
+        }
+        return fold.hasEnded();
+    }
+
     private boolean save(Snapshot snapshot) {
         try {
             snapshot.write(snapshotFile);
             return true;
-        } catch (IOException | BridgeException e) {
+        } catch (BridgeException e) {
             return false;
         }
     }

@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.history;
+package dev.boostbridge.engine.impact;
 
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -44,19 +44,21 @@ public final class ProjectFiles {
             "compile_commands.json");
 
     private final Project project;
+    private final Collection<Path> executables;
     private final Set<String> sources = new HashSet<>();
     private final Set<String> products = new HashSet<>();
     private final Set<String> folders = new HashSet<>();
     private final Set<String> ownStreams = new HashSet<>();
 
-    private ProjectFiles(Project project) {
+    private ProjectFiles(Project project, Collection<Path> executables) {
+        this.executables = executables;
         this.project = project;
         Host.ownStreams().forEach(stream -> ownStreams.add(stream.toString()));
     }
 
     /** The executables show where the build's products are. */
     public static ProjectFiles of(Project project, Collection<Path> executables) {
-        ProjectFiles files = new ProjectFiles(project);
+        ProjectFiles files = new ProjectFiles(project, executables);
         Set<Path> repositories = new HashSet<>();
         List<Path> roots = Stream.concat(
                         Stream.of(project.baseDirectory(), project.cmake().sourceDirectory()),
@@ -70,8 +72,13 @@ public final class ProjectFiles {
                 files.walk(root.toFile(), files.sources, files::mayHoldSources);
             }
         }
-        files.addProducts(roots.get(0), executables, !repositories.isEmpty());
+        files.addProducts(roots.get(0), !repositories.isEmpty());
         return files;
+    }
+
+    /** As they are now. */
+    ProjectFiles again() {
+        return of(project, executables);
     }
 
     public Set<String> sources() {
@@ -108,7 +115,7 @@ public final class ProjectFiles {
 
     /** The files within a linked folder or a nested repository, which git lists as one entry. */
     public List<String> within(String folder) {
-        ProjectFiles inner = new ProjectFiles(project);
+        ProjectFiles inner = new ProjectFiles(project, executables);
         Path real = Folders.real(Path.of(folder));
         if (Files.exists(real.resolve(".git")) && !folders.contains(real.toString())) {
             inner.askGit(real);
@@ -163,7 +170,7 @@ public final class ProjectFiles {
                 && !isBuildDirectory(folder);
     }
 
-    private void addProducts(Path base, Collection<Path> executables, boolean hasIgnoredFiles) {
+    private void addProducts(Path base, boolean hasIgnoredFiles) {
         Set<Path> builds = new HashSet<>();
         boolean hasOtherBuild = false;
         for (Path folder : executables.stream()

@@ -1,7 +1,9 @@
-package dev.boostbridge.engine.history;
+package dev.boostbridge.engine.store;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.boostbridge.engine.history.BinaryHistory;
+import dev.boostbridge.engine.history.History;
 import java.io.BufferedReader;
 import java.io.File;
 import java.io.IOException;
@@ -13,10 +15,10 @@ import java.util.List;
  * Takes over the folders {@code verdicts} and {@code durations} of version 0.1.0. Each has a file for a binary, with a
  * header and then a line for a case: a value, a space and its path. A pass there proves nothing of the inputs.
  */
-final class ReleasedRecords {
+final class VerdictFolders {
     private static final List<String> KINDS = List.of("verdicts", "durations");
 
-    private ReleasedRecords() {}
+    private VerdictFolders() {}
 
     static List<Path> foldersIn(Path workDirectory) {
         return KINDS.stream()
@@ -37,15 +39,15 @@ final class ReleasedRecords {
                 }
                 for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                     String[] parts = line.split(" ", 2);
-                    BinaryHistory.Case known = binary.of(parts[1]);
                     if (kind.equals("verdicts")) {
-                        known.judge(!parts[0].matches("0|\\d+:\\p{XDigit}+"), at);
-                    } else if (known.micros == 0) {
-                        known.micros = Long.parseLong(parts[0]);
+                        binary.update(parts[1], known -> known.judged(!parts[0].matches("0|\\d+:\\p{XDigit}+"), at));
+                    } else {
+                        binary.update(
+                                parts[1], known -> known.micros() == 0 ? known.timed(Long.parseLong(parts[0])) : known);
                     }
                 }
             } catch (IOException | NumberFormatException | IndexOutOfBoundsException e) {
-                history.lostAt = Math.max(history.lostAt, kind.equals("verdicts") ? at : 0);
+                history.noteLoss(kind.equals("verdicts") ? at : 0);
             }
         }
     }

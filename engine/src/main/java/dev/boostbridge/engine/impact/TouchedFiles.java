@@ -1,7 +1,9 @@
-package dev.boostbridge.engine.history;
+package dev.boostbridge.engine.impact;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.executable.ExecutableFile;
+import dev.boostbridge.engine.history.History;
+import dev.boostbridge.engine.history.WholeRun;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BuildInputs;
 import dev.boostbridge.engine.os.FileStamp;
@@ -19,11 +21,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the changed files that count against a binary: all but those that provably reach only others. */
-final class SharedChanges {
+/** Finds the project's files that were written since a run, and count against a binary: all but those that provably reach only others. */
+final class TouchedFiles {
     private final Inputs inputs;
     private final History history;
     private final ProjectFiles files;
@@ -32,13 +33,19 @@ final class SharedChanges {
     private final Set<String> takenForOutput = new TreeSet<>();
     private @Nullable BuildInputs build;
 
-    /** @param earliest nothing is asked about the time before this */
-    SharedChanges(Inputs inputs, ProjectFiles files, History history, Supplier<BuildInputs> askBuild, long earliest) {
+    TouchedFiles(Inputs inputs, ProjectFiles files, History history, Supplier<BuildInputs> askBuild) {
         this.inputs = inputs;
         this.files = files;
         this.history = history;
         this.askBuild = askBuild;
-        collect(files.all(), earliest);
+        // Nothing is asked about the time before the earliest run.
+        collect(
+                files.all(),
+                history.binaries().values().stream()
+                        .flatMap(binary -> binary.wholeRuns().stream())
+                        .mapToLong(WholeRun::since)
+                        .min()
+                        .orElse(0));
     }
 
     private void collect(Collection<String> names, long earliest) {
@@ -90,14 +97,14 @@ final class SharedChanges {
     }
 
     private boolean isOutput(String name, FileStamp stamp) {
-        if (!history.wasRunningAt(stamp)) {
+        if (!history.wasRunningBetween(stamp.changed(), stamp.latest())) {
             return false;
         }
         boolean isSource = files.sources().contains(name);
-        if (isSource && history.createdFiles.contains(name)) {
+        if (isSource && history.createdFiles().contains(name)) {
             takenForOutput.add(name);
         }
-        return history.createdFiles.contains(name)
+        return history.createdFiles().contains(name)
                 || (!isSource && files.products().contains(name) && !ExecutableFile.isMachineCode(Path.of(name)));
     }
 
@@ -108,12 +115,12 @@ final class SharedChanges {
         if (!ExecutableFile.isMachineCode(file)) {
             return !build().compiled().contains(file);
         }
-        // A binary's own code is in its checksum. That of another reaches it only if it knows the name.
-        if (isCodeOf(binary, file)) {
+        // A binary's own code is among its facts. That of another reaches it only if it knows the name.
+        if (inputs.isCodeOf(binary, file)) {
             return false;
         }
         boolean isTest = ExecutableMarks.isBoostTest(file);
-        if (!isTest && inputs.inventory().binaries().stream().noneMatch(other -> isCodeOf(other, file))) {
+        if (!isTest && !inputs.isCodeOfAnyBinary(file)) {
             return true;
         }
         String name = String.valueOf(file.getFileName());
@@ -125,12 +132,6 @@ final class SharedChanges {
     /** CMake keeps its objects in the build directory, so one among the sources is data. */
     private boolean isDataInCMakeProject(Path file) {
         return !files.products().contains(file.toString()) && build().isFromCMake();
-    }
-
-    private boolean isCodeOf(Binary binary, Path file) {
-        return Stream.concat(Stream.of(binary.executable()), inputs.librariesOf(binary).stream())
-                .map(Folders::real)
-                .anyMatch(file::equals);
     }
 
     private BuildInputs build() {

@@ -1,0 +1,140 @@
+package dev.boostbridge.engine.history;
+
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Listener;
+import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Facts;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Skip;
+import dev.boostbridge.engine.model.Unit;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Adds the events of one run to a history. They may break off anywhere, and may be added more than once. */
+public final class HistoryFold implements Listener {
+    private final History history;
+    private final long lastWrite;
+    private final Set<PlannedBinary> failed = new HashSet<>();
+    private final Set<PlannedBinary> stopped = new HashSet<>();
+    private Event.InputsNoted inputs = new Event.InputsNoted(0, 0, Map.of());
+    private long start;
+    private boolean hasEnded;
+
+    /** @param lastWrite when the run's last event was written */
+    public HistoryFold(History history, long lastWrite) {
+        this.history = history;
+        this.lastWrite = lastWrite;
+    }
+
+    public boolean hasEnded() {
+        return hasEnded;
+    }
+
+    @Override
+    public void on(Event.RunStarted event) {
+        start = event.at();
+    }
+
+    @Override
+    public void on(Event.InputsNoted event) {
+        inputs = event;
+        history.noteSpan(event.at(), lastWrite);
+    }
+
+    @Override
+    public void on(Event.AttemptFailed event) {
+        update(event, event.result().unit(), known -> known.judged(true, event.at()));
+    }
+
+    @Override
+    public void on(Event.CaseFinished event) {
+        judge(event);
+    }
+
+    @Override
+    public void on(Event.CaseCorrected event) {
+        judge(event.asVerdict());
+    }
+
+    @Override
+    public void on(Event.ProblemFound event) {
+        failed.add(event.binary());
+        event.against().forEach(unit -> update(event, unit, known -> known.withProblem(event.at())));
+    }
+
+    @Override
+    public void on(Event.BatchFinished event) {
+        event.cases().forEach(unit -> update(event, unit, known -> known.inBatch(event.start())));
+    }
+
+    @Override
+    public void on(Event.BinaryFinished event) {
+        PlannedBinary planned = event.binary();
+        BinaryHistory binary = history.of(planned.id());
+        // A process that was ended after its last case has not shown what its teardown does.
+        if (stopped.contains(planned)
+                || planned.cases().stream()
+                        .anyMatch(unit -> binary.of(unit.path()).batchAt() < start)) {
+            return;
+        }
+        Facts facts = inputs.binaries().get(planned.id());
+        if (facts != null) {
+            binary.add(new WholeRun(planned.caseSet(), inputs.at(), facts, inputs.files(), !failed.contains(planned)));
+        }
+        if (planned.isWholeTree()) {
+            binary.forgetCasesUnseenSince(start);
+        }
+    }
+
+    @Override
+    public void on(Event.FilesMoved event) {
+        history.follow(event);
+    }
+
+    @Override
+    public void on(Event.RunEnded event) {
+        hasEnded = true;
+    }
+
+    @Override
+    public void on(Event.Planned event) {}
+
+    @Override
+    public void on(Event.BinaryStarted event) {}
+
+    @Override
+    public void on(Event.CaseStarted event) {}
+
+    @Override
+    public void on(Event.CasePrinted event) {}
+
+    @Override
+    public void on(Event.Covered event) {}
+
+    @Override
+    public void on(Event.Aborted event) {}
+
+    private void judge(Event.CaseFinished event) {
+        CaseResult result = event.result();
+        if (result.isSkippedFor(Skip.Cause.STOPPED) || result.has(Fault.Cause.INTERRUPTED)) {
+            stopped.add(event.binary());
+        }
+        if (result.failed()) {
+            failed.add(event.binary());
+        }
+        if (!result.isSkippedFor(Skip.Cause.STOPPED)) {
+            update(
+                    event,
+                    result.unit(),
+                    known -> known.judged(result.failed(), event.at())
+                            .timed(result.time().toNanos() / 1000));
+        }
+    }
+
+    private void update(Event.OfBinary event, Unit unit, UnaryOperator<CaseHistory> change) {
+        history.of(event.binary().id()).update(unit.path(), change);
+    }
+}

@@ -1,0 +1,33 @@
+package dev.boostbridge.engine.impact;
+
+import dev.boostbridge.engine.model.Checksum;
+import dev.boostbridge.engine.model.Facts;
+import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.model.TestModule;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An entry with {@code DEPENDS} or {@code FIXTURES_REQUIRED} gets what other entries leave, so all of those bear on it. */
+final class FixtureFacts implements FactSource {
+    private final Inventory inventory;
+    private final List<FactSource> ofEach;
+    private @Nullable Long ofAll;
+
+    FixtureFacts(Inventory inventory, List<FactSource> ofEach) {
+        this.inventory = inventory;
+        this.ofEach = ofEach;
+    }
+
+    @Override
+    public void collect(TestModule module, Facts.Builder facts) {
+        if (module.claims().all().stream()
+                .anyMatch(claim -> claim.entry().constraints().needsOthers())) {
+            if (ofAll == null) {
+                Facts.Builder all = new Facts.Builder();
+                inventory.modules().forEach(other -> ofEach.forEach(source -> source.collect(other, all)));
+                ofAll = Checksum.of(all.build().checksums().entrySet());
+            }
+            facts.add("set-up by other CTest entries", ofAll);
+        }
+    }
+}

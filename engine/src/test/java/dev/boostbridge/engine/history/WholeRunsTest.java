@@ -1,0 +1,126 @@
+package dev.boostbridge.engine.history;
+
+import static dev.boostbridge.engine.FakeBinary.failure;
+import static dev.boostbridge.engine.FakeBinary.fault;
+import static dev.boostbridge.engine.FakeBinary.pass;
+import static dev.boostbridge.engine.FakeBinary.skip;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.FakeBinary;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.model.Facts;
+import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Skip;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Only a run of a set of cases from the first to the last can prove that they pass together. */
+class WholeRunsTest {
+    private static final Facts FACTS = Facts.of(Map.of("file t", 1L));
+
+    private final FakeBinary t = new FakeBinary("a");
+    private final History history = new History();
+
+    private void run(long start, Event... events) {
+        HistoryFold fold = new HistoryFold(history, start + 9);
+        fold.accept(new Event.RunStarted(start));
+        fold.accept(new Event.InputsNoted(start + 1, 77, Map.of("t", FACTS)));
+        Stream.of(events).forEach(fold);
+    }
+
+    private void passAt(long start) {
+        run(start, t.finished(pass("a"), start), t.batch(start, "a"), t.ended());
+    }
+
+    private Optional<WholeRun> last() {
+        return history.of("t").lastRunOf(t.binary.caseSet());
+    }
+
+    @Test
+    void aPassIsKeptWithItsInputsForItsOwnSetOfCases() {
+        passAt(10);
+
+        assertThat(last()).contains(new WholeRun(t.binary.caseSet(), 11, FACTS, 77, true));
+        assertThat(history.of("t").lastRunOf(new FakeBinary("a", "b").binary.caseSet()))
+                .isEmpty();
+    }
+
+    @Test
+    void aFailureACorrectionAndAProblemEachSpoilIt() {
+        long start = 0;
+        for (Event bad : List.of(t.finished(failure("a"), 0), t.corrected("a", 0), t.problem(0))) {
+            passAt(start += 10);
+            run(start += 10, bad, t.batch(start, "a"), t.ended());
+
+            assertThat(last().orElseThrow().passed()).as("%s", bad).isFalse();
+        }
+    }
+
+    @Test
+    void aRunThatDidNotGetToItsEndProvesNothing() {
+        run(10, t.finished(pass("a"), 11), t.batch(10, "a"));
+        run(20, t.finished(pass("a"), 21), t.ended());
+        run(30, t.finished(skip("a", Skip.Cause.STOPPED), 31), t.batch(30, "a"), t.ended());
+        run(40, t.finished(fault("a", Fault.Cause.INTERRUPTED), 41), t.batch(40, "a"), t.ended());
+
+        assertThat(last()).isEmpty();
+    }
+
+    @Test
+    void aRunWhoseInputsWereNotNotedProvesNothing() {
+        Stream.of(t.finished(pass("a"), 11), t.batch(10, "a"), t.ended()).forEach(new HistoryFold(history, 20));
+
+        assertThat(last()).isEmpty();
+    }
+
+    @Test
+    void theRunThatBeganLastCountsWhicheverIsFoldedLast() {
+        passAt(20);
+        passAt(10);
+        assertThat(history.of("t").wholeRuns()).extracting(WholeRun::since).containsExactly(21L);
+
+        run(20, t.finished(failure("a"), 21), t.batch(20, "a"), t.ended());
+        assertThat(history.of("t").wholeRuns()).extracting(WholeRun::passed).containsExactly(false);
+    }
+
+    @Test
+    void onlyTheLatestSetsOfCasesAreKept() {
+        LongStream.range(0, 20).forEach(set -> history.of("t").add(new WholeRun(set, set, FACTS, 0, true)));
+
+        assertThat(history.of("t").wholeRuns())
+                .extracting(WholeRun::caseSet)
+                .hasSize(16)
+                .startsWith(4L)
+                .endsWith(19L);
+    }
+
+    @Test
+    void aRunOfTheWholeTreeForgetsTheCasesThatAreGone() {
+        history.of("t").update("gone", known -> known.judged(true, 9));
+        history.of("t").update("judged by another run", known -> known.judged(true, 20));
+        passAt(10);
+        assertThat(history.of("t").cases()).containsKey("gone");
+
+        FakeBinary whole = new FakeBinary("a", "b", "c");
+        run(20, whole.batch(20, "a", "b", "c"), whole.ended());
+        assertThat(history.of("t").cases()).containsOnlyKeys("a", "b", "c", "judged by another run");
+    }
+
+    @Test
+    void whatCasesCreateAndLaterRemoveIsNoChangeButWhatTheUserHadIs() {
+        passAt(10);
+        run(20, new Event.FilesMoved(List.of("log"), List.of(), 77, 78));
+        assertThat(history.createdFiles()).containsExactly("log");
+        run(30, new Event.FilesMoved(List.of(), List.of("log"), 78, 79));
+        assertThat(history.createdFiles()).isEmpty();
+        assertThat(last().orElseThrow().files()).isEqualTo(79);
+
+        run(40, new Event.FilesMoved(List.of(), List.of("rates"), 79, 80));
+        run(50, new Event.FilesMoved(List.of("log"), List.of(), 80, 81));
+        assertThat(last().orElseThrow().files()).isEqualTo(79);
+    }
+}

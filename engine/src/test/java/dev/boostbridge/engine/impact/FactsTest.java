@@ -1,0 +1,231 @@
+package dev.boostbridge.engine.impact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.Entries;
+import dev.boostbridge.engine.config.Configuration;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Facts;
+import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.os.Host;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.function.Executable;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FactsTest {
+    private World world;
+
+    @BeforeEach
+    void create(@TempDir Path top) throws IOException {
+        world = new World(top);
+    }
+
+    private List<String> changedBy(Executable change) throws Throwable {
+        Facts before = world.facts();
+        change.execute();
+        return world.facts().changesSince(before);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "timeout, 1s, 2s",
+        "repeat, 2, 3",
+        "isolation, case, binary",
+        "jobs, 2, 3",
+        "retries, 1, 2",
+        "failOnFlaky, true, false",
+        "stress, 2, 3s",
+        "shuffle, 7, 8"
+    })
+    void aSettingThatCanChangeAVerdictIsAFact(String name, String one, String other) throws Throwable {
+        assertThat(changedBy(() -> world.properties.put(Setting.PREFIX + name, one)))
+                .containsExactly("setting " + name);
+        assertThat(changedBy(() -> world.properties.put(Setting.PREFIX + name, other)))
+                .containsExactly("setting " + name);
+        assertThat(world.facts().doubts()).isEmpty();
+    }
+
+    @Test
+    void howARunIsShownIsNone() throws Throwable {
+        assertThat(changedBy(() -> world.properties.putAll(
+                        Map.of("boost.test.show", "all", "boost.test.only", "changed", "boost.test.html", "run.html"))))
+                .isEmpty();
+    }
+
+    @Test
+    void theOverridesCountWithTheirOrder() throws Throwable {
+        var quick = new Configuration.SomeCases("a", Map.of("boost.test.timeout", "1s"), "");
+        var slow = new Configuration.SomeCases("a", Map.of("boost.test.timeout", "9s"), "");
+
+        assertThat(changedBy(() -> world.overrides = List.of(quick, slow))).containsExactly("list of overrides");
+        assertThat(changedBy(() -> world.overrides = List.of(slow, quick))).containsExactly("list of overrides");
+        assertThat(changedBy(() -> world.overrides = List.of(quick))).containsExactly("list of overrides");
+    }
+
+    @Test
+    void eachPartOfTheLaunchCounts() throws Throwable {
+        assertThat(changedBy(() -> world.launch = world.launch.withOption("--detect_fp_exceptions")))
+                .containsExactly("command line");
+        assertThat(changedBy(() -> world.launch = world.launch.withMoreArgs(List.of("x, y"))))
+                .containsExactly("command line");
+        assertThat(changedBy(() -> world.launch = Launch.in(world.directory)
+                        .withOption("--detect_fp_exceptions")
+                        .withMoreArgs(List.of("x", "y"))))
+                .containsExactly("command line");
+        assertThat(changedBy(() -> world.launch = world.launch.withWrapper(List.of("no-such-wrapper"))))
+                .containsExactly("command line");
+        assertThat(changedBy(() -> world.launch = world.launch.inheriting(Map.of("REGION", "north"))))
+                .containsExactly("variable REGION");
+        assertThat(changedBy(() -> world.launch = Launch.in(world.directory.getParent())))
+                .contains("working directory");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "WILL_FAIL=1",
+                "FAIL=leak",
+                "PASS=done",
+                "SKIP=later",
+                "SKIP_CODE=7",
+                "LOCK=db",
+                "SERIAL=1",
+                "ENV=A=1",
+                "DISABLED=1"
+            })
+    void eachRuleOfACTestEntryCounts(String rule) throws Throwable {
+        world.entries = List.of(Entries.entry("e", "/build/t"));
+
+        assertThat(changedBy(() -> world.entries = List.of(Entries.entry("e", "/build/t", rule))))
+                .containsExactly("list of CTest entries");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"REQUIRES=db, 1", "DEPENDS=fill, 1", "LOCK=db, 0"})
+    void otherEntriesCountOnlyForOneThatNeedsThem(String rule, int changes) throws Throwable {
+        Function<String, List<CTestEntry>> with =
+                command -> List.of(Entries.entry("e", "/build/t", rule), Entries.entry("fill", command, "SETUP=db"));
+        world.entries = with.apply("/bin/fill small");
+
+        assertThat(changedBy(() -> world.entries = with.apply("/bin/fill large")))
+                .hasSize(changes);
+    }
+
+    @Test
+    void theExecutableItsLibrariesAndEachFileThatItsLaunchNamesCount() throws Throwable {
+        world.libraries.add(world.write("../libtax.so", ""));
+        List<Path> named = List.of(world.write("rates", ""), world.write("../zones", ""), world.write("wrap.sh", ""));
+        world.launch = world.launch
+                .withMoreArgs(List.of("--rates=rates", "absent", "."))
+                .inheriting(Map.of("ZONES", named.get(1).toString()))
+                .withWrapper(List.of("sh", "wrap.sh"));
+
+        assertThat(FileFacts.namedBy(world.launch))
+                .hasSize(4)
+                .contains(Host.findProgram("sh").orElseThrow());
+        for (Path file : Stream.concat(named.stream(), Stream.of(world.executable, world.libraries.get(0)))
+                .toList()) {
+            assertThat(changedBy(() -> Files.writeString(file, "longer"))).containsExactly("file " + file);
+        }
+    }
+
+    @Test
+    void anInheritedVariableCountsByItsNameAndNeverShowsItsValue() throws Throwable {
+        assertThat(changedBy(() -> world.variables.put("REGION", "north"))).containsExactly("variable REGION");
+        assertThat(changedBy(() -> world.variables.put("REGION", "south"))).containsExactly("variable REGION");
+        assertThat(world.facts().toString()).doesNotContain("south");
+    }
+
+    @Test
+    void anOrderThatIsDrawnAnewAndAPlainCommandLeaveADoubtAndAreNotRecorded() {
+        world.properties.put("boost.test.shuffle", "true");
+        assertThat(world.facts().doubts()).hasSize(1);
+        world.properties.clear();
+        world.launch = world.launch.withOption("--random");
+        assertThat(world.facts().doubts()).hasSize(1);
+
+        world.launch = Launch.in(world.directory);
+        world.entries = List.of(Entries.entry("lint", "/bin/lint"));
+        List<Plan> plans = world.inventory().modules().stream()
+                .map(module -> new Plan(module, module.tree().cases(), Map.of()))
+                .toList();
+        assertThat(plans).hasSize(2);
+        assertThat(world.inputs().note(plans).orElseThrow().event().binaries()).isEqualTo(Map.of("t", world.facts()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, '', false", "3, '', true", "1, changed, true"})
+    void onlyARunThatCanProveSomethingWaitsLongForTheListOfFiles(int cases, String only, boolean waits) {
+        world.properties.put("boost.test.only", only);
+        ProjectFiles files = ProjectFiles.of(world.project(), List.of());
+        CompletableFuture<ProjectFiles> slow = new CompletableFuture<>() {
+            @Override
+            public ProjectFiles get(long timeout, TimeUnit unit) throws TimeoutException {
+                if (unit.toSeconds(timeout) < 1) {
+                    throw new TimeoutException();
+                }
+                return files;
+            }
+        };
+        TestModule module = world.module();
+
+        assertThat(world.inputs(slow)
+                        .note(List.of(new Plan(module, module.tree().cases().subList(0, cases), Map.of())))
+                        .isPresent())
+                .isEqualTo(waits);
+    }
+
+    @Test
+    void aRealRunTakesTheClockTheEnvironmentAndTheFiles() throws IOException {
+        Path rates = world.write("rates", "");
+        NotedInputs noted = Inputs.take(world.project(), world.inventory())
+                .note(List.of(new Plan(world.module(), world.module().tree().cases(), Map.of())))
+                .orElseThrow();
+
+        assertThat(noted.event().at()).isBetween(world.now, System.currentTimeMillis());
+        assertThat(noted.event().binaries().get("t").checksums()).containsKey("variable PATH");
+        assertThat(noted.files().all()).containsExactly(rates.toString());
+    }
+
+    @Test
+    void whatComesAndGoesWhileTheCasesRunIsNoted() throws IOException {
+        Path old = world.write("old", "");
+        NotedInputs noted = world.inputs().note(List.of()).orElseThrow();
+        assertThat(noted.moves()).isEmpty();
+
+        Path moved = Files.move(old, old.resolveSibling("new"));
+        long after = world.inputs().note(List.of()).orElseThrow().event().files();
+        assertThat(after).isNotEqualTo(noted.event().files());
+        assertThat(noted.moves())
+                .contains(new Event.FilesMoved(
+                        List.of(moved.toString()),
+                        List.of(old.toString()),
+                        noted.event().files(),
+                        after));
+
+        // Only a folder that was written since is worth listing again.
+        Files.setLastModifiedTime(world.directory, FileTime.fromMillis(world.now - 20));
+        assertThat(noted.moves()).isPresent();
+        Files.setLastModifiedTime(world.directory, FileTime.fromMillis(world.now - 21));
+        assertThat(noted.moves()).isEmpty();
+    }
+}
