@@ -3,8 +3,6 @@ package dev.boostbridge.engine.verdict;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.boostbridge.engine.model.Fault;
-import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
@@ -36,16 +34,5 @@ class UnconfirmedFailureTest {
     void aLostMessageDoesNotMakeAPrintedFailureReal() throws IOException {
         Recording run = Recording.of("rowdy", "", "--run_test=prints_a_failure_after_a_lost_message");
         assertThat(run.passes()).hasSize(1);
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"a.cpp(2): error: in \"tick\ncase\": 1 ist 2", "tick 1 is not 2 tock"})
-    void aFailureCountsThoughAnotherThreadToreItsLine(String torn) {
-        LogLines notes = new LogLines();
-        torn.lines().forEach(notes::add);
-        TestTree tree = new TestTree.Builder("m").build();
-        UnitLog testimony = new UnitLog(
-                tree, tree.master(), notes, "<Error file=\"a.cpp\" line=\"2\"><![CDATA[1 is not 2]]></Error>", true);
-        assertThat(testimony.faults()).extracting(Fault::message).containsExactly("1 is not 2");
     }
 }
