@@ -189,5 +189,49 @@
         </plugins>
       </build>
     </profile>
+
+    <!-- For scripts/mutate, which says in targetClasses what to mutate. -->
+    <profile>
+      <id>mutate</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests>
+                <tests>dev.boostbridge.engine.impact.*Test</tests>
+                <tests>dev.boostbridge.engine.history.*Test</tests>
+                <tests>dev.boostbridge.engine.event.*Test</tests>
+                <tests>dev.boostbridge.engine.verdict.*Test</tests>
+                <tests>dev.boostbridge.engine.run.RoundsTest</tests>
+              </targetTests>
+              <!-- These start processes. A test runs again for each mutant that it reaches, so it has to be quick. -->
+              <excludedTestClasses>
+                <tests>*.CaseOutputTest</tests>
+                <tests>*.JudgePropertyTest</tests>
+                <tests>*.RecordsTest</tests>
+                <tests>*.UnconfirmedFailureTest</tests>
+                <tests>*.VariablesTest</tests>
+              </excludedTestClasses>
+              <jvmArgs>
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
+              </jvmArgs>
+              <parseSurefireArgLine>false</parseSurefireArgLine>
+              <outputFormats>XML,HTML</outputFormats>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
