@@ -227,6 +227,7 @@
                 <arg>-XX:+UseSerialGC</arg>
               </jvmArgs>
               <parseSurefireArgLine>false</parseSurefireArgLine>
+              <verbosity>QUIET</verbosity>
               <outputFormats>XML,HTML</outputFormats>
             </configuration>
           </plugin>

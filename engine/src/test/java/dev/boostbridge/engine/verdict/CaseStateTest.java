@@ -95,4 +95,9 @@ class CaseStateTest {
         assertThat(verdictAfter(List.of(ENTERED, LOGGED_PASS, ENTERED, REPORTED_PASS, DIED)))
                 .contains(Verdict.ERROR);
     }
+
+    @Test
+    void aDeathIsAnErrorEvenIfTheLogLostTheStart() {
+        assertThat(verdictAfter(List.of(DIED))).contains(Verdict.ERROR);
+    }
 }

@@ -321,4 +321,11 @@ class JudgeTest {
         unsure.skips("S", "disabled").leavesModule().ends(0, report());
         assertThat(unsure.says("S/x")).contains("the bridge's filter did not reach it");
     }
+
+    @Test
+    void aCaseThatEndedJustBeforeTheProcessDiedKeepsItsVerdict() {
+        ScriptedProcess process = new ScriptedProcess("a").passes("a");
+        process.ends(137);
+        assertThat(process.heard).containsExactly("a started", "a PASSED");
+    }
 }

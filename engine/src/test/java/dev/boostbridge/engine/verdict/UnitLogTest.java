@@ -101,10 +101,11 @@ class UnitLogTest {
     @CsvSource({"99, 1 != 2", "100, 1 != 2;said"})
     void afterManyVainSearchesOnlyTheNextLineIsTried(int imitations, String message) {
         String printed = xmlEntry("Message", "t.cpp", "imitated").repeat(imitations)
-                + xmlEntry("Message", "t.cpp", "first")
+                + xmlEntry("Message", "t.cpp", "first") + "printed"
                 + xmlEntry("Message", "t.cpp", "said");
         UnitLog log = log(printed, "first", plainFailure("a", "1 != 2"), "said");
         assertThat(messages(log.faults())).containsExactly(message.replace(';', '\n'));
+        assertThat(log.output()).startsWith("first\nprinted");
     }
 
     @Test
@@ -169,5 +170,17 @@ class UnitLogTest {
     void messagesThatAFullLogDroppedComeFromTheXmlLog() {
         assertThat(log(xmlEntry("Message", "t.cpp", "said"), FILLING, "said").output())
                 .startsWith("said\n");
+    }
+
+    @Test
+    void anEntryFromAHeaderIsShownOnce() {
+        assertThat(log(xmlEntry("Message", "helper.hpp", "said"), "said").output())
+                .isEqualTo("said\n");
+    }
+
+    @Test
+    void aLaterCasesEntryIsNoOutputOfACaseThatLostItsEnd() {
+        UnitLog log = new UnitLog(TREE, unit("a"), lines(List.of()), "own" + xmlEntry("Error", "t.cpp", "no"), false);
+        assertThat(log.output()).isEqualTo("own");
     }
 }
