@@ -219,7 +219,7 @@ final class BatchRun {
         Optional<BiConsumer<Unit, String>> live =
                 context.settings().showsOutputLive() ? Optional.of(binary::print) : Optional.empty();
         try (TestProcess process = new TestProcess(
-                context, module, binary.logChanges().logsInline(), cases, filter, new Verdicts(cases), live)) {
+                context, module, binary.logChanges().source(), cases, filter, new Verdicts(cases), live)) {
             Outcome outcome = process.run();
             outcome.problems().forEach(this::problem);
             binary.printOutside(outcome.output());

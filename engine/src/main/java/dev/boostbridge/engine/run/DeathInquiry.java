@@ -53,7 +53,7 @@ final class DeathInquiry {
 
     /** The case's verdict, and those of any cases whose failures it has kept from the log. */
     List<CaseResult> review(Step.Review step) throws IOException {
-        List<CaseResult> unheard = logChanges.logsInline()
+        List<CaseResult> unheard = !logChanges.source().usesSinks()
                         && isDeath(step.failure())
                         && step.exit().isBoosts()
                 ? behindClosedStreams(step)
@@ -66,7 +66,7 @@ final class DeathInquiry {
         Unit unit = step.failure().unit();
         context.notices().debug(() -> unit + " runs again with a log file: it may only have closed its streams");
         Map<Unit, CaseResult> results = new LinkedHashMap<>();
-        try (TestProcess process = process(step.company(), false, results)) {
+        try (TestProcess process = process(step.casesOfProcess(), EvidenceSource.FILES, results)) {
             Exit exit = process.run().exit();
             // A failure of the first process must not get lost.
             boolean agrees = exit.isBoosts() && (exit.code() != 0 || step.exit().code() == 0);
@@ -82,12 +82,12 @@ final class DeathInquiry {
                 : List.of();
     }
 
-    private TestProcess process(List<Unit> cases, boolean logsInline, Map<Unit, CaseResult> results)
+    private TestProcess process(List<Unit> cases, EvidenceSource source, Map<Unit, CaseResult> results)
             throws IOException {
         return new TestProcess(
                 context,
                 module,
-                logsInline,
+                source,
                 cases,
                 RunFilter.arguments(module.tree(), cases),
                 result -> results.put(result.unit(), result),
@@ -97,16 +97,16 @@ final class DeathInquiry {
     private CaseResult reviewAlone(Step.Review step) throws IOException {
         CaseResult result = step.failure();
         Unit unit = result.unit();
-        if (isDeath(result) && step.company().size() > 1 && logChanges.mayHideFailure(unit, context.sources())) {
+        if (isDeath(result) && step.casesOfProcess().size() > 1 && logChanges.mayHideFailure(unit, context.sources())) {
             context.notices().debug(() -> unit + " runs again alone: it may only have silenced the log");
             Map<Unit, CaseResult> alone = new HashMap<>();
-            try (TestProcess process = process(List.of(unit), logChanges.logsInline(), alone)) {
+            try (TestProcess process = process(List.of(unit), logChanges.source(), alone)) {
                 if (process.run().silencedLog()) {
                     return alone.getOrDefault(unit, result);
                 }
             }
         }
-        if (result.has(Fault.Cause.KILLED_OR_EXIT) && !logChanges.logsInline()) {
+        if (result.has(Fault.Cause.KILLED_OR_EXIT) && logChanges.source().usesSinks()) {
             result = withTrueExit(result);
         }
         return wantsBacktrace(result) ? Backtrace.addTo(result, module, context) : result;

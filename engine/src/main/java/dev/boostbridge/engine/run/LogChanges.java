@@ -1,8 +1,6 @@
 package dev.boostbridge.engine.run;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
-import dev.boostbridge.engine.boost.InlineLog;
-import dev.boostbridge.engine.boost.Ranks;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.source.ReachableWords;
@@ -12,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Whether a binary's log can miss a failure. The executable is asked first; a source can only narrow that down. */
 final class LogChanges {
@@ -20,22 +19,23 @@ final class LogChanges {
 
     private final TestModule module;
     private final Map<String, Boolean> answers = new ConcurrentHashMap<>();
+    private @Nullable EvidenceSource source;
 
     LogChanges(TestModule module) {
         this.module = module;
     }
 
-    /** Whether it runs without Boost's sinks, for the reason that {@link InlineLog} gives. Ranks cannot. */
-    boolean logsInline() {
-        return answers.computeIfAbsent(
-                "inline",
-                key -> !Ranks.areStartedBy(module.binary().launch().wrapper())
-                        && ExecutableMarks.hasDeathTests(module.binary()));
+    /** It is chosen once for all of the binary's processes, since that reads the executable. */
+    synchronized EvidenceSource source() {
+        if (source == null) {
+            source = EvidenceSource.of(module.binary());
+        }
+        return source;
     }
 
     /** Where the framework is compiled in, the executable has these functions whether or not a test calls them. */
     boolean mayHideFailure(Unit unit, Sources sources) {
-        if (logsInline()) {
+        if (!source().usesSinks()) {
             return true;
         }
         List<Path> files = module.binary().files();

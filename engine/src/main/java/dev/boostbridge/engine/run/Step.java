@@ -35,12 +35,8 @@ sealed interface Step {
         }
     }
 
-    /**
-     * Checks a failure that the bridge's own way of running may have caused, and then sends the verdict.
-     *
-     * @param company all the cases of its process
-     */
-    record Review(CaseResult failure, List<Unit> company, Exit exit) implements Step {
+    /** Checks a failure that the bridge's own way of running may have caused, and then sends the verdict. */
+    record Review(CaseResult failure, List<Unit> casesOfProcess, Exit exit) implements Step {
         @Override
         public String why() {
             return failure.unit() + " is reviewed before its failure is sent";

@@ -1,8 +1,6 @@
 package dev.boostbridge.engine.run;
 
 import dev.boostbridge.engine.boost.Options;
-import dev.boostbridge.engine.boost.PlainConsole;
-import dev.boostbridge.engine.boost.Ranks;
 import dev.boostbridge.engine.boost.RunFilter;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
@@ -11,7 +9,6 @@ import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.os.Child;
-import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.OutputFile;
 import dev.boostbridge.engine.verdict.Judge;
 import dev.boostbridge.engine.verdict.Outcome;
@@ -37,15 +34,14 @@ final class TestProcess implements Closeable {
     private final List<String> filter;
     private final Judge.Listener listener;
     private final Optional<BiConsumer<Unit, String>> live;
-    private final Evidence own;
-    private final Optional<RankEvidence> ranks;
+    private final Evidence evidence;
     private final Watchdog watchdog;
 
     /** @param live takes what a case prints as it prints it */
     TestProcess(
             RunContext context,
             TestModule module,
-            boolean logsInline,
+            EvidenceSource source,
             List<Unit> wanted,
             List<String> filter,
             Judge.Listener listener,
@@ -60,63 +56,42 @@ final class TestProcess implements Closeable {
         List<Unit> cases =
                 new ArrayList<>(module.tree().hasDependencies() ? module.tree().withPrerequisites(wanted) : wanted);
         cases.sort(Comparator.comparingInt(Unit::index));
-        own = new Evidence(
-                context.supervisor().newName(""),
-                module,
-                logsInline,
-                cases,
-                filterIsSure,
+        evidence = source.open(
+                new Evidence.Subject(module, cases, filterIsSure),
                 live.isEmpty() ? listener : new LiveListener(),
                 context);
-        ranks = Ranks.areStartedBy(module.binary().launch().wrapper())
-                ? Optional.of(new RankEvidence(module, cases, filterIsSure, listener, context))
-                : Optional.empty();
         watchdog = new Watchdog(context, module, cases);
     }
 
     Outcome run() throws IOException {
-        Command command = ranks.map(found -> found.command(filter)).orElseGet(() -> own.command(filter));
-        try (Child child = context.supervisor().start(command, own.streams())) {
+        try (Child child = context.supervisor().start(evidence.command(filter), evidence.streams())) {
             boolean wasCancelled = follow(child);
             int code = child.end();
-
-            OptionalInt exit = wasCancelled ? OptionalInt.empty() : OptionalInt.of(code);
-            return ranks.isEmpty() || ranks.get().all().isEmpty()
-                    ? own.end(exit)
-                    : ranks.get().end(exit, OutputFile.tail(own.streams()));
+            return evidence.end(wasCancelled ? OptionalInt.empty() : OptionalInt.of(code));
         }
     }
 
     /** Whether the XML log, which goes to the standard streams, has come to its end. */
     boolean keptItsStreams() throws IOException {
-        return OutputFile.tail(own.streams()).contains("</TestLog>");
+        return OutputFile.tail(evidence.streams()).contains("</TestLog>");
     }
 
     /** What CTest would have read from this process, if that can be told. */
     Optional<String> plainConsole(Options options) throws IOException {
-        return ranks.isEmpty() && !own.logsInline() && PlainConsole.canImitate(options)
-                ? Optional.of(own.plainConsole(options))
-                : Optional.empty();
+        return evidence.plainConsole(options);
     }
 
     /** Returns whether the run was cancelled first. */
     private boolean follow(Child child) throws IOException {
-        List<Evidence> alone = List.of(own);
+        FileEvidence own = evidence.own();
         while (child.isAlive()) {
             if (context.cancellation().isCancelled()) {
                 return !interrupt(child, context.cancellation().stop().orElseThrow());
             }
-            // Boost writes the plain log first, so what was printed by now is that of the cases which the log has
-            // entered.
+            // Boost writes the plain log first, so all that is printed by now is from cases which the log has entered.
             long printed = live.isPresent() ? own.outputSize() : 0;
-            List<Evidence> all = ranks.isEmpty() || ranks.get().all().isEmpty()
-                    ? alone
-                    : ranks.get().all();
-            boolean hadLine = false;
-            for (Evidence evidence : all) {
-                hadLine |= evidence.read();
-            }
-            if (watchdog.timeOut(all, !hadLine) && child.isAlive()) {
+            boolean hadLine = evidence.read();
+            if (watchdog.timeOut(evidence.followed(), !hadLine) && child.isAlive()) {
                 stop(child);
             } else if (!hadLine) {
                 own.judge().runningCase().ifPresent(unit -> showLive(unit, printed));
@@ -129,18 +104,20 @@ final class TestProcess implements Closeable {
     /** Ends a case that may be hanging as a time-out would, to show how far it has come. Returns whether there was one. */
     private boolean interrupt(Child child, Stop why) throws IOException {
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
-        while (own.read() && System.nanoTime() - deadline < 0) {
+        while (evidence.read() && System.nanoTime() - deadline < 0) {
             // The log may be ahead.
         }
-        if (!why.failsRunningCase() || own.judge().runningCase().isEmpty()) {
+        Judge judge = evidence.own().judge();
+        if (!why.failsRunningCase() || judge.runningCase().isEmpty()) {
             return false;
         }
-        own.judge().timeOut(Fault.of(Fault.Cause.INTERRUPTED, why.reason() + " while it ran"));
+        judge.timeOut(Fault.of(Fault.Cause.INTERRUPTED, why.reason() + " while it ran"));
         stop(child);
         return true;
     }
 
     private void showLive(Unit unit, long end) {
+        FileEvidence own = evidence.own();
         live.ifPresent(shown -> {
             for (String text = own.takeLive(end); !text.isEmpty(); text = own.takeLive(end)) {
                 shown.accept(unit, text);
@@ -158,11 +135,7 @@ final class TestProcess implements Closeable {
 
     @Override
     public void close() throws IOException {
-        try (own) {
-            if (ranks.isPresent()) {
-                ranks.get().close();
-            }
-        }
+        evidence.close();
     }
 
     /** Shows the rest of a case's output before its verdict. */
@@ -174,7 +147,7 @@ final class TestProcess implements Closeable {
 
         @Override
         public void judged(CaseResult result) {
-            showLive(result.unit(), own.judge().outputTaken());
+            showLive(result.unit(), evidence.own().judge().outputTaken());
             listener.judged(result);
         }
     }

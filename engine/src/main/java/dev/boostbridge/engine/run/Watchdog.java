@@ -43,18 +43,14 @@ final class Watchdog {
      *
      * @param isUpToDate whether the logs are read to their ends. If not, a step may be long over, unless it logs without end.
      */
-    boolean timeOut(List<Evidence> all, boolean isUpToDate) {
+    boolean timeOut(List<FileEvidence> all, boolean isUpToDate) {
         boolean any = false;
-        for (Evidence evidence : hasLimits ? all : List.<Evidence>of()) {
+        for (FileEvidence evidence : hasLimits ? all : List.<FileEvidence>of()) {
             Optional<Unit> running = evidence.judge().runningCase();
             Optional<Duration> allowed = running.isPresent() ? context.timeout(module, running.get()) : betweenCases;
+            Duration grace = isUpToDate ? Duration.ZERO : Settings.SETUP_ALLOWANCE;
             if (allowed.isPresent()
-                    && evidence.timeInStep()
-                                    .compareTo(
-                                            isUpToDate
-                                                    ? allowed.get()
-                                                    : allowed.get().plus(Settings.SETUP_ALLOWANCE))
-                            > 0) {
+                    && evidence.timeInStep().compareTo(allowed.get().plus(grace)) > 0) {
                 evidence.judge()
                         .timeOut(Fault.of(
                                 Fault.Cause.TIMEOUT,

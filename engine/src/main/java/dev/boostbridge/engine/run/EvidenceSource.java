@@ -1,0 +1,39 @@
+package dev.boostbridge.engine.run;
+
+import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.boost.InlineLog;
+import dev.boostbridge.engine.boost.Ranks;
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.verdict.Judge;
+import java.io.IOException;
+import java.nio.file.Path;
+
+/** Where the processes of a binary leave their {@link Evidence}. */
+enum EvidenceSource {
+    FILES,
+    /** In the output, for the reason that {@link InlineLog} gives. */
+    INLINE,
+    /** In files for each MPI rank. */
+    RANKS;
+
+    static EvidenceSource of(Binary binary) {
+        if (Ranks.areStartedBy(binary.launch().wrapper())) {
+            return RANKS;
+        }
+        return ExecutableMarks.hasDeathTests(binary) ? INLINE : FILES;
+    }
+
+    /** Whether Boost writes to files. A test cannot easily disturb those, but they make {@code exit()} crash. */
+    boolean usesSinks() {
+        return this != INLINE;
+    }
+
+    Evidence open(Evidence.Subject subject, Judge.Listener listener, RunContext context) throws IOException {
+        Path stem = context.supervisor().newName("");
+        return switch (this) {
+            case FILES -> new FileEvidence(stem, subject, listener, context);
+            case INLINE -> new InlineEvidence(stem, subject, listener, context);
+            case RANKS -> new RankEvidence(stem, subject, listener, context);
+        };
+    }
+}
