@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.os.Host;
+import java.io.File;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -45,7 +46,7 @@ final class Environment {
     private static String modified(String original, String current, String operation, String value) {
         String separator = current.isEmpty() || operation.startsWith("string")
                 ? ""
-                : operation.startsWith("path") ? Host.PATH_LIST_SEPARATOR : ";";
+                : operation.startsWith("path") ? File.pathSeparator : ";";
         return switch (operation) {
             case "reset" -> original;
             case "unset" -> Launch.UNSET;

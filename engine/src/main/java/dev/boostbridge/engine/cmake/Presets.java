@@ -285,7 +285,7 @@ final class Presets {
             case "presetName" -> presetName;
             case "generator" -> field(lineage("configurePresets", name), "generator");
             case "hostSystemName" -> Host.name();
-            case "pathListSep" -> Host.PATH_LIST_SEPARATOR;
+            case "pathListSep" -> File.pathSeparator;
             case "dollar" -> "$";
             default -> "";
         };

@@ -27,10 +27,7 @@ public enum Debugger {
         List<Debugger> candidates = switch (settings.given(Setting.DEBUGGER).orElse("")) {
             case "gdb" -> List.of(GDB);
             case "lldb" -> List.of(LLDB);
-            default ->
-                Host.debuggers().stream()
-                        .map(program -> valueOf(program.toUpperCase(Locale.ROOT)))
-                        .toList();
+            default -> Host.prefersLldb() ? List.of(LLDB, GDB) : List.of(GDB, LLDB);
         };
         return candidates.stream()
                 .filter(debugger -> Host.findProgram(debugger.program()).isPresent())

@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 
 /**
  * A small process that outlives this JVM. When its input ends, however the JVM went, it ends the processes that are
@@ -49,12 +50,17 @@ abstract sealed class Guard implements AutoCloseable permits ShellGuard, JavaGua
 
     /** An orphan that nobody collects stays alive, but has no command. */
     static void awaitEnd(Process process, List<ProcessHandle> descendants, Duration limit) {
-        long deadline = System.nanoTime() + limit.toNanos();
-        while (System.nanoTime() - deadline < 0
-                && (process.isAlive()
+        waitWhile(
+                () -> process.isAlive()
                         || descendants.stream()
                                 .anyMatch(other -> other.isAlive()
-                                        && other.info().command().isPresent()))) {
+                                        && other.info().command().isPresent()),
+                limit);
+    }
+
+    static void waitWhile(BooleanSupplier condition, Duration limit) {
+        long deadline = System.nanoTime() + limit.toNanos();
+        while (System.nanoTime() - deadline < 0 && condition.getAsBoolean()) {
             LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
         }
     }

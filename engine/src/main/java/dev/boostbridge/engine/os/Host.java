@@ -21,9 +21,6 @@ public final class Host {
     static final boolean WINDOWS = SYSTEM.startsWith("Windows");
     static final boolean MAC = SYSTEM.startsWith("Mac");
 
-    /** What separates the folders of a search path. */
-    public static final String PATH_LIST_SEPARATOR = File.pathSeparator;
-
     private Host() {}
 
     /** As CMake calls it. */
@@ -40,9 +37,9 @@ public final class Host {
         return WINDOWS ? Optional.empty() : Optional.of("/bin/sh");
     }
 
-    /** In the order in which they are worth trying. */
-    public static List<String> debuggers() {
-        return MAC ? List.of("lldb", "gdb") : List.of("gdb", "lldb");
+    /** On macOS lldb comes with the compiler, and gdb seldom works. */
+    public static boolean prefersLldb() {
+        return MAC;
     }
 
     /** Outside a developer's prompt on Windows, only Visual Studio's own generator finds its compiler. */
@@ -155,7 +152,7 @@ public final class Host {
     }
 
     private static Optional<Path> onPath(String name, String searchPath, Path directory) {
-        for (String folder : searchPath.split(PATH_LIST_SEPARATOR, -1)) {
+        for (String folder : searchPath.split(File.pathSeparator, -1)) {
             Optional<Path> program = folder.isEmpty()
                     ? Optional.empty()
                     : programAt(from(directory, new File(WINDOWS ? folder.replace("\"", "") : folder, name)));

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** The guard on Windows, which has no shell that could do it: a second, idle JVM. */
@@ -106,10 +105,7 @@ final class JavaGuard extends Guard {
                 .filter(ProcessHandle::isAlive)
                 .toList();
         all.forEach(ProcessHandle::destroyForcibly);
-        long deadline = System.nanoTime() + UNTIL_GONE.toNanos();
-        while (System.nanoTime() - deadline < 0 && all.stream().anyMatch(ProcessHandle::isAlive)) {
-            LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
-        }
+        waitWhile(() -> all.stream().anyMatch(ProcessHandle::isAlive), UNTIL_GONE);
     }
 
     private static Instant startOf(ProcessHandle process) {
