@@ -109,7 +109,7 @@ public final class BuildDirectory {
         return moved;
     }
 
-    void configure(BuildTool tool, FileApi api, Path workingDirectory) throws IOException {
+    Cache configure(BuildTool tool, FileApi api, Path workingDirectory) throws IOException {
         Optional<Cache> origin = origin();
         List<String> options = options(origin);
         Path stamp = path.resolve("boost-test.stamp");
@@ -120,7 +120,7 @@ public final class BuildDirectory {
                 && api.isCurrent()
                 && Files.isRegularFile(stamp)
                 && Arrays.equals(Files.readAllBytes(stamp), stamp(options, cache, origin))) {
-            return;
+            return cache;
         }
         if (isCopy && !isOwn) {
             throw BridgeException.usage(path + " is a copy of the build in " + cache.get("CMAKE_CACHEFILE_DIR")
@@ -167,7 +167,9 @@ public final class BuildDirectory {
         if (!isKept && removeCompilerProbes() && api.namesCompilerProbe()) {
             tool.run("CMake could not configure " + sources, command, List.of(sources));
         }
-        Folders.replace(stamp, stamp(options, Cache.read(path), origin));
+        Cache configured = Cache.read(path);
+        Folders.replace(stamp, stamp(options, configured, origin));
+        return configured;
     }
 
     private void forget() {

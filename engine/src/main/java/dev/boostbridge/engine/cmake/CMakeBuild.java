@@ -38,6 +38,7 @@ public final class CMakeBuild {
     private final FileApi api;
     private final BuildTool tool;
     private Map<String, String> unhonoured = Map.of();
+    private Optional<String> ninja = Optional.empty();
 
     public CMakeBuild(Project project, BuildTool tool, Notices notices) {
         this.project = project;
@@ -123,7 +124,9 @@ public final class CMakeBuild {
 
     private CodeModel configure() throws IOException {
         directory.presets().ifPresent(Presets::requireOffered);
-        directory.configure(tool, api, project.baseDirectory());
+        Cache cache = directory.configure(tool, api, project.baseDirectory());
+        ninja = Optional.of(cache.get("CMAKE_MAKE_PROGRAM"))
+                .filter(program -> cache.get("CMAKE_GENERATOR").equals("Ninja") && new File(program).isFile());
         return api.codeModel(directory::configuration);
     }
 
@@ -233,16 +236,11 @@ public final class CMakeBuild {
 
     /** @param targets none for {@code all} */
     private List<String> buildWords(CodeModel model, List<String> targets) {
-        Cache cache = Cache.read(directory.path());
-        // For Ninja, CMake would only pass the words on, and takes several times as long to start as Ninja to find no
-        // work.
-        if (cache.get("CMAKE_GENERATOR").equals("Ninja")
-                && new File(cache.get("CMAKE_MAKE_PROGRAM")).isFile()
+        // Ninja is called directly, since CMake takes several times longer to start than Ninja takes to find no work.
+        if (ninja.isPresent()
                 && System.getenv("CMAKE_BUILD_PARALLEL_LEVEL") == null
                 && System.getenv("VERBOSE") == null) {
-            return Stream.concat(
-                            Stream.of(cache.get("CMAKE_MAKE_PROGRAM"), "-j", Integer.toString(Host.cores())),
-                            targets.stream())
+            return Stream.concat(Stream.of(ninja.get(), "-j", Integer.toString(Host.cores())), targets.stream())
                     .toList();
         }
         List<String> words =

@@ -34,8 +34,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Asks CTest for its entries. */
 final class CTestListing {
+    static final String TEST_FILE = "CTestTestfile.cmake";
     private static final String FAILURE = "CTest could not list its tests";
-    private static final String TEST_FILE = KeptListing.TEST_FILE;
     private static final Pattern ADD_TEST =
             Pattern.compile("(?m)^\\s*add_test\\((?:\\[=+\\[(.*?)]=+]|\"(.*?)\"|(\\S+)) \"(.*?)\"");
 
@@ -94,27 +94,24 @@ final class CTestListing {
             words.addAll(List.of("-C", model.configuration()));
         }
         List<CTestEntry> entries = new ArrayList<>();
+        String declarations = KeptListing.declarationsIn(model.parents().keySet());
         // Testing may be enabled only further down, and then in several places.
         for (Map.Entry<Path, Path> folder : model.parents().entrySet()) {
             boolean isTop = folder.getKey().equals(folder.getValue())
                     || !Files.exists(folder.getValue().resolve(TEST_FILE));
             if (isTop && Files.exists(folder.getKey().resolve(TEST_FILE))) {
-                entries.addAll(entries(listing(new Command(words, listedFrom(folder.getKey()), inherited))));
+                entries.addAll(
+                        entries(listing(new Command(words, listedFrom(folder.getKey()), inherited), declarations)));
             }
         }
         entries.addAll(options.asEntries(model.buildRoot(), inherited));
         return entries;
     }
 
-    private JsonNode listing(Command command) throws IOException {
-        KeptListing kept = new KeptListing(command, model.parents().keySet());
+    private JsonNode listing(Command command, String declarations) throws IOException {
+        KeptListing kept = new KeptListing(command, declarations);
         Optional<JsonNode> known = kept.read();
-        if (known.isPresent()) {
-            return known.get();
-        }
-        byte[] json = tool.json(FAILURE, command);
-        kept.keep(json);
-        return Json.read(json, 0);
+        return known.isPresent() ? known.get() : kept.keep(tool.json(FAILURE, command));
     }
 
     /** Beside a CTestCustom.cmake, CTest would not list what that ignores, and would run its commands. */

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -32,11 +33,11 @@ final class DefaultTargets {
         Path forConfiguration = root.resolve("CMakeFiles/impl-" + model.configuration() + ".ninja");
         Set<String> made;
         if (Files.exists(forConfiguration)) {
-            made = reachable("all$:" + model.configuration(), forConfiguration, NINJA_RULE);
+            made = reachableInNinja("all$:" + model.configuration(), forConfiguration);
         } else if (Files.exists(root.resolve("build.ninja"))) {
-            made = reachable("all", root.resolve("build.ninja"), NINJA_RULE);
+            made = reachableInNinja("all", root.resolve("build.ninja"));
         } else if (Files.exists(root.resolve("CMakeFiles/Makefile2"))) {
-            made = reachable("all", root.resolve("CMakeFiles/Makefile2"), MAKE_RULE);
+            made = reachable("all", root.resolve("CMakeFiles/Makefile2"), MAKE_RULE::matcher);
         } else {
             // Visual Studio and Xcode have a target for it, and another in each folder that calls project().
             List<Target> all = model.targets().stream()
@@ -57,13 +58,16 @@ final class DefaultTargets {
                 .toList());
     }
 
-    private static Set<String> reachable(String goal, Path file, Pattern rule) throws IOException {
+    /** For MSVC, Ninja's paths have backslashes. */
+    private static Set<String> reachableInNinja(String goal, Path file) throws IOException {
+        return reachable(goal, file, line -> NINJA_RULE.matcher(line.replace('\\', '/')));
+    }
+
+    private static Set<String> reachable(String goal, Path file, Function<String, Matcher> rule) throws IOException {
         Map<String, List<String>> needs = new HashMap<>();
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                // For MSVC, Ninja's paths have backslashes. In a Makefile those escape.
-                Matcher parts = rule.matcher(
-                        !line.contains("all") ? "" : rule.equals(NINJA_RULE) ? line.replace('\\', '/') : line);
+                Matcher parts = rule.apply(line.contains("all") ? line : "");
                 if (parts.matches()) {
                     List<String> needed = needs.computeIfAbsent(unescaped(parts.group(1)), key -> new ArrayList<>());
                     Stream.of(parts.group(2).strip().split("(?<![$\\\\]) +", -1))

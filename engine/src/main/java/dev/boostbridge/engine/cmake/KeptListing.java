@@ -27,28 +27,32 @@ import java.util.stream.Stream;
  * program by a path that exists. A file that includes another, or reads a variable, may say anything the next time.
  */
 final class KeptListing {
-    static final String TEST_FILE = "CTestTestfile.cmake";
     private static final String VERSION = "version 1 ";
 
     private final Path file;
     private final String declarations;
     private final byte[] key;
 
-    /** @param folders all of the build's, whose files CTest may read */
-    KeptListing(Command listing, Collection<Path> folders) throws IOException {
-        StringBuilder text = new StringBuilder();
-        for (Path folder : folders) {
-            Path tests = folder.resolve(TEST_FILE);
-            text.append(Files.exists(tests) ? new String(Files.readAllBytes(tests), UTF_8) : "")
-                    .append('\0');
-        }
-        file = listing.directory().resolve("boost-test-entries.json");
-        declarations = text.toString();
+    /** @param declarations from {@link #declarationsIn} */
+    KeptListing(Command listing, String declarations) {
+        this.file = listing.directory().resolve("boost-test-entries.json");
+        this.declarations = declarations;
         Optional<FileStamp> ctest = Host.findProgram("ctest", listing.directory(), listing.environment())
                 .flatMap(program -> FileStamp.of(program.toString()));
         key = (VERSION + Checksum.of(List.of(declarations, listing.words(), ctest)) + " " + declarations.length()
                         + "\n")
                 .getBytes(UTF_8);
+    }
+
+    /** The text of all files that CTest may read in these folders of a build. */
+    static String declarationsIn(Collection<Path> folders) throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (Path folder : folders) {
+            Path tests = folder.resolve(CTestListing.TEST_FILE);
+            text.append(Files.exists(tests) ? new String(Files.readAllBytes(tests), UTF_8) : "")
+                    .append('\0');
+        }
+        return text.toString();
     }
 
     Optional<JsonNode> read() {
@@ -62,8 +66,10 @@ final class KeptListing {
         }
     }
 
-    void keep(byte[] json) throws IOException {
-        if (isCertain(Json.read(json, 0))) {
+    /** Parses a new answer of CTest's, and keeps it if it will stay true. */
+    JsonNode keep(byte[] json) throws IOException {
+        JsonNode listing = Json.read(json, 0);
+        if (isCertain(listing)) {
             Folders.replace(
                     file,
                     ByteBuffer.allocate(key.length + json.length)
@@ -71,6 +77,7 @@ final class KeptListing {
                             .put(json)
                             .array());
         }
+        return listing;
     }
 
     private boolean isCertain(JsonNode listing) {

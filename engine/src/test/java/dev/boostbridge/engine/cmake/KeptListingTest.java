@@ -27,8 +27,9 @@ class KeptListingTest {
     }
 
     private KeptListing declaring(String text, String... words) throws IOException {
-        Files.writeString(directory.resolve(KeptListing.TEST_FILE), text.replace("PROGRAM", program.toString()));
-        return new KeptListing(new Command(List.of(words), directory, Map.of()), List.of(directory));
+        Files.writeString(directory.resolve(CTestListing.TEST_FILE), text.replace("PROGRAM", program.toString()));
+        return new KeptListing(
+                new Command(List.of(words), directory, Map.of()), KeptListing.declarationsIn(List.of(directory)));
     }
 
     private KeptListing keeping(String text) throws IOException {
