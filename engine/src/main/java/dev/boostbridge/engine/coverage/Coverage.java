@@ -111,7 +111,8 @@ public final class Coverage {
             Folders.delete(site);
             Files.createDirectories(site);
             Path output = supervisor.newFile(".out");
-            boolean isMade = gcovr(supervisor, site, gcov, output);
+            List<String> tolerances = tolerances(site);
+            boolean isMade = gcovr(supervisor, site, gcov, tolerances, output);
             if (!isMade && OutputFile.tail(output).contains("in merge_function")) {
                 Path script = Files.writeString(supervisor.newFile(".sh"), WITHOUT_FUNCTIONS);
                 output = supervisor.newFile(".out");
@@ -120,6 +121,7 @@ public final class Coverage {
                         site,
                         Stream.concat(Stream.of("sh", script.toString()), gcov.stream())
                                 .toList(),
+                        tolerances,
                         output);
             }
             Matcher total = LINES.matcher(OutputFile.tail(output));
@@ -134,9 +136,10 @@ public final class Coverage {
         }
     }
 
-    private boolean gcovr(Supervisor supervisor, Path site, List<String> reader, Path output) throws IOException {
-        try (Child gcovr =
-                supervisor.start(new Command(words(site, reader), site, Map.of("LC_ALL", "C.UTF-8")), output)) {
+    private boolean gcovr(Supervisor supervisor, Path site, List<String> reader, List<String> tolerances, Path output)
+            throws IOException {
+        try (Child gcovr = supervisor.start(
+                new Command(words(site, reader, tolerances), site, Map.of("LC_ALL", "C.UTF-8")), output)) {
             return gcovr.exitCode() == 0;
         }
     }
@@ -166,7 +169,7 @@ public final class Coverage {
         return project.baseDirectory().startsWith(sources) ? sources : project.baseDirectory();
     }
 
-    private List<String> words(Path site, List<String> reader) {
+    private List<String> words(Path site, List<String> reader, List<String> tolerances) {
         Path sources = project.cmake().sourceDirectory();
         Path root = root();
         List<String> words = new ArrayList<>(
@@ -187,6 +190,14 @@ public final class Coverage {
                 site.resolve("cobertura.xml").toString()));
         // gcov writes its files into the first folder that gcovr tries, and that would be the project's.
         words.addAll(List.of("--object-directory", site.toString()));
+        words.addAll(tolerances);
+        folders().forEach(folder -> words.add(folder.toString()));
+        return words;
+    }
+
+    /** The options against harmless errors, as far as the installed gcovr knows them. */
+    private static List<String> tolerances(Path site) {
+        List<String> words = new ArrayList<>();
         String help = Question.ask(new Command(List.of("gcovr", "--help"), site, Map.of()))
                 .orElse("");
         if (help.contains("--merge-mode-functions")) {
@@ -196,7 +207,6 @@ public final class Coverage {
         if (help.contains("suspicious_hits")) {
             words.add("--gcov-ignore-parse-errors=suspicious_hits.warn");
         }
-        folders().forEach(folder -> words.add(folder.toString()));
         return words;
     }
 
