@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 record IdeImport(MavenSession session, ProjectDependenciesResolver resolver, Reactor reactor) {
     /** The class compiles against the engine, and {@code prepare} would add that too late. */
     static void addEngineIfUsed(MavenProject project, String version) {
-        if (project.getTestCompileSourceRoots().stream().anyMatch(IdeImport::mentionsTheEngine)) {
+        if (!declares(project, TestClasspath.ENGINE)
+                && project.getTestCompileSourceRoots().stream().anyMatch(IdeImport::mentionsTheEngine)) {
             add(project, TestClasspath.ENGINE, version);
         }
     }
@@ -69,9 +70,13 @@ record IdeImport(MavenSession session, ProjectDependenciesResolver resolver, Rea
         }
     }
 
+    private static boolean declares(MavenProject project, String key) {
+        return project.getDependencies().stream()
+                .anyMatch(dependency -> dependency.getManagementKey().startsWith(key + ":"));
+    }
+
     private static void add(MavenProject project, String key, String version) {
-        if (project.getDependencies().stream()
-                .noneMatch(other -> other.getManagementKey().startsWith(key + ":"))) {
+        if (!declares(project, key)) {
             Dependency dependency = new Dependency();
             dependency.setGroupId(key.substring(0, key.indexOf(':')));
             dependency.setArtifactId(key.substring(key.indexOf(':') + 1));
