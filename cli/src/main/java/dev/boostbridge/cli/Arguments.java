@@ -1,23 +1,16 @@
 package dev.boostbridge.cli;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Likeness;
-import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.project.CommandLine;
 import dev.boostbridge.engine.project.Projects;
-import dev.boostbridge.engine.select.Query;
-import dev.boostbridge.engine.select.Term;
-import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -164,6 +157,10 @@ record Arguments(
         return Optional.ofNullable(own.get(option));
     }
 
+    <T> Optional<T> given(Setting<T> setting) {
+        return Optional.ofNullable(properties.get(setting.key())).map(setting.parser());
+    }
+
     Projects projects(Path here) {
         Function<String, Optional<Path>> folder =
                 option -> value(option).map(name -> here.resolve(name).normalize());
@@ -179,27 +176,8 @@ record Arguments(
                 (directory, goal) -> MavenCall.run(directory, goal));
     }
 
-    Map<String, Workspace> workspaces(Path here, Notices notices) {
-        Map<String, Workspace> workspaces = new LinkedHashMap<>();
-        projects(here)
-                .find(notices)
-                .forEach(project -> workspaces.put(project.name(), new Workspace(project, notices)));
-        return workspaces;
-    }
-
-    /** Without a pattern, the project's own selection counts. */
-    Query query(Map<String, Workspace> modules) {
-        List<Term> terms = new ArrayList<>();
-        for (String pattern : patterns.isEmpty()
-                ? List.of(modules.values().iterator().next().project().patterns())
-                : patterns) {
-            terms.addAll(Term.parse(pattern));
-        }
-        return Query.of(terms);
-    }
-
-    /** A command for other cases of the same binaries, for a person to paste. */
-    String another(String otherVerb, String pattern, String seed) {
+    /** A command for other cases of the same binaries. */
+    List<String> another(String otherVerb, String pattern, String seed) {
         List<String> words = new ArrayList<>(
                 otherVerb.equals("run") ? List.of("boost-test", pattern) : List.of("boost-test", otherVerb, pattern));
         Setting.with(Setting.Trait.CHOOSES_BINARIES).stream()
@@ -212,6 +190,6 @@ record Arguments(
         words.addAll(seed.isEmpty() ? List.of() : List.of(Setting.SHUFFLE.option() + "=" + seed));
         words.addAll(moduleArgs.isEmpty() ? List.of() : List.of("--"));
         words.addAll(moduleArgs);
-        return words.stream().map(Command::quoted).collect(joining(" "));
+        return words;
     }
 }

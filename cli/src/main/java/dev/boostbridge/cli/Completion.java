@@ -1,10 +1,9 @@
 package dev.boostbridge.cli;
 
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.TestModule;
-import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -53,28 +52,16 @@ final class Completion {
         return all.filter(candidate -> candidate.startsWith(typed)).distinct().toList();
     }
 
-    /** One level at a time, from what is built: a key press must not start a compiler. */
     private static List<String> names(List<String> before, String typed, Path here) {
         Set<String> names = new TreeSet<>();
         try {
-            for (Workspace workspace :
-                    Arguments.parse(before).workspaces(here, Notices.NONE).values()) {
-                for (TestModule module : workspace.inventoryAsBuilt().modules()) {
-                    String qualifier = typed.startsWith(module.id() + "#") ? module.id() + "#" : "";
-                    names.add(qualifier.isEmpty() ? module.id() + "#" : "");
-                    for (Unit unit : module.tree().units()) {
-                        String path = qualifier + unit.path();
-                        if (!unit.isMaster() && path.indexOf('/', typed.length()) < 0) {
-                            names.add(path + (unit.isSuite() ? "/" : ""));
-                        }
-                        module.ownLabelsOf(unit).forEach(label -> names.add("@" + label));
-                    }
-                }
+            for (Project project : Arguments.parse(before).projects(here).find(Notices.NONE)) {
+                names.addAll(new Workspace(project, Notices.NONE).completionsOf(typed));
             }
         } catch (BridgeException e) {
             // Without a built project there are no names.
         }
-        names.remove("");
+
         return List.copyOf(names);
     }
 }

@@ -3,13 +3,8 @@ package dev.boostbridge.cli;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.event.Totals;
-import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Constraints;
-import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.os.Starter;
-import dev.boostbridge.engine.text.Json;
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,22 +15,8 @@ public final class Main {
 
     public static void main(String[] args) {
 
-        Thread preloader = new Thread(Main::preload, "boost-test-preload");
-        preloader.setDaemon(true);
-        preloader.start();
         Starter.stopWithIt();
         System.exit(run(Starter.words(List.of(args)), Path.of("").toAbsolutePath()));
-    }
-
-    /** The first use of Jackson, and of a record's hashCode, each take longer than a short case. Another core can do both. */
-    private static void preload() {
-        try {
-            Json.read("{}");
-            int unused = Constraints.NONE.hashCode()
-                    + Binary.of("", Path.of(""), Launch.in(Path.of(""))).hashCode();
-        } catch (IOException e) {
-            // The first real use says what is wrong.
-        }
     }
 
     static String version() {
@@ -45,18 +26,20 @@ public final class Main {
     static int run(List<String> words, Path here) {
         if (!words.isEmpty() && words.get(0).equals(Completion.REQUEST)) {
             Completion.candidates(words.subList(1, words.size()), here)
-                    .forEach(new Terminal(Arguments.parse(List.of())).console()::line);
+                    .forEach(new Terminal(Arguments.parse(List.of()), here).console()::line);
             return Totals.PASSED;
         }
         // Until the words are understood, only this one says how to complain of them.
-        Terminal terminal = new Terminal(Arguments.parse(words.stream()
-                .takeWhile(word -> !word.equals("--"))
-                .filter(Arguments.JSON::equals)
-                .toList()));
+        Terminal terminal = new Terminal(
+                Arguments.parse(words.stream()
+                        .takeWhile(word -> !word.equals("--"))
+                        .filter(Arguments.JSON::equals)
+                        .toList()),
+                here);
         try {
             Arguments arguments = Arguments.parse(words);
-            terminal = new Terminal(arguments);
-            return new Verbs(arguments, here, terminal).perform();
+            terminal = new Terminal(arguments, here);
+            return new Verbs(arguments, terminal).perform();
         } catch (BridgeException e) {
             return terminal.abort(e);
         } catch (InvalidPathException e) {

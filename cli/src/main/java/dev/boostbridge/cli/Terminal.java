@@ -3,32 +3,24 @@ package dev.boostbridge.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.config.Settings;
-import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.console.Console;
-import dev.boostbridge.engine.console.ConsoleView;
 import dev.boostbridge.engine.console.JsonView;
-import dev.boostbridge.engine.event.Event;
-import dev.boostbridge.engine.event.Totals;
-import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.model.Stop;
-import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Starter;
+import dev.boostbridge.engine.session.Display;
 import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
-import java.util.Map;
+import java.nio.file.Path;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The command's streams. On a terminal, progress is one line that is redrawn below all else. */
-final class Terminal implements Notices {
+final class Terminal implements Display {
     private static final String CLEAR_LINE = "\r\u001B[K";
 
     private final Arguments arguments;
+    private final Path here;
     private final PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
     private final PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     private final Optional<JsonView> json;
@@ -36,18 +28,31 @@ final class Terminal implements Notices {
     private boolean showsStatus;
     private boolean isWithinLine;
 
-    Terminal(Arguments arguments) {
+    Terminal(Arguments arguments, Path here) {
+        this.here = here;
         this.arguments = arguments;
         json = arguments.has(Arguments.JSON)
                 ? Optional.of(new JsonView(new BufferedOutputStream(out, 1 << 16)))
                 : Optional.empty();
     }
 
-    Optional<JsonView> json() {
+    @Override
+    public Path here() {
+        return here;
+    }
+
+    @Override
+    public Optional<Path> reports() {
+        return arguments.value(Arguments.REPORTS).map(here::resolve);
+    }
+
+    @Override
+    public Optional<JsonView> json() {
         return json;
     }
 
-    Console console() {
+    @Override
+    public Console console() {
         boolean hasColour = switch (arguments.value(Arguments.COLOR).orElse("auto")) {
             case "always" -> true;
             case "never" -> false;
@@ -58,27 +63,9 @@ final class Terminal implements Notices {
         return new Console(text -> print(json.isPresent() ? err : out, text), hasColour, arguments::another);
     }
 
-    /** The JSON or the console, for one run. That is cancelled if nothing reads the output any more. */
-    Consumer<Event> view(Settings settings, Cancellation cancellation) {
-        Consumer<Event> view = json.isPresent() ? json.get() : new ConsoleView(console(), settings);
-        return view.andThen(event -> {
-            if (event instanceof Event.Aborted aborted) {
-                error(aborted.message());
-            }
-            if (isClosed()) {
-                cancellation.cancel(Stop.CLOSED_OUTPUT);
-            }
-        });
-    }
-
-    boolean isClosed() {
+    @Override
+    public boolean isClosed() {
         return out.checkError();
-    }
-
-    /** For what ends the command outside a run. Returns the exit code. */
-    int abort(BridgeException e) {
-        view(Settings.from(Map.of(), Wording.COMMAND), Cancellation.never()).accept(Event.Aborted.by(e));
-        return e.isUsage() ? Totals.WRONG_USAGE : Totals.NOT_BUILT;
     }
 
     @Override
@@ -91,7 +78,8 @@ final class Terminal implements Notices {
         info("warning: " + message);
     }
 
-    void error(String message) {
+    @Override
+    public void error(String message) {
         print(err, console().red("boost-test: ") + message + "\n");
     }
 
@@ -117,8 +105,8 @@ final class Terminal implements Notices {
         }
     }
 
-    /** Leaves the cursor at the text's end. */
-    void prompt(String text) {
+    @Override
+    public void prompt(String text) {
         print(err, text);
     }
 

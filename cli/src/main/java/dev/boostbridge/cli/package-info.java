@@ -1,4 +1,4 @@
-/** The {@code boost-test} command: a thin adapter over the workflow that the Maven goals use. */
+/** The {@code boost-test} command: it reads the arguments, and has the engine do what the Maven goals do. */
 @NullMarked
 package dev.boostbridge.cli;
 

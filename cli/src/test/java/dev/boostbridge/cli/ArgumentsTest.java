@@ -32,7 +32,18 @@ class ArgumentsTest {
         assertThat(arguments.verb()).isEqualTo("list");
         assertThat(arguments.patterns()).containsExactly("Cart", "run", "![engine:boost-test]/[binary:t]");
         assertThat(arguments.another("bisect", "t#a b", "7"))
-                .isEqualTo("boost-test bisect 't#a b' -S src -B out -DWITH_TESTS=ON --shuffle=7 -- --odd");
+                .containsExactly(
+                        "boost-test",
+                        "bisect",
+                        "t#a b",
+                        "-S",
+                        "src",
+                        "-B",
+                        "out",
+                        "-DWITH_TESTS=ON",
+                        "--shuffle=7",
+                        "--",
+                        "--odd");
         assertThat(arguments.properties())
                 .isEqualTo(Map.of("boost.test.jobs", "2", "boost.test.timeout", "3s", "boost.test.failFast", "true"));
         assertThat(arguments.cacheVariables()).isEqualTo(Map.of("WITH_TESTS", "ON"));

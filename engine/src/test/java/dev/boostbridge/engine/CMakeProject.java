@@ -88,7 +88,7 @@ public final class CMakeProject implements Consumer<Event>, Notices {
         Selection selection = workspace.select(workspace.inventory(query), query);
         selection.broken().forEach(broken -> problems.add(broken.fault()));
         selection.plans().forEach(plan -> modules.put(plan.module().id(), plan.module()));
-        workspace.run("module", selection.inventory(), selection.plans(), this, new Cancellation());
+        workspace.run(selection.inventory(), selection.plans(), this, new Cancellation());
         assertThat(results).hasSize(Trial.paths(selection).size());
         return this;
     }

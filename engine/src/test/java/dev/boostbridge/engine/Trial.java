@@ -23,7 +23,9 @@ import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
-import dev.boostbridge.engine.workflow.TestRun;
+import dev.boostbridge.engine.session.Audience;
+import dev.boostbridge.engine.session.ProjectSelection;
+import dev.boostbridge.engine.session.Session;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -113,7 +115,7 @@ public final class Trial implements Consumer<Event>, Notices {
     }
 
     public Selection select(String test) {
-        return workspace().select(inventory(), Query.parse(test));
+        return ProjectSelection.of(workspace(), inventory(), Query.parse(test)).selection();
     }
 
     public String miss(String test) {
@@ -140,8 +142,17 @@ public final class Trial implements Consumer<Event>, Notices {
     }
 
     public Totals perform(String test, Cancellation cancellation, Consumer<Event> views) {
-        return new TestRun(Map.of("module", workspace()), Query.parse(test), false, cancellation)
-                .perform(views, workflow -> {});
+        return perform(
+                workspace().project(), test, cancellation, new Audience(views, this, notices::add, directory, false));
+    }
+
+    public static Totals perform(Project project, String test, Cancellation cancellation, Audience audience) {
+        return Session.perform(
+                List.of(project),
+                Query.parse(test),
+                audience,
+                cancellation,
+                session -> session.plan().forEach(session::run));
     }
 
     public static List<String> paths(Selection selection) {

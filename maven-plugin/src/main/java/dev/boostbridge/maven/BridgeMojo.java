@@ -1,10 +1,12 @@
 package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.config.Configuration;
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.project.Projects;
+import dev.boostbridge.engine.session.Display;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.File;
 import java.nio.file.InvalidPathException;
@@ -194,30 +196,40 @@ abstract class BridgeMojo extends AbstractMojo {
 
     abstract void perform();
 
-    final Workspace workspace() {
+    final Project project() {
         Map<String, String> commandLine = Setting.collect(
                 key -> Optional.ofNullable(session.getUserProperties().getProperty(key)));
-        return new Workspace(
-                Projects.ofPom(module.getArtifactId(), configuredProject(), commandLine, currentDirectory()),
-                new MavenNotices(getLog()));
+        return Projects.ofPom(module.getArtifactId(), configuredProject(), commandLine, currentDirectory());
+    }
+
+    final Workspace workspace() {
+        return new Workspace(project(), display());
+    }
+
+    final Display display() {
+        return new MavenDisplay(session, getLog(), baseDirectory());
+    }
+
+    private Path baseDirectory() {
+        return module.getBasedir() == null
+                ? currentDirectory()
+                : module.getBasedir().toPath();
     }
 
     /** The command line wins over the pom, and its text is taken as it is, even with a dollar sign in it. */
     final String selection() {
         return session.getUserProperties()
-                .getProperty("test", test == null ? workspace().project().patterns() : test);
+                .getProperty("test", test == null ? project().patterns() : test);
     }
 
-    final Path currentDirectory() {
+    private Path currentDirectory() {
         return Path.of(session.getSystemProperties().getProperty("user.dir", ""))
                 .toAbsolutePath();
     }
 
     /** What the pom says. A property of this one command must not stay behind for the IDE's next run. */
     final Configuration configuredProject() {
-        Path base = module.getBasedir() == null
-                ? currentDirectory()
-                : module.getBasedir().toPath();
+        Path base = baseDirectory();
         Map<String, String> properties = new TreeMap<>();
         for (Setting<?> setting : Setting.all()) {
             String inPom = module.getProperties().getProperty(setting.key());

@@ -3,6 +3,7 @@ package dev.boostbridge.maven;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.boostbridge.BoostTests;
+import dev.boostbridge.engine.junit.surefire.SurefireRun;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.report.JavaNames;
 import dev.boostbridge.engine.select.Query;
@@ -18,7 +19,7 @@ import java.util.stream.Stream;
 import org.apache.maven.surefire.api.testset.TestListResolver;
 
 /** A module's compiled Java tests, and the part of {@code -Dtest} that is about them. */
-final class JavaTests {
+final class JavaTests implements SurefireRun.OtherTests {
     private final Path testClasses;
     private final List<String> classFiles;
 
@@ -36,16 +37,19 @@ final class JavaTests {
         }
     }
 
-    boolean isEmpty() {
+    @Override
+    public boolean isEmpty() {
         return classFiles.isEmpty();
     }
 
-    boolean matches(Term term) {
+    @Override
+    public boolean matches(Term term) {
         return !matching(term, classFiles).isEmpty();
     }
 
     /** A term that names a {@code @BoostTests} class stands for what its annotation selects. */
-    Query query(List<Term> terms) {
+    @Override
+    public Query query(List<Term> terms) {
         List<Term> exclusions = terms.stream().filter(Term::excludes).toList();
         List<List<Term>> lists = new ArrayList<>();
         List<Term> own = new ArrayList<>();

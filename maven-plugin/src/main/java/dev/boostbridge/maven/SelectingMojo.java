@@ -1,26 +1,18 @@
 package dev.boostbridge.maven;
 
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.os.Cancellation;
-import dev.boostbridge.engine.select.Query;
-import dev.boostbridge.engine.workflow.Workflow;
-import dev.boostbridge.engine.workspace.Workspace;
+import dev.boostbridge.engine.session.Goals;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** A goal that works on what {@code -Dtest} selects. */
 abstract class SelectingMojo extends ModulesMojo {
-    /** Gets at least one module. */
-    abstract void perform(Map<String, Workspace> modules);
+    abstract void perform(Goals goals);
 
-    boolean skips(Workspace workspace) {
+    boolean skips(Project project) {
         return false;
-    }
-
-    final Workflow select(Map<String, Workspace> modules) {
-        return Workflow.select(
-                modules, Query.parse(selection()), session.getProjects().size() > 1, new Cancellation());
     }
 
     @Override
@@ -30,24 +22,22 @@ abstract class SelectingMojo extends ModulesMojo {
             throw new BridgeException(
                     "No module of this build has Boost.Test binaries. Add <binaries> to the plugin's configuration.");
         }
-        Map<String, Workspace> modules = new LinkedHashMap<>();
+        Map<String, Project> projects = new LinkedHashMap<>();
         for (BridgeMojo mojo : mojos) {
-            Workspace workspace = mojo.workspace();
-            if (mojo.module.getBasedir() != null && workspace.project().isConfigured()) {
+            Project project = mojo.project();
+            if (mojo.module.getBasedir() != null && project.isConfigured()) {
                 mojo.saveForOtherLaunchers();
             }
-            if (skips(workspace)) {
+            if (skips(project)) {
                 getLog().info("Boost.Test cases are skipped.");
             } else {
-                modules.put(
-                        modules.containsKey(mojo.module.getArtifactId())
-                                ? mojo.module.getId()
-                                : mojo.module.getArtifactId(),
-                        workspace);
+                // Two groups may have the same artifact id.
+                String name = projects.containsKey(project.name()) ? mojo.module.getId() : project.name();
+                projects.put(name, project.named(name));
             }
         }
-        if (!modules.isEmpty()) {
-            perform(modules);
+        if (!projects.isEmpty()) {
+            perform(new Goals(List.copyOf(projects.values()), List.of(selection()), display()));
         }
     }
 }

@@ -1,17 +1,9 @@
 package dev.boostbridge.maven;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.boostbridge.engine.config.ProjectFile;
-import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.junit.StubSources;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.model.Inventory;
-import dev.boostbridge.engine.os.Folders;
-import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.workspace.Workspace;
-import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 
@@ -21,7 +13,7 @@ public final class StubsMojo extends BridgeMojo {
     @Override
     void perform() {
         Workspace workspace = workspace();
-        if (Modules.isBystander(module, workspace) || workspace.settings().get(Setting.SKIP)) {
+        if (Modules.isBystander(module, workspace) || workspace.project().isSkipped()) {
             return;
         }
         if (module.getDependencies().stream()
@@ -30,22 +22,6 @@ public final class StubsMojo extends BridgeMojo {
                     "The stubs need their annotation. Add dev.boostbridge:boost-test-engine as a test dependency.");
         }
         ProjectFile.save(configuredProject());
-        Inventory inventory = workspace.inventory(Query.EVERYTHING);
-        inventory.broken().forEach(broken -> getLog().warn(broken.message()));
-        Path folder = workspace
-                .project()
-                .buildDirectory()
-                .resolve("generated-test-sources")
-                .resolve("boost-test");
-        Set<Path> current = new HashSet<>();
-        inventory
-                .modules()
-                .forEach(listed -> StubSources.of(listed).forEach((name, source) -> {
-                    Path file = folder.resolve(name.replace('.', '/') + ".java");
-                    Folders.replace(file, source.getBytes(UTF_8));
-                    current.add(file);
-                }));
-        Folders.deleteAllBut(folder, ".java", current);
-        module.addTestCompileSourceRoot(folder.toString());
+        module.addTestCompileSourceRoot(StubSources.write(workspace).toString());
     }
 }

@@ -1,5 +1,6 @@
 package dev.boostbridge.maven;
 
+import dev.boostbridge.engine.junit.surefire.SurefireRun;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -7,7 +8,9 @@ import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 
 /** Surefire's parameters, as it will see them: from its configuration, or else from their properties. */
-record SurefireSwitches(Config config, MavenProject module, MavenSession session, boolean isFailsafe) {
+record SurefireSwitches(
+        Config config, MavenProject module, MavenSession session, boolean isFailsafe, boolean isDebugging)
+        implements SurefireRun.Switches {
     static final String MUST_MATCH = "surefire.failIfNoSpecifiedTests";
 
     boolean skipsTests() {
@@ -16,8 +19,14 @@ record SurefireSwitches(Config config, MavenProject module, MavenSession session
                 || (isFailsafe && Boolean.parseBoolean(value("skipITs")));
     }
 
-    /** The file that Surefire writes for a class. */
-    Path reportOf(String className) {
+    @Override
+    public Path testClasses() {
+        return Path.of(
+                config.text("testClassesDirectory").orElse(module.getBuild().getTestOutputDirectory()));
+    }
+
+    @Override
+    public Path reportOf(String className) {
         String folder = config.text("reportsDirectory")
                 .orElse(module.getBuild().getDirectory() + (isFailsafe ? "/failsafe-reports" : "/surefire-reports"));
         String suffix = value("reportNameSuffix", "surefire.reportNameSuffix");
@@ -27,19 +36,22 @@ record SurefireSwitches(Config config, MavenProject module, MavenSession session
                 .resolve("TEST-" + className + (suffix.isEmpty() ? "" : "-" + suffix) + ".xml");
     }
 
-    int reruns() {
+    @Override
+    public int reruns() {
         String count = value(
                         "rerunFailingTestsCount", (isFailsafe ? "failsafe" : "surefire") + ".rerunFailingTestsCount")
                 .strip();
         return count.matches("\\d{1,9}") ? Integer.parseInt(count) : 0;
     }
 
-    boolean mustMatch() {
+    @Override
+    public boolean mustMatch() {
         return !value("failIfNoSpecifiedTests", MUST_MATCH).equalsIgnoreCase("false");
     }
 
     /** The tags that the expression in {@code groups} names. */
-    List<String> groups() {
+    @Override
+    public List<String> groups() {
         return Stream.of(value("groups").replaceAll("\\b(any|none)\\(\\)", "").split("[\\s,()&|!]+", -1))
                 .filter(tag -> !tag.isEmpty())
                 .toList();

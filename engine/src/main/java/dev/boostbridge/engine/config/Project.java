@@ -30,6 +30,10 @@ public record Project(String name, Configuration configuration, Settings setting
         return of(name, other, settings.wording(), pathStarts);
     }
 
+    public Project named(String otherName) {
+        return new Project(otherName, configuration, settings, pathStarts);
+    }
+
     public Path baseDirectory() {
         return configuration.baseDirectory();
     }
@@ -58,6 +62,10 @@ public record Project(String name, Configuration configuration, Settings setting
     /** The patterns that count where the user gives none. */
     public String patterns() {
         return configuration.properties().getOrDefault(Configuration.TEST, "");
+    }
+
+    public boolean isSkipped() {
+        return settings.get(Setting.SKIP);
     }
 
     /** None if CMake is to find them. */

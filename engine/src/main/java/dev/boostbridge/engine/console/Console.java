@@ -1,5 +1,9 @@
 package dev.boostbridge.engine.console;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.os.Command;
+import java.util.List;
 import java.util.function.Consumer;
 
 /**
@@ -12,11 +16,16 @@ public record Console(Consumer<String> out, boolean hasColour, Commands commands
     /** Spells what a user can type next. */
     public interface Commands {
         /** The seed is that of a shuffled order, or empty. */
-        String spell(String verb, String pattern, String seed);
+        List<String> words(String verb, String pattern, String seed);
     }
 
     public void line(String text) {
         out.accept(text.replace("\n", System.lineSeparator()) + System.lineSeparator());
+    }
+
+    /** For a person to paste. */
+    String command(String verb, String pattern, String seed) {
+        return commands.words(verb, pattern, seed).stream().map(Command::quoted).collect(joining(" "));
     }
 
     public String red(String text) {

@@ -248,8 +248,7 @@ public final class ConsoleView implements Listener {
     }
 
     private String advice(String label, String verb, String pattern, String seed) {
-        return "  " + console.faint(label + " ".repeat(9 - label.length()))
-                + console.commands().spell(verb, pattern, seed);
+        return "  " + console.faint(label + " ".repeat(9 - label.length())) + console.command(verb, pattern, seed);
     }
 
     private void showOutput(String output) {

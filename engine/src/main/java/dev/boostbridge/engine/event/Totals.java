@@ -104,6 +104,11 @@ public final class Totals implements Listener {
         return abort;
     }
 
+    /** What has aborted it, or else the summary. */
+    public String whyItFailed() {
+        return abort.map(Event.Aborted::message).orElseGet(this::toString);
+    }
+
     public Optional<Stop> stop() {
         return end.stop();
     }

@@ -6,11 +6,8 @@ import dev.boostbridge.engine.junit.surefire.ReportFinisher;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Fault;
-import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Unit;
-import java.io.File;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,9 +26,9 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     private final Optional<Plan> plan;
     private final Map<Unit, UnitDescriptor> descriptors = new HashMap<>();
     private final Map<Unit, UniqueId> suiteIds = new HashMap<>();
-    private final Map<String, Optional<File>> files = new HashMap<>();
+    private final FileSources sources = new FileSources();
     private final boolean isFlat;
-    private final CallingTool tool;
+    private final Habits habits;
     private boolean isRerun;
     private final StandIns standIns;
 
@@ -41,7 +38,7 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
             Optional<Plan> plan,
             Optional<String> className,
             StandIns standIns,
-            CallingTool tool) {
+            Habits habits) {
         super(
                 engineId.append(Address.BINARY, binary.id()),
                 className.orElse(binary.id()),
@@ -49,46 +46,34 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
                         .<TestSource>map(ClassSource::from)
                         .or(() -> plan.flatMap(
                                 whole -> standIns.of(whole, whole.tree().master())
-                                        .or(() -> UnitDescriptor.sourceAt(StandIns.placeOf(whole)))))
-                        .or(() -> tool.opensFiles() ? ProjectFolders.buildFile() : Optional.empty())
+                                        .or(() -> new FileSources().at(StandIns.placeOf(whole)))))
+                        .or(() -> habits.opensFiles() ? ProjectFolders.buildFile() : Optional.empty())
                         .orElse(null));
         this.standIns = standIns;
-        this.tool = tool;
+        this.habits = habits;
         this.binary = binary;
         this.plan = plan;
         this.isFlat = className.isPresent();
     }
 
     /** Suites are containers, as in Boost. */
-    static BinaryDescriptor nested(UniqueId engineId, Plan plan, StandIns standIns, CallingTool tool) {
+    static BinaryDescriptor nested(UniqueId engineId, Plan plan, StandIns standIns, Habits habits) {
         BinaryDescriptor descriptor =
-                new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.empty(), standIns, tool);
+                new BinaryDescriptor(engineId, plan.binary(), Optional.of(plan), Optional.empty(), standIns, habits);
         plan.cases().forEach(descriptor::attach);
         return descriptor;
     }
 
     /** Cases are named by their paths. Surefire would take namesakes in nested containers for reruns of one test. */
     static BinaryDescriptor flat(UniqueId engineId, Plan plan, String className) {
-        BinaryDescriptor descriptor = new BinaryDescriptor(
-                engineId,
-                plan.binary(),
-                Optional.of(plan),
-                Optional.of(className),
-                StandIns.NONE,
-                CallingTool.SUREFIRE);
+        BinaryDescriptor descriptor = underClass(engineId, plan, className);
         plan.cases().forEach(descriptor::attach);
         return descriptor;
     }
 
     /** Has only the tests that Surefire asks for again, which {@link Reruns} answers. */
     static BinaryDescriptor rerun(UniqueId engineId, Plan plan, String className, List<Address> asked) {
-        BinaryDescriptor descriptor = new BinaryDescriptor(
-                engineId,
-                plan.binary(),
-                Optional.of(plan),
-                Optional.of(className),
-                StandIns.NONE,
-                CallingTool.SUREFIRE);
+        BinaryDescriptor descriptor = underClass(engineId, plan, className);
         descriptor.isRerun = true;
         for (Address address : asked) {
             address.in(plan.module()).ifPresent(unit -> {
@@ -104,10 +89,19 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
         return descriptor;
     }
 
-    static BinaryDescriptor broken(
-            UniqueId engineId, BrokenBinary broken, Optional<String> className, CallingTool tool) {
+    private static BinaryDescriptor underClass(UniqueId engineId, Plan plan, String className) {
+        return new BinaryDescriptor(
+                engineId,
+                plan.binary(),
+                Optional.of(plan),
+                Optional.of(className),
+                StandIns.NONE,
+                new SurefireHabits());
+    }
+
+    static BinaryDescriptor broken(UniqueId engineId, BrokenBinary broken, Optional<String> className, Habits habits) {
         BinaryDescriptor descriptor =
-                new BinaryDescriptor(engineId, broken.binary(), Optional.empty(), className, StandIns.NONE, tool);
+                new BinaryDescriptor(engineId, broken.binary(), Optional.empty(), className, StandIns.NONE, habits);
         descriptor.addProblem(List.of(broken.fault()));
         return descriptor;
     }
@@ -115,10 +109,10 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     ProblemDescriptor addProblem(List<Fault> faults) {
 
         Optional<TestSource> source = faults.stream()
-                .flatMap(fault -> sourceAt(fault.location()).stream())
+                .flatMap(fault -> sources.at(fault.location()).stream())
                 .findFirst()
                 .or(this::getSource)
-                .filter(found -> tool.opensFiles());
+                .filter(found -> habits.opensFiles());
         ProblemDescriptor problem = new ProblemDescriptor(getUniqueId(), binary.id(), faults, source);
         addChild(problem);
         return problem;
@@ -132,7 +126,7 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
                 ReportFinisher.CORRECTION,
                 plan.orElseThrow().module(),
                 unit,
-                isRerun ? sourceAt(unit.location()) : descriptorOf(unit).getSource());
+                isRerun ? sources.at(unit.location()) : descriptorOf(unit).getSource());
         addChild(correction);
         return correction;
     }
@@ -189,12 +183,11 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
             return this;
         }
         if (!isAttached(unit)) {
-            Optional<TestSource> source = standIns.of(plan.orElseThrow(), unit).or(() -> sourceAt(unit.location()));
+            Optional<TestSource> source = standIns.of(plan.orElseThrow(), unit).or(() -> sources.at(unit.location()));
             UnitDescriptor descriptor = new UnitDescriptor(
                     idOf(unit),
                     isFlat ? unit.path() : unit.name(),
-                    // Gradle files a case under the name of its suite alone, and two binaries may have that suite.
-                    unit.isSuite() && tool == CallingTool.GRADLE ? binary.id() + "." : "",
+                    unit.isSuite() ? habits.prefixOfSuites(binary) : "",
                     plan.orElseThrow().module(),
                     unit,
                     source);
@@ -202,12 +195,6 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
             attach(unit.suite()).addChild(descriptor);
         }
         return descriptorOf(unit);
-    }
-
-    private Optional<TestSource> sourceAt(Location location) {
-        return files.computeIfAbsent(location.file(), file -> location.path().map(Path::toFile))
-                .filter(file -> location.isKnown())
-                .map(file -> UnitDescriptor.fileSource(file, location.line()));
     }
 
     private UniqueId idOf(Unit unit) {

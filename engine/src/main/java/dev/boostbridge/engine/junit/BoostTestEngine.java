@@ -1,7 +1,5 @@
 package dev.boostbridge.engine.junit;
 
-import dev.boostbridge.engine.junit.eclipse.EclipseRun;
-import dev.boostbridge.engine.junit.intellij.RerunFailed;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
@@ -20,6 +18,17 @@ import org.junit.platform.engine.UniqueId;
 public final class BoostTestEngine implements TestEngine {
     static final String ID = "boost-test";
 
+    private final Optional<Habits> habits;
+
+    public BoostTestEngine() {
+        habits = Optional.empty();
+    }
+
+    /** Takes any caller for a launcher with these habits. */
+    BoostTestEngine(Habits habits) {
+        this.habits = Optional.of(habits);
+    }
+
     @Override
     public String getId() {
         return ID;
@@ -37,25 +46,17 @@ public final class BoostTestEngine implements TestEngine {
 
     @Override
     public TestDescriptor discover(EngineDiscoveryRequest request, UniqueId uniqueId) {
-        RootDescriptor root = new RootDescriptor(uniqueId, CallingTool.current());
-        Selectors selectors = new Selectors(
-                request,
-                uniqueId,
-                root.tool() == CallingTool.INTELLIJ
-                        ? RerunFailed.droppedFrom(request, ProjectFolders.current())
-                        : List.of());
+        RootDescriptor root = new RootDescriptor(uniqueId, habits.orElseGet(Launchers::habitsOfCaller));
+        Selectors selectors = new Selectors(request, uniqueId, root.habits().furtherIds(request));
         try {
-            if (root.tool() == CallingTool.SUREFIRE) {
-                SurefireDiscovery.discover(selectors, root);
-            } else {
-                StandaloneDiscovery.discover(selectors, root);
-            }
+            root.habits().discover(selectors, root);
         } catch (BridgeException e) {
             Location place =
                     e.faults().isEmpty() ? Location.UNKNOWN : e.faults().get(0).location();
-            Optional<TestSource> source = UnitDescriptor.sourceAt(place)
+            Optional<TestSource> source = new FileSources()
+                    .at(place)
                     .or(ProjectFolders::buildFile)
-                    .filter(found -> root.tool().opensFiles());
+                    .filter(found -> root.habits().opensFiles());
             root.addChild(
                     new ProblemDescriptor(uniqueId, ID, List.of(Fault.of(Fault.Cause.TOOL, e.getMessage())), source));
         }
@@ -64,14 +65,7 @@ public final class BoostTestEngine implements TestEngine {
 
     @Override
     public void execute(ExecutionRequest request) {
-        Execution execution = new Execution(
-                (RootDescriptor) request.getRootTestDescriptor(),
-                request.getEngineExecutionListener(),
-                cancellationOf(request),
-                EclipseRun.failedBefore(request.getConfigurationParameters()
-                        .get(EclipseRun.FAILURE_NAMES)
-                        .orElse("")));
-        MissRememberingLoader.around(execution::run);
+        MissRememberingLoader.around(new Execution(request, cancellationOf(request))::run);
     }
 
     /** Only JUnit 6 has the token. */

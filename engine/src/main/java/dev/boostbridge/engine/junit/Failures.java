@@ -4,20 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.BoostTestException;
 import dev.boostbridge.engine.boost.Comparison;
-import dev.boostbridge.engine.junit.eclipse.Mirrors;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
-import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.report.TestCaseXml;
 import java.util.List;
-import java.util.Optional;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.MultipleFailuresError;
 
-/** Turns faults into throwables whose stack traces lead the calling tool to the C++ code. */
-record Failures(CallingTool tool, Repository repository, Optional<Mirrors> mirrors) {
+/** Turns faults into throwables whose stack traces lead the launcher to the C++ code. */
+record Failures(Habits habits, Repository repository) {
     Throwable of(CaseResult result, BinaryDescriptor binary) {
         List<Fault> faults = result.faults();
         String name = result.unit().path();
@@ -39,40 +36,22 @@ record Failures(CallingTool tool, Repository repository, Optional<Mirrors> mirro
     /** Not an AssertionError, so that launchers count it as an error. */
     Throwable error(List<Fault> faults, String binary, String name) {
         Throwable error =
-                new BoostTestException(faults.stream().map(this::message).collect(joining("\n")));
+                new BoostTestException(faults.stream().map(habits::message).collect(joining("\n")));
         error.setStackTrace(frames(faults, binary, name));
         return error;
     }
 
     private AssertionFailedError assertion(Fault fault, String binary, String name) {
         AssertionFailedError error = Comparison.in(fault.message())
-                .map(values -> new AssertionFailedError(message(fault), values.expected(), values.actual()))
-                .orElseGet(() -> new AssertionFailedError(message(fault)));
+                .map(values -> new AssertionFailedError(habits.message(fault), values.expected(), values.actual()))
+                .orElseGet(() -> new AssertionFailedError(habits.message(fault)));
         error.setStackTrace(frames(List.of(fault), binary, name));
         return error;
     }
 
-    /** In Eclipse's narrow view a path would push the check out of sight. */
-    private String message(Fault fault) {
-        return tool == CallingTool.ECLIPSE ? fault.text() : fault.toString();
-    }
-
     private StackTraceElement[] frames(List<Fault> faults, String binary, String name) {
         return Fault.framesOf(faults, name).stream()
-                .map(frame -> frame(binary, frame.function(), frame.location()))
+                .map(frame -> habits.frame(repository, binary, frame.function(), frame.location()))
                 .toArray(StackTraceElement[]::new);
-    }
-
-    private StackTraceElement frame(String binary, String function, Location place) {
-        if (tool == CallingTool.SUREFIRE || tool == CallingTool.GRADLE) {
-            return repository.frame(function, place);
-        }
-        Mirrors.Member member =
-                mirrors.flatMap(all -> all.memberAt(place)).orElse(new Mirrors.Member(binary, function));
-        return new StackTraceElement(
-                member.className(),
-                member.method(),
-                place.isKnown() ? place.fileName() : null,
-                place.isKnown() ? place.line() : -1);
     }
 }

@@ -6,10 +6,8 @@ import dev.boostbridge.BoostTestException;
 import dev.boostbridge.engine.event.BinaryListener;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
-import dev.boostbridge.engine.junit.intellij.OneTimerView;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Skip;
-import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,12 +18,12 @@ import java.util.stream.Stream;
 import org.junit.platform.engine.EngineExecutionListener;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
-import org.junit.platform.engine.reporting.ReportEntry;
 
 /** Translates a run into the JUnit Platform's events. */
 final class JUnitView implements BinaryListener {
     private final EngineExecutionListener listener;
     private final Map<String, BinaryDescriptor> binaries = new HashMap<>();
+    private final Habits habits;
     private final Failures failures;
     private final int reruns;
     private final Set<TestDescriptor> running = new HashSet<>();
@@ -36,12 +34,21 @@ final class JUnitView implements BinaryListener {
     /** @param reruns how often the launcher will ask for a failed test again */
     JUnitView(RootDescriptor root, EngineExecutionListener listener, Failures failures, int reruns) {
         this.listener = listener;
+        this.habits = root.habits();
         this.failures = failures;
         this.reruns = reruns;
         for (TestDescriptor child : root.getChildren()) {
             if (child instanceof BinaryDescriptor binary) {
                 binaries.put(binary.id(), binary);
             }
+        }
+    }
+
+    /** A binary that could not be listed has its node from discovery, and is reported with the known ones. */
+    @Override
+    public void accept(Event event) {
+        if (event instanceof Event.OfBinary own && !own.binary().cases().isEmpty()) {
+            own.sendToBinaryListener(this);
         }
     }
 
@@ -62,7 +69,7 @@ final class JUnitView implements BinaryListener {
     public void on(Event.CasePrinted event) {
         UnitDescriptor descriptor = descriptorOf(event.binary()).descriptorOf(event.unit());
         shownLive.add(descriptor);
-        write(descriptor, event.text());
+        habits.print(listener, descriptor, event.text());
     }
 
     @Override
@@ -117,9 +124,7 @@ final class JUnitView implements BinaryListener {
         UnitDescriptor descriptor = binary.descriptorOf(result.unit());
         openSuitesAbove(descriptor);
         boolean wasShown = shownLive.remove(descriptor);
-        if (failures.tool() == CallingTool.INTELLIJ && result.time().compareTo(OneTimerView.LONGEST) > 0) {
-            listener.reportingEntryPublished(descriptor, ReportEntry.from("time", Times.spell(result.time())));
-        }
+        habits.noteTime(listener, descriptor, result.time());
         if (running.remove(descriptor) || result.skip().isEmpty()) {
             tell(
                     descriptor,
@@ -171,8 +176,8 @@ final class JUnitView implements BinaryListener {
     }
 
     private void tell(TestDescriptor test, List<Reruns.Told> attempts) {
-        boolean mayBeAskedFor = attempts.get(0).result().getStatus() == TestExecutionResult.Status.FAILED
-                && failures.tool() == CallingTool.SUREFIRE;
+        boolean mayBeAskedFor =
+                attempts.get(0).result().getStatus() == TestExecutionResult.Status.FAILED && habits.reruns();
         tell(test, mayBeAskedFor ? Reruns.keep(test, attempts) : attempts.get(0));
     }
 
@@ -184,17 +189,7 @@ final class JUnitView implements BinaryListener {
 
     private void print(TestDescriptor owner, String output) {
         if (!output.isEmpty()) {
-            write(owner, output.endsWith("\n") ? output : output + "\n");
-        }
-    }
-
-    /** IntelliJ gives bare text to any test that is open, and obeys the commands in it. An entry names its test. */
-    private void write(TestDescriptor owner, String text) {
-        if (failures.tool() != CallingTool.INTELLIJ) {
-            System.out.print(text);
-            System.out.flush();
-        } else if (!text.isBlank()) {
-            listener.reportingEntryPublished(owner, ReportEntry.from("output", "\n" + text.stripTrailing()));
+            habits.print(listener, owner, output.endsWith("\n") ? output : output + "\n");
         }
     }
 

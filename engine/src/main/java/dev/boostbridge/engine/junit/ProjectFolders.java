@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.junit;
 
+import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.project.SavedProject;
 import java.net.URISyntaxException;
 import java.net.URL;
@@ -28,7 +29,8 @@ final class ProjectFolders {
 
     /** Where a node opens that has no line of C++. */
     static Optional<TestSource> buildFile() {
-        return SavedProject.buildFileIn(current()).map(file -> UnitDescriptor.fileSource(file.toFile(), 1));
+        return SavedProject.buildFileIn(current())
+                .flatMap(file -> new FileSources().at(new Location(file.toString(), 1)));
     }
 
     private static Stream<Path> ofClasses(List<Class<?>> classes) {

@@ -1,33 +1,21 @@
 package dev.boostbridge.engine.junit;
 
-import dev.boostbridge.engine.junit.eclipse.Mirrors;
-import dev.boostbridge.engine.junit.surefire.Handoff;
-import dev.boostbridge.engine.select.Selection;
-import dev.boostbridge.engine.workspace.Workspace;
 import java.util.Optional;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.EngineDescriptor;
 
 /** The engine's own node, which carries what discovery has found to the execution. */
 final class RootDescriptor extends EngineDescriptor {
-    private final CallingTool tool;
+    private final Habits habits;
     private Optional<Discovered> discovered = Optional.empty();
 
-    /**
-     * What the tree runs in.
-     *
-     * @param run the plugin's, if it has begun one
-     * @param mirrors what failures' frames point to, in Eclipse
-     */
-    record Discovered(Workspace workspace, Selection selection, Optional<Handoff.Run> run, Optional<Mirrors> mirrors) {}
-
-    RootDescriptor(UniqueId id, CallingTool tool) {
+    RootDescriptor(UniqueId id, Habits habits) {
         super(id, "Boost.Test");
-        this.tool = tool;
+        this.habits = habits;
     }
 
-    CallingTool tool() {
-        return tool;
+    Habits habits() {
+        return habits;
     }
 
     void runs(Discovered found) {

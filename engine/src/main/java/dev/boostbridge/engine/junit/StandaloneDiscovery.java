@@ -1,10 +1,8 @@
 package dev.boostbridge.engine.junit;
 
 import dev.boostbridge.BoostTests;
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.junit.eclipse.EclipseRun;
-import dev.boostbridge.engine.junit.eclipse.Mirrors;
-import dev.boostbridge.engine.junit.intellij.NoticesBetweenTests;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
@@ -13,6 +11,7 @@ import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
+import dev.boostbridge.engine.session.ProjectSelection;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -32,37 +31,49 @@ final class StandaloneDiscovery {
         List<Class<?>> anchors = Stream.concat(
                         classes.stream(), selectors.stubMethods().stream().map(Method::getDeclaringClass))
                 .toList();
-        Notices notices = root.tool() == CallingTool.INTELLIJ ? new NoticesBetweenTests() : StandardError.QUIET;
-        Workspace workspace = new Workspace(
-                SavedProject.find(ProjectFolders.toSearchFrom(anchors), selectors.parameters(), notices), notices);
-        if (workspace.settings().get(Setting.SKIP)) {
+        Notices notices = root.habits().notices();
+        Project project = SavedProject.find(ProjectFolders.toSearchFrom(anchors), selectors.parameters(), notices);
+        if (project.isSkipped()) {
             return;
         }
-        Selection selection = workspace.select(workspace.inventory(query), query);
-        String anchor =
-                anchors.isEmpty() ? BoostTests.class.getName() : anchors.get(0).getName();
-        // A Surefire without the plugin needs a class to report under.
-        Optional<String> className = Optional.of(anchor).filter(name -> root.tool() == CallingTool.SUREFIRE);
-        boolean isEclipse = root.tool() == CallingTool.ECLIPSE;
-        Optional<Mirrors> mirrors = isEclipse ? EclipseRun.mirrors(workspace, selection.inventory()) : Optional.empty();
-        StandIns standIns = mirrors.map(StandIns::in)
-                .orElse(StandIns.NONE)
-                .or(workspace.settings().get(Setting.STUBS) ? new Stubs() : StandIns.NONE)
-                .or(root.tool().needsMethods() ? StandIns.under(anchor) : StandIns.NONE);
-        root.runs(new RootDescriptor.Discovered(workspace, selection, Optional.empty(), mirrors));
+        Workspace workspace = new Workspace(project, notices);
+        Optional<ProjectSelection> selected = Optional.empty();
+        try {
+            selected = Optional.of(ProjectSelection.of(workspace, workspace.inventory(query), query));
+            String anchor = anchors.isEmpty()
+                    ? BoostTests.class.getName()
+                    : anchors.get(0).getName();
+            addTree(selected.get(), anchor, !classes.isEmpty(), root);
+            requireMatches(selected.get().selection());
+            root.runs(new Discovered.Alone(workspace, query, selected, Optional.empty()));
+        } catch (BridgeException e) {
+            root.runs(new Discovered.Alone(workspace, query, selected, Optional.of(e)));
+            throw e;
+        }
+    }
+
+    private static void addTree(ProjectSelection selected, String anchor, boolean isForClasses, RootDescriptor root) {
+        Habits habits = root.habits();
+        Selection selection = selected.selection();
+        Optional<String> className = Optional.of(anchor).filter(name -> habits.needsFlatTree());
+        StandIns stubs = selected.project().settings().get(Setting.STUBS) ? new Stubs() : StandIns.NONE;
+        StandIns standIns = habits.standIns(selected.workspace(), selection.inventory(), stubs, anchor);
         selection
                 .broken()
-                .forEach(entry ->
-                        root.addChild(BinaryDescriptor.broken(root.getUniqueId(), entry, className, root.tool())));
-        for (Plan selected : selection.plans()) {
-            Plan plan = isEclipse && !classes.isEmpty() ? EclipseRun.withoutRepeats(selected, query) : selected;
+                .forEach(broken ->
+                        root.addChild(BinaryDescriptor.broken(root.getUniqueId(), broken, className, habits)));
+        for (Plan whole : selected.plans()) {
+            Plan plan = isForClasses ? habits.ofClasses(whole, selection.query()) : whole;
             if (!plan.cases().isEmpty()) {
                 root.addChild(className
                         .map(name -> BinaryDescriptor.flat(root.getUniqueId(), plan, name))
-                        .orElseGet(() -> BinaryDescriptor.nested(root.getUniqueId(), plan, standIns, root.tool())));
+                        .orElseGet(() -> BinaryDescriptor.nested(root.getUniqueId(), plan, standIns, habits)));
             }
         }
-        // A warning would go unseen in a tree, so a term that misses fails too.
+    }
+
+    /** A warning would go unseen in a tree, so a term that misses fails too. */
+    private static void requireMatches(Selection selection) {
         Misses misses = Misses.of(List.of(selection), Term::excludes);
         String missed = misses.ofEverything().orElse(String.join("\n", misses.ofTerms()));
         if (!missed.isEmpty()) {

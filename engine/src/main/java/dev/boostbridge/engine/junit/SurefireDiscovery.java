@@ -68,18 +68,18 @@ final class SurefireDiscovery {
         Map<String, String> classNames = new HashMap<>();
         markers.forEach(marker -> classNames.put(marker.getSimpleName(), marker.getName()));
         Function<Binary, String> className = binary -> classNames.getOrDefault(
-                binary.id(), JavaNames.marker(binary, content.workspace().settings()));
+                binary.id(),
+                JavaNames.marker(binary, content.selected().project().settings()));
         Predicate<Binary> isSelected = binary -> classNames.containsKey(binary.id())
                 || reruns.stream().anyMatch(address -> address.binary().equals(binary.id()));
-        root.runs(new RootDescriptor.Discovered(
-                content.workspace(), content.selection(), Optional.of(content.run()), Optional.empty()));
-        for (BrokenBinary broken : content.selection().broken()) {
+        root.runs(new Discovered.InFork(content.run(), content.selected()));
+        for (BrokenBinary broken : content.selected().selection().broken()) {
             if (isSelected.test(broken.binary())) {
                 root.addChild(BinaryDescriptor.broken(
-                        root.getUniqueId(), broken, Optional.of(className.apply(broken.binary())), root.tool()));
+                        root.getUniqueId(), broken, Optional.of(className.apply(broken.binary())), root.habits()));
             }
         }
-        for (Plan plan : content.selection().plans()) {
+        for (Plan plan : content.selected().plans()) {
             if (classNames.containsKey(plan.module().id())) {
                 root.addChild(BinaryDescriptor.flat(root.getUniqueId(), plan, className.apply(plan.binary())));
             } else if (isSelected.test(plan.binary())) {

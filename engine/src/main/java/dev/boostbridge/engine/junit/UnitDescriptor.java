@@ -2,11 +2,9 @@ package dev.boostbridge.engine.junit;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.select.UniqueIds;
-import java.io.File;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,8 +12,6 @@ import org.junit.platform.engine.TestSource;
 import org.junit.platform.engine.TestTag;
 import org.junit.platform.engine.UniqueId;
 import org.junit.platform.engine.support.descriptor.AbstractTestDescriptor;
-import org.junit.platform.engine.support.descriptor.FilePosition;
-import org.junit.platform.engine.support.descriptor.FileSource;
 
 /** A suite or a case. */
 final class UnitDescriptor extends AbstractTestDescriptor {
@@ -35,17 +31,6 @@ final class UnitDescriptor extends AbstractTestDescriptor {
         this.module = module;
         this.unit = unit;
         this.reportPrefix = reportPrefix;
-    }
-
-    /** Nothing unless the file is on this machine. */
-    static Optional<TestSource> sourceAt(Location location) {
-        return location.path()
-                .filter(file -> location.isKnown())
-                .map(file -> fileSource(file.toFile(), location.line()));
-    }
-
-    static TestSource fileSource(File file, int line) {
-        return FileSource.from(file, FilePosition.from(line));
     }
 
     @Override

@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Tells a user's saves from what a round of {@code watch} writes itself. No system says who has written a file, so this
- * goes by when it happens: a round's own file is born in a round, or is written at the same moment of round after round.
+ * Tells a user's saves from what a run of {@code watch} writes itself. No system says who has written a file, so this
+ * goes by when it happens: a run's own file is born in a run, or is written at the same moment of run after run.
  */
 public final class Saves {
-    private static final int ROUNDS_FOR_OTHER_FILES = 3;
-    private static final int ROUNDS_FOR_SOURCES = 5;
+    private static final int RUNS_FOR_OTHER_FILES = 3;
+    private static final int RUNS_FOR_SOURCES = 5;
     private static final long SAME_MOMENT_MILLIS = 250;
 
     private final Notices notices;
@@ -26,7 +26,7 @@ public final class Saves {
         TESTING
     }
 
-    /** What a change means for the round. */
+    /** What a change means for the run in progress. */
     public enum Effect {
         NONE,
         /** The build may have written it, and is not interrupted for it. */
@@ -35,9 +35,9 @@ public final class Saves {
     }
 
     /** A time, counted from the beginning of a phase. */
-    public record Moment(int round, Phase phase, long millis) {}
+    public record Moment(int run, Phase phase, long millis) {}
 
-    private record Streak(Moment last, int rounds) {}
+    private record Streak(Moment last, int runs) {}
 
     public Saves(Notices notices) {
         this.notices = notices;
@@ -64,23 +64,23 @@ public final class Saves {
     }
 
     private boolean repeats(String file, boolean isSource, Moment now) {
-        int enough = isSource ? ROUNDS_FOR_SOURCES : ROUNDS_FOR_OTHER_FILES;
+        int enough = isSource ? RUNS_FOR_SOURCES : RUNS_FOR_OTHER_FILES;
         Streak old = streaks.get(file);
-        if (old != null && old.last().round() == now.round()) {
-            return old.rounds() >= enough;
+        if (old != null && old.last().run() == now.run()) {
+            return old.runs() >= enough;
         }
         boolean goesOn = old != null
                 && old.last().phase() == now.phase()
-                && (old.rounds() >= enough
-                        || (old.last().round() == now.round() - 1
+                && (old.runs() >= enough
+                        || (old.last().run() == now.run() - 1
                                 && (isAlike(old.last(), now) || (now.phase() == Phase.BUILDING && !isSource))));
-        int rounds = goesOn ? requireNonNull(old).rounds() + 1 : 1;
-        streaks.put(file, new Streak(now, rounds));
-        if (rounds == enough) {
+        int runs = goesOn ? requireNonNull(old).runs() + 1 : 1;
+        streaks.put(file, new Streak(now, runs));
+        if (runs == enough) {
             notices.warn(file
                     + " is written in every round, so from now on it starts one only if it changes between rounds.");
         }
-        return rounds >= enough;
+        return runs >= enough;
     }
 
     private static boolean isAlike(Moment one, Moment other) {

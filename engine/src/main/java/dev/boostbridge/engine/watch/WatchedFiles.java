@@ -27,7 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 
-/** The files that a round of {@code watch} may depend on, and which of them have changed. */
+/** The files that a run of {@code watch} may depend on, and which of them have changed. */
 public final class WatchedFiles implements AutoCloseable {
     // The system's events only say when to look. They are lost on network drives, and past its limit on folders.
     private static final Duration LOOK_ANYWAY = Duration.ofSeconds(2);
@@ -41,7 +41,7 @@ public final class WatchedFiles implements AutoCloseable {
     private long nextLook;
 
     /**
-     * What is watched of one module, beside its own files.
+     * What is watched of one project, beside its own files.
      *
      * @param executables those that another tool builds
      * @param further all that the build reads, and what else may lie outside the project

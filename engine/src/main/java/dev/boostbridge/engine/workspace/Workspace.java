@@ -13,8 +13,6 @@ import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
 import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.history.History;
-import dev.boostbridge.engine.impact.DueCases;
-import dev.boostbridge.engine.impact.Inputs;
 import dev.boostbridge.engine.listing.Lister;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
@@ -33,6 +31,7 @@ import dev.boostbridge.engine.report.JavaNames;
 import dev.boostbridge.engine.run.Runner;
 import dev.boostbridge.engine.schedule.Durations;
 import dev.boostbridge.engine.schedule.Parts;
+import dev.boostbridge.engine.select.Completions;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.SourceLookup;
@@ -43,11 +42,11 @@ import dev.boostbridge.engine.store.Store;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -59,7 +58,6 @@ public final class Workspace {
     private final Settings settings;
     private final Notices notices;
     private final SourceLookup lookup;
-    private final IdentityHashMap<Inventory, Inputs> inputs = new IdentityHashMap<>();
 
     public Workspace(Project project, Notices notices) {
         this.project = project;
@@ -182,8 +180,12 @@ public final class Workspace {
         return withInventories(project, new Cancellation(), inventories -> inventories.includes(folder));
     }
 
-    /** Lists what is there, and builds nothing. */
-    public Inventory inventoryAsBuilt() {
+    /** The next level of the names that begin so. It builds nothing, since a key press must not start a compiler. */
+    public Set<String> completionsOf(String typed) {
+        return Completions.of(typed, inventoryAsBuilt().modules());
+    }
+
+    private Inventory inventoryAsBuilt() {
         return withInventories(
                 project,
                 new Cancellation(),
@@ -208,34 +210,9 @@ public final class Workspace {
         }
     }
 
-    /** What a plain run would take, whatever {@code only} says. */
-    public Selection selectPlainly(Inventory inventory, Query query) {
-        return new Selection(inventory, query, settings, lookup);
-    }
-
+    /** What a plain run takes, whatever {@code only} says. */
     public Selection select(Inventory inventory, Query query) {
-        Selection selection = selectPlainly(inventory, query);
-        settings.given(Setting.ONLY).ifPresent(only -> {
-            Inputs now = inputsOf(inventory);
-            DueCases due = new DueCases(
-                    new Store(project.workDirectory()).history(),
-                    now,
-                    () -> buildFiles(inventory).inputs());
-            selection.narrow(only == Setting.Only.FAILED ? due::failedOf : due::changedOf);
-            due.explain(notices, project.baseDirectory());
-        });
-        return selection;
-    }
-
-    /** The same for the decision and for the record, so that no change falls between them. */
-    private Inputs inputsOf(Inventory inventory) {
-        return inputs.computeIfAbsent(inventory, key -> Inputs.take(project, inventory));
-    }
-
-    Inputs takeInputsOf(Inventory inventory) {
-        Inputs taken = inputsOf(inventory);
-        inputs.remove(inventory);
-        return taken;
+        return new Selection(inventory, query, settings, lookup);
     }
 
     /** Until a build has succeeded, it is not known which of two CMake projects has the tests, so both count. */
@@ -251,9 +228,7 @@ public final class Workspace {
         return new BuildFiles(project, inventory, cmakeDirectories, lookup.sources());
     }
 
-    /** Runs the selection; the events carry the name of the module. */
-    public void run(
-            String module, Inventory inventory, List<Plan> plans, Consumer<Event> listener, Cancellation cancellation) {
+    public void run(Inventory inventory, List<Plan> plans, Consumer<Event> listener, Cancellation cancellation) {
         Map<String, Durations> durations = new HashMap<>();
         if (settings.get(Setting.JOBS) > 1) {
             History history = new Store(project.workDirectory()).history();
@@ -265,23 +240,23 @@ public final class Workspace {
                 ? FolderLock.ifWritable(project.workDirectory().resolve("run.lock"))
                 : () -> {};
         try (lock) {
-            runner.run(plans, binary -> nameOf(module, binary), durations, listener);
+            runner.run(plans, this::nameOf, durations, listener);
         }
     }
 
     /** Tells of the binaries that could not be listed, each as a plan without cases. */
-    public void tellOfBroken(String module, Selection selection, Consumer<Event> listener) {
+    public void tellOfBroken(Selection selection, Consumer<Event> listener) {
         Ledger ledger = new Ledger(listener, Optional::empty);
         for (BrokenBinary broken : selection.broken()) {
-            PlannedBinary binary = new PlannedBinary(nameOf(module, broken.binary()), List.of(), 0, false);
+            PlannedBinary binary = new PlannedBinary(nameOf(broken.binary()), List.of(), 0, false);
             ledger.accept(new Event.Planned(binary));
             ledger.accept(new Event.ProblemFound(binary, broken.fault(), List.of(), System.currentTimeMillis()));
             ledger.settle(System.currentTimeMillis());
         }
     }
 
-    private PlannedBinary.Name nameOf(String module, Binary binary) {
-        return new PlannedBinary.Name(module, binary.id(), JavaNames.marker(binary, settings));
+    private PlannedBinary.Name nameOf(Binary binary) {
+        return new PlannedBinary.Name(project.name(), binary.id(), JavaNames.marker(binary, settings));
     }
 
     public CaseRules rulesFor(Inventory inventory) {

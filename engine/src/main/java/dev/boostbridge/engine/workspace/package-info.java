@@ -1,4 +1,4 @@
-/** Joins the parts: from a project's configuration to its listed binaries, and the files that carry both between JVMs. */
+/** Builds one project, lists its binaries, selects from them and runs them. */
 @NullMarked
 package dev.boostbridge.engine.workspace;
 

@@ -13,6 +13,7 @@ import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -28,17 +29,18 @@ class ConsoleAdviceTest {
     private static final Fault WRONG = Fault.of(Fault.Cause.CHECK, "wrong");
 
     private final StringBuilder shown = new StringBuilder();
+    private final List<String> commands = new ArrayList<>();
 
     private FakeRun run(String... cases) {
-        Console console = new Console(shown::append, false, (verb, pattern, seed) -> verb + "|" + pattern + "|" + seed);
+        Console console = new Console(shown::append, false, (verb, pattern, seed) -> {
+            commands.add(verb + "|" + pattern + "|" + seed);
+            return List.of(verb);
+        });
         return new FakeRun(new ConsoleView(console, Settings.from(Map.of())), cases);
     }
 
     private Stream<String> advice() {
-        return shown.toString()
-                .lines()
-                .filter(line -> line.matches("  (again|bisect):.*"))
-                .map(line -> line.substring("  again:   ".length()));
+        return commands.stream();
     }
 
     @ParameterizedTest

@@ -55,7 +55,10 @@ class ViewsTest {
         StringBuilder text = new StringBuilder();
         replay(new ConsoleView(
                 new Console(
-                        text::append, hasColour, (verb, pattern, seed) -> (verb + " " + pattern + " " + seed).strip()),
+                        text::append,
+                        hasColour,
+                        (verb, pattern, seed) ->
+                                seed.isEmpty() ? List.of(verb, pattern) : List.of(verb, pattern, seed)),
                 Settings.from(Map.of(Setting.SHOW.key(), show.name().toLowerCase(Locale.ROOT)))));
         assertIs(name, text);
     }
@@ -64,7 +67,7 @@ class ViewsTest {
     void visualStudioGetsItsFormOfAPlace() throws IOException {
         StringBuilder text = new StringBuilder();
         replay(new ConsoleView(
-                new Console(text::append, false, (verb, pattern, seed) -> verb),
+                new Console(text::append, false, (verb, pattern, seed) -> List.of(verb)),
                 Settings.from(Map.of(Setting.ERROR_FORMAT.key(), "msvc"))));
         assertThat(text)
                 .containsPattern("(?m)^/\\S+\\.cpp\\(\\d+\\): error: ")

@@ -200,7 +200,7 @@ class JournalTest {
     @Test
     void aReplayShowsWhatTheLiveRunHasShown() {
         Function<StringBuilder, Consumer<Event>> view = text -> new ConsoleView(
-                new Console(text::append, false, (verb, pattern, seed) -> pattern),
+                new Console(text::append, false, (verb, pattern, seed) -> List.of(pattern)),
                 Settings.from(Map.of(Setting.SHOW.key(), "output")));
         StringBuilder live = new StringBuilder();
         StringBuilder again = new StringBuilder();

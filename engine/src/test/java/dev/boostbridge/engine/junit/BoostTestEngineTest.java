@@ -16,7 +16,8 @@ import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
-import org.junit.platform.engine.discovery.FilePosition;
+import org.junit.platform.engine.support.descriptor.FilePosition;
+import org.junit.platform.engine.support.descriptor.FileSource;
 import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
@@ -66,7 +67,8 @@ class BoostTestEngineTest {
         assertThat(count.getUniqueId()).hasToString(BINARY + "/[suite:Store]/[case:count]");
         assertThat(count.getParent().orElseThrow().getDisplayName()).isEqualTo("Store");
         assertThat(count.getSource())
-                .contains(UnitDescriptor.fileSource(ORCHARD.source().toFile(), ORCHARD.lineOf("CASE(count) {")));
+                .contains(
+                        FileSource.from(ORCHARD.source().toFile(), FilePosition.from(ORCHARD.lineOf("CASE(count) {"))));
     }
 
     @Test
@@ -85,7 +87,8 @@ class BoostTestEngineTest {
     @Test
     void uniqueIdsAndCursorsSelectSingleNodes() {
         DiscoverySelector cursor = DiscoverySelectors.selectFile(
-                ORCHARD.source().toFile(), FilePosition.from(ORCHARD.lineOf("the miscount")));
+                ORCHARD.source().toFile(),
+                org.junit.platform.engine.discovery.FilePosition.from(ORCHARD.lineOf("the miscount")));
         assertThat(names(engine(
                         cursor,
                         selectUniqueId(BINARY + "/[suite:Trees]/[case:fruit]"),

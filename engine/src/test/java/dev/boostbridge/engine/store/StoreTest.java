@@ -152,13 +152,7 @@ class StoreTest {
         Trial trial = GeneratedTree.of(directory, List.of("a")).trial();
         try (JournalWriter journal = new JournalWriter(new Journal(Path.of("/dev/full")), trial)) {
             Selection selection = trial.select("");
-            trial.workspace()
-                    .run(
-                            "module",
-                            selection.inventory(),
-                            selection.plans(),
-                            journal.andThen(trial),
-                            new Cancellation());
+            trial.workspace().run(selection.inventory(), selection.plans(), journal.andThen(trial), new Cancellation());
         }
 
         assertThat(trial.verdicts()).isEqualTo("P");

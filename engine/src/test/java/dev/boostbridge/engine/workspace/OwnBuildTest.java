@@ -67,7 +67,7 @@ class OwnBuildTest {
 
         assertThatThrownBy(() -> workspace.inventory(Query.EVERYTHING))
                 .hasMessageStartingWith("The build command false failed, so no test was run");
-        assertThat(workspace.inventoryAsBuilt().modules()).map(TestModule::id).containsExactly("old");
+        assertThat(workspace.completionsOf("ol")).containsExactly("old#");
     }
 
     @ParameterizedTest

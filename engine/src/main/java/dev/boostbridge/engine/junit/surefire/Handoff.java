@@ -20,6 +20,7 @@ import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
+import dev.boostbridge.engine.session.ProjectSelection;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.File;
 import java.io.IOException;
@@ -49,17 +50,17 @@ public final class Handoff {
      * @param reruns how often Surefire will ask for a failed test again
      * @param isDebugging whether the engine shows its commands and decisions too
      */
-    public record Run(String module, Journal journal, int reruns, boolean isDebugging) {}
+    public record Run(Journal journal, int reruns, boolean isDebugging) {}
 
     /** What the engine takes over. */
-    public record Content(Run run, Workspace workspace, Selection selection) {}
+    public record Content(Run run, ProjectSelection selected) {}
 
     private Handoff(Path folder) {
         this.folder = folder;
     }
 
     /** An empty one for this process. Those of processes that have ended are removed. */
-    public static Handoff create(Project project) {
+    static Handoff create(Project project) {
         Path builds = project.workDirectory().resolve("builds");
         for (File other : requireNonNullElse(builds.toFile().listFiles(), new File[0])) {
             boolean isInUse = other.getName().matches("\\d{1,18}")
@@ -92,12 +93,16 @@ public final class Handoff {
                 .findFirst();
     }
 
-    public void save(Run run, Workspace workspace, Path currentDirectory, Selection selection) {
+    void save(Run run, ProjectSelection selected) {
+        Project project = selected.project();
+        Selection selection = selected.selection();
         Folders.replace(folder.resolve(INVENTORY), InventoryWriter.bytesOf(selection.inventory()));
         PropertiesFile fields = new PropertiesFile();
-        ProjectFile.encode(fields.at("project"), workspace.project().configuration());
-        fields.put("currentDirectory", currentDirectory);
-        fields.put("module", run.module());
+        ProjectFile.encode(fields.at("project"), project.configuration());
+        fields.put(
+                "currentDirectory",
+                project.pathStarts().get(project.pathStarts().size() - 1));
+        fields.put("module", project.name());
         fields.put("journal", run.journal().file());
         fields.put("reruns", run.reruns());
         fields.put("isDebugging", run.isDebugging());
@@ -109,7 +114,7 @@ public final class Handoff {
                     entry.put("excludes", term.excludes());
                     entry.put("kind", term.kind());
                 }));
-        for (Plan plan : workspace.settings().given(Setting.ONLY).isPresent() ? selection.plans() : List.<Plan>of()) {
+        for (Plan plan : project.settings().given(Setting.ONLY).isPresent() ? selection.plans() : List.<Plan>of()) {
             fields.put("due." + plan.module().id(), indicesOf(plan.cases()));
             fields.put("first." + plan.module().id(), indicesOf(plan.triedFirst()));
         }
@@ -125,7 +130,6 @@ public final class Handoff {
     public Optional<Content> load(Map<String, String> parameters, Function<Boolean, Notices> noticesByDebugging) {
         return PropertiesFile.read(folder.resolve(FILE), fields -> {
             Run run = new Run(
-                    fields.text("module"),
                     new Journal(fields.path("journal")),
                     Integer.parseInt(fields.text("reruns")),
                     Boolean.parseBoolean(fields.text("isDebugging")));
@@ -133,7 +137,7 @@ public final class Handoff {
             Map<String, String> unset = new HashMap<>(parameters);
             unset.keySet().removeAll(saved.properties().keySet());
             Project project = Project.of(
-                    run.module(),
+                    fields.text("module"),
                     saved.overriddenBy(unset),
                     Wording.MAVEN,
                     List.of(saved.baseDirectory(), fields.path("currentDirectory")));
@@ -147,19 +151,24 @@ public final class Handoff {
                                     term.text("text"),
                                     Boolean.parseBoolean(term.text("excludes")),
                                     Term.Kind.valueOf(term.text("kind"))))));
-            boolean isDecided =
-                    Settings.from(saved.properties()).given(Setting.ONLY).isPresent();
-            Selection selection = isDecided
-                    ? silent.selectPlainly(inventory(silent), query)
-                    : silent.select(inventory(silent), query);
-            if (isDecided) {
-                selection.narrow(plan -> plan.tryingFirst(unitsOf(
-                                plan, fields.optional("first." + plan.module().id())))
-                        .only(Set.copyOf(unitsOf(
-                                plan, fields.optional("due." + plan.module().id())))::contains));
-            }
-            return new Content(run, new Workspace(project, noticesByDebugging.apply(run.isDebugging())), selection);
+            ProjectSelection selected =
+                    Settings.from(saved.properties()).given(Setting.ONLY).isPresent()
+                            ? new ProjectSelection(silent, asDecided(silent.select(inventory(silent), query), fields))
+                            : ProjectSelection.of(silent, inventory(silent), query);
+            return new Content(
+                    run,
+                    new ProjectSelection(
+                            new Workspace(project, noticesByDebugging.apply(run.isDebugging())), selected.selection()));
         });
+    }
+
+    /** Leaves what the plugin has found to be due. */
+    private static Selection asDecided(Selection selection, PropertiesFile fields) {
+        selection.narrow(plan -> plan.tryingFirst(
+                        unitsOf(plan, fields.optional("first." + plan.module().id())))
+                .only(Set.copyOf(
+                        unitsOf(plan, fields.optional("due." + plan.module().id())))::contains));
+        return selection;
     }
 
     private static String indicesOf(List<Unit> units) {

@@ -1,4 +1,4 @@
-/** What passes between the plugin and the engine in Surefire's JVM. */
+/** Maven's side of a run under Surefire, and what passes between it and Surefire's JVMs. */
 @NullMarked
 package dev.boostbridge.engine.junit.surefire;
 

@@ -1,9 +1,10 @@
-package dev.boostbridge.engine.workflow;
+package dev.boostbridge.engine.session;
 
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
@@ -17,7 +18,6 @@ import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Folders;
-import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -233,16 +233,21 @@ class LoopModelTest {
         Cancellation cancellation = new Cancellation();
         AtomicInteger events = new AtomicInteger();
         Map<String, Outcome> outcomes = new ConcurrentSkipListMap<>();
-        Totals totals = new TestRun(
-                        Map.of("looped", workspace(properties)), Query.parse(selection.pattern()), false, cancellation)
-                .perform(
+        Totals totals = Trial.perform(
+                workspace(properties).project(),
+                selection.pattern(),
+                cancellation,
+                new Audience(
                         event -> {
                             note(event, outcomes);
                             if (events.getAndIncrement() == eventsUntilInterrupt) {
                                 cancellation.cancel(Stop.SIGNAL);
                             }
                         },
-                        workflow -> {});
+                        Notices.NONE,
+                        line -> {},
+                        directory,
+                        false));
         story.append("run \"" + selection.pattern() + "\" " + properties + ": " + outcomes.values() + "\n");
         assertThat(totals.abort()).isEmpty();
         reportedEarlier.addAll(outcomes.values());

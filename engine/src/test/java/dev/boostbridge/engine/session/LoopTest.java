@@ -1,12 +1,12 @@
-package dev.boostbridge.engine.workflow;
+package dev.boostbridge.engine.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.FakeDisplay;
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.console.Console;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
@@ -14,13 +14,11 @@ import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.os.Cancellation;
-import dev.boostbridge.engine.select.Query;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,11 +33,11 @@ class LoopTest {
     @TempDir
     Path directory;
 
-    private final StringBuilder printed = new StringBuilder();
-    private final Console console = new Console(printed::append, false, (verb, pattern, seed) -> verb);
+    private final FakeDisplay display = new FakeDisplay(Path.of(""));
+    private final StringBuffer printed = display.printed;
 
-    private static Workflow select(Trial trial, String test) {
-        return Workflow.select(Map.of("module", trial.workspace()), Query.parse(test), false, new Cancellation());
+    private Goals select(Trial trial, String test) {
+        return new Goals(List.of(trial.workspace().project()), List.of(test), display);
     }
 
     private GeneratedTree tree(String... lines) throws IOException {
@@ -61,7 +59,7 @@ class LoopTest {
                                 Stream.of("B/victim after=A/spoils after=B/c7"))
                         .flatMap(lines -> lines)
                         .toList());
-        assertThat(select(tree.trial(), "victim").bisect(console)).isTrue();
+        assertThat(select(tree.trial(), "victim").bisect()).isTrue();
         assertThat(Pattern.compile("(?m)^  (\\S+)").matcher(printed).results().map(found -> found.group(1)))
                 .containsExactly("A/base", "A/spoils", "B/c7");
         assertThat(tree.processes()).hasSizeLessThanOrEqualTo(2 * 9 + 4);
@@ -75,8 +73,7 @@ class LoopTest {
     @ParameterizedTest
     @CsvSource({"victim fails, fails alone", "victim, does not fail"})
     void bisectSaysWhenNoCaseIsToBlame(String victim, String message) throws IOException {
-        assertThat(select(tree("a", "b", victim).trial(), "victim").bisect(console))
-                .isFalse();
+        assertThat(select(tree("a", "b", victim).trial(), "victim").bisect()).isFalse();
         assertThat(printed).contains(message);
     }
 
@@ -86,7 +83,7 @@ class LoopTest {
                                 tree("innocent", "culprit leaves=lock", "victim minds=lock")
                                         .trial(),
                                 "victim")
-                        .bisect(console))
+                        .bisect())
                 .isFalse();
         assertThat(printed).contains("outside the process").doesNotContain("innocent");
     }

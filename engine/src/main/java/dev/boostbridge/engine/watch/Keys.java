@@ -1,4 +1,4 @@
-package dev.boostbridge.cli;
+package dev.boostbridge.engine.watch;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

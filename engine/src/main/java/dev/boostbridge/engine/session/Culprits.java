@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.workflow;
+package dev.boostbridge.engine.session;
 
 import java.util.ArrayList;
 import java.util.List;

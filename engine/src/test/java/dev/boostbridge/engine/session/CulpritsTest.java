@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.workflow;
+package dev.boostbridge.engine.session;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

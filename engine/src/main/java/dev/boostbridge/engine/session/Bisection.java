@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.workflow;
+package dev.boostbridge.engine.session;
 
 import static java.util.stream.Collectors.toSet;
 
@@ -196,7 +196,7 @@ final class Bisection {
         workspace.notices().status("Run " + runs + " of the bisection");
         Cancellation cancellation = new Cancellation();
         List<Plan> plans = List.of(new Plan(module, withVictim(others), Map.of()));
-        List<BinaryResult> ran = Results.of(results -> workspace.run("", inventory, plans, results, cancellation));
+        List<BinaryResult> ran = Results.of(results -> workspace.run(inventory, plans, results, cancellation));
         cancellation.check();
         return ran.get(0).results();
     }

@@ -1,4 +1,4 @@
-package dev.boostbridge.maven;
+package dev.boostbridge.engine.junit.surefire;
 
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.os.Folders;

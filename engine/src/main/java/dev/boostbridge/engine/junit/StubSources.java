@@ -1,10 +1,16 @@
-package dev.boostbridge.maven;
+package dev.boostbridge.engine.junit;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.report.JavaNames;
+import dev.boostbridge.engine.select.Query;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,8 +19,29 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The Java source of the stubs: a class for each suite that holds cases. */
-final class StubSources {
+public final class StubSources {
     private StubSources() {}
+
+    /** Builds and lists the project, writes the stubs of all its cases, and returns their folder. */
+    public static Path write(Workspace workspace) {
+        Inventory inventory = workspace.inventory(Query.EVERYTHING);
+        inventory.broken().forEach(broken -> workspace.notices().warn(broken.message()));
+        Path folder = workspace
+                .project()
+                .buildDirectory()
+                .resolve("generated-test-sources")
+                .resolve("boost-test");
+        Set<Path> current = new HashSet<>();
+        for (TestModule module : inventory.modules()) {
+            of(module).forEach((name, source) -> {
+                Path file = folder.resolve(name.replace('.', '/') + ".java");
+                Folders.replace(file, source.getBytes(UTF_8));
+                current.add(file);
+            });
+        }
+        Folders.deleteAllBut(folder, ".java", current);
+        return folder;
+    }
 
     /** By class name. */
     static Map<String, String> of(TestModule module) {

@@ -1,4 +1,4 @@
-package dev.boostbridge.maven;
+package dev.boostbridge.engine.junit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,0 +1,53 @@
+package dev.boostbridge.engine.session;
+
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.console.ConsoleView;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Results;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Stop;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.report.Annotations;
+import dev.boostbridge.engine.report.HtmlPage;
+import dev.boostbridge.engine.report.Repository;
+import dev.boostbridge.engine.report.XmlReports;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+
+/**
+ * Who hears of a run.
+ *
+ * @param view the caller's own, such as the console or JUnit's listener
+ * @param lines takes the lines that a CI system reads
+ * @param here where a relative path to the page starts from
+ * @param announcesFailures whether failures need a notice, since the view shows them only late
+ */
+public record Audience(
+        Consumer<Event> view, Notices notices, Consumer<String> lines, Path here, boolean announcesFailures) {
+    /** The console or the JSON, and the reports. The run is cancelled if nothing reads its output any more. */
+    static Audience at(Display display, Project project, Cancellation cancellation) {
+        Consumer<Event> shown = display.json().isPresent()
+                ? display.json().get()
+                : new ConsoleView(display.console(), project.settings());
+        Consumer<Event> view = shown.andThen(event -> {
+            if (event instanceof Event.Aborted aborted) {
+                display.error(aborted.message());
+            }
+            if (display.isClosed()) {
+                cancellation.cancel(Stop.CLOSED_OUTPUT);
+            }
+        });
+        if (display.reports().isPresent()) {
+            view = view.andThen(
+                    new Results(new XmlReports(display.reports().get(), new Repository(project.baseDirectory()))));
+        }
+        return new Audience(view, display, display.console()::line, display.here(), false);
+    }
+
+    /** The caller's view, and those that the settings and the environment ask for. */
+    Consumer<Event> views(Project project) {
+        Repository repository = new Repository(project.baseDirectory());
+        return (Annotations.areWanted() ? view.andThen(new Results(new Annotations(repository, lines))) : view)
+                .andThen(HtmlPage.ifAskedFor(project.settings(), here, repository, notices));
+    }
+}

@@ -1,0 +1,80 @@
+package dev.boostbridge.engine.session;
+
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.impact.DueCases;
+import dev.boostbridge.engine.impact.Inputs;
+import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.select.Misses;
+import dev.boostbridge.engine.select.Query;
+import dev.boostbridge.engine.select.Selection;
+import dev.boostbridge.engine.store.Store;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a run takes from one project.
+ *
+ * @param plans those of the selection, unless a launcher's filters have narrowed them
+ * @param decidedOn the inputs by which {@code only} has left cases out
+ */
+public record ProjectSelection(Workspace workspace, Selection selection, List<Plan> plans, Optional<Inputs> decidedOn) {
+    public ProjectSelection(Workspace workspace, Selection selection) {
+        this(workspace, selection, selection.plans(), Optional.empty());
+    }
+
+    /** Selects, and then leaves out what {@code only} allows. */
+    public static ProjectSelection of(Workspace workspace, Inventory inventory, Query query) {
+        Selection selection = workspace.select(inventory, query);
+        Optional<Setting.Only> only = workspace.settings().given(Setting.ONLY);
+        if (only.isEmpty()) {
+            return new ProjectSelection(workspace, selection);
+        }
+        Project project = workspace.project();
+        Inputs inputs = Inputs.take(project, inventory);
+        DueCases due = new DueCases(
+                new Store(project.workDirectory()).history(),
+                inputs,
+                () -> workspace.buildFiles(inventory).inputs());
+        selection.narrow(only.get() == Setting.Only.FAILED ? due::failedOf : due::changedOf);
+        due.explain(workspace.notices(), project.baseDirectory());
+        return new ProjectSelection(workspace, selection, selection.plans(), Optional.of(inputs));
+    }
+
+    /** Builds, lists and selects in each project. The query has to match in only one. */
+    static List<ProjectSelection> inEach(
+            List<Project> projects, Query query, Notices notices, Cancellation cancellation) {
+        List<ProjectSelection> all = new ArrayList<>();
+        for (Project project : projects) {
+            Workspace workspace = new Workspace(project, notices);
+            all.add(of(workspace, workspace.inventory(query, cancellation), query));
+        }
+        Misses.of(all.stream().map(ProjectSelection::selection).toList(), term -> false)
+                .report(notices);
+        if (all.stream().allMatch(selected -> selected.plans().isEmpty())) {
+            all.get(0).sayIfNothingIsDue();
+        }
+        return all;
+    }
+
+    public void sayIfNothingIsDue() {
+        project()
+                .settings()
+                .given(Setting.ONLY)
+                .filter(only -> plans.isEmpty())
+                .ifPresent(only -> workspace.notices().info(Misses.nothingDue(only)));
+    }
+
+    public Project project() {
+        return workspace.project();
+    }
+
+    public ProjectSelection withPlans(List<Plan> narrower) {
+        return new ProjectSelection(workspace, selection, narrower, decidedOn);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.boostbridge.engine.session;
+
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.impact.Inputs;
+import dev.boostbridge.engine.impact.NotedInputs;
+import dev.boostbridge.engine.journal.Journal;
+import dev.boostbridge.engine.journal.JournalWriter;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.store.Store;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** Writes one project's part of a run into its journal, with what later runs need to tell what has changed. */
+final class Recorder implements Consumer<Event> {
+    private final Path workDirectory;
+    private final Journal journal;
+    private final Optional<JournalWriter> writer;
+    private Optional<NotedInputs> inputs = Optional.empty();
+
+    Recorder(Project project, String run, Notices notices) {
+        workDirectory = project.workDirectory();
+        journal = Journal.of(workDirectory, run);
+        writer = project.keepsRecords() ? Optional.of(new JournalWriter(journal, notices)) : Optional.empty();
+        if (writer.isPresent()) {
+            Folders.createIgnored(project.buildDirectory());
+            Folders.createIgnored(workDirectory);
+        }
+    }
+
+    Journal journal() {
+        return journal;
+    }
+
+    void noteInputs(ProjectSelection selected) {
+        if (writer.isPresent()) {
+            inputs = selected.decidedOn()
+                    .orElseGet(() ->
+                            Inputs.take(selected.project(), selected.selection().inventory()))
+                    .note(selected.plans());
+            inputs.map(NotedInputs::event).ifPresent(this);
+        }
+    }
+
+    @Override
+    public void accept(Event event) {
+        if (writer.isPresent()) {
+            writer.get().accept(event);
+        }
+    }
+
+    void end(Event.RunEnded ended) {
+        inputs.flatMap(NotedInputs::moves).ifPresent(this);
+        accept(ended);
+        writer.ifPresent(JournalWriter::close);
+        new Store(workDirectory).keepSmall();
+    }
+
+    void discard() {
+        writer.ifPresent(JournalWriter::discard);
+    }
+}

@@ -1,0 +1,216 @@
+package dev.boostbridge.engine.session;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.console.Progress;
+import dev.boostbridge.engine.coverage.Coverage;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Ledger;
+import dev.boostbridge.engine.event.Totals;
+import dev.boostbridge.engine.journal.Journal;
+import dev.boostbridge.engine.journal.JournalWriter;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Stop;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Shutdown;
+import dev.boostbridge.engine.select.Query;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * The life of one run, for the command, the goals, Surefire and IDEs alike: it begins, plans, runs and ends. Whatever
+ * stops it, the views and the journals hear that too.
+ */
+public final class Session {
+    private final List<Project> projects;
+    private final Query query;
+    private final Audience audience;
+    private final Cancellation cancellation;
+    private final Totals totals = new Totals();
+    private final Consumer<Event> views;
+    private final Map<String, Recorder> recorders = new LinkedHashMap<>();
+
+    private Session(List<Project> projects, Query query, Audience audience, Cancellation cancellation) {
+        this.projects = projects;
+        this.query = query;
+        this.audience = audience;
+        this.cancellation = cancellation;
+        this.views = totals.andThen(audience.views(projects.get(0)));
+    }
+
+    /** Begins a session, does the work in it, and ends it. After Ctrl-C, the JVM waits for that end. */
+    public static Totals perform(
+            List<Project> projects, Query query, Audience audience, Cancellation cancellation, Consumer<Session> work) {
+        return Shutdown.delayedFor(() -> {
+            Session session = begin(projects, query, audience, cancellation, System.currentTimeMillis());
+            return session.endAfter(() -> work.accept(session));
+        });
+    }
+
+    /** Takes at least one project. Sessions of one process that begin at the same time are one run. */
+    public static Session begin(
+            List<Project> projects, Query query, Audience audience, Cancellation cancellation, long at) {
+        Session session = new Session(projects, query, audience, cancellation);
+        Event.RunStarted started = header(projects.get(0), query, at);
+        projects.forEach(project ->
+                session.recorders.put(project.name(), new Recorder(project, started.id(), audience.notices())));
+        session.tellAll(started);
+        return session;
+    }
+
+    private static Event.RunStarted header(Project project, Query query, long at) {
+        List<String> arguments = new ArrayList<>();
+        query.terms().forEach(term -> arguments.add(term.toString()));
+        for (Setting<?> setting : Setting.all()) {
+            if (project.settings().given(setting).isPresent()) {
+                arguments.add(setting.name() + "="
+                        + project.configuration().properties().get(setting.key()));
+            }
+        }
+        String part = project.settings()
+                .given(Setting.SHARD)
+                .map(shard -> shard.index() + "/" + shard.count())
+                .orElse("");
+        return new Event.RunStarted(Journal.nameOfRun(at), at, arguments, part);
+    }
+
+    /** Builds, lists and selects. A launcher has done that in its discovery instead. */
+    public List<ProjectSelection> plan() {
+        return ProjectSelection.inEach(projects, query, audience.notices(), cancellation);
+    }
+
+    /** Runs the cases in this JVM. */
+    public void run(ProjectSelection selected) {
+        Optional<Coverage> coverage = prepare(selected);
+        runCases(selected, recorderOf(selected).andThen(views), audience.announcesFailures(), cancellation);
+        coverage.ifPresent(measured -> report(measured, recorderOf(selected)));
+    }
+
+    /** Leaves the cases to other JVMs, which {@link #join} the journal. */
+    public Delegation delegate(ProjectSelection selected) {
+        return new Delegation(recorderOf(selected), prepare(selected));
+    }
+
+    /** Runs cases for a session of another JVM. That one has the page and the other views of the whole run. */
+    public static void join(Journal journal, ProjectSelection selected, Audience audience, Cancellation cancellation) {
+        Shutdown.Hold hold = Shutdown.hold(() -> {});
+        try (hold;
+                JournalWriter writer = new JournalWriter(journal, audience.notices())) {
+            runCases(selected, writer.andThen(audience.view()), audience.announcesFailures(), cancellation);
+        }
+    }
+
+    /** Does the last work of the run, and ends it, even if that work fails. */
+    public Totals endAfter(Runnable work) {
+        try {
+            work.run();
+        } catch (BridgeException e) {
+            // Work that was stopped from outside fails for that reason alone.
+            if (!cancellation.isCancelled() || cancellation.stop().equals(Optional.of(Stop.FAIL_FAST))) {
+                tellAll(Event.Aborted.by(e));
+            }
+        } catch (RuntimeException e) {
+            cancellation.cancel(Stop.CUT_OFF);
+            throw e;
+        } finally {
+            end();
+        }
+        return totals;
+    }
+
+    /** For a run that was prepared, but never asked for. */
+    public void discard() {
+        recorders.values().forEach(Recorder::discard);
+    }
+
+    private void end() {
+        Event.RunEnded ended =
+                new Event.RunEnded(cancellation.stop(), Shutdown.signalNumber(), System.currentTimeMillis());
+        try {
+            views.accept(ended);
+        } finally {
+            // After the views, so that the files which they write count as the run's own.
+            recorders.values().forEach(recorder -> recorder.end(ended));
+        }
+    }
+
+    private Optional<Coverage> prepare(ProjectSelection selected) {
+        selected.workspace()
+                .tellOfBroken(selected.selection(), recorderOf(selected).andThen(views));
+        if (selected.plans().isEmpty()) {
+            return Optional.empty();
+        }
+        Optional<Coverage> coverage = selected.project().settings().get(Setting.COVERAGE)
+                ? Optional.of(Coverage.begin(selected.project(), selected.plans(), audience.notices()))
+                : Optional.empty();
+        recorderOf(selected).noteInputs(selected);
+        return coverage;
+    }
+
+    private static void runCases(
+            ProjectSelection selected, Consumer<Event> listener, boolean announcesFailures, Cancellation cancellation) {
+        if (!selected.plans().isEmpty()) {
+            try (Progress progress =
+                    new Progress(announcesFailures, selected.workspace().notices())) {
+                selected.workspace()
+                        .run(
+                                selected.selection().inventory(),
+                                selected.plans(),
+                                listener.andThen(progress),
+                                cancellation);
+            }
+        }
+    }
+
+    private void report(Coverage coverage, Recorder recorder) {
+        if (!Shutdown.hasBegun()) {
+            coverage.report().forEach((file, hits) -> recorder.andThen(views).accept(new Event.Covered(file, hits)));
+        }
+    }
+
+    private void tellAll(Event event) {
+        recorders.values().forEach(recorder -> recorder.accept(event));
+        views.accept(event);
+    }
+
+    private Recorder recorderOf(ProjectSelection selected) {
+        return requireNonNull(recorders.get(selected.project().name()));
+    }
+
+    /** Cases that run in other JVMs. It holds no tree, since this JVM lives on while they run. */
+    public final class Delegation {
+        private final Recorder recorder;
+        private final Optional<Coverage> coverage;
+
+        private Delegation(Recorder recorder, Optional<Coverage> coverage) {
+            this.recorder = recorder;
+            this.coverage = coverage;
+        }
+
+        public Journal journal() {
+            return recorder.journal();
+        }
+
+        /** Shows the views what those JVMs have written, as if the cases had run here. */
+        public void takeBack() {
+            Ledger ledger = new Ledger(views, () -> cancellation.stop().or(() -> Optional.of(Stop.CUT_OFF)));
+            boolean isWhole = journal().read(event -> {
+                // The views have heard all else from this session, the binaries without a listing too.
+                if (event instanceof Event.OfBinary own && !own.binary().cases().isEmpty()) {
+                    ledger.accept(event);
+                }
+            });
+            ledger.settle(System.currentTimeMillis());
+            coverage.ifPresent(measured -> report(measured, recorder));
+            if (!isWhole) {
+                cancellation.cancel(Stop.CUT_OFF);
+            }
+        }
+    }
+}

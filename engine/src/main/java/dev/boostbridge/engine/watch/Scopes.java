@@ -1,0 +1,52 @@
+package dev.boostbridge.engine.watch;
+
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.executable.ExecutableFile;
+import dev.boostbridge.engine.executable.Loader;
+import dev.boostbridge.engine.impact.FileFacts;
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.workspace.BuildFiles;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Collects what is to be watched. What an earlier build has read stays watched, since one that fails may not say. */
+final class Scopes {
+    private final Map<String, Inventory> inventories = new HashMap<>();
+    private final Map<String, Set<Path>> furtherByProject = new HashMap<>();
+    private final Set<String> sources = new HashSet<>();
+
+    void learn(Project project, Inventory inventory) {
+        inventories.put(project.name(), inventory);
+    }
+
+    WatchedFiles.Scope of(Project project) {
+        Inventory inventory = inventories.getOrDefault(project.name(), Inventory.EMPTY);
+        Set<Path> further = furtherByProject.computeIfAbsent(project.name(), name -> new HashSet<>());
+        BuildFiles buildFiles = new Workspace(project, Notices.NONE).buildFiles(inventory);
+        for (Path file : buildFiles.read()) {
+            further.add(file);
+            sources.add(file.toString());
+        }
+        for (Binary binary : inventory.binaries()) {
+            FileFacts.namedBy(binary.launch()).stream()
+                    .filter(file -> !buildFiles.isProduct(file))
+                    .forEach(further::add);
+            if (!project.builds()) {
+                further.addAll(binary.files());
+                further.addAll(Loader.librariesOf(binary));
+            }
+        }
+        return new WatchedFiles.Scope(project, project.builds() ? List.of() : inventory.executables(), further);
+    }
+
+    Agenda.Role roleOf(String file) {
+        return new Agenda.Role(sources.contains(file), ExecutableFile.isMachineCode(Path.of(file)));
+    }
+}
