@@ -23,6 +23,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <jupiter.version>5.14.5</jupiter.version>
     <platform.version>1.14.5</platform.version>
+    <archunit.version>1.5.1</archunit.version>
     <surefire.version>3.6.1</surefire.version>
     <!-- Only "scripts/test all" runs the tests with these tags. It installs what the first need; the others take long. -->
     <excludedGroups>matrix,thorough</excludedGroups>

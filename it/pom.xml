@@ -38,6 +38,12 @@
       <version>3.3.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>${archunit.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- These two are for the stand-ins of IntelliJ's runner and importer. -->
     <dependency>
       <groupId>org.junit.platform</groupId>

@@ -2,10 +2,14 @@ package dev.boostbridge.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.lang.syntax.ArchRuleDefinition;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.os.Glob;
+import dev.boostbridge.engine.session.Session;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,6 +60,20 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("org.apache.maven..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheSessionBeginsAndEndsARunAndOnlyAJournalTellsOfOneAgain() {
+        ArchRuleDefinition.noClasses()
+                .that()
+                .doNotBelongToAnyOf(Session.class, Totals.class, Event.RunStarted.class)
+                .and()
+                .resideOutsideOfPackage("..engine.journal")
+                .should()
+                .callConstructorWhere(DescribedPredicate.describe(
+                        "a run's start or end",
+                        call -> call.getTargetOwner().getName().matches(".*Event.Run(Started|Ended)")))
                 .check(CLASSES);
     }
 

@@ -1,14 +1,19 @@
 package dev.boostbridge.maven;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.boostbridge.BoostTests;
-import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.os.Glob;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Dependency;
 import org.apache.maven.model.Plugin;
@@ -31,8 +36,20 @@ record IdeImport(MavenSession session, ProjectDependenciesResolver resolver, Rea
     }
 
     private static boolean mentionsTheEngine(String folder) {
-        return Glob.expand(Path.of(folder), "**/*.java").stream()
-                .anyMatch(source -> ExecutableMarks.containsAny(source, List.of(BoostTests.class.getPackageName())));
+        try (Stream<Path> files = Files.isDirectory(Path.of(folder))
+                ? Files.walk(Path.of(folder), FileVisitOption.FOLLOW_LINKS)
+                : Stream.empty()) {
+            for (Path source :
+                    files.filter(file -> file.toString().endsWith(".java")).toList()) {
+                if (Files.readString(source, ISO_8859_1).contains(BoostTests.class.getPackageName())) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException | UncheckedIOException e) {
+            // The compiler then names the file, or the dependency that it lacks.
+            return false;
+        }
     }
 
     void prepare(MavenProject project, Plugin plugin) {
