@@ -24,9 +24,13 @@ public final class Main {
     }
 
     static int run(List<String> words, Path here) {
+        return run(words, here, Terminal.Streams.ofThisProcess());
+    }
+
+    static int run(List<String> words, Path here, Terminal.Streams streams) {
         if (!words.isEmpty() && words.get(0).equals(Completion.REQUEST)) {
             Completion.candidates(words.subList(1, words.size()), here)
-                    .forEach(new Terminal(Arguments.parse(List.of()), here).console()::line);
+                    .forEach(new Terminal(Arguments.parse(List.of()), here, streams).console()::line);
             return Totals.PASSED;
         }
         // Until the words are understood, only this one says how to complain of them.
@@ -35,10 +39,11 @@ public final class Main {
                         .takeWhile(word -> !word.equals("--"))
                         .filter(Arguments.JSON::equals)
                         .toList()),
-                here);
+                here,
+                streams);
         try {
             Arguments arguments = Arguments.parse(words);
-            terminal = new Terminal(arguments, here);
+            terminal = new Terminal(arguments, here, streams);
             return new Verbs(arguments, terminal).perform();
         } catch (BridgeException e) {
             return terminal.abort(e);

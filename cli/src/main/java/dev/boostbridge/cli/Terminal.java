@@ -21,14 +21,25 @@ final class Terminal implements Display {
 
     private final Arguments arguments;
     private final Path here;
-    private final PrintStream out = new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8);
-    private final PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    private final PrintStream out;
+    private final PrintStream err;
     private final Optional<JsonView> json;
     private final int columns = Starter.columns();
     private boolean showsStatus;
     private boolean isWithinLine;
 
-    Terminal(Arguments arguments, Path here) {
+    /** The standard output and the standard error. */
+    record Streams(PrintStream out, PrintStream err) {
+        static Streams ofThisProcess() {
+            return new Streams(
+                    new PrintStream(new FileOutputStream(FileDescriptor.out), false, UTF_8),
+                    new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8));
+        }
+    }
+
+    Terminal(Arguments arguments, Path here, Streams streams) {
+        this.out = streams.out();
+        this.err = streams.err();
         this.here = here;
         this.arguments = arguments;
         json = arguments.has(Arguments.JSON)

@@ -2,12 +2,17 @@ package dev.boostbridge.engine;
 
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.project.CommandLine;
+import dev.boostbridge.engine.project.Projects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
@@ -45,6 +50,24 @@ public record GeneratedTree(Path file) {
 
     public Trial trial() {
         return new Trial(NativeModule.shared("generated"), file.getParent()).args(file.toString());
+    }
+
+    /** As the command finds it, by a boost-test.toml. */
+    public Projects projects() throws IOException {
+        Files.writeString(
+                file.resolveSibling(TomlSettings.FILE),
+                "[[binaries]]\npath = '%s'\nargs = ['tree']\n"
+                        .formatted(NativeModule.shared("generated").executable()));
+        return new Projects(
+                new CommandLine(
+                        file.getParent(),
+                        Map.of(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Map.of(),
+                        List.of()),
+                (folder, goal) -> {});
     }
 
     public List<String> ran() throws IOException {

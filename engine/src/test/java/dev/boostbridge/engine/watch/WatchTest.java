@@ -1,0 +1,83 @@
+package dev.boostbridge.engine.watch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.FakeDisplay;
+import dev.boostbridge.engine.GeneratedTree;
+import dev.boostbridge.engine.config.Configuration;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.event.Totals;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+class WatchTest {
+    @TempDir
+    Path directory;
+
+    @Test
+    @Timeout(120)
+    void aSaveThatBreaksACaseIsRunAndTheRunsOwnFilesStartNothing() throws Exception {
+        GeneratedTree tree = GeneratedTree.of(directory, List.of("a leaves=run.log"));
+        Files.delete(directory.resolve("tree.ran"));
+        BlockingQueue<String> waits = new LinkedBlockingQueue<>();
+        AtomicBoolean isClosed = new AtomicBoolean();
+        FakeDisplay display = new FakeDisplay(directory) {
+            @Override
+            public void info(String message) {
+                if (message.startsWith("Waiting for changes")) {
+                    waits.add(printed.toString());
+                }
+            }
+
+            @Override
+            public boolean isClosed() {
+                return isClosed.get();
+            }
+        };
+        CompletableFuture<Integer> code = CompletableFuture.supplyAsync(
+                new Watch(tree.projects(), List.of(), Setting.Only.CHANGED, display)::run);
+        try {
+            assertThat(waits.take()).contains("1 passed, 0 failed").hasLineCount(1);
+            Files.writeString(tree.file(), "a fails\n");
+            assertThat(waits.take()).contains("0 passed, 1 failed");
+        } finally {
+            isClosed.set(true);
+        }
+
+        assertThat(code.get()).isEqualTo(Totals.CLOSED_OUTPUT);
+        assertThat(tree.ran()).containsExactly("a", "a");
+    }
+
+    @Test
+    void eachWriteBirthAndDeathOfAFileIsSeenOnceAlsoOutsideTheProject(@TempDir Path elsewhere) throws IOException {
+        Path old = Files.writeString(directory.toRealPath().resolve("old"), "");
+        Path header = Files.writeString(elsewhere.resolve("rate.h"), "");
+        try (WatchedFiles files = new WatchedFiles()) {
+            assertThat(files.follow(
+                            List.of(new WatchedFiles.Scope(
+                                    Project.of(Configuration.in(directory)), List.of(), Set.of(header))),
+                            Long.MAX_VALUE))
+                    .isEmpty();
+            Files.writeString(header, "longer");
+            Path born = Files.move(old, old.resolveSibling("new"));
+
+            assertThat(files.look())
+                    .containsExactlyInAnyOrder(
+                            new WatchedFiles.Change(header.toString(), false, false),
+                            new WatchedFiles.Change(born.toString(), true, false),
+                            new WatchedFiles.Change(old.toString(), false, true));
+            assertThat(files.look()).isEmpty();
+        }
+    }
+}
