@@ -87,9 +87,12 @@ class BuildDirectoryTest {
     }
 
     @Test
-    void aGeneratorThatFailedIsNotKeptInTheCache() {
-        assertThatThrownBy(() -> build("No such generator", Map.of(), Map.of()))
-                .hasMessageContaining("CMake could not configure");
+    void aGeneratorWhoseProgramIsMissingIsNotKeptInTheCache() {
+        Map<String, String> findingNothing =
+                Map.of("CMAKE_FIND_USE_SYSTEM_ENVIRONMENT_PATH", "OFF", "CMAKE_FIND_USE_CMAKE_SYSTEM_PATH", "OFF");
+
+        assertThatThrownBy(() -> build("Ninja", findingNothing, Map.of()))
+                .hasMessageContainingAll("CMake could not configure", "CMAKE_MAKE_PROGRAM");
         assertThat(folder.resolve("target/cmake/Debug/CMakeCache.txt")).doesNotExist();
     }
 
