@@ -15,6 +15,8 @@
   <properties>
     <!-- JaCoCo's option for the tests' JVMs. Only the profile "checks" gives it a value. -->
     <jacoco.agent/>
+    <!-- Some packages need the matrix's tools to be tested at all, so only that profile gives packages a floor. -->
+    <jacoco.packageFloor>0</jacoco.packageFloor>
   </properties>
 
   <dependencies>
@@ -184,6 +186,34 @@
                   <goal>report</goal>
                 </goals>
               </execution>
+              <execution>
+                <id>floor</id>
+                <goals>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <rules>
+                    <rule>
+                      <element>BUNDLE</element>
+                      <limits>
+                        <limit>
+                          <counter>BRANCH</counter>
+                          <minimum>0.85</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                    <rule>
+                      <element>PACKAGE</element>
+                      <limits>
+                        <limit>
+                          <counter>BRANCH</counter>
+                          <minimum>${jacoco.packageFloor}</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>
@@ -233,6 +263,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <profile>
+      <id>matrix</id>
+      <properties>
+        <jacoco.packageFloor>0.65</jacoco.packageFloor>
+      </properties>
     </profile>
   </profiles>
 </project>
