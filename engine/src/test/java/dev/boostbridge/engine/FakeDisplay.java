@@ -8,7 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 
 /** Keeps all that a goal shows. */
 public class FakeDisplay implements Display {
-    public final StringBuffer printed = new StringBuffer();
+    public final StringBuilder printed = new StringBuilder();
     public final List<String> notices = new CopyOnWriteArrayList<>();
     public final List<String> errors = new CopyOnWriteArrayList<>();
 

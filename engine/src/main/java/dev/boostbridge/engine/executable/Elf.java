@@ -27,7 +27,7 @@ public final class Elf {
     /** A stretch of a file. */
     public record Extent(long start, long length) {}
 
-    /** @param constants where its string literals lie, among its other constant data */
+    /** What it takes from libraries, and where its string literals lie, among its other constant data. */
     public record Linkage(Set<String> imports, Optional<Extent> constants) {}
 
     private interface Part<T> {

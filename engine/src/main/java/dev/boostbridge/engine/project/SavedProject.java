@@ -24,7 +24,7 @@ public final class SavedProject {
 
     private SavedProject() {}
 
-    /** @param starts the folders to look from, the likeliest first */
+    /** Looks from each of the folders in turn. */
     public static Project find(List<Path> starts, Map<String, String> parameters, Notices notices) {
         boolean namesBinaries = parameters.containsKey(Setting.BINARIES.key());
         Configuration found = starts.stream()

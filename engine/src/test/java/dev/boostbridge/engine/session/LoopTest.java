@@ -34,7 +34,7 @@ class LoopTest {
     Path directory;
 
     private final FakeDisplay display = new FakeDisplay(Path.of(""));
-    private final StringBuffer printed = display.printed;
+    private final StringBuilder printed = display.printed;
 
     private Goals select(Trial trial, String test) {
         return new Goals(List.of(trial.workspace().project()), List.of(test), display);
