@@ -25,8 +25,8 @@ public final class BoostCommand {
     private BoostCommand() {}
 
     /**
-     * Asks twice, in arguments and in variables, each with a sink of its own. Arguments win, so the file that is
-     * written tells whether they reach Boost.
+     * Asks for the listing both in arguments and in variables, with a different file for each. Arguments win, so the
+     * file that Boost writes shows whether a wrapper passes them on.
      */
     public static Command listing(Binary binary, String format, Path sink, Path sinkOfVariables) {
         Command command = of(
@@ -68,7 +68,7 @@ public final class BoostCommand {
         return of(binary, passedOn(binary), own);
     }
 
-    /** Asks each rank of an MPI launcher for all evidence, in files that {@link Ranks} names. */
+    /** Asks each MPI rank for all evidence, in files that {@link Ranks} names. */
     public static Command witnessedRanks(Binary binary, List<String> filter, Path folder) {
         Launch launch = binary.launch();
         List<String> own = new ArrayList<>(REPORT_FORM);
@@ -93,7 +93,10 @@ public final class BoostCommand {
         return of(binary, passedOn(binary), filter);
     }
 
-    /** Leaves signals to a debugger, which takes the wrapper's place. */
+    /**
+     * The command for a debugger: it has no wrapper, and Boost does not catch signals, so that the debugger stops at
+     * them.
+     */
     public static Command debuggable(Binary binary, List<String> filter) {
         List<String> options = new Options(binary.launch().options()).without(Parameter.CATCH_SYSTEM_ERRORS);
 

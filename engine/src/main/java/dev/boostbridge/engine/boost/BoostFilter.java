@@ -83,7 +83,7 @@ public final class BoostFilter {
     }
 
     private static List<Unit> childrenNamed(Unit suite, List<String> names) {
-        // Thousands of CTest entries may each name one case.
+        // An exact name is looked up, not searched for, since thousands of CTest entries may each name one case.
         if (names.size() == 1 && !names.get(0).contains("*")) {
             Unit child = suite.child(names.get(0));
             return child == null ? List.of() : List.of(child);

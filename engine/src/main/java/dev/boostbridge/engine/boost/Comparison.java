@@ -17,7 +17,7 @@ public record Comparison(String actual, String expected) {
         int end = message.lastIndexOf(']', context < 0 ? message.length() : context);
         String values = end < opening + OPENING.length() ? "" : message.substring(opening + OPENING.length(), end);
         int sign = values.indexOf(UNEQUAL);
-        // With the sign inside a value too, the split would be a guess.
+        // If the operator also stands inside a value, we cannot tell where the values part, so we give none.
         return sign < 0 || sign != values.lastIndexOf(UNEQUAL)
                 ? Optional.empty()
                 : Optional.of(new Comparison(values.substring(0, sign), values.substring(sign + UNEQUAL.length())));

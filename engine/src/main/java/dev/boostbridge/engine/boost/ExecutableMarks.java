@@ -66,7 +66,7 @@ public final class ExecutableMarks {
                 && (calls.test(List.of("exit", "err", "errx", "error")) || exitsInOwnLibrary(binary));
     }
 
-    /** No build system has named the libraries of a binary that is given by its path. */
+    /** Asks the loader, since no build system has listed the libraries of a binary that is given by its path. */
     private static boolean exitsInOwnLibrary(Binary binary) {
         return Loader.librariesOf(binary).stream()
                 .filter(library ->
@@ -82,7 +82,7 @@ public final class ExecutableMarks {
         return containsAny(executable, marks);
     }
 
-    /** Whether the framework itself is in the file, so that its names there say nothing of the tests. */
+    /** Whether Boost.Test is compiled into the file. Its functions are then there whether or not a test calls them. */
     public static boolean isCompiledIn(Path executable) {
         return containsAny(executable, COMPILED_IN);
     }

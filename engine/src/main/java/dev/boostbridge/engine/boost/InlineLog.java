@@ -66,7 +66,7 @@ public final class InlineLog implements Closeable {
             route(text.substring(start, end + 1));
             start = end + 1;
         }
-        // An endless line keeps its end, where an entry may begin.
+        // A very long line is passed on in parts, but its end is held back, since a log entry may begin there.
         if (text.length() - start > 4 * Limits.LINE_BYTES) {
             route(text.substring(start, text.length() - Limits.LINE_BYTES));
             start = text.length() - Limits.LINE_BYTES;
@@ -143,7 +143,10 @@ public final class InlineLog implements Closeable {
         }
     }
 
-    /** An entry's file stands before its colour, and so directly after a test's unfinished line. */
+    /**
+     * Boost prints an entry's file name before the colour code, so the name must be told from what a test printed just
+     * before it.
+     */
     private int startOfPlace(String before) {
         return tree.files().keySet().stream()
                 .filter(file -> !file.isEmpty())

@@ -152,7 +152,7 @@ public final class Options {
         return values;
     }
 
-    /** What is left when a launcher drops the arguments. */
+    /** Only the options that came from variables, since those reach Boost even if a wrapper drops the arguments. */
     public Options ofVariables() {
         Options left = new Options(List.of());
         options.stream().filter(option -> option.words().isEmpty()).forEach(left.options::add);

@@ -69,8 +69,8 @@ public final class RunFilter {
     }
 
     /**
-     * Whether these arguments are sure to choose a case, so that only another's filter can have left it out. A launcher
-     * or the system may change letters beyond ASCII, and a careless script splits words at spaces.
+     * Whether these arguments are sure to choose a case. They may not be, since a wrapper or the system may change
+     * letters beyond ASCII, and a careless script splits words at spaces.
      */
     public static Predicate<Unit> surelyChooses(TestTree tree, List<String> arguments) {
         List<String> filters = new Options(arguments).filters();

@@ -30,7 +30,9 @@ final class SiblingPatterns {
         return isWord(name) || !UNSPELLABLE.matcher(name).find();
     }
 
-    /** Most names are, and each batch's filter asks about all of a tree's names. */
+    /**
+     * A quick check that most names pass. Speed matters, since each batch's filter asks about every name in the tree.
+     */
     private static boolean isWord(String name) {
         for (int i = 0; i < name.length(); i++) {
             if (name.charAt(i) != '_' && !Character.isLetterOrDigit(name.charAt(i))) {

@@ -31,7 +31,7 @@ public final class Transcript {
     private long scanned;
     private long bodyStart = -1;
     private boolean metLaterCase;
-    // The first case tag within the body, until a time closes it.
+    // The first opening tag of a case that was met within this case's output, until a TestingTime tag ends that case.
     private String innerOpening = "";
 
     /**
@@ -62,7 +62,7 @@ public final class Transcript {
 
     /** The output of a case that ended, though its closing tag is lost: up to the next case's start. */
     public Passage takeUnmarked(Unit unit) {
-        // The process runs on, so only what is there before the search is known to hold no start.
+        // The size is taken before the search, since what the process writes after it may hold the next case's start.
         long written = output.size();
         scan(unit, null);
         long next = metLaterCase ? scanned : bodyStart < 0 ? -1 : window.find(OPEN, bodyStart);
@@ -82,7 +82,10 @@ public final class Transcript {
         return start + (tag.find() ? tag.start() : tail.length());
     }
 
-    /** The end that was looked for was a test's imitation, so the real one may have been passed. */
+    /**
+     * Searches the case's output from its start again: a test had imitated the case's end, so the search may have
+     * passed the real one.
+     */
     public void lookAgain() {
         if (bodyStart >= 0) {
             scanned = bodyStart;

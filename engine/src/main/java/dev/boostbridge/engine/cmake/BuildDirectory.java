@@ -72,7 +72,7 @@ public final class BuildDirectory {
         return path;
     }
 
-    /** Whether the bridge has chosen the place. */
+    /** Whether the bridge has chosen this directory, and not the user. */
     boolean isOwn() {
         return isOwn;
     }
@@ -92,14 +92,18 @@ public final class BuildDirectory {
         Map<String, String> environment = new TreeMap<>(
                 presets.map(found -> inThisDirectory(found.testEnvironment())).orElse(Map.of()));
         environment.put("CTEST_INTERACTIVE_DEBUG_MODE", "1");
-        // CTest sets it when it is given -C, which only these need.
+        // CTest sets this variable only under -C, which a user gives when there are several configurations or one is
+        // named.
         if (model.isOneOfSeveral() || wantedConfiguration().isPresent()) {
             environment.put("CMAKE_CONFIG_TYPE", model.configuration());
         }
         return environment;
     }
 
-    /** A preset may name its own binaryDir, in a library path for one. */
+    /**
+     * A preset's variables may name its binaryDir, as in a library path, so they are made to name the directory that we
+     * use.
+     */
     private Map<String, String> inThisDirectory(Map<String, String> environment) {
         Map<String, String> moved = new TreeMap<>(environment);
         presets.flatMap(Presets::binaryDirectory)
@@ -129,7 +133,8 @@ public final class BuildDirectory {
         Optional<String> generator = spec.generator()
                 .or(() -> origin.map(found -> found.get("CMAKE_GENERATOR"))
                         .filter(name -> spec.preset().isEmpty()));
-        // A directory that the user names knows its own sources. One of ours keeps its spelling of them.
+        // The user's directory keeps its cache. Ours keeps it only if it was made here, from these sources and with
+        // this generator.
         boolean isKept = !cache.values().isEmpty()
                 && (!isOwn
                         || (!isCopy
@@ -146,7 +151,7 @@ public final class BuildDirectory {
         if (!isKept && spec.preset().isEmpty()) {
             words.addAll(defaults(origin));
         }
-        // A directory that has the type already is not told again, so that one with several keeps its cache as it is.
+        // A directory with several configurations gets no CMAKE_BUILD_TYPE, so that its cache stays as it is.
         options.stream()
                 .filter(option -> !option.startsWith("-DCMAKE_BUILD_TYPE=")
                         || cache.get("CMAKE_CONFIGURATION_TYPES").isEmpty()
@@ -177,14 +182,17 @@ public final class BuildDirectory {
         Folders.delete(path.resolve("CMakeFiles"));
     }
 
-    /** CMake leaves the sources that it has tried the compiler with, where a GLOB_RECURSE of the project finds them. */
+    /** Removes the sources with which CMake tried the compiler, since a GLOB_RECURSE of the project would find them. */
     private boolean removeCompilerProbes() {
         List<Path> probes = Glob.expand(path.resolve("CMakeFiles"), "*/CompilerId*/CMake*CompilerId.c*");
         probes.forEach(Folders::delete);
         return !probes.isEmpty();
     }
 
-    /** The build whose settings this one has too. Coverage measures what a plain run would. */
+    /**
+     * The cache of the build whose settings this one copies, so that coverage, for one, measures what a plain run
+     * would.
+     */
     private Optional<Cache> origin() {
         return Stream.concat(
                         Stream.of(plain)
@@ -271,7 +279,7 @@ public final class BuildDirectory {
                         .toList(),
                 cache.get("CMAKE_BUILD_TYPE")));
         origin.ifPresent(found -> facts.add(Checksum.of(List.of(found.asScript()))));
-        // A preset's macros read variables, and another hand may have changed what was wished for.
+        // A preset's macros read the environment, and someone may have changed our cache variables since we set them.
         presets.ifPresent(found -> facts.add(found.checksumOfVariables()));
         spec.cacheVariables().keySet().forEach(name -> facts.add(cache.get(name.split(":", 2)[0])));
         return facts.toString().getBytes(UTF_8);

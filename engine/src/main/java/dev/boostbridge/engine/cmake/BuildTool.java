@@ -43,7 +43,7 @@ public final class BuildTool {
         this.cancellation = cancellation;
     }
 
-    /** Of all its runs. */
+    /** How long all its runs took together. */
     public Duration time() {
         return time;
     }
@@ -120,7 +120,7 @@ public final class BuildTool {
         return values;
     }
 
-    /** An empty folder that goes with the run. */
+    /** An empty folder that is removed when the run ends. */
     Path newFolder() throws IOException {
         return Files.createDirectory(supervisor.newName(".d"));
     }
@@ -141,7 +141,7 @@ public final class BuildTool {
 
     byte[] json(String failure, Command command) throws IOException {
         byte[] bytes = Files.readAllBytes(complete(failure, command));
-        // The project's own scripts may print before it.
+        // The project's own scripts may print before the JSON begins.
         int start = 0;
         while (start < bytes.length && !(bytes[start] == '{' && (start == 0 || bytes[start - 1] == '\n'))) {
             start++;

@@ -76,7 +76,7 @@ public final class CMakeBuild {
         return built;
     }
 
-    /** Configures, and builds nothing. */
+    /** Whether the project adds this source folder. To learn that it is configured, but not built. */
     public boolean includes(Path folder) {
         return locked(
                 () -> configure().sourceFolders().stream().map(Folders::real).anyMatch(Folders.real(folder)::equals));
@@ -273,7 +273,8 @@ public final class CMakeBuild {
                     : tool.evaluate(system.get(), List.of("CMAKE_CROSSCOMPILING", name), directory.path());
             return values.isEmpty() || !values.get(0).contains("TRUE") ? List.of() : values.get(1);
         } catch (BridgeException e) {
-            // It uses commands that only a project has. A program that cannot start then says what it lacks.
+            // The toolchain file needs a project to run in, so we go on without an emulator. A program that cannot
+            // start says why.
             return List.of();
         }
     }

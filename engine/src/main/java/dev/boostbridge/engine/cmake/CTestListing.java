@@ -39,7 +39,7 @@ final class CTestListing {
     private static final Pattern ADD_TEST =
             Pattern.compile("(?m)^\\s*add_test\\((?:\\[=+\\[(.*?)]=+]|\"(.*?)\"|(\\S+)) \"(.*?)\"");
 
-    // CTest only shows these, or uses them to choose among entries that are equally free to start.
+    // These properties change no verdict: CTest only shows them, or orders entries by them.
     private static final Set<String> WITHOUT_BEARING = Set.of("COST", "DEF_SOURCE_LINE", "_BACKTRACE_TRIPLES");
 
     private final CodeModel model;
@@ -68,7 +68,10 @@ final class CTestListing {
                 .anyMatch(file -> ExecutableMarks.containsAny(file, List.of("discover_tests(")));
     }
 
-    /** An entry that CTest would leave out counts as disabled. Dropped, its binary would run as one that CTest does not know. */
+    /**
+     * An entry that CTest would leave out is kept as a disabled one, since a binary without any entry would run in
+     * full.
+     */
     List<CTestEntry> read() throws IOException {
         isLeftOut = options.ignored()::contains;
         Optional<String> filtering = presets.flatMap(Presets::filteringTestPreset)
@@ -114,7 +117,10 @@ final class CTestListing {
         return known.isPresent() ? known.get() : kept.keep(tool.json(FAILURE, command));
     }
 
-    /** Beside a CTestCustom.cmake, CTest would not list what that ignores, and would run its commands. */
+    /**
+     * CTest is asked from another folder if there is a CTestCustom.cmake, since it would hide the ignored entries and
+     * run that file's commands.
+     */
     private Path listedFrom(Path folder) throws IOException {
         if (options.ignored().isEmpty() && options.fixtures().isEmpty()) {
             return folder;

@@ -54,7 +54,7 @@ public record Cache(Map<String, String> values, Map<String, String> types) {
         return "BOOL".equals(types.get(name));
     }
 
-    /** Whether the variable that it has for a folder names this one. */
+    /** Whether this variable's value is that folder, however it is spelled. */
     boolean names(String variable, Path folder) {
         return !get(variable).isEmpty()
                 && Host.canSpell(get(variable))

@@ -29,7 +29,7 @@ final class FileApi {
         this.replies = buildDirectory.resolve(".cmake/api/v1/reply");
     }
 
-    /** The next configuration answers. */
+    /** Leaves the queries that CMake answers when it next configures. */
     void ask() {
         for (String query : List.of(CODE_MODEL, INPUTS)) {
             Folders.replace(

@@ -73,7 +73,10 @@ public final class MissingTests {
                         project.buildDirectory().resolve("cmake").resolve(String.valueOf(sources.getFileName()))));
     }
 
-    /** Those around its tests, or else those whose names speak of tests. */
+    /**
+     * The options that may switch tests on: those in the conditions around them, or else those with "test" in their
+     * names.
+     */
     private Map<String, Boolean> switchesToFlip() {
         Map<String, Boolean> switches = guards();
         for (String name : switches.isEmpty() ? cache.types().keySet() : Set.<String>of()) {

@@ -71,7 +71,7 @@ final class Presets {
                 .map(folder -> sourceDirectory.resolve(folder).normalize());
     }
 
-    /** That of the test or build preset with the given name. */
+    /** The configuration that the named test or build preset gives. */
     Optional<String> configuration() {
         return Stream.of("testPresets", "buildPresets")
                 .map(kind -> field(named(kind), "configuration"))
@@ -91,7 +91,7 @@ final class Presets {
         return field(named("testPresets"), "execution/timeout");
     }
 
-    /** Of the variables that the files name. */
+    /** A checksum of the environment variables that the preset files read. */
     long checksumOfVariables() {
         return Checksum.of(files.values().stream()
                 .flatMap(json -> MACRO.matcher(textOf(json)).results())
@@ -122,7 +122,7 @@ final class Presets {
                         .normalize());
             }
         } catch (IOException | InvalidPathException e) {
-            // It counts among the files all the same, so that its coming is noticed.
+            // A missing file stays in the list, so that we configure again when it appears.
         }
     }
 
@@ -134,7 +134,10 @@ final class Presets {
         return environmentOf("buildPresets", named("buildPresets").isEmpty() ? "" : given);
     }
 
-    /** That of the test preset with the given name, or else of the first that is meant for the configure preset and that CTest offers. */
+    /**
+     * The environment of the named test preset, or else of the first one that belongs to the configure preset and that
+     * CTest offers.
+     */
     Map<String, String> testEnvironment() {
         if (!named("testPresets").isEmpty()) {
             return environmentOf("testPresets", given);
@@ -178,7 +181,10 @@ final class Presets {
         return field(lineage("configurePresets", name), "cacheVariables/" + variable);
     }
 
-    /** CMake looks for a relative toolchain file in the build directory, and coverage is measured in another than the preset's. */
+    /**
+     * The preset's toolchain file, if its path is relative. CMake looks for that from the build directory, and coverage
+     * uses another directory than the preset's.
+     */
     Optional<Path> relativeToolchainFile() {
         List<Preset> lineage = lineage("configurePresets", name);
         String own = field(lineage, "toolchainFile");

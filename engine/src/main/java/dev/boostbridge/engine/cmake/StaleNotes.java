@@ -33,7 +33,7 @@ final class StaleNotes {
                         sourcesByFolder.getOrDefault(level.toString(), Set.of()).contains(source);
             }
             if (!isCurrent) {
-                // Without its object, a source that comes back is compiled again, and has notes again.
+                // The object goes too, so that a source which comes back is compiled again and gets new notes.
                 Stream.of(ENDING, ".gcda", ".o", ".obj")
                         .forEach(ending -> Folders.delete(notes.resolveSibling(source + ending)));
             }

@@ -121,7 +121,8 @@ record Target(
         }
         Pattern path = Pattern.compile(Pattern.quote(artifact.get().toString().replace('\\', '/')) + "(?![\\w.-])");
         String fileName = String.valueOf(artifact.get().getFileName());
-        // An old add_test leaves the program's bare name. Further on, that may be a target to build.
+        // The old form of add_test gives the program's bare name. That counts only as the first word, since a later one
+        // may name a target to build.
         return entry.command().get(0).equals(fileName)
                 || Stream.concat(entry.command().stream(), entry.environment().values().stream())
                         .anyMatch(word ->

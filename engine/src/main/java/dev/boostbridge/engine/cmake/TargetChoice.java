@@ -33,7 +33,7 @@ final class TargetChoice {
                         .asMatchPredicate();
     }
 
-    /** What needs an excluded target cannot be built either. */
+    /** Whether the user has excluded the target, or one that it cannot be built without. */
     boolean excludes(Target target) {
         return hasExclusions
                 && model.withDependencies(List.of(target)).stream()

@@ -134,7 +134,8 @@ public final class UsersBuilds {
         }
         Path build = folder.toPath();
         Cache cache = Cache.read(build);
-        // A copy still names the place that it was made in, and one that failed to configure has no install script.
+        // This passes over a copied build, whose cache names its old place, and one that failed to configure, which has
+        // no install script.
         if (cache.names("CMAKE_HOME_DIRECTORY", sources)
                 && cache.names("CMAKE_CACHEFILE_DIR", build)
                 && Stream.of("cmake_install.cmake", "Makefile", "build.ninja")

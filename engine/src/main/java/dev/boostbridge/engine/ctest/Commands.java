@@ -52,7 +52,7 @@ final class Commands {
     }
 
     /**
-     * The entries that neither are reported nor run for another's sake.
+     * The entries that do not run at all: neither as tests, nor as fixtures or dependencies of others.
      *
      * @param starting those that name a Boost.Test executable. Some of them turn out never to start it, and do not run.
      */

@@ -29,11 +29,12 @@ import java.util.function.Function;
 public record EntryLaunch(CTestEntry entry, Binary binary, Options options) {
     private static final Set<Parameter> RUNS_NO_CASE = EnumSet.of(
             Parameter.HELP, Parameter.USAGE, Parameter.VERSION, Parameter.LIST_CONTENT, Parameter.LIST_LABELS);
-    private static final Set<String> CMAKE_LAUNCHERS = Set.of("env", "chdir", "time");
+    private static final Set<String> CMAKE_WRAPPERS = Set.of("env", "chdir", "time");
     private static final Set<String> SHELLS = Set.of("sh", "bash", "dash", "zsh");
 
-    // These take a program as data. Any other is tried as a launcher, by asking for the listing through it.
-    private static final Set<String> NO_LAUNCHERS = Set.of(
+    // These programs read an executable and do not start it. Any other is tried as a wrapper, by asking for the listing
+    // through it.
+    private static final Set<String> NO_WRAPPERS = Set.of(
             "cp",
             "mv",
             "ln",
@@ -117,12 +118,12 @@ public record EntryLaunch(CTestEntry entry, Binary binary, Options options) {
                 .orElse(new Options(List.of()));
     }
 
-    /** Those that reach Boost, which only the listing has shown. */
+    /** The options that reach Boost. Only the listing has shown whether a wrapper passes arguments on. */
     Options optionsFor(Binary listed) {
         return listed.takesArguments() ? options : options.ofVariables();
     }
 
-    /** A shell that is given nothing but words adds nothing to them. */
+    /** Takes the command out of {@code sh -c} if it is only plain words, since the shell then changes nothing. */
     private static List<String> withoutShell(List<String> command) {
         boolean isPlain = command.size() == 3
                 && command.get(1).equals("-c")
@@ -151,11 +152,11 @@ public record EntryLaunch(CTestEntry entry, Binary binary, Options options) {
 
     private static boolean mayLaunch(List<String> command) {
         return program(command).equals("cmake")
-                ? CMAKE_LAUNCHERS.stream().anyMatch(tool -> isCMakeTool(command, tool))
-                : !NO_LAUNCHERS.contains(program(command)) || !isInstalled(command.get(0));
+                ? CMAKE_WRAPPERS.stream().anyMatch(tool -> isCMakeTool(command, tool))
+                : !NO_WRAPPERS.contains(program(command)) || !isInstalled(command.get(0));
     }
 
-    /** A project's own test program may well be called {@code test}. */
+    /** Tells the system's program from one of the project that has the same name, such as {@code test}. */
     private static boolean isInstalled(String program) {
         File file = new File(program);
         return Host.findProgram(file.getName())

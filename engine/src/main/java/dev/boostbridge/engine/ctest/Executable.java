@@ -34,7 +34,8 @@ final class Executable {
             addListed(start, listed.module(), commands);
         } else if (listing instanceof Listing.Failed failed && failed.reachedBoost()) {
             isStarted = true;
-            // It may need its fixture to start, be meant to fail, or have a launcher that passes nothing on.
+            // Such an entry runs as a plain command, since the listing may have failed for lack of its fixture, on
+            // purpose, or in a wrapper.
             if (entry.isDisabled()
                     || !start.binary().launch().wrapper().isEmpty()
                     || !entry.constraints().isNone()
@@ -140,11 +141,14 @@ final class Executable {
         inventory.broken().addAll(broken.values());
     }
 
-    /** Entries that only name cases split a binary, so the rest runs too. Labels and exclusions choose from it. */
+    /**
+     * Adds the cases that no entry names. Entries that only name cases merely divide a binary, whereas labels and
+     * exclusions leave cases out on purpose.
+     */
     private void addUnclaimed(Variant home) {
         Set<Unit> claimed = new HashSet<>();
         for (Variant variant : variants) {
-            // Another launch may have another tree.
+            // Cases are matched by their paths, since another launch may list another tree.
             variant.cases()
                     .forEach(unit -> claimed.add(
                             variant.tree().equals(home.tree())

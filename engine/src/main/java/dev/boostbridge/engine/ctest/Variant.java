@@ -86,7 +86,7 @@ final class Variant {
         }
     }
 
-    /** The first variant of an executable has its name, and each other that of its first entry too. */
+    /** The first variant is named after its executable. Each further one adds the name of its first entry. */
     TestModule toModule(boolean isFirst) {
         Binary binary = isFirst || claims.isEmpty()
                 ? binary()

@@ -51,7 +51,10 @@ public record Debuggee(Command command, List<Location> stops, Map<String, String
                 realFolders(plan.tree().files()));
     }
 
-    /** What is left of a recorded path and the real one, without the end that they share. */
+    /**
+     * Maps each folder that the compiler recorded to the real one, by taking off the ending that both paths of a file
+     * share.
+     */
     static Map<String, String> realFolders(Map<String, String> files) {
         Map<String, String> folders = new TreeMap<>();
         files.forEach((recorded, real) -> {

@@ -65,7 +65,10 @@ public final class Diagnosis {
                         + wording.key("wrapper") + ", such as wine or qemu");
     }
 
-    /** What the file itself shows. Either may also look like a hang, since Windows may name a missing DLL in a dialog. */
+    /**
+     * Why the file cannot run here. This is also asked after a hang, since Windows may wait in a dialog that names a
+     * missing DLL.
+     */
     static Optional<String> unfit(Binary binary) {
         return Optional.of(Windows.starts(binary.executable()) ? Loader.missingDlls(binary) : Set.<String>of())
                 .filter(names -> !names.isEmpty())
@@ -74,7 +77,9 @@ public final class Diagnosis {
                 .or(() -> tooOld(binary));
     }
 
-    /** Such a Boost ignores the request for a listing and runs its cases, so it may also seem to hang. */
+    /**
+     * Names a Boost that is too old. That ignores the request for a listing and runs its cases, so it may seem to hang.
+     */
     public static Optional<String> tooOld(Binary binary) {
         return ExecutableMarks.oldVersion(binary.executable())
                 .map(version -> "it is built with Boost " + version
@@ -90,7 +95,7 @@ public final class Diagnosis {
                     + ", which was not found. Install it, or add its folder to the library path in "
                     + wording.key("environment");
         }
-        // A program that has printed anything had its DLLs.
+        // A program that has printed anything did start, so no DLL can be missing.
         Optional<String> unfit = foreign(binary, wording).or(() -> output.isBlank() ? unfit(binary) : tooOld(binary));
         if (unfit.isPresent()) {
             return unfit.get();

@@ -67,7 +67,8 @@ public final class Lister {
         try {
             Answer answer = ask(binary, "DOT");
             String head = OutputFile.head(answer.file());
-            // A bad exit code after a whole listing, as from a leak, will show again after the cases.
+            // A whole listing counts whatever the exit code, since its cause, such as a leak, will be reported when the
+            // cases run.
             if (!head.contains("digraph G {")) {
                 String output = OutputFile.tail(answer.output());
                 // Boost opens its sink as soon as it has read its parameters.

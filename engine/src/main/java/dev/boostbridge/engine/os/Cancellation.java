@@ -24,13 +24,13 @@ public final class Cancellation {
         return new Cancellation(Optional::empty);
     }
 
-    /** Asks the launcher that has started the run. */
+    /** Also stops when the JUnit launcher that has started the run asks for that. */
     public static Cancellation when(BooleanSupplier isRequested) {
         Cancellation bySignal = new Cancellation();
         return new Cancellation(() -> isRequested.getAsBoolean() ? Optional.of(Stop.LAUNCHER) : bySignal.stop());
     }
 
-    /** The first reason stays. */
+    /** Stops the run. If it is stopped already, the first reason is kept. */
     public synchronized void cancel(Stop why) {
         stop = stop.or(() -> Optional.of(why));
     }
@@ -46,7 +46,7 @@ public final class Cancellation {
         return stop().isPresent();
     }
 
-    /** For the steps before the cases, which have nothing to report once they are stopped. */
+    /** Throws if the run is stopped. Building and listing use this, since they have no partial result to report. */
     public void check() {
         if (isCancelled()) {
             throw new BridgeException("Stopped, since " + stop().orElseThrow().reason() + ".");

@@ -62,13 +62,13 @@ public final class Child implements AutoCloseable {
         close();
     }
 
-    /** The note goes where the process's own last words would be. */
+    /** Ends the process if it waits in a dialog, and adds a note to its output, so that the failure shows why. */
     void endIfInDialog(Set<Long> showingDialogs) {
         if (Dialogs.block(process, showingDialogs)) {
             try (OutputStream note = new FileOutputStream(output.toFile(), true)) {
                 note.write((Dialogs.NOTE + "\n").getBytes(UTF_8));
             } catch (IOException e) {
-                // The exit code still fails the run.
+                // Without the note, the exit code still fails the run.
             }
             close();
         }

@@ -58,7 +58,10 @@ public record Exit(int code, String lastWords) {
         return (!Host.WINDOWS && code > 128 && code <= 128 + 64) || code < 0;
     }
 
-    /** The output may show a sanitizer's report of Boost's crash within {@code exit()}. */
+    /**
+     * Why a case ended this way. A crash, or a sanitizer's report in the output, may be Boost's own crash within
+     * {@code exit()}.
+     */
     public Fault.Cause cause(String output) {
         boolean mayBeExit = isCrash()
                 ? code > 128

@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 
-/** Keeps other builds, and other modules of this build, out of a folder. */
+/** Keeps other builds, and other threads of this build, out of a folder. */
 public final class FolderLock {
     // A file lock keeps other processes out, but not other threads.
     private static final Map<Path, Lock> THREADS = new ConcurrentHashMap<>();
@@ -63,7 +63,7 @@ public final class FolderLock {
                 try {
                     file.close();
                 } catch (IOException e) {
-                    // The lock goes with the process.
+                    // The system releases the lock when this process ends.
                 } finally {
                     threads.unlock();
                 }

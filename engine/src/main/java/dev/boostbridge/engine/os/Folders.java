@@ -75,7 +75,7 @@ public final class Folders {
                 Files.writeString(folder.resolve(".gitignore"), "*\n");
             }
         } catch (IOException e) {
-            // Whatever is written there next says what is wrong.
+            // The next write into the folder fails too, and reports the cause.
         }
     }
 

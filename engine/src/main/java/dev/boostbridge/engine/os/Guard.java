@@ -48,7 +48,10 @@ abstract sealed class Guard implements AutoCloseable permits ShellGuard, JavaGua
         }
     }
 
-    /** An orphan that nobody collects stays alive, but has no command. */
+    /**
+     * Waits for all to end. A dead orphan that nobody collects still counts as alive, so one without a command is taken
+     * to have ended.
+     */
     static void awaitEnd(Process process, List<ProcessHandle> descendants, Duration limit) {
         waitWhile(
                 () -> process.isAlive()

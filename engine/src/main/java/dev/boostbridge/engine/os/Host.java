@@ -23,7 +23,7 @@ public final class Host {
 
     private Host() {}
 
-    /** As CMake calls it. */
+    /** The system's name, as CMake spells it. */
     public static String name() {
         return WINDOWS ? "Windows" : MAC ? "Darwin" : SYSTEM;
     }
@@ -67,7 +67,7 @@ public final class Host {
                 };
     }
 
-    /** Names further folders of libraries, on the systems whose loader cannot be asked. */
+    /** The variable that lists further folders of libraries, on the systems whose loader cannot be asked. */
     public static String libraryPathVariable() {
         return WINDOWS ? "PATH" : "DYLD_LIBRARY_PATH";
     }

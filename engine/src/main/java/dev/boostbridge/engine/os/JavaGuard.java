@@ -64,7 +64,7 @@ final class JavaGuard extends Guard {
                 watched.put(Long.valueOf(parts[0]), Instant.ofEpochMilli(Long.parseLong(parts[1])));
             }
         }
-        // An id that another process has got since has another start time.
+        // The start time is compared, since Windows may have given the id to another process by now.
         watched.forEach((id, start) -> ProcessHandle.of(id)
                 .filter(process -> startOf(process).equals(start))
                 .ifPresent(process -> kill(process, start)));
@@ -78,7 +78,7 @@ final class JavaGuard extends Guard {
 
     @Override
     void watch(Process process, boolean isTool) {
-        // One that has ended already no longer tells when it started.
+        // A process that has ended already has no start time, so we assume that it started just now.
         Instant start = process.info().startInstant().orElse(Instant.now().minusSeconds(1));
         starts.put(process, start);
         send(process.pid() + " " + start.toEpochMilli());
@@ -87,7 +87,7 @@ final class JavaGuard extends Guard {
     @Override
     void askForLastWords(Process process) {}
 
-    /** A build that has ended leaves servers, such as mspdbsrv, which other builds share. */
+    /** What a finished build tool leaves behind is spared, since other builds share servers such as mspdbsrv. */
     @Override
     void end(Process process, boolean isTool) {
         Instant start = starts.remove(process);
@@ -97,7 +97,10 @@ final class JavaGuard extends Guard {
         send(Long.toString(process.pid()));
     }
 
-    /** A process keeps its parent's id for good, so an older one may name this id and yet be another's child. */
+    /**
+     * Spares descendants that are older than the process: Windows reuses ids, so they are children of an earlier
+     * process with this id.
+     */
     private static void kill(ProcessHandle process, Instant start) {
         List<ProcessHandle> all = Stream.concat(
                         Stream.of(process),

@@ -52,7 +52,7 @@ final class ShellGuard extends Guard {
                 .toList()));
     }
 
-    /** Its help says so, and reading that is quicker than starting it. */
+    /** Looks for the option in the program's file, which is quicker than starting it. */
     private static boolean knowsDefaultSignal(Path env) {
         try {
             return Files.readString(env, ISO_8859_1).contains("--default-signal");
@@ -97,7 +97,10 @@ final class ShellGuard extends Guard {
         send("forget " + target(process));
     }
 
-    /** As a terminal would. Make then removes the file that it was writing, and may outlive the CMake that started it. */
+    /**
+     * Signals the whole group, as a terminal would, and waits for it. Make then removes the file that it was writing,
+     * and may outlive the CMake that started it.
+     */
     private void giveNotice(Process process, List<ProcessHandle> descendants) {
         send(Shutdown.signal() + " " + target(process));
         if (NEW_GROUP.isEmpty()) {

@@ -23,7 +23,9 @@ public final class Shutdown {
         void close();
     }
 
-    /** The action runs if the hold is not closed in time. */
+    /**
+     * Keeps the JVM alive until the hold is closed. If that takes too long, it runs the action and lets the JVM end.
+     */
     public static Hold hold(Runnable atLast) {
         CountDownLatch closed = new CountDownLatch(1);
         Thread hook = new Thread(() -> await(closed, atLast), "boost-test-shutdown");

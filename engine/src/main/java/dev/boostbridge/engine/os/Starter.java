@@ -65,7 +65,10 @@ public final class Starter {
         }
     }
 
-    /** Windows ends a process without a signal, and without its children. So an end of the starter is taken for one. */
+    /**
+     * Stops the run when the starter ends, since Windows ends a process without a signal and leaves its children
+     * running.
+     */
     public static void stopWithIt() {
         if (System.getenv(WORDS) != null) {
             ProcessHandle.current().parent().ifPresent(starter -> {

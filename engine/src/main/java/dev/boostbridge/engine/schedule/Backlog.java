@@ -37,8 +37,9 @@ final class Backlog {
     }
 
     /**
-     * Slow cases tend to be neighbours, so each batch draws from the whole tree. It draws runs of neighbours, since Boost
-     * logs each case that a filter leaves out of a suite. A further call can only join runs.
+     * Cuts the cases into runs of neighbours and mixes those, the longest first. Mixing spreads slow cases, which tend
+     * to stand together. Runs keep the log short, since Boost logs each case that a filter leaves out of a suite. A
+     * later call can only make the runs longer.
      */
     void scatterLongestFirst(long runMicros) {
         List<Group> inOrder = groups.stream()

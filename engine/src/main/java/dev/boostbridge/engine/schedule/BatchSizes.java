@@ -10,7 +10,8 @@ final class BatchSizes {
     private static final int FEWEST_RUNS_FOR_EACH_JOB = 16;
     private static final long WORTH_A_PROCESS_MICROS = 200_000;
 
-    // A new process is slow at first, so work of known length goes into one batch for each job, but for this rest.
+    // Starting a process is costly, so with known durations each job gets one large batch, and only this share is kept
+    // to even out the end.
     private static final int PERCENT_HELD_BACK = 6;
 
     private final int jobs;

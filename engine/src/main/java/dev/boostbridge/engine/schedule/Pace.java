@@ -33,7 +33,8 @@ final class Pace {
                 Math.min(quickestStartNanos, timing.untilFirstCase().toNanos());
         long worthAStart =
                 (long) ((double) WORK_FOR_EACH_START * quickestStartNanos / worked.toNanos() * estimatedMicros);
-        // The even share halves with each batch, and would bring the small ones back.
+        // The share does not shrink with the even share, which halves with each batch and would bring back batches too
+        // small for a process.
         smallestShare = Math.min(worthAStart, Math.max(smallestShare, evenShare));
     }
 }

@@ -42,7 +42,7 @@ public final class Parts {
     /** There is always one part, so that a plan of skipped cases is reported too. */
     private static List<Part> divide(Plan plan) {
         Claims claims = plan.module().claims();
-        // The cases that no entry names keep company with the first entry that simply runs, and with its fixtures.
+        // The cases that no entry names run with the first ordinary entry, and so get its fixtures.
         Constraints ordinary = claims.all().stream()
                 .map(Claim::entry)
                 .filter(entry -> !entry.isDisabled() && !entry.constraints().isFixture())

@@ -128,7 +128,8 @@ public final class Schedule {
             }
         }
         if (chosen == null && jobsTaken == 0 && !open.isEmpty()) {
-            // The entries wait for each other.
+            // Nothing runs and nothing may start, so the entries wait for each other in a cycle. The first one breaks
+            // it.
             chosen = open.get(0);
         }
         return chosen == null ? Optional.empty() : Optional.of(start(chosen));
@@ -167,7 +168,7 @@ public final class Schedule {
         int freeJobs = jobs - jobsTaken;
         long smallest = Math.max(shares.smallest(), slot.pace.smallestShare());
         long taken = slot.backlog.takeInto(cases, Math.max(smallest, shares.next(freeJobs)));
-        // A crumb that no other job is free to take is not worth a process of its own.
+        // A small rest joins this batch if no other job is free to take it, since it is not worth a process of its own.
         boolean leavesCrumb = !slot.backlog.isEmpty() && slot.backlog.micros() < smallest / 2;
         return leavesCrumb && freeJobs <= jobsFor(slot.part)
                 ? taken + slot.backlog.takeInto(cases, Long.MAX_VALUE)

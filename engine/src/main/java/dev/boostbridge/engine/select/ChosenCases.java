@@ -33,7 +33,7 @@ final class ChosenCases {
         cases.or(more);
     }
 
-    /** Naming a disabled suite runs what it disables, but not what is disabled in its own right. */
+    /** Naming a disabled suite runs its cases, except those that have a {@code disabled} decorator of their own. */
     void switchOn(Unit unit, Unit named, Sources sources) {
         boolean isOwnSwitch = !unit.equals(named)
                 && (named.enabled() || (!unit.location().equals(named.location()) && sources.disablesItself(unit)));

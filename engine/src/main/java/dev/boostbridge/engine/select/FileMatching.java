@@ -47,7 +47,8 @@ final class FileMatching {
         Set<String> spellings =
                 listed.stream().filter(other -> isSame(other, file)).collect(toSet());
         if (spellings.isEmpty() && file.endsWith(".in")) {
-            // configure_file keeps the lines.
+            // CMake's configure_file keeps the line numbers, so a line of the template is the same line of the
+            // generated source.
             String generated = new Location(file, 1).fileName().replaceFirst("\\.in$", "");
             List<String> candidates =
                     listed.stream().filter(other -> endsWith(other, generated)).toList();
@@ -60,7 +61,8 @@ final class FileMatching {
             List<Unit> found = module.isCommands() ? List.of() : unitsAt(place, module, file, spellings);
             found.forEach(
                     unit -> matches.add(new Match(module, unit, place.line().isPresent() && !unit.isMaster())));
-            // The files of its cases are checked when a binary is listed.
+            // Only a file that the listing does not name is checked here, since the others were when the binary was
+            // listed.
             if (!found.isEmpty() && spellings.isEmpty()) {
                 path.ifPresent(source -> warnIfNewer(source, module.binary()));
             }
@@ -96,7 +98,9 @@ final class FileMatching {
         return path.map(found -> unitsInSource(found, place.line(), module)).orElse(List.of());
     }
 
-    /** The line may be the editor's or the one that a failure prints, and {@code #line} sets those apart. */
+    /**
+     * Tries the line both as the editor counts it and as a failure prints it, since {@code #line} makes those differ.
+     */
     private List<Unit> unitsInSource(Path file, OptionalInt line, TestModule module) {
         LineDirectives directives = new LineDirectives(file.toString(), scope.sources(), module.sourcePaths());
         Map<List<String>, Boolean> same = new HashMap<>();

@@ -60,7 +60,7 @@ public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
         return isKnown ? Optional.empty() : Optional.of(explain(new Term("@" + tag, false), List.of(selection)));
     }
 
-    /** That is no miss, but worth a word. */
+    /** The notice for a run in which {@code only} has left no case. Such a run passes. */
     public static String nothingDue(Setting.Only only) {
         return "Nothing to run: no selected case has " + (only == Setting.Only.FAILED ? "failed" : "failed or changed")
                 + " since it last ran.";

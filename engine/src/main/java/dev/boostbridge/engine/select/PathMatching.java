@@ -67,7 +67,8 @@ final class PathMatching {
                 ? List.of()
                 : ending(units, levels, (level, name) -> level.spells(name) || level.names(name));
         if (named.isEmpty() && !starIsWildcard && text.contains("/")) {
-            // In a lambda's text a slash is a division.
+            // A case that is named after a lambda may have a division in its name, so the slash may not separate
+            // levels.
             named = spelledAcrossLevels(units, text);
         }
         if (named.isEmpty()) {

@@ -74,13 +74,13 @@ public final class Selection {
                     match.unit().cases().forEach(term.excludes() ? own::remove : own::add);
                 }
             } catch (BridgeException e) {
-                // Its file may belong to a binary that this run has not built.
+                // The term's file may belong to a binary that this run has not built, so that is no error.
             }
         }
         return cases;
     }
 
-    /** What this takes away is no miss. */
+    /** Narrows each plan. A term whose cases are all taken away here still counts as matched. */
     public void narrow(UnaryOperator<Plan> narrowing) {
         plans.replaceAll(narrowing);
         plans.removeIf(plan -> plan.cases().isEmpty());
@@ -109,7 +109,7 @@ public final class Selection {
         byBinary.forEach((id, cases) -> requireNonNull(chosen.get(id)).addAll(cases));
     }
 
-    /** What CTest's entries leave out is taken only by a term that stands for nothing else. */
+    /** Adds the term's cases. Those that CTest's entries leave out are added only if the term matches no others. */
     private void include(Term term, Map<String, BitSet> byBinary) {
         List<Match> matches = matches(term);
         boolean hasDefault = matches.stream()

@@ -121,7 +121,10 @@ public final class Cursor {
         return other.isWithin(one) ? one : commonSuite(one.suite(), other);
     }
 
-    /** Replays the suites' openings and ends. Each listed unit corrects the count, so unknown macros do little harm. */
+    /**
+     * Follows the suites' opening and closing macros down to the line. Each listed unit on the way tells its true
+     * suite, so an unknown macro does little harm.
+     */
     private Unit suiteAt(int line) {
         Deque<Unit> open = new ArrayDeque<>();
         for (int i = 0; i < items.size() && items.get(i).firstLine() <= line; i++) {

@@ -100,7 +100,10 @@ final class ManualCases {
         return sources.outline(file).stream().flatMap(item -> item.statements().stream());
     }
 
-    /** What follows the macro that makes the case, so that {@code suite->add} mentions no function. */
+    /**
+     * The tokens after the macro that makes the case, so that the {@code add} of {@code suite->add} is not taken for
+     * the case's function.
+     */
     private static List<Token> arguments(Item statement) {
         List<Token> tokens = statement.tokens();
         for (int i = 0; i + 1 < tokens.size(); i++) {

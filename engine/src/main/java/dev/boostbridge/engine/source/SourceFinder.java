@@ -57,7 +57,7 @@ public final class SourceFinder {
                 }
             }
         } catch (InvalidPathException e) {
-            // Its end may still be a path of this system.
+            // The path is from another system, but its last levels may still match a file of the project.
         }
         List<Path> found = endingLike(spelled);
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();

@@ -51,7 +51,8 @@ sealed interface CaseState {
             if (observation instanceof Observation.Died died) {
                 return new Final(worse(earlier, died.result()));
             }
-            // A report is that of whichever process ended first, so it cannot speak for a second run.
+            // After a fork the report may be the other process's, so it cannot end a case that is running a second
+            // time.
             return earlier.isPresent() || observation instanceof Observation.Entered
                     ? this
                     : Waiting.UNSEEN.after(observation);

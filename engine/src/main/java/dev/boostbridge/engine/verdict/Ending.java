@@ -9,7 +9,7 @@ public sealed interface Ending {
     /** The innermost suite that it was in. */
     Unit suite();
 
-    /** In words for the cases that it never reached. */
+    /** Why it ended, as the faults for the cases that it never reached. */
     List<Fault> causes();
 
     /** It ended well, or a case's verdict says why not. */

@@ -86,7 +86,7 @@ public final class Judge {
         log.lookAtOutput();
     }
 
-    /** The bridge is about to end the process. What Boost logs from here on is its doing. */
+    /** The bridge is about to end the process, so a crash that Boost logs from here on is not the case's fault. */
     public void timeOut(Fault reason) {
         log.timeOut(reason);
     }
@@ -98,7 +98,7 @@ public final class Judge {
     private void observe(Unit unit, Observation observation) {
         CaseState before = states.get(unit);
         if (before == null) {
-            // Something has added a filter of its own.
+            // We did not ask for this case, so a wrapper or main has added a filter. Its failures must still be told.
             if (observation instanceof Observation.FailedElsewhere failed) {
                 outside.problems().addAll(failed.faults());
             }
@@ -129,7 +129,9 @@ public final class Judge {
                         : after);
     }
 
-    /** For a process that was ended for another's sake: the case that it was in gets no verdict. */
+    /**
+     * For a process that was ended because the run stopped or another rank failed. Its running case gets no verdict.
+     */
     public Outcome abandon(Exit exit) {
         log.decideOnLeaving();
         return outcome(exit, new Ending.Explained(log.suite(), List.of(describe(exit))), false, Report.NONE);
@@ -230,7 +232,7 @@ public final class Judge {
         }
     }
 
-    /** Boost logs only that a filter has left the case out, and not whose. */
+    /** Boost does not log whose filter left a case out, so the case is skipped only if ours surely chose it. */
     private CaseResult leftOut(Unit unit) {
         return filterIsSure.test(unit)
                 ? CaseResult.skipped(

@@ -108,7 +108,10 @@ final class LogFollower {
         }
     }
 
-    /** Boost writes the XML log's end of a case before the plain log's next line, so by now it is there or lost. */
+    /**
+     * Settles whether a case whose last line was logged has really ended. Boost writes the XML log's closing tag before
+     * the plain log's next line, so by now that tag is in the output or lost.
+     */
     void decideOnLeaving() {
         lookAtOutput();
         OpenCase current = open;
@@ -129,7 +132,7 @@ final class LogFollower {
         timeout = Optional.of(reason);
     }
 
-    /** The log has stopped within a case. Whatever failures followed are known by the cases that they name. */
+    /** The log has stopped telling where cases begin and end, so each later failure goes to the case that it names. */
     void keepFailuresOfOpenCase() {
         if (open != null) {
             UnitLog log = new UnitLog(tree, open.unit, open.lines, "", false);

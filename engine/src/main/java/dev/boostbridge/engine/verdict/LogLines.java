@@ -24,7 +24,8 @@ final class LogLines {
             return;
         }
         LogEntry.Level level = PlainLog.header(line).map(PlainLog.Header::level).orElse(LogEntry.Level.MESSAGE);
-        // What stops a case decides between failure and error, so it has room even after many checks.
+        // An exception or a failed requirement decides between failure and error, so it is kept even after many failed
+        // checks.
         int room = level == LogEntry.Level.ERROR ? Limits.FAILURES_SHOWN : 2 * Limits.FAILURES_SHOWN;
         if (level.isFailure() && lateFailures < room) {
             lateFailures++;

@@ -6,7 +6,7 @@ import dev.boostbridge.engine.os.Exit;
 import java.util.List;
 
 /**
- * What is left to say when a process has ended and its verdicts are sent.
+ * What is known of a process that has ended, apart from the verdicts that were sent for its cases.
  *
  * @param unconfirmedPasses those that only the log speaks for
  * @param silencedLog whether the log stopped within a case, though the process went on to its report

@@ -44,7 +44,7 @@ public final class RankVerdicts {
     }
 
     /** A failure needs only one rank; a pass that some rank has not given is left without a verdict. */
-    public Outcome end(Map<Long, Outcome> ranks, int size, Exit launcher, String launcherOutput) {
+    public Outcome end(Map<Long, Outcome> ranks, int size, Exit starter, String starterOutput) {
         for (Map<Long, CaseResult> byRank : results.values()) {
             boolean isComplete = size == 0 && byRank.size() == ranks.size();
             if (byRank.size() != size && (isComplete || byRank.values().stream().anyMatch(CaseResult::failed))) {
@@ -76,20 +76,20 @@ public final class RankVerdicts {
                 || results.values().stream()
                         .flatMap(byRank -> byRank.values().stream())
                         .anyMatch(CaseResult::failed);
-        if (ending instanceof Ending.Explained && launcher.code() != 0 && !anyFailure) {
+        if (ending instanceof Ending.Explained && starter.code() != 0 && !anyFailure) {
             ending = new Ending.OutsideCases(
                     own.suite(),
-                    List.of(Fault.of(Fault.Cause.EXIT, "the launcher " + launcher.describe())
-                            .withExcerpt(Excerpt.of(launcherOutput))));
+                    List.of(Fault.of(Fault.Cause.EXIT, "the launcher " + starter.describe())
+                            .withExcerpt(Excerpt.of(starterOutput))));
         }
         return new Outcome(
-                launcher,
+                starter,
                 ending,
                 List.copyOf(unconfirmed),
                 false,
                 ranks.values().stream().anyMatch(Outcome::timedOut),
                 problems,
-                output + launcherOutput);
+                output + starterOutput);
     }
 
     private void send(Map<Long, CaseResult> byRank) {

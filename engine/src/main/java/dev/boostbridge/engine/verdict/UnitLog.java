@@ -66,7 +66,9 @@ final class UnitLog {
         }
     }
 
-    /** XML stays only where both logs are whole, and so show that the test printed it. */
+    /**
+     * What the unit printed. XML is removed unless both logs are whole, since only then is it surely the test's own.
+     */
     String output() {
         return isTorn ? XmlLog.withoutFragments(output.toString()) : output.toString();
     }
@@ -146,7 +148,7 @@ final class UnitLog {
     private void readPlainUpTo(int end) {
         List<String> lines = new ArrayList<>(plain.lines().subList(next, end));
         isTorn |= !lines.isEmpty();
-        // Another process's way through the tree is nothing that this unit said.
+        // A forked child logs the units that it enters and leaves, and those lines are not this unit's output.
         lines.removeIf(line -> !(LogLine.parse(line) instanceof LogLine.Other));
         for (LogEntry entry : PlainLog.entries(lines)) {
             if (entry.level() == LogEntry.Level.MESSAGE && !LogEntry.isChatter(entry.text())) {

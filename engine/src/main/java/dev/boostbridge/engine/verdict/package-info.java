@@ -1,4 +1,4 @@
-/** Weighs the witnesses of one process and gives each case its verdict. Nothing here touches a process or a file. */
+/** Weighs the evidence of one process and gives each case its verdict. Nothing here touches a process or a file. */
 @NullMarked
 package dev.boostbridge.engine.verdict;
 
