@@ -35,7 +35,7 @@ class HeadersTest {
     @ParameterizedTest
     @CsvSource({"true, true", "true, false", "false, true", "false, false"})
     void anElfProgramIsRead(boolean isWide, boolean isLittleEndian) throws IOException {
-        Path file = write(elf(isWide, isLittleEndian).array());
+        Path file = write(bytesOf(elf(isWide, isLittleEndian)));
         assertThat(ExecutableFile.read(file)).contains(new ExecutableFile(ExecutableFile.Format.ELF, "riscv"));
         assertThat(Elf.interpreterOf(file)).contains("/ld.so");
         assertThat(Elf.importsOf(file).orElseThrow()).contains("fork", "exit").doesNotContain("main");
@@ -49,7 +49,7 @@ class HeadersTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aWindowsProgramIsRead(boolean isWide) throws IOException {
-        Path file = write(pe(isWide).array());
+        Path file = write(bytesOf(pe(isWide)));
         assertThat(ExecutableFile.read(file))
                 .contains(new ExecutableFile(ExecutableFile.Format.PE, isWide ? "x86-64" : "x86"));
         assertThat(Pe.importsOf(file)).containsExactly("a.dll", "b.dll");
@@ -94,22 +94,29 @@ class HeadersTest {
     }
 
     /** Cuts the file at each place, puts each extreme number there, and then changes several bytes at once. */
-    private <T> Set<T> answersForDamagedCopies(ByteBuffer whole, Function<Path, T> reader) throws IOException {
+    private <T> Set<T> answersForDamagedCopies(ByteBuffer program, Function<Path, T> reader) throws IOException {
+        byte[] whole = bytesOf(program);
         Set<T> answers = new HashSet<>();
-        for (int at = 0; at + 4 <= whole.capacity(); at += 2) {
-            answers.add(reader.apply(write(Arrays.copyOf(whole.array(), at))));
+        for (int at = 0; at + 4 <= whole.length; at += 2) {
+            answers.add(reader.apply(write(Arrays.copyOf(whole, at))));
             for (int extreme : EXTREMES) {
-                ByteBuffer copy = ByteBuffer.wrap(whole.array().clone()).order(whole.order());
+                ByteBuffer copy = ByteBuffer.wrap(whole.clone()).order(program.order());
                 answers.add(reader.apply(write(copy.putInt(at, extreme).array())));
             }
         }
         Random random = new Random(20);
         for (int count = 0; count < RANDOM_COPIES; count++) {
-            byte[] copy = whole.array().clone();
+            byte[] copy = whole.clone();
             random.ints(8, 0, copy.length).forEach(at -> copy[at] = (byte) random.nextInt());
             answers.add(reader.apply(write(copy)));
         }
         return answers;
+    }
+
+    private static byte[] bytesOf(ByteBuffer buffer) {
+        byte[] bytes = new byte[buffer.capacity()];
+        buffer.get(0, bytes);
+        return bytes;
     }
 
     private Path write(byte[] bytes) throws IOException {
