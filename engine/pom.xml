@@ -248,9 +248,7 @@
               <excludedTestClasses>
                 <tests>*.CaseOutputTest</tests>
                 <tests>*.JudgePropertyTest</tests>
-                <tests>*.RecordsTest</tests>
                 <tests>*.UnconfirmedFailureTest</tests>
-                <tests>*.VariablesTest</tests>
               </excludedTestClasses>
               <jvmArgs>
                 <arg>-XX:TieredStopAtLevel=1</arg>
