@@ -44,13 +44,15 @@ public final class ProjectFiles {
             "compile_commands.json");
 
     private final Project project;
+    private final int most;
     private final Collection<Path> executables;
     private final Set<String> sources = new HashSet<>();
     private final Set<String> products = new HashSet<>();
     private final Set<String> folders = new HashSet<>();
     private final Set<String> ownStreams = new HashSet<>();
 
-    private ProjectFiles(Project project, Collection<Path> executables) {
+    private ProjectFiles(Project project, Collection<Path> executables, int most) {
+        this.most = most;
         this.executables = executables;
         this.project = project;
         Host.ownStreams().forEach(stream -> ownStreams.add(stream.toString()));
@@ -58,7 +60,11 @@ public final class ProjectFiles {
 
     /** The executables show where the build's products are. */
     public static ProjectFiles of(Project project, Collection<Path> executables) {
-        ProjectFiles files = new ProjectFiles(project, executables);
+        return of(project, executables, MOST);
+    }
+
+    static ProjectFiles of(Project project, Collection<Path> executables, int most) {
+        ProjectFiles files = new ProjectFiles(project, executables, most);
         Set<Path> repositories = new HashSet<>();
         List<Path> roots = Stream.concat(
                         Stream.of(project.baseDirectory(), project.cmake().sourceDirectory()),
@@ -102,7 +108,7 @@ public final class ProjectFiles {
 
     /** False if there were too many to list. */
     public boolean isComplete() {
-        return sources.size() + products.size() < MOST;
+        return sources.size() + products.size() < most;
     }
 
     long checksum() {
@@ -115,7 +121,7 @@ public final class ProjectFiles {
 
     /** The files within a linked folder or a nested repository, which git lists as one entry. */
     public List<String> within(String folder) {
-        ProjectFiles inner = new ProjectFiles(project, executables);
+        ProjectFiles inner = new ProjectFiles(project, executables, most);
         Path real = Folders.real(Path.of(folder));
         if (Files.exists(real.resolve(".git")) && !folders.contains(real.toString())) {
             inner.askGit(real);

@@ -116,6 +116,7 @@ class TotalsTest {
 
         assertThat(of(abort, end(null, 0)).exitCode()).isEqualTo(code);
         assertThat(of(abort, end(null, 0)).abort()).contains(abort);
+        assertThat(of(abort, end(null, 0)).whyItFailed()).isEqualTo("no");
         assertThat(of(abort, end(null, 0)).hasResult()).isFalse();
         assertThat(of(t.finished(pass("a"), 0), abort, end(null, 0)).hasResult())
                 .isTrue();

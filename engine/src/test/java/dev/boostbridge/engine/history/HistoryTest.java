@@ -86,6 +86,7 @@ class HistoryTest {
 
         run(20, t.finished(pass("a"), 21));
         assertThat(failed()).isEmpty();
+        assertThat(history.binaries()).containsOnlyKeys("t");
     }
 
     @Test

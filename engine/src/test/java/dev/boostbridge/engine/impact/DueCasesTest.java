@@ -6,6 +6,8 @@ import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.history.History;
 import dev.boostbridge.engine.history.WholeRun;
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.BuildInputs;
 import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Notices;
@@ -179,10 +181,7 @@ class DueCasesTest {
         Path last = Files.createSymbolicLink(world.directory.resolve("zones"), zones);
 
         for (Path file : List.of(rates, zones)) {
-            long since = FileStamp.of(last.toString(), LinkOption.NOFOLLOW_LINKS)
-                            .orElseThrow()
-                            .latest()
-                    + 1;
+            long since = justAfter(last);
             ran(since);
             assertThat(changed().cases()).isEmpty();
             do {
@@ -202,8 +201,39 @@ class DueCasesTest {
         ranEarlier();
         assertThat(changed().cases()).hasSize(3);
 
-        ranLater();
+        ran(justAfter(rates.getParent()));
         assertThat(changed().cases()).isEmpty();
+    }
+
+    private static long justAfter(Path file) {
+        return FileStamp.of(file.toString(), LinkOption.NOFOLLOW_LINKS)
+                        .orElseThrow()
+                        .latest()
+                + 1;
+    }
+
+    @Test
+    void aLinkThatIsMadeAnewCountsThoughItsTargetIsOld() throws IOException {
+        Path zones = world.write("../zones", "");
+        Path link = world.directory.resolve("zones");
+        do {
+            Files.deleteIfExists(link);
+            Files.createSymbolicLink(link, zones);
+        } while (justAfter(link) <= justAfter(zones));
+        ran(justAfter(zones));
+
+        assertThat(changed().cases()).hasSize(3);
+    }
+
+    @Test
+    void theCodeOfAnotherBinaryCountsOnlyForOneThatNamesIt() throws IOException {
+        world.others = List.of(new BrokenBinary(Binary.of("u", world.write("libtax.so.1", LIBRARY), world.launch), ""));
+        ranEarlier();
+        assertThat(changed().cases()).isEmpty();
+
+        Files.writeString(world.executable, "loads libtax.so");
+        ranEarlier();
+        assertThat(changed().cases()).hasSize(3);
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProjectFilesTest {
@@ -144,5 +145,24 @@ class ProjectFilesTest {
                 .containsExactly("vendor", "vendor/.gitignore", "vendor/zones");
         assertThat(files.within(link.toString())).isEmpty();
         assertThat(files.within(world.directory + "/vendor")).isEmpty();
+    }
+
+    @Test
+    void ofMavensTargetOnlyTheFolderOfTheExecutablesHoldsProducts() throws IOException {
+        world.executable = world.write("target/native/tests/t", "");
+
+        assertThat(relative(
+                        with("target/native/rates", "target/classes/A.class").products()))
+                .containsExactly("target/native/rates", "target/native/tests/t");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, false", "3, true"})
+    void aListThatReachesTheLimitIsNotComplete(int most, boolean isComplete) throws IOException {
+        world.write("rates", "");
+        List<Path> executables = List.of(world.write("target/t", ""));
+
+        assertThat(ProjectFiles.of(world.project(), executables, most).isComplete())
+                .isEqualTo(isComplete);
     }
 }

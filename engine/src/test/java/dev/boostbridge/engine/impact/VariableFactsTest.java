@@ -73,4 +73,13 @@ class VariableFactsTest {
         Files.delete(world.executable);
         assertThat(bearing()).contains("TERM");
     }
+
+    @Test
+    void aVariableThatALibraryNamesCountsButNoneOfALibraryWithoutCode() throws IOException {
+        world.executable = NativeModule.shared("generated").executable();
+        world.libraries.add(world.write("../libdata.so", "JAVA_HOME\0"));
+        world.libraries.add(NativeModule.shared("orchard").executable());
+
+        assertThat(bearing()).contains("JAVA_FROST").doesNotContain("JAVA_HOME");
+    }
 }

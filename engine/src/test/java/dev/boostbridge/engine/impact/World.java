@@ -6,6 +6,7 @@ import dev.boostbridge.engine.Entries;
 import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Inventory;
@@ -30,6 +31,7 @@ final class World {
     final List<Path> libraries = new ArrayList<>();
     List<Configuration.SomeCases> overrides = List.of();
     List<CTestEntry> entries = List.of();
+    List<BrokenBinary> others = List.of();
     Path executable;
     Launch launch;
     long now = System.currentTimeMillis();
@@ -67,7 +69,7 @@ final class World {
                                 ? module
                                 : module.withBinary(module.binary().startedAs(executable, launch)))
                         .toList(),
-                List.of());
+                others);
     }
 
     TestModule module() {
