@@ -162,10 +162,7 @@ public final class Goals {
     /** Returns whether it has found culprits. */
     public boolean bisect() {
         Chosen chosen = onlyBinary("bisect");
-        return new Bisection(
-                        chosen.selected().workspace(),
-                        chosen.selected().selection().inventory(),
-                        chosen.plan())
+        return new Bisection(chosen.selected().workspace(), chosen.selected().inventory(), chosen.plan())
                 .run(display.console());
     }
 

@@ -74,6 +74,10 @@ public record ProjectSelection(Workspace workspace, Selection selection, List<Pl
         return workspace.project();
     }
 
+    public Inventory inventory() {
+        return selection.inventory();
+    }
+
     public ProjectSelection withPlans(List<Plan> narrower) {
         return new ProjectSelection(workspace, selection, narrower, decidedOn);
     }

@@ -37,8 +37,7 @@ final class Recorder implements Consumer<Event> {
     void noteInputs(ProjectSelection selected) {
         if (writer.isPresent()) {
             inputs = selected.decidedOn()
-                    .orElseGet(() ->
-                            Inputs.take(selected.project(), selected.selection().inventory()))
+                    .orElseGet(() -> Inputs.take(selected.project(), selected.inventory()))
                     .note(selected.plans());
             inputs.map(NotedInputs::event).ifPresent(this);
         }

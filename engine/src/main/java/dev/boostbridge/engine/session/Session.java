@@ -159,11 +159,7 @@ public final class Session {
             try (Progress progress =
                     new Progress(announcesFailures, selected.workspace().notices())) {
                 selected.workspace()
-                        .run(
-                                selected.selection().inventory(),
-                                selected.plans(),
-                                listener.andThen(progress),
-                                cancellation);
+                        .run(selected.inventory(), selected.plans(), listener.andThen(progress), cancellation);
             }
         }
     }

@@ -78,9 +78,7 @@ public final class Watch {
         worker.start();
         while (worker.isAlive()) {
             if (built.isDone() && !looked.isDone()) {
-                built.join()
-                        .forEach(selected -> scopes.learn(
-                                selected.project(), selected.selection().inventory()));
+                built.join().forEach(selected -> scopes.learn(selected.project(), selected.inventory()));
                 endBuild(run);
                 looked.complete(true);
             }

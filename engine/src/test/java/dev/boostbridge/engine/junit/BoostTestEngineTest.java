@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
+import org.junit.platform.engine.discovery.ClassNameFilter;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
 import org.junit.platform.engine.support.descriptor.FilePosition;
 import org.junit.platform.engine.support.descriptor.FileSource;
@@ -106,6 +107,7 @@ class BoostTestEngineTest {
                         DiscoverySelectors.selectPackage(getClass().getPackageName()),
                         DiscoverySelectors.selectClasspathRoots(Set.of(Path.of("target/test-classes")))
                                 .get(0))
+                .filters(ClassNameFilter.includeClassNamePatterns(".*EngineTest.*"))
                 .execute()
                 .testEvents()
                 .assertStatistics(tests -> tests.finished(12).skipped(5));

@@ -213,7 +213,7 @@ class LoopTest {
     }
 
     @Test
-    void aPassInNarrowerCompanyIsNoProofAndAFailureAloneNeedsNoMore(@TempDir Path elsewhere) throws Exception {
+    void aPassAmongFewerCasesIsNoProofAndAFailureAloneNeedsNoMore(@TempDir Path elsewhere) throws Exception {
         Supplier<Trial> trial = outside(elsewhere, "a", "victim after=a", "broken fails", "c");
         trial.get().run("a");
         trial.get().run("victim");
