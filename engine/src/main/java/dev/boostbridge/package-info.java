@@ -1,4 +1,4 @@
-/** The API. Everything below {@code dev.boostbridge.engine} is public only for the Maven plugin, and may change. */
+/** The API. Everything below {@code dev.boostbridge.engine} is public only for the plugin and the command, and may change. */
 @NullMarked
 package dev.boostbridge;
 

@@ -1,4 +1,4 @@
-/** What the user has configured: the settings, and the files that hold them. */
+/** Declares the settings, reads the files that hold them, and merges them into a project. */
 @NullMarked
 package dev.boostbridge.engine.config;
 

@@ -1,4 +1,4 @@
-/** Words for people: progress, failures and the tree. */
+/** Shows a run or a tree, as text for a person or as JSON for an editor. */
 @NullMarked
 package dev.boostbridge.engine.console;
 

@@ -1,4 +1,4 @@
-/** The one stream of events that a run produces, and the folds that all views share. */
+/** The events of a run, the check that each case has one verdict, and the folds that all views share. */
 @NullMarked
 package dev.boostbridge.engine.event;
 

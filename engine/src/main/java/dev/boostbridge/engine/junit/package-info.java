@@ -1,4 +1,4 @@
-/** The JUnit Platform's view of the bridge: selectors in, descriptors and events out. */
+/** The test engine. It turns a launcher's selectors into a tree of descriptors, and a run into JUnit's events. */
 @NullMarked
 package dev.boostbridge.engine.junit;
 

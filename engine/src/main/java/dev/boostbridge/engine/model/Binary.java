@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * @param id stands for it in reports and unique ids; an ASCII identifier, unique in the project
  * @param sourceDirectories where the build system says that its sources are
  * @param libraries the project's shared libraries that the build system links it with
- * @param takesArguments false if Boost hears only its variables, since a launcher or {@code main} drops the arguments
+ * @param takesArguments false if Boost hears only its variables, since a wrapper or {@code main} drops the arguments
  */
 public record Binary(
         String id,

@@ -9,7 +9,7 @@ public sealed interface Listing {
      * It gave no tree.
      *
      * @param message names the binary, the cause and the way out
-     * @param reachedBoost false if the launcher succeeded, and nothing shows that it started the binary
+     * @param reachedBoost false if the wrapper succeeded, and nothing shows that it started the binary
      */
     record Failed(String message, boolean reachedBoost) implements Listing {}
 }

@@ -6,7 +6,7 @@ public record Skip(Cause cause, String reason) {
     public enum Cause {
         /** It is disabled, or its precondition or a prerequisite was not met. */
         NOT_ENABLED,
-        /** The launcher or {@code main} has a filter of its own. */
+        /** The wrapper or {@code main} has a filter of its own. */
         FILTERED,
         /** A property of its CTest entry excuses it. */
         EXCUSED,

@@ -1,4 +1,4 @@
-/** Immutable values that all other packages speak in. Public for the Maven plugin only; not API. */
+/** The values that all other packages share: units, plans, results and facts. */
 @NullMarked
 package dev.boostbridge.engine.model;
 

@@ -1,4 +1,4 @@
-/** Files, processes and the host. */
+/** Starts and ends processes, handles files and signals, and knows how the operating systems differ. */
 @NullMarked
 package dev.boostbridge.engine.os;
 

@@ -1,4 +1,4 @@
-/** What CI systems read: Surefire's XML, GitHub's annotations, and coverage. */
+/** Writes what others read after a run: Surefire's XML, GitHub's annotations and the page. */
 @NullMarked
 package dev.boostbridge.engine.report;
 

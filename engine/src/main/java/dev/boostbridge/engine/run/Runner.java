@@ -92,7 +92,7 @@ public final class Runner {
         void run(Round round, Consumer<Event> events);
     }
 
-    /** Returns the binaries that need no more. Of the others nothing is told, since a pass in narrower company proves nothing. */
+    /** Returns the binaries that need no more. Of the others nothing is told: a case that passes among few may still fail among all. */
     private Set<String> tryFailedCases(
             List<Plan> plans, BiConsumer<List<Plan>, Consumer<Event>> run, Consumer<Event> listener) {
         List<Event.OfBinary> heard = new ArrayList<>();

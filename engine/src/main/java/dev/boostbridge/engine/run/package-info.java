@@ -1,4 +1,4 @@
-/** Lists binaries and runs their cases: the watchdog, resuming after a crash, jobs and rounds. */
+/** Starts the processes of a plan and follows them: time limits, further runs after a crash, jobs, retries and rounds. */
 @NullMarked
 package dev.boostbridge.engine.run;
 
