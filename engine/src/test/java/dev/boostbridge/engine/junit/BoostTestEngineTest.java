@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.engine.Filter;
 import org.junit.platform.engine.TestDescriptor;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.ClassNameFilter;
@@ -103,11 +104,13 @@ class BoostTestEngineTest {
 
     @Test
     void packagesAndRootsRunEachCaseOnce() {
+        Filter<?> ownClasses = ClassNameFilter.includeClassNamePatterns(".*EngineTest.*");
+
         engine(
                         DiscoverySelectors.selectPackage(getClass().getPackageName()),
                         DiscoverySelectors.selectClasspathRoots(Set.of(Path.of("target/test-classes")))
                                 .get(0))
-                .filters(ClassNameFilter.includeClassNamePatterns(".*EngineTest.*"))
+                .filters(ownClasses)
                 .execute()
                 .testEvents()
                 .assertStatistics(tests -> tests.finished(12).skipped(5));
