@@ -9,12 +9,10 @@ import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A binary's executable, its libraries, and the files that its launch names. They may lie outside the project. */
 public final class FileFacts implements FactSource {
@@ -28,31 +26,45 @@ public final class FileFacts implements FactSource {
     public void collect(TestModule module, Facts.Builder facts) {
         if (!module.isCommands()) {
             Binary binary = module.binary();
-            Set<Path> files = new HashSet<>(libraries.apply(binary));
-            files.add(binary.executable());
-            files.addAll(namedBy(binary.launch()));
-            // A link may come to point to a file that is just as old.
-            files.forEach(
-                    file -> facts.add("file " + file, List.of(Folders.real(file), FileStamp.of(file.toString()))));
+            Launch launch = binary.launch();
+            add(facts, "file " + binary.executable(), binary.executable());
+            namedByWords(launch).forEach(file -> add(facts, "file " + file, file));
+            // These paths may come from a variable, whose value is never shown or stored.
+            libraries.apply(binary).forEach(file -> add(facts, "library " + file.getFileName(), file));
+            launch.environment()
+                    .forEach((name, value) ->
+                            fileIn(value, launch).ifPresent(file -> add(facts, "file in the variable " + name, file)));
         }
+    }
+
+    /** A link may come to point to a file that is just as old. */
+    private static void add(Facts.Builder facts, String name, Path file) {
+        facts.add(name, List.of(Folders.real(file), FileStamp.of(file.toString())));
     }
 
     /** The wrapper's programs, and the files that an argument or a variable names. */
     public static List<Path> namedBy(Launch launch) {
-        List<Path> files = new ArrayList<>();
-        launch.wrapper().forEach(word -> Host.findProgram(word).ifPresent(files::add));
-        for (Collection<String> words :
-                List.of(launch.wrapper(), launch.args(), launch.environment().values())) {
-            for (String word : words) {
-                File file = new File(word.substring(word.indexOf('=') + 1));
-                file = file.isAbsolute()
-                        ? file
-                        : new File(launch.workingDirectory().toFile(), file.getPath());
-                if (file.isFile()) {
-                    files.add(file.toPath());
-                }
-            }
-        }
-        return files;
+        return Stream.concat(
+                        namedByWords(launch),
+                        launch.environment().values().stream().flatMap(value -> fileIn(value, launch).stream()))
+                .toList();
+    }
+
+    private static Stream<Path> namedByWords(Launch launch) {
+        return Stream.concat(
+                        launch.wrapper().stream().map(Host::findProgram),
+                        Stream.concat(launch.wrapper().stream(), launch.args().stream())
+                                .map(word -> fileIn(word, launch)))
+                .flatMap(Optional::stream);
+    }
+
+    private static Optional<Path> fileIn(String word, Launch launch) {
+        File named = new File(word.substring(word.indexOf('=') + 1));
+        return Optional.of(
+                        named.isAbsolute()
+                                ? named
+                                : new File(launch.workingDirectory().toFile(), named.getPath()))
+                .filter(File::isFile)
+                .map(File::toPath);
     }
 }

@@ -4,6 +4,7 @@ import dev.boostbridge.engine.model.Checksum;
 import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.os.Folders;
 import java.util.stream.Stream;
 
 /** How a binary is started, and how CTest would judge it. */
@@ -16,7 +17,7 @@ final class LaunchFacts implements FactSource {
                 Checksum.of(Stream.of(launch.wrapper(), launch.options(), launch.args())
                         .map(Checksum::of)
                         .toList()));
-        facts.add("working directory", launch.workingDirectory());
+        facts.add("working directory", Folders.real(launch.workingDirectory()));
         launch.environment().forEach((name, value) -> facts.add("variable " + name, value));
         module.claims()
                 .all()

@@ -22,7 +22,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -142,10 +141,25 @@ class FactsTest {
         assertThat(FileFacts.namedBy(world.launch))
                 .hasSize(4)
                 .contains(Host.findProgram("sh").orElseThrow());
-        for (Path file : Stream.concat(named.stream(), Stream.of(world.executable, world.libraries.get(0)))
-                .toList()) {
+        for (Path file : List.of(named.get(0), named.get(2), world.executable)) {
             assertThat(changedBy(() -> Files.writeString(file, "longer"))).containsExactly("file " + file);
         }
+        assertThat(changedBy(() -> Files.writeString(named.get(1), "longer")))
+                .containsExactly("file in the variable ZONES");
+        assertThat(changedBy(() -> Files.writeString(world.libraries.get(0), "longer")))
+                .containsExactly("library libtax.so");
+    }
+
+    @Test
+    void aWorkingDirectoryThatIsALinkCountsByItsTarget() throws Throwable {
+        Path link = Files.createSymbolicLink(world.directory.resolve("current"), Path.of("."));
+        world.launch = Launch.in(link);
+
+        assertThat(changedBy(() -> {
+                    Files.delete(link);
+                    Files.createSymbolicLink(link, Path.of(".."));
+                }))
+                .containsExactly("working directory");
     }
 
     @Test
