@@ -60,7 +60,7 @@ public final class PrepareMojo extends BridgeMojo {
         JavaTests java = new JavaTests(switches.testClasses());
         List<String> classNames = run.prepare(java);
         if (classNames.isEmpty()) {
-            run.end();
+            run.end(false);
         } else {
             surefire.requireJUnitPlatform();
             TestClasspath.of(module).addEngine(version, surefire);

@@ -49,6 +49,13 @@ record SurefireSwitches(
         return !value("failIfNoSpecifiedTests", MUST_MATCH).equalsIgnoreCase("false");
     }
 
+    /** Failsafe fails only in a later goal. A value that is not known here may be true. */
+    @Override
+    public boolean toleratesFailures() {
+        String ignores = value("testFailureIgnore", "maven.test.failure.ignore").strip();
+        return isFailsafe || !(ignores.isEmpty() || ignores.equalsIgnoreCase("false"));
+    }
+
     /** The tags that the expression in {@code groups} names. */
     @Override
     public List<String> groups() {

@@ -16,9 +16,13 @@ public final class Replay implements Consumer<Event> {
     private final List<Event.RunEnded> ends = new ArrayList<>();
     private Optional<Event.Aborted> abort = Optional.empty();
     private boolean hasStarted;
+    private boolean lacksVerdicts;
 
     private Replay(Consumer<Event> views) {
-        ledger = new Ledger(views, () -> Optional.of(Stop.CUT_OFF));
+        ledger = new Ledger(views, () -> {
+            lacksVerdicts = true;
+            return Optional.of(Stop.CUT_OFF);
+        });
     }
 
     /** The journals of the run that began last, in all projects that took part in it. */
@@ -45,10 +49,12 @@ public final class Replay implements Consumer<Event> {
         replay.accept(new Event.RunStarted(last));
         replay.ledger.settle(last);
         replay.abort.ifPresent(views);
-        views.accept(
-                isWhole && replay.ends.size() >= journals.size()
-                        ? replay.ends.get(replay.ends.size() - 1)
-                        : new Event.RunEnded(Optional.of(Stop.CUT_OFF), 0, last));
+        Optional<Event.RunEnded> end = isWhole && replay.ends.size() >= journals.size()
+                ? Optional.of(replay.ends.get(replay.ends.size() - 1))
+                : Optional.empty();
+        // Only a run that was stopped may have left a case without a verdict.
+        views.accept(end.filter(ended -> ended.stop().isPresent() || !replay.lacksVerdicts)
+                .orElse(new Event.RunEnded(Optional.of(Stop.CUT_OFF), 0, last)));
     }
 
     /** Each project's journal has the beginning and the end of the whole run. */

@@ -17,10 +17,12 @@ import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Shutdown;
 import dev.boostbridge.engine.select.Query;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -94,7 +96,10 @@ public final class Session {
 
     /** Leaves the cases to other JVMs, which {@link #join} the journal. */
     public Delegation delegate(ProjectSelection selected) {
-        return new Delegation(recorderOf(selected), prepare(selected));
+        return new Delegation(
+                recorderOf(selected),
+                selected.plans().stream().map(plan -> plan.module().id()).toList(),
+                prepare(selected));
     }
 
     /** Runs cases for a session of another JVM. That one has the page and the other views of the whole run. */
@@ -116,7 +121,7 @@ public final class Session {
                 tellAll(Event.Aborted.by(e));
             }
         } catch (RuntimeException e) {
-            cancellation.cancel(Stop.CUT_OFF);
+            cutOff();
             throw e;
         } finally {
             end();
@@ -170,6 +175,14 @@ public final class Session {
         }
     }
 
+    /** Unless the run has been stopped for a reason that is known. */
+    private Optional<Stop> cutOff() {
+        if (!cancellation.isCancelled()) {
+            cancellation.cancel(Stop.CUT_OFF);
+        }
+        return cancellation.stop();
+    }
+
     private void tellAll(Event event) {
         recorders.values().forEach(recorder -> recorder.accept(event));
         views.accept(event);
@@ -182,9 +195,11 @@ public final class Session {
     /** Cases that run in other JVMs. It holds no tree, since this JVM lives on while they run. */
     public final class Delegation {
         private final Recorder recorder;
+        private final List<String> binaries;
         private final Optional<Coverage> coverage;
 
-        private Delegation(Recorder recorder, Optional<Coverage> coverage) {
+        private Delegation(Recorder recorder, List<String> binaries, Optional<Coverage> coverage) {
+            this.binaries = binaries;
             this.recorder = recorder;
             this.coverage = coverage;
         }
@@ -193,19 +208,26 @@ public final class Session {
             return recorder.journal();
         }
 
-        /** Shows the views what those JVMs have written, as if the cases had run here. */
-        public void takeBack() {
-            Ledger ledger = new Ledger(views, () -> cancellation.stop().or(() -> Optional.of(Stop.CUT_OFF)));
+        /**
+         * Shows the views what those JVMs have written, as if the cases had run here.
+         *
+         * @param mayHaveDied whether a binary that is missing may have been lost, and not left out by a filter
+         */
+        public void takeBack(boolean mayHaveDied) {
+            Set<String> missing = new HashSet<>(binaries);
+            // The ledger asks only when a case has no verdict.
+            Ledger ledger = new Ledger(views, Session.this::cutOff);
             boolean isWhole = journal().read(event -> {
                 // The views have heard all else from this session, the binaries without a listing too.
                 if (event instanceof Event.OfBinary own && !own.binary().cases().isEmpty()) {
+                    missing.remove(own.binary().id());
                     ledger.accept(event);
                 }
             });
             ledger.settle(System.currentTimeMillis());
             coverage.ifPresent(measured -> report(measured, recorder));
-            if (!isWhole) {
-                cancellation.cancel(Stop.CUT_OFF);
+            if (!isWhole || (mayHaveDied && !missing.isEmpty() && !totals.failed())) {
+                cutOff();
             }
         }
     }

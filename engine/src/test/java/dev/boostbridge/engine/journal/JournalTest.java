@@ -105,6 +105,7 @@ class JournalTest {
     @ValueSource(
             strings = {
                 "{'event':'LeakTraced'}",
+                "{'event':'Planned','project':'p','binary':'u','units':[[0,'unheard',0,1]]}",
                 "{'event':'CaseFini",
                 "7",
                 "{'event':'CaseStarted','project':'other','binary':'t','case':['a']}",
@@ -113,7 +114,7 @@ class JournalTest {
                 "{'event':'ProblemFound','project':'p','binary':'t'}",
                 "{'event':'Planned','project':'p','binary':'u','units':[[3,'a',0,1]]}"
             })
-    void aLineThatCannotBeReadIsPassedOverButTheRunIsNotGreen(String line) throws IOException {
+    void aLineThatCannotBeReadOrACaseWithoutAVerdictKeepsTheRunFromBeingGreen(String line) throws IOException {
         Totals totals = replayOfAPassWith(line.replace('\'', '"'));
 
         assertThat(totals.count(Verdict.PASSED)).isOne();

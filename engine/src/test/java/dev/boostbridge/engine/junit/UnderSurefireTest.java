@@ -2,6 +2,7 @@ package dev.boostbridge.engine.junit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.DiscoverySelector;
 import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
@@ -38,6 +40,7 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
     Path directory;
 
     private int reruns;
+    private boolean toleratesFailures;
     private String javaTest = "";
 
     @Override
@@ -53,6 +56,11 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
     @Override
     public boolean mustMatch() {
         return true;
+    }
+
+    @Override
+    public boolean toleratesFailures() {
+        return toleratesFailures;
     }
 
     @Override
@@ -132,7 +140,7 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
                 reportOf(MARKER),
                 "<testsuite tests=\"1\"><testcase name=\"Cart/totals\" classname=\"" + MARKER
                         + "\" time=\"0\"/></testsuite>");
-        run.end();
+        run.end(true);
 
         assertThat(names(results.testEvents().succeeded())).containsExactly("Cart/adds");
         assertThat(names(results.testEvents().failed())).containsExactly("Cart/totals");
@@ -147,7 +155,7 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
         run.prepare(this);
 
         assertThat(names(fork(selectClass(MARKER)).testEvents().finished())).containsExactly("b");
-        run.end();
+        run.end(true);
     }
 
     @ParameterizedTest
@@ -161,7 +169,7 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
         fork(selectUniqueId("[engine:boost-test]/[binary:generated]/[case:a]"))
                 .testEvents()
                 .assertStatistics(tests -> tests.succeeded(passes).failed(1 - passes));
-        run.end();
+        run.end(true);
         assertThat(Files.readAllLines(directory.resolve("tree.ran"))).hasSize(2);
     }
 
@@ -171,8 +179,32 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
         run.prepare(this);
 
         assertThat(names(fork(selectClass(MARKER)).testEvents().failed())).containsExactly("generated");
-        run.end();
+        run.end(true);
         assertThat(page()).contains("1 problem outside the cases");
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aBinaryThatNoForkRanIsLostIfSurefireHasFailedAndElseLeftOutByAFilter(boolean surefireHasFailed)
+            throws IOException {
+        SurefireRun run = begin(trial("a"), "");
+        run.prepare(this);
+        run.end(surefireHasFailed);
+
+        assertThat(page()).contains("\"failed\":" + surefireHasFailed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"a fails, false, true", "a fails, true, false", "a, false, false"})
+    void aFailureInTheRecordFailsTheBuildEvenIfSurefireHasPassed(String tree, boolean isTolerated, boolean fails)
+            throws IOException {
+        toleratesFailures = isTolerated;
+        SurefireRun run = begin(trial(tree), "");
+        run.prepare(this);
+        fork(selectClass(MARKER));
+
+        assertThat(catchThrowable(() -> run.end(false)) instanceof BridgeException)
+                .isEqualTo(fails);
     }
 
     @Test
@@ -181,7 +213,7 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
         SurefireRun run = begin(new Trial(directory.resolve("absent*"), directory), "PricesTest");
 
         assertThat(run.prepare(this)).isEmpty();
-        run.end();
+        run.end(true);
     }
 
     @Test
@@ -196,7 +228,7 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
     void aSkippedBuildLeavesNoClassOfAnEarlierOne() throws IOException {
         SurefireRun run = begin(trial("a"), "");
         run.prepare(this);
-        run.end();
+        run.end(true);
         SurefireRun.skip(trial("a").workspace().project(), this);
 
         assertThat(testClasses().resolve("boosttest")).isEmptyDirectory();

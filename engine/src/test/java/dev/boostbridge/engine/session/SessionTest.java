@@ -145,7 +145,7 @@ class SessionTest {
             Session.Delegation delegation = session.delegate(selected);
             Session.join(delegation.journal(), selected, audience(event -> {}), new Cancellation());
             afterFork.accept(delegation.journal().file());
-            delegation.takeBack();
+            delegation.takeBack(false);
         });
     }
 
@@ -160,7 +160,13 @@ class SessionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"(?s)\\{.event.:.CaseFinished.*", "(?s)CaseFinished.*", "\\{.event.:.Planned"})
+    @ValueSource(
+            strings = {
+                "(?s)\\{.event.:.CaseStarted.*",
+                "(?s)\\{.event.:.CaseFinished.*",
+                "(?s)CaseFinished.*",
+                "\\{.event.:.Planned"
+            })
     void anotherJvmThatDiesOrLosesALineLeavesNothingGreen(String lost) throws IOException {
         Project project = project("a");
         delegated(project, journal -> {

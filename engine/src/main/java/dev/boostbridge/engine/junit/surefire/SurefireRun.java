@@ -15,6 +15,7 @@ import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Shutdown;
 import dev.boostbridge.engine.report.JavaNames;
@@ -64,6 +65,9 @@ public final class SurefireRun {
 
         /** Whether a pattern that matches nothing fails the build. */
         boolean mustMatch();
+
+        /** Whether its goal succeeds though tests have failed. */
+        boolean toleratesFailures();
 
         /** The tags that it is to run. */
         List<String> groups();
@@ -175,10 +179,19 @@ public final class SurefireRun {
         });
     }
 
-    /** Surefire has given the verdicts. This throws only for what has failed since, such as the report of the coverage. */
-    public void end() {
-        endAfter(this::takeBack).ifPresent(aborted -> {
-            throw new BridgeException(aborted.message());
+    /** Surefire has given its verdict. This throws for a failure that it has not seen, such as that of gcovr. */
+    public void end(boolean surefireHasFailed) {
+        endAfter(() -> takeBack(surefireHasFailed)).ifPresent(totals -> {
+            if (totals.abort().isPresent()) {
+                throw new BridgeException(totals.whyItFailed());
+            }
+            // Surefire takes a case that is named "null", for one, for a flake when it has failed every time.
+            if (!surefireHasFailed
+                    && !switches.toleratesFailures()
+                    && totals.count(Verdict.FAILED) + totals.count(Verdict.ERROR) > 0) {
+                throw new BridgeException(
+                        totals + ", yet Surefire has passed. \"mvn boost-test:run\" shows the failures.");
+            }
         });
     }
 
@@ -187,15 +200,15 @@ public final class SurefireRun {
             // Maven has ended before the test phase.
             session.discard();
         } else {
-            endAfter(this::takeBack);
+            endAfter(() -> takeBack(true));
         }
     }
 
     /**
-     * Ends the session unless that is done, and returns what has aborted it. After Ctrl-C, Maven's own thread has to wait
+     * Ends the session unless that is done, and then returns its totals. After Ctrl-C, Maven's own thread has to wait
      * here too: once it goes on, it closes the jars that this code is loaded from.
      */
-    private synchronized Optional<Event.Aborted> endAfter(Runnable work) {
+    private synchronized Optional<Totals> endAfter(Runnable work) {
         if (hasEnded) {
             return Optional.empty();
         }
@@ -209,17 +222,17 @@ public final class SurefireRun {
                 classesByBinary.forEach((id, className) -> finisher.finish(switches.reportOf(className), id));
                 display.debug(() -> "Finished the reports in " + (System.nanoTime() - start) / 1_000_000 + " ms");
             }
-            return totals.abort();
+            return Optional.of(totals);
         }
     }
 
-    private void takeBack() {
+    private void takeBack(boolean mayHaveDied) {
         delegation.ifPresent(toForks -> {
             long deadline = System.nanoTime() + WAIT_FOR_FORKS.toNanos();
             while (Shutdown.hasBegun() && hasOpenBinaries(toForks.journal()) && System.nanoTime() - deadline < 0) {
                 LockSupport.parkNanos(POLL.toNanos());
             }
-            toForks.takeBack();
+            toForks.takeBack(mayHaveDied);
         });
     }
 
