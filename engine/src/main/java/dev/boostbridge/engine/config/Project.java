@@ -12,7 +12,7 @@ import java.util.List;
  * @param pathStarts the folders that a relative path in a pattern may start from, the likeliest first
  */
 public record Project(String name, Configuration configuration, Settings settings, List<Path> pathStarts) {
-    /** Throws a {@link BridgeException} that names the first bad setting. */
+    /** Throws a {@code BridgeException} that names the first bad setting. */
     public static Project of(String name, Configuration configuration, Wording wording, List<Path> pathStarts) {
         return new Project(name, configuration, Settings.from(configuration.properties(), wording), pathStarts);
     }
