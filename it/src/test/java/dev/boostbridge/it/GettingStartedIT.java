@@ -63,6 +63,8 @@ class GettingStartedIT {
         terminal.expectLine("ended \\d+");
         terminal.expectLine("ended " + (fails ? 1 : 0));
         for (String line : step.subList(1, step.size())) {
+            // On a busy machine, even a trivial case takes long enough for its heading to have a time.
+            String time = line.startsWith("FAILED") ? "(  [\\d.]+ m?s)?" : "";
             terminal.expectLine(Pattern.quote(line)
                     .replace("/home/me", home.toString())
                     .replace("…", "\\E.*\\Q")
