@@ -65,10 +65,11 @@ class GettingStartedIT {
         for (String line : step.subList(1, step.size())) {
             // On a busy machine, even a trivial case takes long enough for its heading to have a time.
             String time = line.startsWith("FAILED") ? "(  [\\d.]+ m?s)?" : "";
-            terminal.expectLine(Pattern.quote(line)
+            String text = Pattern.quote(line)
                     .replace("/home/me", home.toString())
                     .replace("…", "\\E.*\\Q")
-                    .replaceAll("[\\d.]+ m?s\\b", "\\\\E[\\\\d.]+ m?s\\\\Q"));
+                    .replaceAll("[\\d.]+ m?s\\b", "\\\\E[\\\\d.]+ m?s\\\\Q");
+            terminal.expectLine(text + time);
         }
     }
 }
