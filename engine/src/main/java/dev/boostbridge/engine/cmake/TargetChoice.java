@@ -156,9 +156,11 @@ final class TargetChoice {
     private static boolean isSelected(Target target, TargetRequest selection) {
         for (String name : selection.names()) {
             String binary = name.split("#", -1)[0];
-            String unit = name.substring(Math.max(name.lastIndexOf('/'), name.indexOf('#')) + 1);
+            String units = name.substring(Math.max(name.lastIndexOf('/'), name.indexOf('#')) + 1);
             if (isCalled(target, binary)
-                    || (unit.matches("\\w+") && target.sourcesHold("(" + unit, Integer.MAX_VALUE))) {
+                    || Stream.of(units.split("\\+", -1))
+                            .anyMatch(unit ->
+                                    unit.matches("\\w+") && target.sourcesHold("(" + unit, Integer.MAX_VALUE))) {
                 return true;
             }
         }

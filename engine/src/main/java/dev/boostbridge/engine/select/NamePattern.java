@@ -12,10 +12,16 @@ final class NamePattern {
 
     private final String canonical;
     private final List<String> pieces;
+    private final boolean hasWildcards;
 
     NamePattern(String text) {
         canonical = canonical(text);
         pieces = Stream.of(text.split("\\*", -1)).map(NamePattern::canonical).toList();
+        hasWildcards = hasWildcards(text);
+    }
+
+    static boolean hasWildcards(String text) {
+        return text.contains("*") || text.contains("?");
     }
 
     /** Boost turns its filter's signs into underscores; compilers space types differently; Surefire 2 prints braces for parentheses. */
@@ -55,16 +61,38 @@ final class NamePattern {
     }
 
     boolean matches(String name) {
-        return pieces.size() == 1 ? names(name) : fitsWildcards(canonical(name));
+        return hasWildcards ? fitsWildcards(canonical(name)) : names(name);
     }
 
     private boolean fitsWildcards(String name) {
+        String first = pieces.get(0);
         String last = pieces.get(pieces.size() - 1);
-        int position = name.startsWith(pieces.get(0)) ? pieces.get(0).length() : -1;
-        for (int i = 1; i < pieces.size() - 1 && position >= 0; i++) {
-            int found = name.indexOf(pieces.get(i), position);
-            position = found < 0 ? -1 : found + pieces.get(i).length();
+        if (!standsAt(first, name, 0)) {
+            return false;
         }
-        return position >= 0 && name.length() - last.length() >= position && name.endsWith(last);
+        if (pieces.size() == 1) {
+            return name.length() == first.length() || name.startsWith("<", first.length());
+        }
+        int position = first.length();
+        for (String piece : pieces.subList(1, pieces.size() - 1)) {
+            while (position <= name.length() && !standsAt(piece, name, position)) {
+                position++;
+            }
+            position += piece.length();
+        }
+        return name.length() - last.length() >= position && standsAt(last, name, name.length() - last.length());
+    }
+
+    /** A question mark stands for any one letter. */
+    private static boolean standsAt(String piece, String name, int start) {
+        if (start + piece.length() > name.length()) {
+            return false;
+        }
+        for (int i = 0; i < piece.length(); i++) {
+            if (piece.charAt(i) != '?' && piece.charAt(i) != name.charAt(start + i)) {
+                return false;
+            }
+        }
+        return true;
     }
 }

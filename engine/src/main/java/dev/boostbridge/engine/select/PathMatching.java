@@ -72,7 +72,7 @@ final class PathMatching {
             named = spelledAcrossLevels(units, text);
         }
         if (named.isEmpty()) {
-            boolean namesLast = !text.substring(text.lastIndexOf('/') + 1).contains("*");
+            boolean namesLast = !NamePattern.hasWildcards(text.substring(text.lastIndexOf('/') + 1));
             return matches.apply(ending(units, levels, NamePattern::matches), namesLast);
         }
         List<Unit> whole = named.stream()

@@ -5,6 +5,7 @@ import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.TestModule;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Finds the units that one term stands for. */
@@ -40,6 +41,9 @@ final class TermMatching {
                         !match.module().isCommands() || match.module().claims().isDefault(match.unit()))) {
             return exact;
         }
+        if (RegexMatching.isRegex(text)) {
+            return RegexMatching.find(text, modules);
+        }
         String[] parts = text.split("#", 2);
         List<TestModule> called = mayNameBinary
                 ? modules.stream()
@@ -47,7 +51,7 @@ final class TermMatching {
                         .toList()
                 : List.of();
         if (parts.length == 2 && !called.isEmpty()) {
-            return find(parts[1].isEmpty() ? "*" : parts[1], called, false);
+            return findEach(parts[1], member -> find(member, called, false));
         }
         Optional<Term.Place> place = new Term(text, false).place();
         List<Match> found = PathMatching.find(text, modules);
@@ -62,7 +66,22 @@ final class TermMatching {
                                             new Match(module, module.tree().master(), false)))
                     .toList();
         }
-        return found.isEmpty() ? PathMatching.ofEntry(text, modules) : found;
+        List<Match> named = found.isEmpty() ? PathMatching.ofEntry(text, modules) : found;
+        return named.isEmpty() && parts.length == 2
+                ? findEach(parts[1], member -> PathMatching.find(parts[0] + "/" + member, modules))
+                : named;
+    }
+
+    /** What follows a {@code #} may be several names with a plus between them, unless it is one name. */
+    private static List<Match> findEach(String members, Function<String, List<Match>> finder) {
+        List<Match> whole = finder.apply(members.isEmpty() ? "*" : members);
+        return whole.isEmpty() && members.contains("+")
+                ? Stream.of(members.split("\\+", -1))
+                        .map(String::strip)
+                        .filter(member -> !member.isEmpty())
+                        .flatMap(member -> finder.apply(member).stream())
+                        .toList()
+                : whole;
     }
 
     static boolean isCalled(Binary binary, String name) {
