@@ -187,7 +187,8 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
             UnitDescriptor descriptor = new UnitDescriptor(
                     idOf(unit),
                     isFlat ? unit.path() : unit.name(),
-                    unit.isSuite() ? habits.prefixOfSuites(binary) : "",
+                    // Reports file a case under its suite, and two binaries may have the same one.
+                    unit.isSuite() ? binary.id() + "." : "",
                     plan.orElseThrow().module(),
                     unit,
                     source);

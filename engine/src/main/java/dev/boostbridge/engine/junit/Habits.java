@@ -2,7 +2,6 @@ package dev.boostbridge.engine.junit;
 
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.event.Event;
-import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Location;
@@ -56,11 +55,6 @@ class Habits {
         return stubs;
     }
 
-    /** What stands before a suite's path in its reports. */
-    String prefixOfSuites(Binary binary) {
-        return "";
-    }
-
     /** A binary keeps its own order, since a case may fail only after others. */
     List<TestDescriptor> inOrder(List<TestDescriptor> binaries, ExecutionRequest request) {
         return binaries;
@@ -68,7 +62,9 @@ class Habits {
 
     /** Does the run, with the view that is to hear it. */
     void follow(Consumer<Event> view, Settings settings, Cancellation cancellation, Consumer<Consumer<Event>> run) {
-        run.accept(view);
+        try (PacedView paced = PacedView.to(view, cancellation)) {
+            run.accept(paced);
+        }
     }
 
     /** Whether a failure needs a notice, since the launcher may show it only at the end. */

@@ -63,6 +63,7 @@ final class JUnitView implements BinaryListener {
         openSuitesAbove(descriptor);
         listener.executionStarted(descriptor);
         running.add(descriptor);
+        Allure.nameBinary(listener, descriptor, event.binary().id());
     }
 
     @Override

@@ -68,7 +68,7 @@ class HabitsTest {
     }
 
     @Test
-    void gradleGetsMethodsAndSuitesThatNameTheirBinary() {
+    void gradleGetsMethodsThatNameTheirBinary() {
         TestDescriptor count = run(new GradleHabits(), Miscount.class, "1")
                 .testEvents()
                 .failed()
@@ -77,7 +77,18 @@ class HabitsTest {
                 .getTestDescriptor();
 
         assertThat(count.getSource()).contains(MethodSource.from(Miscount.class.getName(), "orchard.Store.count"));
-        assertThat(count.getParent().orElseThrow().getLegacyReportingName()).isEqualTo("orchard.Store");
+    }
+
+    @Test
+    void reportsFileACaseUnderItsBinaryAndItsSuite() {
+        assertThat(run(new Habits(), Miscount.class, "1")
+                        .testEvents()
+                        .failed()
+                        .map(event -> event.getTestDescriptor()
+                                .getParent()
+                                .orElseThrow()
+                                .getLegacyReportingName()))
+                .containsExactly("orchard.Store");
     }
 
     @Test
