@@ -38,6 +38,7 @@ record Arguments(
     static final String REPORTS = "--reports";
     static final String REPLAY = "--replay";
     static final String PRESET = "--preset";
+    static final String MAVEN_PROFILE = "--maven-profile";
     static final String SOURCES = "-S";
     static final String BUILD = "-B";
     static final String COLOR = "--color";
@@ -46,7 +47,7 @@ record Arguments(
     static final String HELP = "--help";
     static final List<String> COLORS = List.of("auto", "always", "never");
     private static final List<String> OWN_FLAGS = List.of(JSON, REPLAY, VERBOSE, VERSION, HELP);
-    private static final List<String> OWN_WITH_VALUES = List.of(REPORTS, PRESET, COLOR, SOURCES, BUILD);
+    private static final List<String> OWN_WITH_VALUES = List.of(REPORTS, PRESET, MAVEN_PROFILE, COLOR, SOURCES, BUILD);
 
     static Arguments parse(List<String> words) {
         Arguments parsed = new Arguments(
@@ -93,7 +94,10 @@ record Arguments(
             Object unused = setting.get().parse(value, name);
             properties.put(setting.get().key(), value);
         } else if (OWN_WITH_VALUES.contains(name)) {
-            own.put(name, valueOf(name, attached, unread));
+            own.merge(
+                    name,
+                    valueOf(name, attached, unread),
+                    (earlier, later) -> name.equals(MAVEN_PROFILE) ? earlier + "," + later : later);
         } else if (OWN_FLAGS.contains(spelt)) {
             own.put(name, "");
         } else if (name.startsWith("-D")
@@ -118,10 +122,10 @@ record Arguments(
     /** A short option may have its value joined to it. */
     private static String longForm(String word) {
         String letter = word.substring(0, 2);
-        if (!List.of("-j", SOURCES, BUILD).contains(letter)) {
+        if (!List.of("-j", "-P", SOURCES, BUILD).contains(letter)) {
             return word.equals("-h") ? HELP : word;
         }
-        return (letter.equals("-j") ? "--jobs" : letter)
+        return Map.of("-j", "--jobs", "-P", MAVEN_PROFILE).getOrDefault(letter, letter)
                 + (word.length() == 2 ? "" : "=" + word.substring(word.charAt(2) == '=' ? 3 : 2));
     }
 
@@ -172,8 +176,9 @@ record Arguments(
                         folder.apply(BUILD),
                         value(PRESET),
                         cacheVariables,
-                        moduleArgs),
-                (directory, goal) -> MavenCall.run(directory, goal));
+                        moduleArgs,
+                        value(MAVEN_PROFILE).orElse("")),
+                (directory, goal, profiles) -> MavenCall.run(directory, goal, profiles));
     }
 
     /** A command for other cases of the same binaries. */
@@ -183,7 +188,8 @@ record Arguments(
         Setting.with(Setting.Trait.CHOOSES_BINARIES).stream()
                 .filter(setting -> properties.containsKey(setting.key()))
                 .forEach(setting -> words.add(setting.option() + "=" + properties.get(setting.key())));
-        value(PRESET).ifPresent(preset -> words.add(PRESET + "=" + preset));
+        Stream.of(PRESET, MAVEN_PROFILE)
+                .forEach(option -> value(option).ifPresent(name -> words.add(option + "=" + name)));
         Stream.of(SOURCES, BUILD)
                 .forEach(option -> value(option).ifPresent(folder -> words.addAll(List.of(option, folder))));
         cacheVariables.forEach((name, value) -> words.add("-D" + name + "=" + value));

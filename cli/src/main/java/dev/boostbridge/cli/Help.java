@@ -12,7 +12,6 @@ final class Help {
         return "Usage: boost-test " + USAGE + """
 
                 Builds and runs the Boost.Test cases of the project around the current folder.
-
                   boost-test Cart/totals '@fast' '!slow*'   by name or label, and all but these
                   boost-test debug tests/cart.cpp:18        the case at that line, in gdb or lldb
                   boost-test watch -j2                      what failed or changed, on each save

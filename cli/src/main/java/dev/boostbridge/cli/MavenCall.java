@@ -18,7 +18,7 @@ import org.apache.maven.shared.invoker.PrintStreamLogger;
 final class MavenCall {
     private MavenCall() {}
 
-    static void run(Path directory, String goal) {
+    static void run(Path directory, String goal, String profiles) {
         Path maven = Host.findProgram("mvn")
                 .orElseThrow(
                         () -> new BridgeException(
@@ -29,7 +29,8 @@ final class MavenCall {
                 .setMavenExecutable(maven.toAbsolutePath().toFile())
                 .setBaseDirectory(directory.toFile())
                 .setBatchMode(true)
-                .setQuiet(true)
+                .setQuiet(profiles.isEmpty())
+                .setProfiles(profiles.isEmpty() ? List.of() : List.of(profiles))
                 .setOutputHandler(output::add)
                 .setErrorHandler(output::add)
                 .addArg(goal);
@@ -41,11 +42,20 @@ final class MavenCall {
                     != 0) {
                 throw new BridgeException("Maven cannot read " + directory.resolve("pom.xml") + ":\n"
                         + output.stream()
+                                .filter(line -> !line.startsWith("[INFO]"))
                                 .takeWhile(line -> !line.contains("To see the full stack trace"))
                                 .collect(joining("\n")));
             }
         } catch (MavenInvocationException e) {
             throw new BridgeException("Cannot start " + maven, e);
         }
+        // Maven 3 only warns, and the cases would then run with other settings than the user has asked for.
+        output.stream()
+                .filter(line -> line.contains("could not be activated"))
+                .findFirst()
+                .ifPresent(warning -> {
+                    throw BridgeException.usage(
+                            warning.replace("[WARNING] ", "") + " \"mvn help:all-profiles\" shows those that do.");
+                });
     }
 }

@@ -10,6 +10,7 @@ record Option(String spelling, String help) {
     private static final List<Option> OWN = List.of(
             new Option(Arguments.SOURCES + " DIR, " + Arguments.BUILD + " DIR", "CMake's source and build directory"),
             new Option(Arguments.PRESET + "=NAME, -DNAME=VALUE", "CMake's preset and cache variables"),
+            new Option(Arguments.MAVEN_PROFILE + "=NAME, -PNAME", "a profile of the pom"),
             new Option(Arguments.REPORTS + "=DIR, " + Arguments.JSON, "write Surefire's XML; print JSON lines"),
             new Option(Arguments.REPLAY, "show the last run again, in any format"),
             new Option(Arguments.COLOR + "=" + String.join("|", Arguments.COLORS), "colour on the console"),

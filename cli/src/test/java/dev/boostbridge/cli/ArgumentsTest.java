@@ -50,6 +50,12 @@ class ArgumentsTest {
         assertThat(arguments.has(Arguments.JSON)).isTrue();
     }
 
+    @Test
+    void mavensProfilesAddUpAndAreRepeatedForAnotherRun() {
+        assertThat(parse("-Pstrict --maven-profile=native -P !slow").another("run", "a", ""))
+                .containsExactly("boost-test", "a", "--maven-profile=strict,native,!slow");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--timeuot=3s, The nearest is --timeout.",

@@ -66,8 +66,9 @@ public record GeneratedTree(Path file) {
                         Optional.empty(),
                         Optional.empty(),
                         Map.of(),
-                        List.of()),
-                (folder, goal) -> {});
+                        List.of(),
+                        ""),
+                (folder, goal, profiles) -> {});
     }
 
     public List<String> ran() throws IOException {

@@ -3,10 +3,13 @@ package dev.boostbridge.engine.config;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Checksum;
 import dev.boostbridge.engine.os.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -19,7 +22,6 @@ import java.util.zip.CRC32;
 
 /** The settings of all modules below a pom, with what it takes to notice that they are stale. */
 public final class PomSettings {
-    private static final String FILE = "target/boost-test/modules.properties";
     private static final Pattern VARIABLE = Pattern.compile("\\benv\\.(\\w+)");
 
     private PomSettings() {}
@@ -33,12 +35,33 @@ public final class PomSettings {
             entry.put("name", module.getKey());
             ProjectFile.encode(entry, module.getValue());
         });
-        fields.write(directory.resolve(FILE));
+        fields.write(fileOf(directory, ""));
+    }
+
+    /** Moves what the plugin has just saved to the file of these Maven profiles, so that no run without them takes it. */
+    public static void keepFor(Path directory, String profiles) {
+        try {
+            if (!profiles.isEmpty() && Files.exists(fileOf(directory, ""))) {
+                Files.move(fileOf(directory, ""), fileOf(directory, profiles), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw new BridgeException("Cannot write " + fileOf(directory, profiles), e);
+        }
+    }
+
+    /** For what Maven may have saved before its call was refused. */
+    public static void discard(Path directory) {
+        Folders.delete(fileOf(directory, ""));
+    }
+
+    private static Path fileOf(Path directory, String profiles) {
+        return directory.resolve("target/boost-test/modules"
+                + (profiles.isEmpty() ? "" : "-" + Long.toHexString(Checksum.of(List.of(profiles)))) + ".properties");
     }
 
     /** By the modules' names. Nothing if they are missing, damaged or stale. */
-    public static Optional<Map<String, Configuration>> load(Path directory) {
-        return PropertiesFile.read(directory.resolve(FILE), fields -> {
+    public static Optional<Map<String, Configuration>> load(Path directory, String profiles) {
+        return PropertiesFile.read(fileOf(directory, profiles), fields -> {
             if (!fields.text("fingerprint").equals(fingerprint(directory, fields.paths("poms")))) {
                 throw new IllegalArgumentException("stale");
             }

@@ -1,11 +1,8 @@
 package dev.boostbridge.engine.config;
 
-import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.text.SourceText;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -22,29 +19,31 @@ public final class Poms {
         return hasOwnBlock(folder) || isInModulesOf(folder, new HashSet<>());
     }
 
+    /** Where a parent cannot be read, the settings that the plugin has saved show that it is there. */
     public static boolean hasOwnBlock(Path folder) {
-        return textWithParents(folder).contains(PLUGIN);
+        PomChain chain = PomChain.of(folder);
+        return chain.texts().stream().anyMatch(text -> text.contains(PLUGIN))
+                || (chain.missing().isPresent() && ProjectFile.isSavedIn(folder));
+    }
+
+    /** A parent that may have the plugin's block, but is not on this machine. */
+    public static Optional<String> unreadParent(Path folder) {
+        return PomChain.of(folder).missing();
     }
 
     /** False only if the pom is sure to leave every setting at its default. */
     public static boolean maySetAnything(Path folder) {
-        String text = textWithParents(folder);
-        return text.replaceAll("(?s)<pluginManagement>.*?</pluginManagement>|<!--.*?-->", "")
-                        .contains(PLUGIN)
-                && Stream.of("<configuration", "<" + Setting.PREFIX, "<directory>", "<parent>")
-                        .anyMatch(text::contains);
-    }
-
-    private static String textWithParents(Path folder) {
-        String text = textIn(folder);
-        for (Path above = folder.getParent(); text.contains("<parent>") && above != null; above = above.getParent()) {
-            text += textIn(above);
-        }
-        return text;
+        PomChain chain = PomChain.of(folder);
+        String text = String.join("", chain.texts());
+        return chain.missing().isPresent()
+                || (text.replaceAll("(?s)<pluginManagement>.*?</pluginManagement>", "")
+                                .contains(PLUGIN)
+                        && Stream.of("<configuration", "<" + Setting.PREFIX, "<directory>", "<parent")
+                                .anyMatch(text::contains));
     }
 
     private static boolean isInModulesOf(Path folder, Set<Path> seen) {
-        String text = seen.add(folder) ? textIn(folder) : "";
+        String text = seen.add(folder) ? PomChain.textOf(folder.resolve("pom.xml")) : "";
         return text.contains(PLUGIN)
                 || (text.contains("<module>")
                         && MODULE.matcher(text)
@@ -53,14 +52,5 @@ public final class Poms {
                                         folder.resolve(module.group(1).strip().replaceFirst("pom\\.xml$", ""))
                                                 .normalize(),
                                         seen)));
-    }
-
-    private static String textIn(Path folder) {
-        Path pom = folder.resolve("pom.xml");
-        try {
-            return Files.isRegularFile(pom) ? SourceText.decode(Files.readAllBytes(pom)) : "";
-        } catch (IOException e) {
-            throw new BridgeException("Cannot read " + pom, e);
-        }
     }
 }

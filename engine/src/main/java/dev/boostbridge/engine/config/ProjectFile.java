@@ -26,6 +26,10 @@ public final class ProjectFile {
         }
     }
 
+    static boolean isSavedIn(Path module) {
+        return Files.isRegularFile(module.resolve("target").resolve(NAME));
+    }
+
     /** Looks in each folder, in its {@code target}, and likewise in the folders above it up to the module's. */
     public static Optional<Configuration> find(List<Path> folders, Notices notices) {
         for (Path start : folders) {

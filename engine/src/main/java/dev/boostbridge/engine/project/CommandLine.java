@@ -21,6 +21,7 @@ import java.util.TreeMap;
  * @param properties by their {@code boost.test.*} keys
  * @param sources what {@code -S} names, and {@code build} what {@code -B} does
  * @param args for every module
+ * @param mavenProfiles as for Maven's {@code -P}, or empty
  */
 public record CommandLine(
         Path here,
@@ -29,11 +30,12 @@ public record CommandLine(
         Optional<Path> build,
         Optional<String> preset,
         Map<String, String> cacheVariables,
-        List<String> args) {
+        List<String> args,
+        String mavenProfiles) {
     public CommandLine withProperty(String key, String value) {
         Map<String, String> changed = new TreeMap<>(properties);
         changed.put(key, value);
-        return new CommandLine(here, changed, sources, build, preset, cacheVariables, args);
+        return new CommandLine(here, changed, sources, build, preset, cacheVariables, args, mavenProfiles);
     }
 
     boolean gives(Setting<?> setting) {

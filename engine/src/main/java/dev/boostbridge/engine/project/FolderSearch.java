@@ -35,6 +35,8 @@ final class FolderSearch {
 
         /** Where a run keeps its records if it belongs to no project. */
         Path cacheFolder();
+
+        void warn(String message);
     }
 
     FolderSearch(CommandLine line, Oracles oracles) {
@@ -104,6 +106,9 @@ final class FolderSearch {
             projects.replaceAll((name, pom) -> line.over(pom));
             return Optional.of(projects);
         }
+        Poms.unreadParent(folder)
+                .ifPresent(parent -> oracles.warn("The parent " + parent + " of " + folder.resolve("pom.xml")
+                        + " is not on this machine, so its settings do not apply. Run \"mvn validate\" there once."));
         return Files.exists(folder.resolve(TomlSettings.FILE))
                 ? Optional.of(only(line.over(Configuration.in(folder))))
                 : Optional.empty();

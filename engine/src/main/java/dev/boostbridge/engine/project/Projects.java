@@ -19,15 +19,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 
 /** The projects that a call of the command is about; and the project of a Maven module. */
 public final class Projects {
     private final CommandLine line;
-    private final BiConsumer<Path, String> maven;
+    private final Maven maven;
 
-    /** @param maven runs a goal in a folder */
-    public Projects(CommandLine line, BiConsumer<Path, String> maven) {
+    /** The user's own Maven. */
+    public interface Maven {
+        /** @param profiles as for its option {@code -P}, or empty */
+        void run(Path folder, String goal, String profiles);
+    }
+
+    public Projects(CommandLine line, Maven maven) {
         this.line = line;
         this.maven = maven;
     }
@@ -74,7 +78,15 @@ public final class Projects {
     }
 
     private Map<String, Configuration> search(Notices notices) {
-        return new FolderSearch(line, new Tools(notices)).find();
+        Tools tools = new Tools(notices);
+        Map<String, Configuration> found = new FolderSearch(line, tools).find();
+        if (!line.mavenProfiles().isEmpty() && !tools.hasReadAPom) {
+            throw BridgeException.usage(
+                    "No pom with the plugin's block describes this run, so there is no Maven profile "
+                            + line.mavenProfiles() + ". For a profile of " + TomlSettings.FILE + ", give "
+                            + Setting.PROFILE.option() + ".");
+        }
+        return found;
     }
 
     private Project resolved(String name, Configuration configuration) {
@@ -107,6 +119,7 @@ public final class Projects {
     /** Asks the real Maven and the real CMake. */
     private final class Tools implements FolderSearch.Oracles {
         private final Notices notices;
+        private boolean hasReadAPom;
 
         Tools(Notices notices) {
             this.notices = notices;
@@ -115,15 +128,22 @@ public final class Projects {
         /** Only Maven can read the plugin's block, so its answer is kept until a pom changes. */
         @Override
         public Map<String, Configuration> readPom(Path folder) {
-            Optional<Map<String, Configuration>> projects = PomSettings.load(folder);
+            hasReadAPom = true;
+            Optional<Map<String, Configuration>> projects = PomSettings.load(folder, line.mavenProfiles());
             if (projects.isEmpty()) {
                 notices.info("Reading " + folder.resolve("pom.xml") + " with Maven");
                 // A pom that has the block says which version. Maven finds none for one whose modules alone have it.
                 String version = Poms.hasOwnBlock(folder)
                         ? ""
                         : ":" + Projects.class.getPackage().getImplementationVersion();
-                maven.accept(folder, "dev.boostbridge:" + Poms.PLUGIN + version + ":settings");
-                projects = PomSettings.load(folder);
+                try {
+                    maven.run(folder, "dev.boostbridge:" + Poms.PLUGIN + version + ":settings", line.mavenProfiles());
+                } catch (BridgeException e) {
+                    PomSettings.discard(folder);
+                    throw e;
+                }
+                PomSettings.keepFor(folder, line.mavenProfiles());
+                projects = PomSettings.load(folder, line.mavenProfiles());
             }
             return projects.filter(found -> !found.isEmpty())
                     .orElseThrow(() -> BridgeException.usage("No module of " + folder.resolve("pom.xml")
@@ -145,6 +165,11 @@ public final class Projects {
         @Override
         public Path cacheFolder() {
             return Projects.this.cacheFolder();
+        }
+
+        @Override
+        public void warn(String message) {
+            notices.warn(message);
         }
     }
 }

@@ -38,17 +38,17 @@ class SavedSettingsTest {
                 List.of(folder.resolve("pom.xml"), folder.resolve("shop/pom.xml")),
                 Map.of("shop", shop));
         folder.write("shop/pom.xml", "");
-        assertThat(PomSettings.load(folder.path())).contains(Map.of("shop", shop));
+        assertThat(PomSettings.load(folder.path(), "")).contains(Map.of("shop", shop));
 
         folder.write(file, "-Dboost.test.jobs=3");
-        assertThat(PomSettings.load(folder.path())).isEmpty();
+        assertThat(PomSettings.load(folder.path(), "")).isEmpty();
     }
 
     @Test
     void aCopyOfTheProjectDoesNotTestTheOriginal() throws IOException {
         PomSettings.save(folder.resolve("shop"), List.of(folder.resolve("pom.xml")), Map.of("shop", shop));
 
-        assertThat(PomSettings.load(Files.move(folder.resolve("shop"), folder.resolve("copy"))))
+        assertThat(PomSettings.load(Files.move(folder.resolve("shop"), folder.resolve("copy")), ""))
                 .isEmpty();
     }
 

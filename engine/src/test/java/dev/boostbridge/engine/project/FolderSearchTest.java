@@ -51,6 +51,11 @@ class FolderSearchTest implements FolderSearch.Oracles {
         return top.resolve("cache");
     }
 
+    @Override
+    public void warn(String message) {
+        throw new AssertionError(message);
+    }
+
     @BeforeEach
     void makeARepository() throws IOException {
         write(".git/HEAD", "");
@@ -74,7 +79,8 @@ class FolderSearchTest implements FolderSearch.Oracles {
                                 build,
                                 Optional.empty(),
                                 Map.of("TAX", "ON"),
-                                List.of("--db")),
+                                List.of("--db"),
+                                ""),
                         this)
                 .find();
         assertThat(found).hasSize(1);

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.project;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.boostbridge.engine.Heard;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.PomSettings;
 import dev.boostbridge.engine.config.Project;
@@ -27,12 +28,21 @@ class ProjectsTest {
 
     private final List<String> goals = new ArrayList<>();
 
+    private String mavenProfiles = "";
+
     private Projects projects(Map<String, Configuration> mavensAnswer) {
         return new Projects(
                 new CommandLine(
-                        top, Map.of(), Optional.empty(), Optional.empty(), Optional.empty(), Map.of(), List.of()),
-                (folder, goal) -> {
-                    goals.add(goal);
+                        top,
+                        Map.of(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Map.of(),
+                        List.of(),
+                        mavenProfiles),
+                (folder, goal, profiles) -> {
+                    goals.add(goal + profiles);
                     PomSettings.save(folder, List.of(folder.resolve("pom.xml")), mavensAnswer);
                 });
     }
@@ -52,6 +62,43 @@ class ProjectsTest {
         writePom("<configuration/>");
         projects.find(Notices.NONE);
         assertThat(goals).hasSize(2);
+    }
+
+    @Test
+    void eachMavenProfileHasItsOwnAnswer() throws IOException {
+        writePom("");
+        mavenProfiles = "strict";
+        projects(Map.of("strict", Configuration.in(top))).find(Notices.NONE);
+        mavenProfiles = "";
+        assertThat(projects(Map.of("plain", Configuration.in(top))).find(Notices.NONE))
+                .extracting(Project::name)
+                .containsExactly("plain");
+        mavenProfiles = "strict";
+        assertThat(projects(Map.of()).find(Notices.NONE))
+                .extracting(Project::name)
+                .containsExactly("strict");
+        assertThat(goals).hasSize(2).first().asString().endsWith("strict");
+    }
+
+    @Test
+    void aMavenProfileWithoutAPomIsRefused() throws IOException {
+        Files.writeString(top.resolve("CMakeLists.txt"), "project(p)");
+        mavenProfiles = "strict";
+
+        assertThatThrownBy(() -> projects(Map.of()).find(Notices.NONE))
+                .hasMessageContainingAll("no Maven profile strict", "--profile");
+    }
+
+    @Test
+    void aParentThatCannotBeReadIsNamed() throws IOException {
+        Files.writeString(top.resolve("CMakeLists.txt"), "project(p)");
+        Files.writeString(
+                top.resolve("pom.xml"),
+                "<parent><groupId>no.such</groupId><artifactId>base</artifactId><relativePath/></parent>");
+        Heard heard = new Heard();
+        projects(Map.of()).find(heard);
+
+        assertThat(heard.warnings).singleElement().asString().contains("no.such:base");
     }
 
     @Test
