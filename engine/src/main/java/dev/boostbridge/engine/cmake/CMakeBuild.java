@@ -49,9 +49,28 @@ public final class CMakeBuild {
         this.tool = tool;
     }
 
-    /** Builds {@code all}, and looks for no test. */
-    public void buildAll() {
-        locked(() -> announce(buildAll(configure())));
+    /** Builds {@code all}, or all of it but the tests. */
+    public void buildAll(boolean withTests) {
+        locked(() -> announce(withTests ? buildAll(configure()) : buildWithoutTests(configure())));
+    }
+
+    private CodeModel buildWithoutTests(CodeModel model) throws IOException {
+        Set<Target> inAll = DefaultTargets.of(model);
+        List<Target> tests = choice(model).onlyForTesting(inAll);
+        if (tests.isEmpty()) {
+            return buildAll(model);
+        }
+        compile(
+                model,
+                model.targets().stream()
+                        .filter(target -> inAll.contains(target)
+                                && !tests.contains(target)
+                                && !choice(model).excludes(target)
+                                && !target.isGeneratorsOwn())
+                        .toList());
+        notices.info("Not built, since the tests are skipped: "
+                + tests.stream().map(Target::name).collect(joining(", ")) + ".");
+        return model;
     }
 
     public BuiltProject build(TargetRequest wanted) {

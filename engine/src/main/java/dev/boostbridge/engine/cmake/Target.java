@@ -92,6 +92,19 @@ record Target(
         return executable().isPresent() && (namesBoostTest || sourcesHold("boost/test/", 1 << 14));
     }
 
+    /** Unlike {@link #looksLikeTests}, this is false for a program that merely links all of Boost. */
+    boolean declaresCases() {
+        return sourcesHold("boost/test/", 1 << 14)
+                || (namesBoostTest
+                        && Stream.of("_TEST_CASE", "BOOST_TEST_MODULE")
+                                .anyMatch(word -> sourcesHold(word, Integer.MAX_VALUE)));
+    }
+
+    /** Visual Studio and Xcode have a target that needs all others. */
+    boolean isGeneratorsOwn() {
+        return name.equals("ALL_BUILD");
+    }
+
     boolean mayHaveUnit(String name) {
         return Stream.of("(", "( ", "\"").anyMatch(before -> sourcesHold(before + name, Integer.MAX_VALUE));
     }

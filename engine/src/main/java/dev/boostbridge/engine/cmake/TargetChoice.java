@@ -139,6 +139,17 @@ final class TargetChoice {
         return wanted;
     }
 
+    /** The test executables among these targets that none of the others needs. */
+    List<Target> onlyForTesting(Set<Target> targets) {
+        List<Target> tests = programs()
+                .filter(target -> targets.contains(target) && target.declaresCases())
+                .toList();
+        Set<Target> needed = model.withDependencies(targets.stream()
+                .filter(target -> !tests.contains(target) && !target.isGeneratorsOwn())
+                .toList());
+        return tests.stream().filter(test -> !needed.contains(test)).toList();
+    }
+
     /** For a project whose tests are all outside {@code all}. */
     List<Target> lastResort(List<CTestEntry> entries) {
         return programs()

@@ -62,9 +62,9 @@ final class Inventories {
         this.lister = new Lister(supervisor, settings, finder::pathsOf, cancellation);
     }
 
-    void buildAll() {
+    void buildAll(boolean withTests) {
         if (project.configuration().build().isEmpty()) {
-            new CMakeBuild(project, tool, notices).buildAll();
+            new CMakeBuild(project, tool, notices).buildAll(withTests);
             return;
         }
         Command build = project.configuration().build().get();

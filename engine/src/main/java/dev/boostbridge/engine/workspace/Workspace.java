@@ -96,14 +96,19 @@ public final class Workspace {
         return new BuildDirectory(project).path();
     }
 
-    /** Builds the project, and looks for no test. */
+    /** Builds the project, and lists nothing. */
     public void build() {
+        build(true);
+    }
+
+    /** Without tests, it leaves out those of their executables that no other target needs. */
+    public void build(boolean withTests) {
         if (project.configuration().build().isEmpty() && !project.cmake().exists()) {
             throw BridgeException.usage(project.cmake().sourceDirectory()
                     + " has no CMakeLists.txt to build. Name its folder in <cmake><sourceDirectory>.");
         }
         withInventories(project, new Cancellation(), inventories -> {
-            inventories.buildAll();
+            inventories.buildAll(withTests);
             return Inventory.EMPTY;
         });
     }
@@ -127,7 +132,7 @@ public final class Workspace {
                 ? inventoryOfCMake(query, cancellation)
                 : withInventories(project, cancellation, inventories -> {
                     if (project.configuration().build().isPresent()) {
-                        inventories.buildAll();
+                        inventories.buildAll(true);
                     }
                     return inventories.ofNamedBinaries();
                 });

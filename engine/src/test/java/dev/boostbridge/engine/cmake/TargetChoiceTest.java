@@ -157,4 +157,26 @@ class TargetChoiceTest {
         assertThat(names(choice("cart").namedBy(List.of(entry("both", "/build/app /build/tax")))))
                 .isEqualTo("tax");
     }
+
+    @Test
+    void withoutTestsOnlyThoseExecutablesAreLeftOutThatHaveCasesAndThatNothingNeeds() {
+        Folder folder = new Folder(directory);
+        Path cases = folder.write("c.cpp", "BOOST_AUTO_TEST_CASE(adds)");
+        model = Models.of(
+                Entries.BUILD,
+                Models.target("links-all-of-boost", "EXECUTABLE", true, folder.write("app.cpp", "int main() {}")),
+                Models.target("unit", "EXECUTABLE", true, cases),
+                Models.target(
+                        "header-only",
+                        "EXECUTABLE",
+                        false,
+                        folder.write("h.cpp", "#include <boost/test/included/unit_test.hpp>")),
+                Models.target("self-check", "EXECUTABLE", true, cases),
+                Models.target("bundle", "UTILITY", false, folder.resolve("none"), "self-check"),
+                Models.target("ALL_BUILD", "UTILITY", false, folder.resolve("none"), "unit", "bundle"));
+
+        assertThat(choice().onlyForTesting(Set.copyOf(model.targets())))
+                .map(Target::name)
+                .containsExactly("unit", "header-only");
+    }
 }
