@@ -34,6 +34,12 @@
       <artifactId>surefire-api</artifactId>
       <version>${surefire.version}</version>
     </dependency>
+    <!-- JUnit's own filters say which cases an execution's tags accept. -->
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <version>${platform.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.maven</groupId>
       <artifactId>maven-core</artifactId>

@@ -25,13 +25,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration>
-          <test>${boost.test.classes}</test>
-          <includes>
-            <include>**/*Test.java</include>
-            <include>boosttest/**/*</include>
-          </includes>
-        </configuration>
       </plugin>
     </plugins>
   </build>

@@ -34,6 +34,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
@@ -143,7 +144,10 @@ public final class Trial implements Consumer<Event>, Notices {
 
     public Totals perform(String test, Cancellation cancellation, Consumer<Event> views) {
         return perform(
-                workspace().project(), test, cancellation, new Audience(views, this, notices::add, directory, false));
+                workspace().project(),
+                test,
+                cancellation,
+                new Audience(views, this, notices::add, Optional.of(directory), false));
     }
 
     public static Totals perform(Project project, String test, Cancellation cancellation, Audience audience) {

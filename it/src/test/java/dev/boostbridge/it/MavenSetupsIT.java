@@ -33,6 +33,13 @@ class MavenSetupsIT {
 
         project.mvn("boost-test:prepare", "surefire:test", "-Dtest=adds").reported("Entries/adds pass");
         project.mvn("test", "-Dboost.test.filter=Entries").reported("Entries/adds pass", "Entries/rounds failure");
+
+        // Release 0.2.0 needed this.
+        project.edit(
+                "pom.xml",
+                "<version>3.6.1</version>",
+                "<version>3.6.1</version><configuration><test>${boost.test.classes}</test><includes><include>boosttest/**/*</include></includes></configuration>");
+        project.mvn("test", "-Dtest=Entries/adds").reported("Entries/adds pass");
     }
 
     @Test
@@ -65,6 +72,7 @@ class MavenSetupsIT {
         UserProject project = severalModules();
         project.mvn("test", "-T2", "-Dboost.test.filter=@quick")
                 .reported("Entries/adds pass", "Entries/adds pass", "hasNoEngineOnItsClassPath pass");
+        project.mvn("test", "-Dtest=adds").reported("Entries/adds pass", "Entries/adds pass");
         project.mvn("test", "--projects=west", "-Dtest=adds").reported("Entries/adds pass");
 
         project.mvn("surefire:test", "-Dboost.test.filter=@quick")

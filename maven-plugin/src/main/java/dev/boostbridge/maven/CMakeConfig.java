@@ -23,10 +23,14 @@ public final class CMakeConfig {
 
     Map<String, @Nullable String> cacheVariables = Map.of();
 
-    CMakeSpec toSpec(Path baseDirectory) {
+    boolean namesAFolder() {
+        return sourceDirectory != null || buildDirectory != null;
+    }
+
+    CMakeSpec toSpec(Path defaultSources) {
         return new CMakeSpec(
                 sourceDirectory == null
-                        ? baseDirectory
+                        ? defaultSources
                         : sourceDirectory.toPath().normalize(),
                 Optional.ofNullable(buildDirectory)
                         .map(directory -> directory.toPath().normalize()),

@@ -1,78 +1,65 @@
 package dev.boostbridge.maven;
 
-import static java.util.Objects.requireNonNullElse;
-
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.apache.maven.model.ConfigurationContainer;
 import org.codehaus.plexus.util.xml.Xpp3Dom;
 import org.jspecify.annotations.Nullable;
 
-/** The {@code <configuration>} of a plugin or an execution. Maven 4's model is a view, so each change is written back. */
+/** A copy of a {@code <configuration>}, to be changed. Maven 4's own are views, and so have to be replaced whole. */
 final class Config {
-    private final ConfigurationContainer owner;
+    private Xpp3Dom dom;
 
-    private Config(ConfigurationContainer owner) {
-        this.owner = owner;
+    Config(@Nullable Object configuration) {
+        dom = configuration instanceof Xpp3Dom given ? new Xpp3Dom(given) : new Xpp3Dom("configuration");
     }
 
     static Config of(ConfigurationContainer owner) {
-        return new Config(owner);
+        return new Config(owner.getConfiguration());
     }
 
-    Xpp3Dom copy() {
-        return owner.getConfiguration() instanceof Xpp3Dom dom ? new Xpp3Dom(dom) : new Xpp3Dom("configuration");
-    }
-
-    private Optional<Xpp3Dom> child(String name) {
-        return owner.getConfiguration() instanceof Xpp3Dom dom
-                ? Optional.ofNullable(dom.getChild(name))
-                : Optional.empty();
+    Xpp3Dom dom() {
+        return dom;
     }
 
     boolean has(String name) {
-        return child(name).filter(child -> child.getChildCount() > 0).isPresent()
-                || text(name).isPresent();
+        Xpp3Dom child = dom.getChild(name);
+        return child != null && (child.getChildCount() > 0 || !text(name).isEmpty());
     }
 
-    Optional<String> text(String name) {
-        return child(name).map(Xpp3Dom::getValue).filter(value -> !value.isBlank());
+    String text(String name) {
+        return Optional.ofNullable(dom.getChild(name))
+                .map(Xpp3Dom::getValue)
+                .orElse("")
+                .strip();
     }
 
-    boolean isTrue(String name) {
-        return Boolean.parseBoolean(text(name).orElse(""));
+    /** Takes away its default too. */
+    Config remove(String name) {
+        Xpp3Dom rest = new Xpp3Dom("configuration");
+        Stream.of(dom.getChildren())
+                .filter(other -> !other.getName().equals(name))
+                .forEach(rest::addChild);
+        dom = rest;
+        return this;
     }
 
-    Map<String, String> entriesOf(String name) {
-        Map<String, String> entries = new LinkedHashMap<>();
-        for (Xpp3Dom entry : child(name).map(Xpp3Dom::getChildren).orElse(new Xpp3Dom[0])) {
-            entries.put(entry.getName(), requireNonNullElse(entry.getValue(), ""));
-        }
-        return entries;
+    Config set(String name, String value) {
+        remove(name).dom.addChild(element(name, value));
+        return this;
     }
 
-    void set(String name, @Nullable String value) {
-        change(name, child -> child.setValue(value));
+    Config set(String list, String name, List<String> values) {
+        Xpp3Dom elements = new Xpp3Dom(list);
+        values.forEach(value -> elements.addChild(element(name, value)));
+        remove(list).dom.addChild(elements);
+        return this;
     }
 
-    void addTo(String list, String name, String value) {
+    private static Xpp3Dom element(String name, String value) {
         Xpp3Dom element = new Xpp3Dom(name);
         element.setValue(value);
-        change(list, child -> child.addChild(element));
-    }
-
-    private void change(String name, Consumer<Xpp3Dom> change) {
-        Xpp3Dom changed = child(name).map(Xpp3Dom::new).orElseGet(() -> new Xpp3Dom(name));
-        change.accept(changed);
-        Xpp3Dom dom = new Xpp3Dom("configuration");
-        for (Xpp3Dom other : copy().getChildren()) {
-            if (!other.getName().equals(name)) {
-                dom.addChild(other);
-            }
-        }
-        dom.addChild(changed);
-        owner.setConfiguration(dom);
+        return element;
     }
 }

@@ -23,7 +23,7 @@ final class Executions {
     static PluginExecution add(Plugin plugin, String id) {
         PluginExecution execution = new PluginExecution();
         execution.setId(id);
-        execution.setConfiguration(Config.of(plugin).copy());
+        execution.setConfiguration(Config.of(plugin).dom());
         plugin.addExecution(execution);
         plugin.flushExecutionMap();
         return plugin.getExecutions().get(plugin.getExecutions().size() - 1);

@@ -59,9 +59,10 @@ record IdeImport(MavenSession session, ProjectDependenciesResolver resolver, Rea
                 .missing(plugin.getVersion())
                 .forEach((key, version) -> add(project, key, version));
         try {
-            BridgeMojo mojo = reactor.configure(plugin.getId() + ":settings", project);
-            ProjectFile.save(mojo.configuredProject());
-            mojo.publishBuildDirectory(mojo.workspace());
+            reactor.prepareOf(project).ifPresent(mojo -> {
+                ProjectFile.save(mojo.configuredProject());
+                BuildDirectories.publish(project, mojo.workspace(), session);
+            });
         } catch (BridgeException e) {
             // The import goes on. The engine then names the goal to run, and that says what is wrong.
         }

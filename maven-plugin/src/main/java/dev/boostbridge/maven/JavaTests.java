@@ -1,99 +1,76 @@
 package dev.boostbridge.maven;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
-import dev.boostbridge.BoostTests;
-import dev.boostbridge.engine.junit.surefire.SurefireRun;
-import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.report.JavaNames;
-import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Term;
-import java.io.IOException;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
-import org.apache.maven.surefire.api.testset.TestListResolver;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 
-/** A module's compiled Java tests, and the part of {@code -Dtest} that is about them. */
-final class JavaTests implements SurefireRun.OtherTests {
-    private final Path testClasses;
+/** The compiled Java tests that an execution can find, and the part of its patterns that is about them. */
+final class JavaTests {
     private final List<String> classFiles;
+    private final Map<String, Anchor> anchors;
+    private final Set<String> suites;
 
-    JavaTests(Path testClasses) {
-        this.testClasses = testClasses;
-        try (Stream<Path> files = Files.isDirectory(testClasses) ? Files.walk(testClasses) : Stream.empty()) {
-            classFiles = files.map(
-                            file -> testClasses.relativize(file).toString().replace('\\', '/'))
-                    .filter(name -> name.endsWith(".class")
-                            && !name.startsWith(JavaNames.MARKER_PACKAGE + "/")
-                            && !name.startsWith(JavaNames.STUB_PACKAGE + "/"))
-                    .toList();
-        } catch (IOException e) {
-            throw new BridgeException("Cannot read " + testClasses, e);
-        }
+    /**
+     * A {@code @BoostTests} class.
+     *
+     * @param tags Jupiter's, on the class
+     */
+    record Anchor(String className, String patterns, Set<String> tags) {}
+
+    /** @param suites the classes whose cases only the test JVM can tell */
+    JavaTests(List<String> classFiles, Map<String, Anchor> anchors, Set<String> suites) {
+        this.classFiles = classFiles;
+        this.anchors = anchors;
+        this.suites = suites;
     }
 
-    @Override
-    public boolean isEmpty() {
+    boolean isEmpty() {
         return classFiles.isEmpty();
     }
 
-    @Override
-    public boolean matches(Term term) {
-        return !matching(term, classFiles).isEmpty();
+    List<Anchor> anchors(Predicate<String> isSelected) {
+        return anchors.keySet().stream()
+                .filter(isSelected)
+                .map(file -> requireNonNull(anchors.get(file)))
+                .toList();
     }
 
-    /** A term that names a {@code @BoostTests} class stands for what its annotation selects. */
-    @Override
-    public Query query(List<Term> terms) {
-        List<Term> exclusions = terms.stream().filter(Term::excludes).toList();
-        List<List<Term>> lists = new ArrayList<>();
-        List<Term> own = new ArrayList<>();
-        for (Term term : terms) {
-            List<String> anchors = term.excludes() || term.text().contains("*")
-                    ? List.of()
-                    : matching(term, classFiles).stream().filter(this::isAnchor).toList();
-            anchors.forEach(anchor -> lists.add(Stream.concat(Term.parse(valueOf(anchor)).stream(), exclusions.stream())
-                    .toList()));
-            if (anchors.isEmpty()) {
-                own.add(term);
-            }
-        }
-        if (lists.isEmpty() || own.size() > exclusions.size()) {
-            lists.add(own);
-        }
-        return new Query(lists);
+    boolean hasSuite(Predicate<String> isSelected) {
+        return suites.stream().anyMatch(isSelected);
     }
 
-    private String valueOf(String anchor) {
-        String name = anchor.substring(0, anchor.length() - ".class".length()).replace('/', '.');
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {testClasses.toUri().toURL()}, BoostTests.class.getClassLoader())) {
-            BoostTests annotation = Class.forName(name, false, loader).getAnnotation(BoostTests.class);
-            return annotation == null ? "" : annotation.value();
-        } catch (IOException | ClassNotFoundException | LinkageError e) {
-            throw new BridgeException("Cannot read the @BoostTests of " + name + ": " + e
-                    + ". Let the class extend nothing, or give its patterns to -Dtest.");
-        }
+    /** Whether the term stands for a class that is no anchor. */
+    boolean matchesJava(Term term) {
+        return matching(term, classFiles).stream().anyMatch(file -> !anchors.containsKey(file));
     }
 
-    private boolean isAnchor(String classFile) {
-        try {
-            return Files.readString(testClasses.resolve(classFile), ISO_8859_1)
-                    .contains("Ldev/boostbridge/BoostTests;");
-        } catch (IOException e) {
-            return false;
+    boolean matchesAnchor(Term term) {
+        return !matching(term, anchors.keySet()).isEmpty();
+    }
+
+    /** The classes that Surefire scans for these terms. */
+    Predicate<String> selectedBy(List<Term> terms) {
+        List<String> patterns = patterns(terms, List.of());
+        boolean isAll = terms.stream().allMatch(Term::excludes);
+        if (patterns.stream().allMatch(pattern -> pattern.startsWith("!")) && !isAll) {
+            return file -> false;
         }
+        return patterns.isEmpty() ? file -> true : ClassChoice.matcher(patterns, List.of());
+    }
+
+    boolean anyIsSelectedBy(List<Term> terms) {
+        return classFiles.stream().anyMatch(selectedBy(terms));
     }
 
     /** Surefire's patterns for the Java tests that the terms select, and for the given markers. */
     List<String> patterns(List<Term> terms, List<String> markers) {
-        List<String> markerFiles =
-                markers.stream().map(name -> name.replace('.', '/') + ".class").toList();
+        List<String> markerFiles = markers.stream().map(ClassChoice::fileOf).toList();
         List<String> patterns = new ArrayList<>();
         for (Term term : terms) {
             if (term.excludes()
@@ -101,29 +78,24 @@ final class JavaTests implements SurefireRun.OtherTests {
                     && !matching(term, markerFiles).isEmpty()) {
                 // As it stands, it would also take out a binary whose name happens to fit.
                 matching(term, classFiles).forEach(file -> patterns.add("!" + file));
-            } else if (matches(term)) {
+            } else if (!matching(term, classFiles).isEmpty()) {
                 patterns.add(term.toString());
             }
         }
         if (!terms.stream().allMatch(Term::excludes)) {
-            patterns.addAll(markerFiles);
+            List<String> inclusions = patterns.stream()
+                    .filter(pattern -> !pattern.startsWith("!"))
+                    .toList();
+            markerFiles.forEach(file -> patterns.add(ClassChoice.inKindOf(inclusions, file)));
         }
         return patterns;
     }
 
-    private static List<String> matching(Term term, List<String> files) {
-        if (files.isEmpty()) {
-            return files;
-        }
-        try {
-            TestListResolver pattern = new TestListResolver(term.text());
-            return pattern.isEmpty()
-                    ? List.of()
-                    : files.stream()
-                            .filter(file -> pattern.shouldRun(file, null))
-                            .toList();
-        } catch (IllegalArgumentException e) {
-            return List.of();
-        }
+    private static List<String> matching(Term term, Collection<String> files) {
+        return files.isEmpty()
+                ? List.of()
+                : files.stream()
+                        .filter(ClassChoice.matcher(List.of(term.text()), List.of()))
+                        .toList();
     }
 }

@@ -7,7 +7,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 @Mojo(name = "list", requiresProject = false, threadSafe = true)
 public final class ListMojo extends SelectingMojo {
     @Override
-    void perform(Goals goals) {
-        goals.list();
+    void perform() {
+        goals().ifPresent(Goals::list);
     }
 }

@@ -1,95 +1,100 @@
 package dev.boostbridge.maven;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.boostbridge.engine.config.ProjectFile;
-import dev.boostbridge.engine.junit.surefire.SurefireRun;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.report.JavaNames;
-import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.workspace.Workspace;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Properties;
+import java.util.Optional;
+import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
+import org.apache.maven.toolchain.Toolchain;
+import org.apache.maven.toolchain.ToolchainManager;
+import org.eclipse.aether.RepositorySystem;
+import org.jspecify.annotations.Nullable;
 
-/** Builds and lists the binaries, and sets Surefire up to run the selected cases. The extension binds it by itself. */
+/** Builds and lists the binaries, and has Surefire and Failsafe run their cases. The extension binds it by itself. */
 @Mojo(
         name = "prepare",
         defaultPhase = LifecyclePhase.PROCESS_TEST_CLASSES,
         requiresDependencyCollection = ResolutionScope.TEST,
         threadSafe = true)
-public final class PrepareMojo extends BridgeMojo {
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+public final class PrepareMojo extends RunningMojo {
+    @Inject
+    RepositorySystem repositories;
+
+    @Inject
+    ToolchainManager toolchains;
+
     @Parameter(defaultValue = "${plugin.version}", readonly = true)
     String version = "";
 
+    /** Whether a Java method is generated for each case, for tools that need real methods. */
+    @Parameter(property = "boost.test.stubs", defaultValue = "false")
+    @Nullable
+    String stubs;
+
+    private Optional<Toolchain> jdk = Optional.empty();
+
     @Override
     void perform() {
+        // Maven 4 answers this only while a goal runs.
+        jdk = Optional.ofNullable(toolchains.getToolchainFromBuildContext("jdk", session));
+        BuildListener.of(session).register(this).ifPresent(TestedModule::prepare);
+    }
+
+    TestJvm testJvm() {
+        return new TestJvm(session, toolchains, jdk);
+    }
+
+    /** Does what needs no build, and returns whether the module has cases. */
+    boolean setUp() {
         Workspace workspace = workspace();
         boolean isUninvolved = session.getProjects().size() > 1 && !Modules.hasPlugin(module);
         if (isUninvolved || Modules.isBystander(module, workspace)) {
             getLog().info("This module has no Boost.Test binaries.");
-            leaveToSurefire();
-            return;
+            if (!isUninvolved
+                    && !workspace.project().isSkipped()
+                    && !cmakeProjectsBelow().isEmpty()) {
+                getLog().warn("Unless another module builds it, " + adviceOnCMake());
+            }
+            return false;
+        }
+        if (!workspace.project().isConfigured()
+                && !workspace.project().isSkipped()
+                && !cmakeProjectsBelow().isEmpty()) {
+            throw new BridgeException("This module does not say which CMake project to build, so " + adviceOnCMake());
         }
         ProjectFile.save(configuredProject());
-        publishBuildDirectory(workspace);
-        SurefireSetup surefire = SurefireSetup.find(module)
-                .orElseThrow(() -> new BridgeException(
-                        "Surefire is not set up for Boost.Test cases. Add <extensions>true</extensions> to this plugin, or give Surefire <test>"
-                                + SurefireSetup.CLASSES_EXPRESSION + "</test>."));
-        SurefireSwitches switches = new SurefireSwitches(
-                surefire.config(), module, session, surefire.isFailsafe(), getLog().isDebugEnabled());
-        if (workspace.project().isSkipped() || switches.skipsTests()) {
-            SurefireRun.skip(workspace.project(), switches);
-            leaveToSurefire();
-            return;
+        BuildDirectories.publish(module, workspace, session);
+        if (plannedExecutions().isEmpty() && session.getGoals().stream().noneMatch(goal -> goal.contains("surefire"))) {
+            throw new BridgeException(
+                    "No Surefire is bound in this module to run the Boost.Test cases. Add <extensions>true</extensions> to this plugin.");
         }
-        List<Term> terms = Term.parse(selection());
-        SurefireRun run = new SurefireRun(
-                workspace.project(), terms, session.getStartTime().toInstant().toEpochMilli(), switches, display());
-        try {
-            prepare(run, terms, surefire, switches);
-        } catch (BridgeException e) {
-            run.abort(e);
-            throw e;
+        if (!Modules.isExtended(module) && BuildCache.isActive(session)) {
+            BuildCache.warnIfCached(module, display());
         }
+        return true;
     }
 
-    private void prepare(SurefireRun run, List<Term> terms, SurefireSetup surefire, SurefireSwitches switches) {
-        JavaTests java = new JavaTests(switches.testClasses());
-        List<String> classNames = run.prepare(java);
-        if (classNames.isEmpty()) {
-            run.end(false);
-        } else {
-            surefire.requireJUnitPlatform();
-            TestClasspath.of(module).addEngine(version, surefire);
-            if (java.isEmpty()) {
-                switches.lightenFork();
-            }
-            AfterSurefire.run(session, module, surefire, run::end);
-        }
-        tellSurefire(terms, java.patterns(terms, classNames));
+    private List<Path> cmakeProjectsBelow() {
+        return NativeSources.of(module).cmakeProjects();
     }
 
-    private void tellSurefire(List<Term> terms, List<String> patterns) {
-        Properties properties = module.getProperties();
-        properties.remove(SurefireSetup.CLASSES_PROPERTY);
-        if (!patterns.isEmpty()) {
-            properties.setProperty(SurefireSetup.CLASSES_PROPERTY, String.join(",", patterns));
-        }
-        if (!terms.stream().allMatch(Term::excludes)
-                && patterns.stream().allMatch(pattern -> pattern.startsWith("!"))) {
-            // An empty shard, or a miss that the user has allowed.
-            properties.setProperty(SurefireSetup.CLASSES_PROPERTY, JavaNames.MARKER_PACKAGE + "/none.class");
-            properties.setProperty(SurefireSwitches.MUST_MATCH, "false");
-            properties.setProperty("failsafe.failIfNoSpecifiedTests", "false");
-        }
-    }
-
-    private void leaveToSurefire() {
-        if (!selection().isEmpty()) {
-            module.getProperties().setProperty(SurefireSetup.CLASSES_PROPERTY, selection());
-        }
+    private String adviceOnCMake() {
+        return "Boost.Test in "
+                + cmakeProjectsBelow().stream()
+                        .map(folder ->
+                                module.getBasedir().toPath().relativize(folder).toString())
+                        .collect(joining(" and "))
+                + " is not tested. Name the folder in <cmake><sourceDirectory>, or set the property "
+                + Setting.SKIP.key() + ".";
     }
 }

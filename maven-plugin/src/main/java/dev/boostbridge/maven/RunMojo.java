@@ -1,27 +1,35 @@
 package dev.boostbridge.maven;
 
-import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.session.Goals;
 import org.apache.maven.plugins.annotations.Mojo;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Builds what the selection needs and runs it without Surefire. Failures read path:line: error: for editors. */
 @Mojo(name = "run", requiresProject = false, threadSafe = true)
-public final class RunMojo extends SelectingMojo {
-    /** Whoever calls the goal by name means it, whatever the pom says of {@code mvn test}. */
-    @Override
-    boolean skips(Project project) {
-        return project.isSkipped()
-                && (!isCalledByName() || session.getUserProperties().containsKey(Setting.SKIP.key()));
-    }
+public final class RunMojo extends RunningMojo {
+    /** failures, all or output: what is shown of each case. */
+    @Parameter(property = "boost.test.show", defaultValue = "failures")
+    @Nullable
+    String show;
+
+    /** gcc or msvc: whether a failure's place is written as file:line or as file(line). */
+    @Parameter(property = "boost.test.errorFormat", defaultValue = "gcc")
+    @Nullable
+    String errorFormat;
 
     @Override
-    void perform(Goals goals) {
-        Totals totals = goals.run();
-        if (totals.failed()) {
-            throw new BridgeException(totals.whyItFailed());
-        }
+    void perform() {
+        // Whoever calls the goal by name means it, whatever the pom says of "mvn test".
+        boolean heedsSkip = !isCalledByName() || session.getUserProperties().containsKey(Setting.SKIP.key());
+        goals(project -> heedsSkip && project.isSkipped())
+                .map(Goals::run)
+                .filter(Totals::failed)
+                .ifPresent(totals -> {
+                    throw new BridgeException(totals.whyItFailed());
+                });
     }
 }

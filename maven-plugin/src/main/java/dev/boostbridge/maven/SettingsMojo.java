@@ -12,7 +12,7 @@ import org.apache.maven.project.MavenProject;
 
 /** Saves each module's settings for the boost-test command, which calls this goal when a pom has changed. */
 @Mojo(name = "settings", aggregator = true, threadSafe = true)
-public final class SettingsMojo extends ModulesMojo {
+public final class SettingsMojo extends ListingMojo {
     @Override
     void perform() {
         Map<String, Configuration> projects = new LinkedHashMap<>();

@@ -9,7 +9,7 @@ import org.apache.maven.plugins.annotations.Mojo;
 
 /** Generates a Java method for each case, for launchers that address only real methods. The extension binds it if stubs is true. */
 @Mojo(name = "stubs", defaultPhase = LifecyclePhase.GENERATE_TEST_SOURCES, threadSafe = true)
-public final class StubsMojo extends BridgeMojo {
+public final class StubsMojo extends ListingMojo {
     @Override
     void perform() {
         Workspace workspace = workspace();

@@ -2,88 +2,66 @@ package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.junit.surefire.SurefireRun;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.stream.Stream;
-import org.apache.maven.execution.MavenSession;
+import java.util.Optional;
 import org.apache.maven.project.MavenProject;
 
-/** Surefire's parameters, as it will see them: from its configuration, or else from their properties. */
-record SurefireSwitches(
-        Config config, MavenProject module, MavenSession session, boolean isFailsafe, boolean isDebugging)
+/** What the engine has to know of an execution that is starting. */
+record SurefireSwitches(TestExecution execution, MavenProject module, boolean isDebugging)
         implements SurefireRun.Switches {
-    static final String MUST_MATCH = "surefire.failIfNoSpecifiedTests";
-
-    boolean skipsTests() {
-        return Boolean.parseBoolean(value("skipTests"))
-                || Boolean.parseBoolean(value("skip", "maven.test.skip"))
-                || (isFailsafe && Boolean.parseBoolean(value("skipITs")));
+    @Override
+    public String id() {
+        return execution.id();
     }
 
     @Override
     public Path testClasses() {
-        return Path.of(
-                config.text("testClassesDirectory").orElse(module.getBuild().getTestOutputDirectory()));
+        return TestClasses.folderOf(execution, module);
     }
 
     @Override
     public Path reportOf(String className) {
-        String folder = config.text("reportsDirectory")
-                .orElse(module.getBuild().getDirectory() + (isFailsafe ? "/failsafe-reports" : "/surefire-reports"));
-        String suffix = value("reportNameSuffix", "surefire.reportNameSuffix");
+        String suffix = execution.parameters().text("reportNameSuffix");
         return module.getBasedir()
                 .toPath()
-                .resolve(folder)
+                .resolve(execution.parameters().text("reportsDirectory"))
                 .resolve("TEST-" + className + (suffix.isEmpty() ? "" : "-" + suffix) + ".xml");
     }
 
     @Override
     public int reruns() {
-        String count = value(
-                        "rerunFailingTestsCount", (isFailsafe ? "failsafe" : "surefire") + ".rerunFailingTestsCount")
-                .strip();
+        String count = execution.parameters().text("rerunFailingTestsCount");
         return count.matches("\\d{1,9}") ? Integer.parseInt(count) : 0;
     }
 
+    /** Without the extension, a later Surefire may run without this plugin. An engine that the pom names then says so. */
     @Override
-    public boolean mustMatch() {
-        return !value("failIfNoSpecifiedTests", MUST_MATCH).equalsIgnoreCase("false");
+    public boolean removesClasses() {
+        return Modules.isExtended(module);
     }
 
-    /** Failsafe fails only in a later goal. A value that is not known here may be true. */
     @Override
-    public boolean toleratesFailures() {
-        String ignores = value("testFailureIgnore", "maven.test.failure.ignore").strip();
-        return isFailsafe || !(ignores.isEmpty() || ignores.equalsIgnoreCase("false"));
-    }
-
-    /** The tags that the expression in {@code groups} names. */
-    @Override
-    public List<String> groups() {
-        return Stream.of(value("groups").replaceAll("\\b(any|none)\\(\\)", "").split("[\\s,()&|!]+", -1))
-                .filter(tag -> !tag.isEmpty())
-                .toList();
-    }
-
-    /** A JVM that only relays events gains nothing from the optimising compiler, which takes a core from the cases. */
-    void lightenFork() {
-        boolean hasChosenCollector = Stream.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
-                .map(System::getenv)
-                .anyMatch(options -> options != null && options.contains("GC"));
-        if (value("argLine").isEmpty()
-                && !hasChosenCollector
-                && !config.has("dependenciesToScan")
-                && !value("forkCount").equals("0")) {
-            module.getProperties().setProperty("argLine", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC");
+    public String whyNot(String className) {
+        Parameters parameters = execution.parameters();
+        String included = String.join(",", parameters.list("includeJUnit5Engines"));
+        Optional<String> exclude = new ClassChoice(
+                        execution, module.getBasedir().toPath())
+                .excludeOf(ClassChoice.fileOf(className))
+                .filter(any -> execution.patterns().isEmpty());
+        String cause;
+        if (!included.isEmpty() && !included.contains("boost-test")) {
+            cause = "Its includeJUnit5Engines lacks the engine boost-test. Add that.";
+        } else if (String.join(",", parameters.list("excludeJUnit5Engines")).contains("boost-test")) {
+            cause = "Its excludeJUnit5Engines has the engine boost-test. Remove that.";
+        } else if (exclude.isPresent()) {
+            cause = "Its exclude " + exclude.get() + " matches the class " + className
+                    + ", which stands for the binary. Narrow that exclude.";
+        } else if (!parameters.list("classpathDependencyExcludes").isEmpty()
+                || !parameters.text("classpathDependencyScopeExclude").isEmpty()) {
+            cause = "It leaves dependencies off the class path, and may so have lost the engine boost-test or JUnit.";
+        } else {
+            cause =
+                    "Its JVM may have ended early, or it filters classes or engines. mvn -X shows how it is configured.";
         }
-    }
-
-    private String value(String name) {
-        return value(name, name);
-    }
-
-    private String value(String parameter, String property) {
-        String otherwise = session.getSystemProperties()
-                .getProperty(property, module.getProperties().getProperty(property, ""));
-        return config.text(parameter).orElse(session.getUserProperties().getProperty(property, otherwise));
+        return execution.name() + " was to run them. " + cause;
     }
 }

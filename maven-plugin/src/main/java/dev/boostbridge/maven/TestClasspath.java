@@ -3,18 +3,13 @@ package dev.boostbridge.maven;
 import dev.boostbridge.engine.model.BridgeException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.artifact.DefaultArtifact;
-import org.apache.maven.artifact.handler.DefaultArtifactHandler;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.project.MavenProject;
 
-/** Puts the engine on a module's test class path, at the module's own version of JUnit, without losing its Java tests. */
+/** What a module's test class path lacks for the engine, at the module's own version of JUnit, and without losing its Java tests. */
 final class TestClasspath {
     static final String ENGINE = "dev.boostbridge:boost-test-engine";
     private static final String PLATFORM = "org.junit.platform:junit-platform-";
@@ -36,6 +31,8 @@ final class TestClasspath {
         project.getArtifacts()
                 .forEach(artifact -> versions.put(
                         artifact.getGroupId() + ":" + artifact.getArtifactId(), artifact.getBaseVersion()));
+        // The plugin and the engine talk through files, so a module's own engine gives way to the plugin's.
+        versions.remove(ENGINE);
         return new TestClasspath(project, versions);
     }
 
@@ -56,37 +53,41 @@ final class TestClasspath {
                 .orElse(DEFAULT_PLATFORM_VERSION);
     }
 
-    // The one way to add a dependency once a build is under way, in every Maven 3.
-    @SuppressWarnings("deprecation")
-    void addEngine(String engineVersion, SurefireSetup surefire) {
-        // Surefire switches to the JUnit Platform once an engine is there. Other frameworks then need engines too.
-        if (versions.keySet().stream().noneMatch(key -> key.startsWith(PLATFORM))) {
-            keepJUnit4(platform().replaceFirst("^1\\.", "5."));
-            keepTestNg(surefire);
-        }
-        project.setDependencyArtifacts(Stream.concat(
-                        project.getDependencyArtifacts().stream(),
-                        missing(engineVersion).entrySet().stream().map(TestClasspath::artifact))
-                .collect(Collectors.toCollection(LinkedHashSet::new)));
-    }
-
-    private void keepJUnit4(String vintageVersion) {
-        version("junit:junit").ifPresent(junit -> {
-            requireAtLeast("junit:junit", junit, "4.12");
-            add("org.junit.vintage:junit-vintage-engine", vintageVersion);
-        });
-    }
-
-    private void keepTestNg(SurefireSetup surefire) {
-        version("org.testng:testng").ifPresent(testng -> {
-            requireAtLeast("org.testng:testng", testng, "6.14.3");
-            if (surefire.isOlderThan("3")) {
-                throw new BridgeException(
-                        "Surefire " + surefire.plugin().getVersion()
-                                + " runs either TestNG tests or Boost.Test cases, and would drop the others. Pin maven-surefire-plugin 3.6.1.");
+    /** What an execution needs in order to run the cases and all Java tests. */
+    Map<String, String> missing(String engineVersion, TestExecution execution) {
+        if (hasFramework() && !hasPlatform()) {
+            version("junit:junit").ifPresent(junit -> requireAtLeast("junit:junit", junit, "4.12"));
+            version("org.testng:testng").ifPresent(testng -> requireAtLeast("org.testng:testng", testng, "6.14.3"));
+            if (!execution.isOlderThan("3.6")) {
+                // It runs them on a JUnit Platform of its own choice, and reads their groups differently if it finds
+                // ours.
+                add(ENGINE, engineVersion);
+                return added;
             }
-            add("org.junit.support:testng-engine", TESTNG_ENGINE_VERSION);
-        });
+            // It switches to the JUnit Platform once an engine is there. Other frameworks then need engines too.
+            version("junit:junit")
+                    .ifPresent(junit -> add(
+                            "org.junit.vintage:junit-vintage-engine", platform().replaceFirst("^1\\.", "5.")));
+            version("org.testng:testng").ifPresent(testng -> keepTestNg(execution));
+        }
+        return missing(engineVersion);
+    }
+
+    boolean hasFramework() {
+        return hasPlatform() || versions.containsKey("junit:junit") || versions.containsKey("org.testng:testng");
+    }
+
+    private boolean hasPlatform() {
+        return versions.keySet().stream().anyMatch(key -> key.startsWith(PLATFORM));
+    }
+
+    private void keepTestNg(TestExecution execution) {
+        if (execution.isOlderThan("3")) {
+            throw new BridgeException("Surefire " + execution.plugin().getVersion()
+                    + " runs either TestNG tests or Boost.Test cases, and would drop the others. Pin "
+                    + execution.plugin().getArtifactId() + " 3.6.1.");
+        }
+        add("org.junit.support:testng-engine", TESTNG_ENGINE_VERSION);
     }
 
     private static void requireAtLeast(String artifact, String version, String minimum) {
@@ -110,12 +111,5 @@ final class TestClasspath {
         if (!versions.containsKey(key)) {
             added.put(key, version);
         }
-    }
-
-    private static Artifact artifact(Map.Entry<String, String> dependency) {
-        String[] parts = dependency.getKey().split(":", 2);
-        DefaultArtifactHandler jar = new DefaultArtifactHandler("jar");
-        jar.setAddedToClasspath(true);
-        return new DefaultArtifact(parts[0], parts[1], dependency.getValue(), Artifact.SCOPE_TEST, "jar", null, jar);
     }
 }

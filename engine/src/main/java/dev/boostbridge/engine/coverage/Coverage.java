@@ -96,11 +96,17 @@ public final class Coverage {
         }
     }
 
-    /** Checks that coverage can be measured, and clears the counters of earlier runs and of the listing. */
-    public static Coverage begin(Project project, List<Plan> plans, Notices notices) {
+    /**
+     * Checks that coverage can be measured, and clears the counters of earlier runs and of the listing.
+     *
+     * @param earlier of cases that this same run has run before, whose counts are added to
+     */
+    public static Coverage begin(Project project, List<Plan> plans, Optional<Coverage> earlier, Notices notices) {
         requireGcovr(project.settings().wording());
         Coverage coverage = new Coverage(project, plans, notices);
-        coverage.folders().forEach(folder -> Folders.deleteAllBut(folder, ".gcda", Set.of()));
+        Set<Path> kept = earlier.map(measured -> measured.counters).orElse(Set.of());
+        coverage.folders().forEach(folder -> Folders.deleteAllBut(folder, ".gcda", kept));
+        coverage.counters.addAll(kept);
         return coverage;
     }
 

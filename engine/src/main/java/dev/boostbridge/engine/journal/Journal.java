@@ -11,6 +11,7 @@ import dev.boostbridge.engine.text.Json;
 import java.io.BufferedReader;
 import java.io.FileInputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -70,12 +71,18 @@ public record Journal(Path file) {
      * line is no loss, since its event was never shown.
      */
     public boolean read(Consumer<Event> listener) {
+        return read(0, listener);
+    }
+
+    /** Reads only what was added since the file had this length. The plans of those events have to be among them. */
+    public boolean read(long start, Consumer<Event> listener) {
         EventCodec.Reader reader = new EventCodec.Reader();
         Version1 old = new Version1();
         boolean isWhole = true;
         boolean wasCut = false;
-        try (BufferedReader lines =
-                new BufferedReader(new InputStreamReader(new FileInputStream(file.toFile()), UTF_8))) {
+        try (InputStream in = new FileInputStream(file.toFile());
+                BufferedReader lines = new BufferedReader(new InputStreamReader(in, UTF_8))) {
+            in.skipNBytes(start);
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
                 isWhole &= !wasCut;
                 Optional<ObjectNode> fields = objectIn(line);

@@ -50,7 +50,11 @@ public final class Replay implements Consumer<Event> {
         replay.ledger.settle(last);
         replay.abort.ifPresent(views);
         Optional<Event.RunEnded> end = isWhole && replay.ends.size() >= journals.size()
-                ? Optional.of(replay.ends.get(replay.ends.size() - 1))
+                ? replay.ends.stream()
+                        // Under Maven each module has an end of its own, and one that was stopped decides.
+                        .max(Comparator.comparing(
+                                        (Event.RunEnded ended) -> ended.stop().isPresent())
+                                .thenComparingLong(Event.RunEnded::at))
                 : Optional.empty();
         // Only a run that was stopped may have left a case without a verdict.
         views.accept(end.filter(ended -> ended.stop().isPresent() || !replay.lacksVerdicts)

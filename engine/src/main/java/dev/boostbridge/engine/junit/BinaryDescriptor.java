@@ -30,6 +30,8 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     private final boolean isFlat;
     private final Habits habits;
     private boolean isRerun;
+    private List<Unit> pinned = List.of();
+    private Set<Unit> elsewhere = Set.of();
     private final StandIns standIns;
 
     private BinaryDescriptor(
@@ -68,6 +70,20 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
     static BinaryDescriptor flat(UniqueId engineId, Plan plan, String className) {
         BinaryDescriptor descriptor = underClass(engineId, plan, className);
         plan.cases().forEach(descriptor::attach);
+        return descriptor;
+    }
+
+    /**
+     * A flat one, for a run that the plugin has planned.
+     *
+     * @param pinned the plugin has applied the tags to these and counts on their verdicts, so no filter removes them
+     * @param elsewhere these run under their binary's own class. A suite still shows them, since an empty one would fail.
+     */
+    static BinaryDescriptor given(
+            UniqueId engineId, Plan plan, String className, List<Unit> pinned, List<Unit> elsewhere) {
+        BinaryDescriptor descriptor = flat(engineId, plan, className);
+        descriptor.pinned = pinned;
+        descriptor.elsewhere = Set.copyOf(elsewhere);
         return descriptor;
     }
 
@@ -152,14 +168,23 @@ final class BinaryDescriptor extends AbstractTestDescriptor {
 
     /** The cases to run: those that the launcher's filters have left. */
     Optional<Plan> remainingPlan() {
-        return plan.filter(whole -> !isRerun)
-                .map(whole -> whole.only(this::isAttached))
+        return plan.map(whole -> whole.only(this::isAttached))
+                .map(attached -> elsewhere.isEmpty()
+                        ? attached
+                        : attached.narrowedTo(
+                                attached.only(unit -> !elsewhere.contains(unit)).cases()))
                 .filter(rest -> !rest.cases().isEmpty());
+    }
+
+    /** Whether its verdicts are known without a process. */
+    boolean isKnown() {
+        return plan.isEmpty() || isRerun;
     }
 
     /** Called after the launcher's filters. Prerequisites run whatever their tags, so they come back to be reported. */
     @Override
     public void prune() {
+        pinned.forEach(this::attach);
         plan.filter(whole -> whole.tree().hasDependencies() && !isRerun).ifPresent(whole -> {
             Set<Unit> needed =
                     whole.tree().withPrerequisites(whole.only(this::isAttached).runnable());

@@ -43,8 +43,11 @@ final class Execution {
         listener.executionStarted(root);
         List<Plan> plans = new ArrayList<>();
         for (TestDescriptor child : root.habits().inOrder(List.copyOf(root.getChildren()), request)) {
-            Optional<Plan> plan = child instanceof BinaryDescriptor binary ? binary.remainingPlan() : Optional.empty();
-            plan.ifPresentOrElse(plans::add, () -> view.reportKnown(child));
+            if (child instanceof BinaryDescriptor binary && !binary.isKnown()) {
+                binary.remainingPlan().ifPresent(plans::add);
+            } else {
+                view.reportKnown(child);
+            }
         }
         try {
             discovered.ifPresent(found -> run(found, plans, view));
@@ -69,7 +72,7 @@ final class Execution {
                                         heard,
                                         workspace.notices(),
                                         lines,
-                                        workspace.project().baseDirectory(),
+                                        Optional.of(workspace.project().baseDirectory()),
                                         root.habits().showsFailuresLate()),
                                 cancellation));
     }

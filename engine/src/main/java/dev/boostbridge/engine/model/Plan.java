@@ -1,9 +1,11 @@
 package dev.boostbridge.engine.model;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The cases of one binary to report.
@@ -24,6 +26,24 @@ public record Plan(TestModule module, List<Unit> cases, Map<Unit, String> skippe
     /** These cases and their prerequisites. */
     public Plan narrowedTo(List<Unit> wanted) {
         return only(tree().withPrerequisites(wanted)::contains);
+    }
+
+    /** The cases of both plans of one binary. A case is skipped only if neither runs it. */
+    public Plan and(Plan other) {
+        if (cases.isEmpty() || other.cases.isEmpty()) {
+            return cases.isEmpty() ? other : this;
+        }
+        Map<Unit, String> skippedInBoth = new HashMap<>(skipped);
+        skippedInBoth.putAll(other.skipped);
+        Stream.concat(runnable().stream(), other.runnable().stream()).forEach(skippedInBoth::remove);
+        return new Plan(
+                module,
+                Stream.concat(cases.stream(), other.cases.stream())
+                        .distinct()
+                        .sorted(Comparator.comparingInt(Unit::index))
+                        .toList(),
+                skippedInBoth,
+                triedFirst);
     }
 
     /** A checksum of the cases that run together. A case may pass in one set and fail in another. */

@@ -27,7 +27,7 @@ public final class Projects {
 
     /** The user's own Maven. */
     public interface Maven {
-        /** @param profiles as for its option {@code -P}, or empty */
+        /** Runs a goal, with profiles as for the option {@code -P}. They may be empty. */
         void run(Path folder, String goal, String profiles);
     }
 

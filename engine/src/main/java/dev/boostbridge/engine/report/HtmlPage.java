@@ -62,14 +62,18 @@ public final class HtmlPage implements ResultView {
         this.notices = notices;
     }
 
-    /** A relative path starts from {@code here}. */
-    public static Consumer<Event> ifAskedFor(Settings settings, Path here, Repository repository, Notices notices) {
+    /** The file that the settings ask for. A relative path starts from {@code here}. */
+    public static Optional<Path> fileOf(Settings settings, Path here) {
         Optional<Path> file = settings.given(Setting.HTML).map(here::resolve);
         if (file.filter(Files::isDirectory).isPresent()) {
             throw BridgeException.usage(settings.wording().name(Setting.HTML) + " names the folder " + file.get()
                     + ". Give a file, such as run.html.");
         }
-        return file.isEmpty() ? event -> {} : new Results(new HtmlPage(file.get(), repository, notices));
+        return file;
+    }
+
+    public static Consumer<Event> at(Path file, Repository repository, Notices notices) {
+        return new Results(new HtmlPage(file, repository, notices));
     }
 
     @Override

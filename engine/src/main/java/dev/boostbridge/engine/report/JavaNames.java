@@ -20,13 +20,21 @@ public final class JavaNames {
 
     private JavaNames() {}
 
-    /** Each shard has a package of its own, so that the reports of all shards can share a folder. */
     public static String marker(Binary binary, Settings settings) {
-        return MARKER_PACKAGE + "."
+        return markerPackage(settings) + "." + binary.id();
+    }
+
+    /** Each shard has a package of its own, so that the reports of all shards can share a folder. */
+    public static String markerPackage(Settings settings) {
+        return MARKER_PACKAGE
                 + settings.given(Setting.SHARD)
-                        .map(shard -> "shard_" + shard.index() + "_of_" + shard.count() + ".")
-                        .orElse("")
-                + binary.id();
+                        .map(shard -> ".shard_" + shard.index() + "_of_" + shard.count())
+                        .orElse("");
+    }
+
+    /** For a further execution of Surefire, whose reports share a folder with those of the first. */
+    public static String markerPackage(Settings settings, String execution) {
+        return markerPackage(settings) + "." + identifier(execution.replace('-', '_'), true);
     }
 
     /** The stub that holds the cases of a suite. */

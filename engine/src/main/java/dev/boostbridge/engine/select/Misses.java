@@ -29,10 +29,14 @@ public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
      * @param matchesElsewhere whether a term stands for tests of another kind
      */
     public static Misses of(List<Selection> selections, Predicate<Term> matchesElsewhere) {
+        return of(selections.get(0).query(), selections, matchesElsewhere);
+    }
+
+    /** For a query that is only a part of what the selections were made by. */
+    public static Misses of(Query query, List<Selection> selections, Predicate<Term> matchesElsewhere) {
         if (selections.stream().anyMatch(selection -> !selection.broken().isEmpty())) {
             return new Misses(List.of(), Optional.empty());
         }
-        Query query = selections.get(0).query();
         List<Term> missed = query.terms().stream()
                 .filter(term -> selections.stream().noneMatch(selection -> selection.hasMatched(term))
                         && !matchesElsewhere.test(term))
@@ -49,7 +53,16 @@ public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
             return new Misses(reasons, Optional.empty());
         }
         return new Misses(
-                List.of(), Optional.of(reasons.isEmpty() ? nothingLeft(selections) : String.join("\n", reasons)));
+                List.of(),
+                Optional.of(reasons.isEmpty() ? nothingLeft(query.terms(), selections) : String.join("\n", reasons)));
+    }
+
+    /** For each of these terms that has matched nothing, why. */
+    public static List<String> ofTerms(List<Term> terms, Selection selection) {
+        return terms.stream()
+                .filter(term -> selection.broken().isEmpty() && !selection.hasMatched(term))
+                .map(term -> explain(term, List.of(selection)))
+                .toList();
     }
 
     /** What a JUnit tag may have meant, if no unit has it as a label. */
@@ -87,10 +100,9 @@ public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
                 });
     }
 
-    private static String nothingLeft(List<Selection> selections) {
+    private static String nothingLeft(List<Term> terms, List<Selection> selections) {
         Wording wording = selections.get(0).settings().wording();
         List<String> given = new ArrayList<>();
-        List<Term> terms = selections.get(0).query().terms();
         if (!terms.isEmpty()) {
             given.add(wording.either("-Dtest=", "")
                     + terms.stream().map(Term::toString).collect(joining(",")));

@@ -212,7 +212,7 @@ public final class Selection {
     }
 
     /** Whether it has no case even before a shard or {@code boost.test.only} narrows it. */
-    boolean isEmpty() {
+    public boolean isEmpty() {
         return whole.isEmpty();
     }
 

@@ -86,7 +86,7 @@ final class TermMatching {
 
     static boolean isCalled(Binary binary, String name) {
         NamePattern pattern = new NamePattern(
-                name.replaceFirst("^boosttest\\.(shard_\\w+\\.)?", "").replaceFirst("(?i)\\.exe$", ""));
+                name.replaceFirst("^boosttest\\.(\\w+\\.(?!(?i)exe$))*", "").replaceFirst("(?i)\\.exe$", ""));
         return pattern.matches(binary.id()) || pattern.matches(binary.fileName());
     }
 }

@@ -12,6 +12,7 @@ import dev.boostbridge.engine.report.HtmlPage;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.report.XmlReports;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -19,11 +20,11 @@ import java.util.function.Consumer;
  *
  * @param view the caller's own, such as the console or JUnit's listener
  * @param lines takes the lines that a CI system reads
- * @param here where a relative path to the page starts from
+ * @param here where a relative path to the page starts from; nothing if the caller writes the page itself
  * @param announcesFailures whether failures need a notice, since the view shows them only late
  */
 public record Audience(
-        Consumer<Event> view, Notices notices, Consumer<String> lines, Path here, boolean announcesFailures) {
+        Consumer<Event> view, Notices notices, Consumer<String> lines, Optional<Path> here, boolean announcesFailures) {
     /** The console or the JSON, and the reports. The run is cancelled if nothing reads its output any more. */
     static Audience at(Display display, Project project, Cancellation cancellation) {
         Consumer<Event> shown = display.json().isPresent()
@@ -41,13 +42,15 @@ public record Audience(
             view = view.andThen(
                     new Results(new XmlReports(display.reports().get(), new Repository(project.baseDirectory()))));
         }
-        return new Audience(view, display, display.console()::line, display.here(), false);
+        return new Audience(view, display, display.console()::line, Optional.of(display.here()), false);
     }
 
     /** The caller's view, and those that the settings and the environment ask for. */
     Consumer<Event> views(Project project) {
         Repository repository = new Repository(project.baseDirectory());
-        return (Annotations.areWanted() ? view.andThen(new Results(new Annotations(repository, lines))) : view)
-                .andThen(HtmlPage.ifAskedFor(project.settings(), here, repository, notices));
+        Consumer<Event> views =
+                Annotations.areWanted() ? view.andThen(new Results(new Annotations(repository, lines))) : view;
+        Optional<Path> page = here.isEmpty() ? Optional.empty() : HtmlPage.fileOf(project.settings(), here.get());
+        return page.isEmpty() ? views : views.andThen(HtmlPage.at(page.get(), repository, notices));
     }
 }

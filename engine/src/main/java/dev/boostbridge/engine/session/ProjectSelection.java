@@ -28,9 +28,13 @@ public record ProjectSelection(Workspace workspace, Selection selection, List<Pl
         this(workspace, selection, selection.plans(), Optional.empty());
     }
 
-    /** Selects, and then leaves out what {@code only} allows. */
     public static ProjectSelection of(Workspace workspace, Inventory inventory, Query query) {
-        Selection selection = workspace.select(inventory, query);
+        return of(workspace, workspace.select(inventory, query));
+    }
+
+    /** Leaves out what {@code only} allows. */
+    public static ProjectSelection of(Workspace workspace, Selection selection) {
+        Inventory inventory = selection.inventory();
         Optional<Setting.Only> only = workspace.settings().given(Setting.ONLY);
         if (only.isEmpty()) {
             return new ProjectSelection(workspace, selection);

@@ -36,6 +36,7 @@ final class Recorder implements Consumer<Event> {
 
     void noteInputs(ProjectSelection selected) {
         if (writer.isPresent()) {
+            inputs.flatMap(NotedInputs::moves).ifPresent(this);
             inputs = selected.decidedOn()
                     .orElseGet(() -> Inputs.take(selected.project(), selected.inventory()))
                     .note(selected.plans());

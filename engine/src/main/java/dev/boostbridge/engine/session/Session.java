@@ -16,13 +16,14 @@ import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Shutdown;
 import dev.boostbridge.engine.select.Query;
+import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 /**
@@ -37,6 +38,7 @@ public final class Session {
     private final Totals totals = new Totals();
     private final Consumer<Event> views;
     private final Map<String, Recorder> recorders = new LinkedHashMap<>();
+    private final Map<String, Coverage> coverages = new HashMap<>();
 
     private Session(List<Project> projects, Query query, Audience audience, Cancellation cancellation) {
         this.projects = projects;
@@ -94,12 +96,20 @@ public final class Session {
         coverage.ifPresent(measured -> report(measured, recorderOf(selected)));
     }
 
-    /** Leaves the cases to other JVMs, which {@link #join} the journal. */
-    public Delegation delegate(ProjectSelection selected) {
-        return new Delegation(
-                recorderOf(selected),
-                selected.plans().stream().map(plan -> plan.module().id()).toList(),
-                prepare(selected));
+    /**
+     * Leaves the cases to other JVMs, which {@link #join} the journal. A session may do that several times, in turn.
+     *
+     * @param spare takes their events if the journal cannot
+     */
+    public Delegation delegate(ProjectSelection selected, Journal spare) {
+        Journal own = recorderOf(selected).journal();
+        Journal journal = Files.isWritable(own.file()) ? own : spare;
+        long start = journal.file().toFile().length();
+        return new Delegation(recorderOf(selected), journal, start, prepare(selected));
+    }
+
+    public Journal journalOf(Project project) {
+        return requireNonNull(recorders.get(project.name())).journal();
     }
 
     /** Runs cases for a session of another JVM. That one has the page and the other views of the whole run. */
@@ -135,8 +145,7 @@ public final class Session {
     }
 
     private void end() {
-        Event.RunEnded ended =
-                new Event.RunEnded(cancellation.stop(), Shutdown.signalNumber(), System.currentTimeMillis());
+        Event.RunEnded ended = ending();
         try {
             views.accept(ended);
         } finally {
@@ -145,17 +154,28 @@ public final class Session {
         }
     }
 
+    private Event.RunEnded ending() {
+        return new Event.RunEnded(cancellation.stop(), Shutdown.signalNumber(), System.currentTimeMillis());
+    }
+
     private Optional<Coverage> prepare(ProjectSelection selected) {
         selected.workspace()
                 .tellOfBroken(selected.selection(), recorderOf(selected).andThen(views));
         if (selected.plans().isEmpty()) {
             return Optional.empty();
         }
-        Optional<Coverage> coverage = selected.project().settings().get(Setting.COVERAGE)
-                ? Optional.of(Coverage.begin(selected.project(), selected.plans(), audience.notices()))
-                : Optional.empty();
+        String name = selected.project().name();
+        if (selected.project().settings().get(Setting.COVERAGE)) {
+            coverages.put(
+                    name,
+                    Coverage.begin(
+                            selected.project(),
+                            selected.plans(),
+                            Optional.ofNullable(coverages.get(name)),
+                            audience.notices()));
+        }
         recorderOf(selected).noteInputs(selected);
-        return coverage;
+        return Optional.ofNullable(coverages.get(name));
     }
 
     private static void runCases(
@@ -195,40 +215,59 @@ public final class Session {
     /** Cases that run in other JVMs. It holds no tree, since this JVM lives on while they run. */
     public final class Delegation {
         private final Recorder recorder;
-        private final List<String> binaries;
+        private final Journal journal;
+        private final long start;
         private final Optional<Coverage> coverage;
 
-        private Delegation(Recorder recorder, List<String> binaries, Optional<Coverage> coverage) {
-            this.binaries = binaries;
+        private Delegation(Recorder recorder, Journal journal, long start, Optional<Coverage> coverage) {
             this.recorder = recorder;
+            this.journal = journal;
+            this.start = start;
             this.coverage = coverage;
         }
 
         public Journal journal() {
-            return recorder.journal();
+            return journal;
+        }
+
+        /** Gives the events since it began, and returns whether none was lost. */
+        public boolean read(Consumer<Event> listener) {
+            return journal.read(start, listener);
+        }
+
+        /** Tells of these cases alone, as of a run. */
+        public void replay(Consumer<Event> listener) {
+            listener.accept(new Event.RunStarted(totals.start()));
+            Ledger ledger = new Ledger(listener, cancellation::stop);
+            read(event -> {
+                if (event instanceof Event.OfBinary) {
+                    ledger.accept(event);
+                }
+            });
+            ledger.settle(System.currentTimeMillis());
+            listener.accept(ending());
         }
 
         /**
          * Shows the views what those JVMs have written, as if the cases had run here.
          *
-         * @param mayHaveDied whether a binary that is missing may have been lost, and not left out by a filter
+         * @param witness hears just what is recorded, without the verdicts that a ledger makes up
+         * @param hasDied asked afterwards: whether a JVM has died before it began some of its cases
          */
-        public void takeBack(boolean mayHaveDied) {
-            Set<String> missing = new HashSet<>(binaries);
+        public void takeBack(Consumer<Event> witness, BooleanSupplier hasDied) {
             // The ledger asks only when a case has no verdict.
             Ledger ledger = new Ledger(views, Session.this::cutOff);
-            boolean isWhole = journal().read(event -> {
+            boolean isWhole = read(witness.andThen(event -> {
                 // The views have heard all else from this session, the binaries without a listing too.
                 if (event instanceof Event.OfBinary own && !own.binary().cases().isEmpty()) {
-                    missing.remove(own.binary().id());
                     ledger.accept(event);
                 }
-            });
+            }));
             ledger.settle(System.currentTimeMillis());
-            coverage.ifPresent(measured -> report(measured, recorder));
-            if (!isWhole || (mayHaveDied && !missing.isEmpty() && !totals.failed())) {
+            if (!isWhole || hasDied.getAsBoolean()) {
                 cutOff();
             }
+            coverage.ifPresent(measured -> report(measured, recorder));
         }
     }
 }

@@ -20,6 +20,7 @@ import dev.boostbridge.engine.os.Question;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -68,7 +69,7 @@ class CoverageTest {
     }
 
     private Coverage begin(Plan... plans) {
-        return Coverage.begin(Project.of(Configuration.in(folder.path())), List.of(plans), heard);
+        return Coverage.begin(Project.of(Configuration.in(folder.path())), List.of(plans), Optional.empty(), heard);
     }
 
     @Test

@@ -6,46 +6,86 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectClass;
 import static org.junit.platform.engine.discovery.DiscoverySelectors.selectUniqueId;
 
+import dev.boostbridge.BoostTests;
 import dev.boostbridge.engine.FakeDisplay;
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.journal.Journal;
+import dev.boostbridge.engine.junit.surefire.Demand;
+import dev.boostbridge.engine.junit.surefire.MavenBuild;
 import dev.boostbridge.engine.junit.surefire.SurefireRun;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Term;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Enumeration;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.junit.platform.engine.DiscoverySelector;
+import org.junit.platform.launcher.TagFilter;
 import org.junit.platform.testkit.engine.EngineExecutionResults;
 import org.junit.platform.testkit.engine.EngineTestKit;
+import org.junit.platform.testkit.engine.Events;
 
 /** Both sides of a run under Surefire, in one JVM. */
-class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests {
+class UnderSurefireTest implements SurefireRun.Switches {
     private static final String MARKER = "boosttest.generated";
+    private static final Demand.Tags ANY = new Demand.Tags("", "");
 
     @TempDir
     Path directory;
 
+    private FakeDisplay display;
+    private MavenBuild build;
+    private SurefireRun run;
+    private Project project;
+    private String id = "default-test";
     private int reruns;
-    private boolean toleratesFailures;
     private String javaTest = "";
+    private boolean spansModules;
+    private Map<String, List<Demand.Share>> reserved = Map.of();
+
+    @BoostTests("Cart")
+    static class InASuite {}
+
+    @BeforeEach
+    void beginBuild() {
+        display = new FakeDisplay(directory);
+        build = new MavenBuild(System.currentTimeMillis(), Optional.empty());
+        run = new SurefireRun(build, display);
+    }
+
+    @AfterEach
+    void endBuild() {
+        run.abort(new BridgeException("the test is over"));
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
 
     @Override
     public Path testClasses() {
-        return directory.resolve("target/test-classes");
+        return project.buildDirectory().resolve("test-classes");
     }
 
     @Override
@@ -54,23 +94,18 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
     }
 
     @Override
-    public boolean mustMatch() {
-        return true;
-    }
-
-    @Override
-    public boolean toleratesFailures() {
-        return toleratesFailures;
-    }
-
-    @Override
-    public List<String> groups() {
-        return List.of();
-    }
-
-    @Override
     public Path reportOf(String className) {
-        return directory.resolve("target/TEST-" + className + ".xml");
+        return project.buildDirectory().resolve("TEST-" + className + ".xml");
+    }
+
+    @Override
+    public String whyNot(String className) {
+        return id + " has dropped " + className + ".";
+    }
+
+    @Override
+    public boolean removesClasses() {
+        return true;
     }
 
     @Override
@@ -78,33 +113,43 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
         return false;
     }
 
-    @Override
-    public boolean isEmpty() {
-        return javaTest.isEmpty();
-    }
-
-    @Override
-    public boolean matches(Term term) {
-        return term.text().equals(javaTest);
-    }
-
-    @Override
-    public Query query(List<Term> terms) {
-        return Query.of(terms);
-    }
-
     private Trial trial(String... tree) throws IOException {
         return GeneratedTree.of(directory, List.of(tree)).trial();
     }
 
-    private SurefireRun begin(Trial trial, String test) {
-        Project project = trial.set(Setting.HTML, "target/run.html").workspace().project();
+    private void use(Trial trial) {
+        project = trial.set(Setting.HTML, directory.resolve("run.html").toString())
+                .workspace()
+                .project();
         ProjectFile.save(project.configuration());
-        return new SurefireRun(project, Term.parse(test), System.currentTimeMillis(), this, new FakeDisplay(directory));
+    }
+
+    private Demand demand(String test, Demand.Tags tags, boolean hasSuites) {
+        List<Term> terms = Term.parse(test);
+        return new Demand(
+                Optional.of(new Demand.Direct(
+                        new Demand.Share(terms, tags), false, name -> true, reserved, javaTest.isEmpty())),
+                List.of(),
+                hasSuites,
+                Optional.of(new Demand.Patterns(
+                        terms, term -> term.text().equals(javaTest), term -> false, true, spansModules)));
+    }
+
+    private List<String> offer(String test) {
+        return run.offer(project, demand(test, ANY, false), this);
+    }
+
+    private List<String> offerAnchor(String patterns, Demand.Tags tags, String... ownTags) {
+        Demand.Share share = new Demand.Share("NativeIT", Term.parse(patterns), tags, Set.of(ownTags));
+        return run.offer(project, new Demand(Optional.empty(), List.of(share), false, Optional.empty()), this);
+    }
+
+    private EngineExecutionResults fork(DiscoverySelector selector) throws IOException {
+        return fork(kit -> kit.selectors(selector));
     }
 
     /** The engine finds the project by the class path, as in Surefire's JVM. */
-    private EngineExecutionResults fork(DiscoverySelector selector) throws IOException {
+    private EngineExecutionResults fork(UnaryOperator<EngineTestKit.Builder> request) throws IOException {
         Thread thread = Thread.currentThread();
         ClassLoader own = thread.getContextClassLoader();
         try (URLClassLoader loader =
@@ -115,122 +160,274 @@ class UnderSurefireTest implements SurefireRun.Switches, SurefireRun.OtherTests 
                     }
                 }) {
             thread.setContextClassLoader(loader);
-            return EngineTestKit.engine(new BoostTestEngine(new SurefireHabits()))
-                    .selectors(selector)
+            return request.apply(EngineTestKit.engine(new BoostTestEngine(new SurefireHabits())))
                     .execute();
         } finally {
             thread.setContextClassLoader(own);
         }
     }
 
-    private static List<String> names(org.junit.platform.testkit.engine.Events events) {
+    /** A whole execution. Returns the cases that it has reported. */
+    private List<String> execute(List<String> markers) throws IOException {
+        List<String> reported = new ArrayList<>();
+        for (String marker : markers) {
+            reported.addAll(names(fork(selectClass(marker)).testEvents().finished()));
+        }
+        run.takeBack(false);
+        return reported;
+    }
+
+    private static List<String> names(Events events) {
         return events.map(event -> event.getTestDescriptor().getDisplayName()).toList();
     }
 
     private String page() throws IOException {
-        return Files.readString(directory.resolve("target/run.html"));
+        return Files.readString(directory.resolve("run.html"));
     }
 
     @Test
     void theForkRunsWhatThePluginSelectedAndThePluginFinishesThePageAndTheReport() throws IOException {
-        SurefireRun run = begin(trial("Cart/adds", "Cart/totals fails", "other"), "Cart");
-        assertThat(run.prepare(this)).containsExactly(MARKER);
+        use(trial("Cart/adds", "Cart/totals fails", "other"));
+        assertThat(offer("Cart")).containsExactly(MARKER);
+
         EngineExecutionResults results = fork(selectClass(MARKER));
         Files.writeString(
                 reportOf(MARKER),
                 "<testsuite tests=\"1\"><testcase name=\"Cart/totals\" classname=\"" + MARKER
                         + "\" time=\"0\"/></testsuite>");
-        run.end(true);
+        assertThat(run.takeBack(true)).isOne();
+        run.end();
 
         assertThat(names(results.testEvents().succeeded())).containsExactly("Cart/adds");
         assertThat(names(results.testEvents().failed())).containsExactly("Cart/totals");
         assertThat(page()).contains("1 passed, 1 failed");
         assertThat(reportOf(MARKER)).content().contains("generated.cpp\" line=");
+        assertThat(testClasses()).doesNotExist();
     }
 
     @Test
     void theForkRunsOnlyWhatThePluginFoundDue() throws IOException {
         trial("a", "b fails").run();
-        SurefireRun run = begin(trial("a", "b").set(Setting.ONLY, "failed"), "");
-        run.prepare(this);
+        use(trial("a", "b").set(Setting.ONLY, "failed"));
 
-        assertThat(names(fork(selectClass(MARKER)).testEvents().finished())).containsExactly("b");
-        run.end(true);
+        assertThat(execute(offer(""))).containsExactly("b");
+        run.end();
     }
 
     @ParameterizedTest
     @CsvSource({"a every=2, 1", "a fails, 0"})
     void aRerunIsToldTheAttemptThatWasMadeAlready(String tree, int passes) throws IOException {
         reruns = 1;
-        SurefireRun run = begin(trial(tree), "");
-        run.prepare(this);
+        use(trial(tree));
+        offer("");
         assertThat(fork(selectClass(MARKER)).testEvents().failed().count()).isOne();
 
         fork(selectUniqueId("[engine:boost-test]/[binary:generated]/[case:a]"))
                 .testEvents()
                 .assertStatistics(tests -> tests.succeeded(passes).failed(1 - passes));
-        run.end(true);
+        assertThat(run.takeBack(false)).isEqualTo(1 - passes);
         assertThat(Files.readAllLines(directory.resolve("tree.ran"))).hasSize(2);
     }
 
     @Test
     void aBinaryThatCannotBeListedFailsAsATestAndOnThePage() throws IOException {
-        SurefireRun run = begin(new Trial(directory.resolve("generated"), directory), "");
-        run.prepare(this);
+        use(new Trial(directory.resolve("generated"), directory));
+        offer("");
 
         assertThat(names(fork(selectClass(MARKER)).testEvents().failed())).containsExactly("generated");
-        run.end(true);
+        assertThat(run.takeBack(true)).isOne();
+        run.end();
         assertThat(page()).contains("1 problem outside the cases");
     }
 
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
-    void aBinaryThatNoForkRanIsLostIfSurefireHasFailedAndElseLeftOutByAFilter(boolean surefireHasFailed)
-            throws IOException {
-        SurefireRun run = begin(trial("a"), "");
-        run.prepare(this);
-        run.end(surefireHasFailed);
+    void aCaseThatNoForkRanFailsTheAuditAndThePage(boolean surefireHasFailed) throws IOException {
+        use(trial("Cart/adds", "other"));
+        offer("");
+        run.takeBack(surefireHasFailed);
 
-        assertThat(page()).contains("\"failed\":" + surefireHasFailed);
+        assertThatThrownBy(run::end)
+                .hasMessageContainingAll(
+                        "2 Boost.Test cases have no verdict",
+                        "generated#Cart/adds",
+                        "default-test has dropped " + MARKER);
+        assertThat(page()).contains("\"failed\":true");
+    }
+
+    @Test
+    void aDamagedRecordFailsTheAuditThoughEachCaseHasAVerdict() throws IOException {
+        use(trial("a"));
+        offer("");
+        fork(selectClass(MARKER));
+        Files.writeString(Journal.allIn(project.workDirectory()).get(0).file(), "noise\n", StandardOpenOption.APPEND);
+        run.takeBack(false);
+
+        assertThatThrownBy(run::end).hasMessageContaining("cut off");
+    }
+
+    @Test
+    void aLaterExecutionMakesUpForAnEarlierOneUnderAnotherName() throws IOException {
+        use(trial("a"));
+        offer("");
+        run.takeBack(false);
+        id = "second-try";
+
+        List<String> markers = offer("");
+
+        assertThat(markers).containsExactly("boosttest.second_try.generated");
+        assertThat(execute(markers)).containsExactly("a");
+        run.end();
+    }
+
+    @Test
+    void tagsDivideTheCasesAndNoneRunsTwice() throws IOException {
+        use(trial("a", "b @slow", "c @slow @db"));
+
+        assertThat(execute(run.offer(project, demand("", new Demand.Tags("", "slow"), false), this)))
+                .containsExactly("a");
+        assertThat(execute(run.offer(project, demand("", new Demand.Tags("slow & !db", ""), false), this)))
+                .containsExactly("b");
+        assertThat(execute(offer(""))).containsExactly("c");
+        assertThat(offer("")).isEmpty();
+        run.end();
+        assertThat(page()).contains("3 passed, 0 failed");
+    }
+
+    @Test
+    void aFailureOfALaterExecutionIsRemembered() throws IOException {
+        use(trial("a", "b fails").set(Setting.JOBS, "2"));
+        execute(offer("a"));
+        execute(offer("b"));
+        run.end();
+
+        assertThat(trial("a", "b").set(Setting.ONLY, "failed").run().results).containsOnlyKeys("b");
+    }
+
+    @Test
+    void aClassTakesItsCasesFromTheHomeButNotTheirPrerequisitesOrWhatItsTagsRefuse() throws IOException {
+        Demand.Tags failsafes = new Demand.Tags("", "quick");
+        reserved = Map.of("Failsafe", List.of(new Demand.Share("NativeIT", Term.parse("Db"), failsafes, Set.of())));
+        use(trial("opens", "Db/reads needs=opens", "Db/pings @quick"));
+
+        assertThat(execute(offer(""))).containsExactly("opens", "Db/pings");
+        assertThat(display.notices).contains("1 Boost.Test case is left to Failsafe.");
+        assertThat(execute(offerAnchor("Db", failsafes))).containsExactly("opens", "Db/reads");
+    }
+
+    @Test
+    void theTagsOfAClassCountForItsCases() throws IOException {
+        use(trial("a"));
+
+        assertThat(offerAnchor("", new Demand.Tags("integration", ""))).isEmpty();
+        run.takeBack(false);
+        assertThat(execute(offerAnchor("", new Demand.Tags("integration", ""), "integration")))
+                .containsExactly("a");
+    }
+
+    @Test
+    void aMisspeltPatternOfAClassIsNamed() throws IOException {
+        use(trial("a @integration"));
+        offerAnchor("@integratoin", ANY);
+
+        assertThat(display.notices).anyMatch(notice -> notice.contains("NativeIT") && notice.contains("@integration"));
+    }
+
+    @Test
+    void noFilterOfTheLauncherRemovesWhatThePluginCountsOn() throws IOException {
+        use(trial("a"));
+        offer("");
+
+        assertThat(names(fork(kit -> kit.selectors(selectClass(MARKER)).filters(TagFilter.includeTags("other")))
+                        .testEvents()
+                        .finished()))
+                .containsExactly("a");
     }
 
     @ParameterizedTest
-    @CsvSource({"a fails, false, true", "a fails, true, false", "a, false, false"})
-    void aFailureInTheRecordFailsTheBuildEvenIfSurefireHasPassed(String tree, boolean isTolerated, boolean fails)
-            throws IOException {
-        toleratesFailures = isTolerated;
-        SurefireRun run = begin(trial(tree), "");
-        run.prepare(this);
-        fork(selectClass(MARKER));
+    @CsvSource({"boost.test.filter, a, a", "boost.test.skip, true, ''"})
+    void aParameterOfTheLauncherIsAChoice(String key, String value, String left) throws IOException {
+        use(trial("a", "b"));
+        offer("");
 
-        assertThat(catchThrowable(() -> run.end(false)) instanceof BridgeException)
-                .isEqualTo(fails);
+        assertThat(String.join(
+                        " ",
+                        names(fork(kit -> kit.selectors(selectClass(MARKER)).configurationParameter(key, value))
+                                .testEvents()
+                                .finished())))
+                .isEqualTo(left);
+        run.takeBack(false);
+        run.end();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Nightly, Cart/adds Cart/totals", "'Nightly,adds', Cart/totals", "'Nightly,Cart', ''"})
+    void aClassThatOnlyTheForkFindsRunsWhatNoOtherDoes(String test, String cases) throws IOException {
+        javaTest = "Nightly";
+        use(trial("Cart/adds", "Cart/totals", "other"));
+        run.offer(project, demand(test, ANY, true), this);
+
+        assertThat(String.join(
+                        " ",
+                        names(fork(selectClass(InASuite.class)).testEvents().finished())))
+                .isEqualTo(cases);
     }
 
     @Test
     void aJavaTestRunsThoughNoBinaryWorks() {
         javaTest = "PricesTest";
-        SurefireRun run = begin(new Trial(directory.resolve("absent*"), directory), "PricesTest");
+        use(new Trial(directory.resolve("absent*"), directory));
 
-        assertThat(run.prepare(this)).isEmpty();
-        run.end(true);
+        assertThat(offer("PricesTest")).isEmpty();
     }
 
     @Test
     void aPatternThatMatchesNothingLeavesARedPage() throws IOException {
-        SurefireRun run = begin(trial("adds"), "ads");
+        use(trial("adds"));
 
-        assertThatThrownBy(() -> run.prepare(this)).isInstanceOfSatisfying(BridgeException.class, run::abort);
+        assertThatThrownBy(() -> offer("ads")).hasMessageContaining("No test matches");
         assertThat(page()).contains("\"failed\":true", "No test matches");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"second, 1 passed", "secnod, No test matches"})
+    void aPatternHasToMatchInOneModuleAndThePageHasThemAll(String test, String outcome) throws IOException {
+        spansModules = true;
+        for (String name : List.of("first", "second", "third")) {
+            run = new SurefireRun(build, display);
+            use(GeneratedTree.of(directory.resolve(name), List.of(name)).trial());
+            execute(offer(test));
+            run.end();
+        }
+
+        assertThat(catchThrowable(() -> build.requireMatches(display)) == null).isEqualTo(test.equals("second"));
+        assertThat(page()).contains(outcome);
+    }
+
+    @Test
+    void aBuildThatEndsBeforeItsTestsLeavesNoRecord() throws IOException {
+        use(trial("a"));
+        run.prepare(project, demand("", ANY, false));
+        run.end();
+
+        assertThat(Journal.allIn(project.workDirectory())).isEmpty();
+    }
+
+    @Test
+    void aJournalThatCannotBeWrittenCostsNoBuild() throws IOException {
+        use(trial("a"));
+        Files.writeString(Journal.folderIn(project.workDirectory()), "");
+
+        assertThat(execute(offer(""))).containsExactly("a");
+        run.end();
     }
 
     @Test
     void aSkippedBuildLeavesNoClassOfAnEarlierOne() throws IOException {
-        SurefireRun run = begin(trial("a"), "");
-        run.prepare(this);
-        run.end(true);
-        SurefireRun.skip(trial("a").workspace().project(), this);
+        use(trial("a"));
+        offer("");
+        SurefireRun.withhold(project, this);
 
-        assertThat(testClasses().resolve("boosttest")).isEmptyDirectory();
+        assertThat(testClasses()).doesNotExist();
     }
 }

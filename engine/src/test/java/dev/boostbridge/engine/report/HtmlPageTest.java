@@ -37,8 +37,9 @@ class HtmlPageTest {
     Path directory;
 
     private Consumer<Event> page(String file) {
-        return HtmlPage.ifAskedFor(
-                Settings.from(Map.of(Setting.HTML.key(), file)), directory, new Repository(directory), Notices.NONE);
+        return HtmlPage.fileOf(Settings.from(Map.of(Setting.HTML.key(), file)), directory)
+                .map(page -> HtmlPage.at(page, new Repository(directory), Notices.NONE))
+                .orElse(event -> {});
     }
 
     /** As a browser takes it: up to the first end of a script. */

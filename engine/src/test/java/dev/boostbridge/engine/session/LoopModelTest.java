@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -246,7 +247,7 @@ class LoopModelTest {
                         },
                         Notices.NONE,
                         line -> {},
-                        directory,
+                        Optional.of(directory),
                         false));
         story.append("run \"" + selection.pattern() + "\" " + properties + ": " + outcomes.values() + "\n");
         assertThat(totals.abort()).isEmpty();

@@ -23,6 +23,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +47,7 @@ class SessionTest {
     }
 
     private Audience audience(Consumer<Event> view) {
-        return new Audience(view, Notices.NONE, line -> {}, directory, false);
+        return new Audience(view, Notices.NONE, line -> {}, Optional.of(directory), false);
     }
 
     private Totals perform(Project project, Consumer<Session> work) {
@@ -142,10 +143,10 @@ class SessionTest {
     private Totals delegated(Project project, Consumer<Path> afterFork) {
         return perform(project, session -> {
             ProjectSelection selected = session.plan().get(0);
-            Session.Delegation delegation = session.delegate(selected);
+            Session.Delegation delegation = session.delegate(selected, new Journal(directory.resolve("spare")));
             Session.join(delegation.journal(), selected, audience(event -> {}), new Cancellation());
             afterFork.accept(delegation.journal().file());
-            delegation.takeBack(false);
+            delegation.takeBack(event -> {}, () -> false);
         });
     }
 

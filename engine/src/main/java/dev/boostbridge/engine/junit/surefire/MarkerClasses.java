@@ -1,15 +1,20 @@
 package dev.boostbridge.engine.junit.surefire;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.report.JavaNames;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
+import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Writes the empty classes that stand for binaries. They need no compiler, so a module needs no Java set-up. */
 final class MarkerClasses {
@@ -35,9 +40,19 @@ final class MarkerClasses {
                 wanted.add(file);
             }
             Folders.deleteAllBut(testClasses.resolve(JavaNames.MARKER_PACKAGE), ".class", wanted);
+            removeIfEmpty(testClasses.resolve(JavaNames.MARKER_PACKAGE).toFile());
+            // Surefire checks more of its set-up where the folder exists, even if it is empty.
+            boolean unused =
+                    !Files.isSymbolicLink(testClasses) && testClasses.toFile().delete();
         } catch (IOException e) {
             throw new BridgeException("Cannot write to " + testClasses, e);
         }
+    }
+
+    private static void removeIfEmpty(File folder) {
+        Stream.of(requireNonNullElse(folder.listFiles(File::isDirectory), new File[0]))
+                .forEach(MarkerClasses::removeIfEmpty);
+        boolean unused = folder.delete();
     }
 
     private static byte[] emptyClass(String internalName) throws IOException {

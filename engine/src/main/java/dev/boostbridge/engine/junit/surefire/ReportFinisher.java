@@ -22,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Hears a run, and then gives Surefire's reports what no JUnit event can. */
@@ -53,6 +54,11 @@ public final class ReportFinisher implements ResultView {
 
     private ReportAdditions additionsOf(String binary) {
         return additions.computeIfAbsent(binary, id -> new ReportAdditions());
+    }
+
+    /** Those that it has heard of. */
+    List<String> binaries() {
+        return List.copyOf(additions.keySet());
     }
 
     /** A report that cannot be finished stays as it is. */

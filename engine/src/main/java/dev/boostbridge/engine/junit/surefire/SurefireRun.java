@@ -1,253 +1,218 @@
 package dev.boostbridge.engine.junit.surefire;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.console.ConsoleView;
-import dev.boostbridge.engine.event.Event;
-import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.journal.Journal;
-import dev.boostbridge.engine.journal.Replay;
-import dev.boostbridge.engine.junit.eclipse.Mirrors;
+import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Plan;
-import dev.boostbridge.engine.model.Verdict;
-import dev.boostbridge.engine.os.Cancellation;
-import dev.boostbridge.engine.os.Shutdown;
+import dev.boostbridge.engine.model.Stop;
+import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.report.JavaNames;
-import dev.boostbridge.engine.report.Repository;
-import dev.boostbridge.engine.report.XmlReports;
-import dev.boostbridge.engine.select.Misses;
-import dev.boostbridge.engine.select.Query;
-import dev.boostbridge.engine.select.Term;
-import dev.boostbridge.engine.session.Audience;
+import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.session.Display;
 import dev.boostbridge.engine.session.ProjectSelection;
-import dev.boostbridge.engine.session.Session;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.locks.LockSupport;
+import java.util.Set;
 import java.util.stream.Stream;
 
-/** Maven's side of a run under Surefire. It has the session, whose cases run in Surefire's JVMs, and finishes their reports. */
+/**
+ * Maven's side of one module's cases. It gives each execution of Surefire or Failsafe its part, and at the end holds what
+ * it gave against the verdicts in the record. If a method throws, the record has that cause too.
+ */
 public final class SurefireRun {
-    private static final Duration WAIT_FOR_FORKS = Duration.ofSeconds(10);
-    private static final Duration POLL = Duration.ofMillis(100);
-
-    private final Project project;
-    private final List<Term> terms;
-    private final Switches switches;
+    private final MavenBuild build;
     private final Display display;
-    private final Handoff handoff;
-    private final ReportFinisher finisher;
-    private final Session session;
-    private final Shutdown.Hold untilEnded;
-    private final Map<String, String> classesByBinary = new LinkedHashMap<>();
-    private volatile Optional<Session.Delegation> delegation = Optional.empty();
-    private boolean hasEnded;
+    private final Account account = new Account();
+    private final Listings listings = new Listings();
+    private final Set<Path> reports = new HashSet<>();
+    private Optional<ModuleSession> session = Optional.empty();
+    private Optional<BridgeException> trouble = Optional.empty();
 
-    /** Surefire's parameters, as it will see them. */
+    /** An execution's parameters. */
     public interface Switches {
+        String id();
+
         Path testClasses();
 
         /** How often it asks for a failed test again. */
         int reruns();
 
-        /** Whether a pattern that matches nothing fails the build. */
-        boolean mustMatch();
-
-        /** Whether its goal succeeds though tests have failed. */
-        boolean toleratesFailures();
-
-        /** The tags that it is to run. */
-        List<String> groups();
-
         /** The file that it writes for a class. */
         Path reportOf(String className);
+
+        /** Why it may not run a class that it is given, as a sentence. */
+        String whyNot(String className);
+
+        /** Whether the classes that stand for binaries are removed once it has run. */
+        boolean removesClasses();
 
         /** Whether its JVMs are to show their commands and decisions too. */
         boolean isDebugging();
     }
 
-    /** The Java tests that it runs beside the cases. */
-    public interface OtherTests {
-        boolean isEmpty();
-
-        boolean matches(Term term);
-
-        /** What the terms ask of the cases. */
-        Query query(List<Term> terms);
+    public SurefireRun(MavenBuild build, Display display) {
+        this.build = build;
+        this.display = display;
     }
 
-    /** Begins the session. Maven's modules share {@code start}, and so are one run. */
-    public SurefireRun(Project configured, List<Term> terms, long start, Switches switches, Display display) {
+    /** Builds ahead for the execution that is expected next. */
+    public void prepare(Project project, Demand demand) {
+        sessionFor(project, demand);
+        recording(() -> listings.prepare(new Workspace(project, display), demand));
+    }
+
+    /** Another goal has run since {@link #prepare}. */
+    public void expire() {
+        listings.expire();
+    }
+
+    /** The engine in the next JVM runs nothing, whatever class it meets. */
+    public static void withhold(Project project, Switches switches) {
+        Handoff.create(project).unlessShared(() -> new MarkerClasses(switches.testClasses()).keepOnly(List.of()));
+    }
+
+    /** No case is expected in the next JVM. Should its engine meet a {@code @BoostTests} class, it runs that by itself. */
+    public static void standAside(Project project, Switches switches) {
+        withhold(project, switches);
+        Handoff.create(project).remove();
+    }
+
+    /** Selects an execution's cases, and returns the classes that stand for their binaries. */
+    public List<String> offer(Project configured, Demand demand, Switches switches) {
         // The engine makes all attempts itself, and Surefire's reruns are told of them.
-        project = switches.reruns() > configured.settings().get(Setting.RETRIES)
+        Project project = switches.reruns() > configured.settings().get(Setting.RETRIES)
                 ? configured.with(configured
                         .configuration()
                         .withProperty(Setting.RETRIES.key(), Integer.toString(switches.reruns())))
                 : configured;
-        this.terms = terms;
-        this.switches = switches;
-        this.display = display;
-        handoff = Handoff.create(project);
-        finisher = new ReportFinisher(new Repository(project.baseDirectory()), switches.reruns() == 0, display);
-        // A CI system's command counts only at the start of a line, and Maven may have left one open.
-        Audience audience = new Audience(
-                new Results(finisher),
-                display,
-                line -> display.console().line("\n" + line),
-                project.baseDirectory(),
-                false);
-        session = Session.begin(List.of(project), Query.of(terms), audience, new Cancellation(), start);
-        untilEnded = Shutdown.atExit(this::endWithMaven);
-    }
-
-    /** Leaves Surefire no case, not even of an earlier build. */
-    public static void skip(Project project, Switches switches) {
-        Handoff.create(project);
-        new MarkerClasses(switches.testClasses()).keepOnly(List.of());
-    }
-
-    /** Builds, lists and selects, and returns the classes that stand for the selected binaries. */
-    public List<String> prepare(OtherTests others) {
-        ProjectSelection selected = select(new Workspace(project, display), others.query(terms), others);
-        Session.Delegation toForks = session.delegate(selected);
-        delegation = Optional.of(toForks);
-        handoff.save(new Handoff.Run(toForks.journal(), switches.reruns(), switches.isDebugging()), selected);
-        Stream.concat(
-                        selected.plans().stream().map(Plan::binary),
-                        selected.selection().broken().stream().map(BrokenBinary::binary))
-                .forEach(binary -> classesByBinary.put(binary.id(), JavaNames.marker(binary, project.settings())));
-        List<String> classes = List.copyOf(classesByBinary.values());
-        new MarkerClasses(switches.testClasses()).keepOnly(classes);
+        ModuleSession open = sessionFor(project, demand);
+        List<String> classes = new ArrayList<>();
+        recording(() ->
+                classes.addAll(handOver(select(new Workspace(project, display), demand), demand, switches, open)));
         return classes;
     }
 
-    private ProjectSelection select(Workspace workspace, Query query, OtherTests others) {
-        boolean mayBeJavaOnly = !query.startsFromEverything()
-                && query.inclusions().stream()
-                        .allMatch(term -> others.matches(term) && !term.text().equals("*"));
-        Inventory inventory = mayBeJavaOnly ? listLeniently(workspace, query) : workspace.inventory(query);
-        if (Mirrors.isEclipseProject(project)) {
-            Mirrors.write(workspace, inventory);
-        }
-        ProjectSelection selected = ProjectSelection.of(workspace, inventory, query);
-        if (switches.mustMatch()) {
-            Misses.of(List.of(selected.selection()), others::matches).report(display);
-        }
-        selected.sayIfNothingIsDue();
-        if (!selected.plans().isEmpty() && others.isEmpty()) {
-            switches.groups()
-                    .forEach(tag -> Misses.ofTag(tag, selected.selection())
-                            .ifPresent(miss -> display.warn("In groups: " + miss)));
+    private ProjectSelection select(Workspace workspace, Demand demand) {
+        Inventory inventory = listings.take(workspace, demand);
+        Selection selection = workspace.select(inventory, demand.query());
+        new MatchCheck(selection, build, display).of(demand);
+        Allotment allotment = new Allotment(inventory, workspace.lookup(), demand, account);
+        selection.narrow(plan -> allotment.narrow(plan, JavaNames.marker(plan.binary(), workspace.settings())));
+        allotment
+                .leftTo()
+                .forEach((execution, count) ->
+                        display.info((count == 1 ? "1 Boost.Test case is" : count + " Boost.Test cases are")
+                                + " left to " + execution + "."));
+        boolean hadCases = !selection.plans().isEmpty();
+        ProjectSelection selected = ProjectSelection.of(workspace, selection);
+        if (hadCases) {
+            selected.sayIfNothingIsDue();
         }
         return selected;
     }
 
-    /** A C++ suite may have the name of a Java test, so the binaries are asked. But they need not work for a Java test to run. */
-    private Inventory listLeniently(Workspace workspace, Query query) {
-        String consequence = "\n-Dtest matches Java tests, so these run without it.";
-        try {
-            Inventory inventory = workspace.inventory(query);
-            inventory.broken().forEach(broken -> display.warn(broken.message() + consequence));
-            return new Inventory(inventory.modules(), List.of(), inventory.cmakeDirectory());
-        } catch (BridgeException e) {
-            if (project.builds()) {
-                throw e; // The Java tests may load what failed to build.
-            }
-            display.warn(e.getMessage() + consequence);
-            return Inventory.EMPTY;
+    private List<String> handOver(ProjectSelection selected, Demand demand, Switches switches, ModuleSession open) {
+        List<String> binaries = Stream.concat(
+                        selected.plans().stream().map(Plan::binary),
+                        selected.selection().broken().stream().map(BrokenBinary::binary))
+                .map(Binary::id)
+                .toList();
+        String markerPackage = packageFor(binaries, selected.project(), switches);
+        Handoff handoff = Handoff.create(selected.project());
+        Journal journal = open.delegate(selected, switches, handoff, markerPackage);
+        List<String> anchors =
+                demand.anchored().stream().map(Demand.Share::className).toList();
+        handoff.save(
+                new Handoff.Run(journal, switches.reruns(), switches.isDebugging(), markerPackage, anchors), selected);
+        selected.plans()
+                .forEach(plan -> account.expect(
+                        plan,
+                        switches.whyNot(markerPackage + "." + plan.module().id())));
+        // A suite's cases are reported under these classes too.
+        Stream<String> reachable = demand.hasSuites()
+                ? Stream.concat(
+                        selected.inventory().modules().stream().map(TestModule::id),
+                        selected.inventory().broken().stream()
+                                .map(broken -> broken.binary().id()))
+                : binaries.stream();
+        new MarkerClasses(switches.testClasses())
+                .keepOnly(reachable.map(id -> markerPackage + "." + id).toList());
+        return binaries.stream().map(id -> markerPackage + "." + id).toList();
+    }
+
+    /** Surefire would write a binary's report over that of an earlier execution, so this one then gets a package of its own. */
+    private String packageFor(List<String> binaries, Project project, Switches switches) {
+        String usual = JavaNames.markerPackage(project.settings());
+        List<Path> files =
+                binaries.stream().map(id -> switches.reportOf(usual + "." + id)).toList();
+        if (files.stream().anyMatch(reports::contains)) {
+            return JavaNames.markerPackage(project.settings(), switches.id());
         }
-    }
-
-    /** For a run that Surefire will not get to. */
-    public void abort(BridgeException cause) {
-        classesByBinary.clear();
-        endAfter(() -> {
-            throw cause;
-        });
-    }
-
-    /** Surefire has given its verdict. This throws for a failure that it has not seen, such as that of gcovr. */
-    public void end(boolean surefireHasFailed) {
-        endAfter(() -> takeBack(surefireHasFailed)).ifPresent(totals -> {
-            if (totals.abort().isPresent()) {
-                throw new BridgeException(totals.whyItFailed());
-            }
-            // Surefire takes a case that is named "null", for one, for a flake when it has failed every time.
-            if (!surefireHasFailed
-                    && !switches.toleratesFailures()
-                    && totals.count(Verdict.FAILED) + totals.count(Verdict.ERROR) > 0) {
-                throw new BridgeException(
-                        totals + ", yet Surefire has passed. \"mvn boost-test:run\" shows the failures.");
-            }
-        });
-    }
-
-    private void endWithMaven() {
-        if (Shutdown.signalNumber() == 0) {
-            // Maven has ended before the test phase.
-            session.discard();
-        } else {
-            endAfter(() -> takeBack(true));
-        }
+        reports.addAll(files);
+        return usual;
     }
 
     /**
-     * Ends the session unless that is done, and then returns its totals. After Ctrl-C, Maven's own thread has to wait
-     * here too: once it goes on, it closes the jars that this code is loaded from.
+     * An execution has ended. Returns how many failures the record has of it. This never throws, since Failsafe's
+     * clean-up is yet to come; {@link #end} does.
      */
-    private synchronized Optional<Totals> endAfter(Runnable work) {
-        if (hasEnded) {
-            return Optional.empty();
+    public int takeBack(boolean surefireHasFailed) {
+        int before = account.failures();
+        try {
+            session.ifPresent(open -> open.takeBack(surefireHasFailed));
+        } catch (BridgeException e) {
+            trouble = trouble.or(() -> Optional.of(e));
         }
-        hasEnded = true;
-        long start = System.nanoTime();
-        try (untilEnded) {
-            Totals totals = session.endAfter(work);
-            if (Shutdown.hasBegun()) {
-                delegation.ifPresent(toForks -> reportInSurefiresPlace(toForks.journal()));
-            } else {
-                classesByBinary.forEach((id, className) -> finisher.finish(switches.reportOf(className), id));
-                display.debug(() -> "Finished the reports in " + (System.nanoTime() - start) / 1_000_000 + " ms");
+        return account.failures() - before;
+    }
+
+    /** Ends the record, and throws unless each case has a verdict. */
+    public void end() {
+        listings.expire();
+        session.ifPresent(ModuleSession::discardIfUnused);
+        Optional<BridgeException> fault = trouble.or(account::audit);
+        Optional<Totals> totals = session.flatMap(open -> open.end(fault));
+        if (totals.isPresent()
+                && totals.get().stop().filter(Stop.SIGNAL::equals).isEmpty()) {
+            if (fault.isPresent()) {
+                throw fault.get();
             }
-            return Optional.of(totals);
+            if (totals.get().stop().isPresent()) {
+                throw new BridgeException(
+                        totals.get() + ". A test JVM has ended early, or the record of the run is damaged.");
+            }
         }
     }
 
-    private void takeBack(boolean mayHaveDied) {
-        delegation.ifPresent(toForks -> {
-            long deadline = System.nanoTime() + WAIT_FOR_FORKS.toNanos();
-            while (Shutdown.hasBegun() && hasOpenBinaries(toForks.journal()) && System.nanoTime() - deadline < 0) {
-                LockSupport.parkNanos(POLL.toNanos());
-            }
-            toForks.takeBack(mayHaveDied);
-        });
+    /** Ends the record with this cause. */
+    public void abort(BridgeException cause) {
+        session.ifPresent(open -> open.end(Optional.of(cause)));
     }
 
-    private static boolean hasOpenBinaries(Journal journal) {
-        AtomicInteger open = new AtomicInteger();
-        journal.read(event ->
-                open.addAndGet(event instanceof Event.Planned ? 1 : event instanceof Event.BinaryFinished ? -1 : 0));
-        return open.get() > 0;
+    private void recording(Runnable work) {
+        try {
+            work.run();
+        } catch (BridgeException e) {
+            abort(e);
+            throw e;
+        }
     }
 
-    /** Surefire writes nothing once Maven is interrupted. */
-    private void reportInSurefiresPlace(Journal journal) {
-        XmlReports reports = new XmlReports(
-                requireNonNull(switches.reportOf("any").getParent()), new Repository(project.baseDirectory()));
-        Replay.tell(
-                List.of(journal), new ConsoleView(display.console(), project.settings()).andThen(new Results(reports)));
+    /** A journal that has ended takes no more, so a second pass through the lifecycle is a run of its own. */
+    private ModuleSession sessionFor(Project project, Demand demand) {
+        if (session.isEmpty() || session.get().hasEnded()) {
+            long start = session.isEmpty() ? build.start() : System.currentTimeMillis();
+            session = Optional.of(new ModuleSession(project, demand.query(), start, build, account, display));
+        }
+        return session.get();
     }
 }

@@ -1,0 +1,109 @@
+package dev.boostbridge.engine.junit.surefire;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.journal.Journal;
+import dev.boostbridge.engine.journal.JournalWriter;
+import dev.boostbridge.engine.journal.Replay;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.report.HtmlPage;
+import dev.boostbridge.engine.report.Repository;
+import dev.boostbridge.engine.select.Misses;
+import dev.boostbridge.engine.select.Query;
+import dev.boostbridge.engine.select.Selection;
+import dev.boostbridge.engine.select.Term;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** What the modules of one Maven build share: the search for {@code -Dtest}, and the page. They may be built at once. */
+public final class MavenBuild {
+    private final long start;
+    private final Optional<Path> root;
+    private final List<Journal> journals = new ArrayList<>();
+    private final Map<Path, Page> pages = new HashMap<>();
+    private final List<Selection> searched = new ArrayList<>();
+    private final Set<Term> matchedElsewhere = new HashSet<>();
+    private List<Term> wanted = List.of();
+
+    /**
+     * @param start makes the modules' journals one run
+     * @param root where a relative page is written for all modules, beside each one's own
+     */
+    public MavenBuild(long start, Optional<Path> root) {
+        this.start = start;
+        this.root = root;
+    }
+
+    long start() {
+        return start;
+    }
+
+    /** For a module without cases. */
+    public void search(Demand.Patterns patterns) {
+        search(patterns, List.of(), patterns.matchJava());
+    }
+
+    synchronized void search(Demand.Patterns patterns, List<Selection> selections, Predicate<Term> matchesElsewhere) {
+        searched.addAll(selections);
+        patterns.terms().stream().filter(matchesElsewhere).forEach(matchedElsewhere::add);
+        if (patterns.mustMatch()) {
+            wanted = patterns.terms();
+        }
+    }
+
+    /** Throws if the patterns have matched nothing in any module, and warns of each that has missed. */
+    public synchronized void requireMatches(Notices notices) {
+        if (wanted.isEmpty()) {
+            return;
+        }
+        try {
+            if (!searched.isEmpty()) {
+                Misses.of(Query.of(wanted), searched, matchedElsewhere::contains)
+                        .report(notices);
+            } else if (matchedElsewhere.isEmpty()) {
+                throw BridgeException.usage("No test of any module matches \""
+                        + wanted.stream().map(Term::toString).collect(joining(",")) + "\".");
+            }
+        } catch (BridgeException e) {
+            for (Journal journal : journals) {
+                try (JournalWriter writer = new JournalWriter(journal, notices)) {
+                    writer.accept(Event.Aborted.by(e));
+                }
+            }
+            pages.values().forEach(page -> page.write(notices));
+            throw e;
+        }
+    }
+
+    /** Takes a module's finished journal, and writes each page that it belongs on anew. */
+    synchronized void record(Project project, Journal journal, Notices notices) {
+        journals.add(journal);
+        Stream.concat(Stream.of(project.baseDirectory()), root.stream())
+                .flatMap(folder -> HtmlPage.fileOf(project.settings(), folder).stream())
+                .map(Path::normalize)
+                .distinct()
+                .forEach(file -> {
+                    Page page = pages.computeIfAbsent(
+                            file, key -> new Page(file, new Repository(project.baseDirectory()), new ArrayList<>()));
+                    page.journals().add(journal);
+                    page.write(notices);
+                });
+    }
+
+    private record Page(Path file, Repository repository, List<Journal> journals) {
+        void write(Notices notices) {
+            Replay.tell(journals, HtmlPage.at(file, repository, notices));
+        }
+    }
+}

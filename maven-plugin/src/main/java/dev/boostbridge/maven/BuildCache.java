@@ -1,0 +1,53 @@
+package dev.boostbridge.maven;
+
+import dev.boostbridge.engine.model.Notices;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.classworlds.realm.ClassRealm;
+
+/** Maven's build cache knows nothing of what a native build reads, so it would answer an edit to C++ with an old pass. */
+final class BuildCache {
+    private static final String ENABLED = "maven.build.cache.enabled";
+
+    private BuildCache() {}
+
+    static boolean isActive(MavenSession session) {
+        return !"false".equals(session.getUserProperties().getProperty(ENABLED))
+                && BuildCache.class.getClassLoader() instanceof ClassRealm own
+                && own.getWorld().getRealms().stream()
+                        .anyMatch(realm ->
+                                realm.findResource("org/apache/maven/buildcache/CacheController.class") != null);
+    }
+
+    /** The modules that depend on a native one may load its library, so they are left out too. */
+    static void leaveOut(List<MavenProject> nativeModules, MavenSession session, Notices notices) {
+        Set<MavenProject> reached = new LinkedHashSet<>(nativeModules);
+        nativeModules.forEach(
+                module -> reached.addAll(session.getProjectDependencyGraph().getDownstreamProjects(module, true)));
+        List<String> names = new ArrayList<>();
+        for (MavenProject module : reached) {
+            if (module.getProperties().containsKey(ENABLED)) {
+                warnIfCached(module, notices);
+            } else {
+                module.getProperties().setProperty(ENABLED, "false");
+                names.add(module.getArtifactId());
+            }
+        }
+        if (!names.isEmpty()) {
+            notices.info("The build cache cannot see edits to C++, so it is off for " + String.join(", ", names) + ".");
+        }
+    }
+
+    static void warnIfCached(MavenProject module, Notices notices) {
+        if (Boolean.parseBoolean(module.getProperties().getProperty(ENABLED, "true"))) {
+            notices.warn(
+                    "The build cache may pass " + module.getArtifactId() + " after an edit to C++. Set the property "
+                            + ENABLED
+                            + " to false in it and in the modules that depend on it, or name all that the native build reads in properties maven.build.cache.input.N.");
+        }
+    }
+}

@@ -1,0 +1,202 @@
+package dev.boostbridge.maven;
+
+import static java.util.Objects.requireNonNullElse;
+
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.junit.surefire.MavenBuild;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.select.Term;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.maven.execution.AbstractExecutionListener;
+import org.apache.maven.execution.ExecutionEvent;
+import org.apache.maven.execution.MavenExecutionResult;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutionException;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.project.MavenProject;
+import org.eclipse.aether.SessionData;
+
+/**
+ * Follows one Maven build. It sees each execution of Surefire and Failsafe just before Maven configures it, so nothing is
+ * guessed from the pom; and it sees the ends, which no bound goal would reach after a failure.
+ */
+final class BuildListener extends ForwardingListener {
+    private final MavenBuild build;
+    private final Map<String, Optional<TestedModule>> modules = new ConcurrentHashMap<>();
+    private final Notices notices;
+    private volatile Optional<Reactor> reactor = Optional.empty();
+
+    private BuildListener(MavenSession session) {
+        super(requireNonNullElse(session.getRequest().getExecutionListener(), new AbstractExecutionListener()));
+        boolean sharesPage =
+                session.getProjects().size() > 1 && session.getUserProperties().containsKey(Setting.HTML.key());
+        build = new MavenBuild(
+                session.getStartTime().toInstant().toEpochMilli(),
+                Optional.of(Path.of(session.getExecutionRootDirectory())).filter(root -> sharesPage));
+        notices = new MavenNotices();
+    }
+
+    /** The first call makes it listen. */
+    static BuildListener of(MavenSession session) {
+        SessionData data = session.getRepositorySession().getData();
+        synchronized (session.getRequest()) {
+            if (data.get(BuildListener.class) instanceof BuildListener known) {
+                return known;
+            }
+            BuildListener listener = new BuildListener(session);
+            data.set(BuildListener.class, listener);
+            session.getRequest().setExecutionListener(listener);
+            return listener;
+        }
+    }
+
+    /** Lets it do the work of the goal {@code prepare} where that has not run, as before {@code surefire:test}. */
+    void preparesThrough(Reactor modulesOfBuild) {
+        reactor = Optional.of(modulesOfBuild);
+    }
+
+    /** Nothing for a module without cases. */
+    Optional<TestedModule> register(PrepareMojo mojo) {
+        boolean hasCases = mojo.setUp();
+        return modules.computeIfAbsent(
+                mojo.module.getId(), id -> hasCases ? Optional.of(new TestedModule(mojo, build)) : Optional.empty());
+    }
+
+    private Optional<TestedModule> known(ExecutionEvent event) {
+        return modules.getOrDefault(event.getProject().getId(), Optional.empty());
+    }
+
+    @Override
+    public void mojoStarted(ExecutionEvent event) {
+        super.mojoStarted(event);
+        MojoExecution goal = event.getMojoExecution();
+        Reactor.useLoadedExtension(goal, event.getProject());
+        failing(
+                event,
+                () -> TestExecution.starting(goal, event.getSession())
+                        .ifPresentOrElse(
+                                execution -> start(execution, event),
+                                () -> known(event).ifPresent(module -> {
+                                    module.anotherGoalStarts();
+                                    // Nothing is published before the audit.
+                                    if (Stream.of("install", "deploy")
+                                            .anyMatch(phase -> phase.equals(goal.getLifecyclePhase()))) {
+                                        module.end();
+                                    }
+                                })));
+    }
+
+    private void start(TestExecution execution, ExecutionEvent event) {
+        MavenProject project = event.getProject();
+        if (!modules.containsKey(project.getId()) && Modules.isExtended(project) && reactor.isPresent()) {
+            reactor.get().prepareOf(project).ifPresent(this::register);
+        }
+        Optional<TestedModule> module = known(event);
+        if (module.isPresent()) {
+            module.get().start(execution, event.getMojoExecution(), project, this);
+        } else if (!execution.skips()
+                && (execution.isMarkedAsHome()
+                        || (execution.takesCommandLinesTest()
+                                && event.getSession().getProjects().size() > 1))) {
+            event.getMojoExecution()
+                    .setConfiguration(ordersWithoutCases(
+                                    execution,
+                                    TestClasses.of(execution, project),
+                                    project.getBasedir().toPath())
+                            .dom());
+        }
+    }
+
+    /** Such an execution stays as it is, except that {@code -Dtest} may match in another module. */
+    Config ordersWithoutCases(TestExecution execution, JavaTests java, Path base) {
+        Config config = SurefireOrders.of(execution, java, List.of(), base);
+        if (execution.takesCommandLinesTest()) {
+            build.search(Placement.patternsOf(execution, Term.parse(execution.patterns()), java));
+            SurefireOrders.tolerateMiss(config, execution, java);
+        }
+        return config;
+    }
+
+    @Override
+    public void mojoSucceeded(ExecutionEvent event) {
+        MojoExecution goal = event.getMojoExecution();
+        known(event)
+                .ifPresent(module -> failing(event, () -> {
+                    TestExecution.starting(goal, event.getSession())
+                            .ifPresent(execution -> module.finish(execution, false));
+                    if (goal.getPlugin().getKey().equals(TestExecution.FAILSAFE)
+                            && goal.getGoal().equals("verify")) {
+                        module.verified(goal.getExecutionId(), Parameters.of(goal, event.getSession()));
+                    }
+                }));
+        super.mojoSucceeded(event);
+    }
+
+    @Override
+    public void mojoFailed(ExecutionEvent event) {
+        known(event)
+                .ifPresent(module -> TestExecution.starting(event.getMojoExecution(), event.getSession())
+                        .ifPresent(execution -> module.finish(execution, true)));
+        super.mojoFailed(event);
+    }
+
+    @Override
+    public void projectSucceeded(ExecutionEvent event) {
+        known(event).ifPresent(module -> failing(event, module::end));
+        super.projectSucceeded(event);
+    }
+
+    @Override
+    public void projectFailed(ExecutionEvent event) {
+        known(event).ifPresent(this::endFailed);
+        super.projectFailed(event);
+    }
+
+    @Override
+    public void sessionEnded(ExecutionEvent event) {
+        MavenExecutionResult result = event.getSession().getResult();
+        try {
+            modules.values().stream()
+                    .flatMap(Optional::stream)
+                    .forEach(result.hasExceptions() ? this::endFailed : TestedModule::end);
+            // A module that was not reached may have had the match.
+            if (!result.hasExceptions()) {
+                build.requireMatches(notices);
+            }
+        } catch (BridgeException e) {
+            result.addException(new MojoFailureException(e.getMessage()));
+        }
+        super.sessionEnded(event);
+    }
+
+    /** The build fails anyway, and for a cause that must stay in sight. */
+    private void endFailed(TestedModule module) {
+        try {
+            module.end();
+        } catch (BridgeException e) {
+            notices.warn(e.getMessage());
+        }
+    }
+
+    /** Fails the module as a goal would. Maven takes an unchecked exception for a fault of its own, and ends the whole build. */
+    private static void failing(ExecutionEvent event, Runnable work) {
+        try {
+            BridgeMojo.explaining(work);
+        } catch (MojoFailureException e) {
+            BuildListener.<RuntimeException>throwUndeclared(
+                    new LifecycleExecutionException(event.getMojoExecution(), event.getProject(), e));
+        }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <E extends Exception> void throwUndeclared(Exception e) throws E {
+        throw (E) e;
+    }
+}

@@ -1,0 +1,154 @@
+package dev.boostbridge.maven;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.BoostTests;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.report.JavaNames;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.annotation.Annotation;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.FileVisitOption;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.project.MavenProject;
+import org.junit.platform.commons.support.AnnotationSupport;
+
+/** Reads a module's compiled tests. */
+final class TestClasses {
+    private static final String JUPITERS_TAG = "org.junit.jupiter.api.Tag";
+
+    private TestClasses() {}
+
+    static Path folderOf(TestExecution execution, MavenProject module) {
+        String folder = execution.parameters().text("testClassesDirectory");
+        return module.getBasedir()
+                .toPath()
+                .resolve(folder.isEmpty() ? module.getBuild().getTestOutputDirectory() : folder);
+    }
+
+    static JavaTests of(TestExecution execution, MavenProject module) {
+        Path folder = folderOf(execution, module);
+        List<String> own = namesIn(folder);
+        List<String> all = new ArrayList<>(own);
+        scanned(execution, module).forEach(dependency -> all.addAll(namesIn(dependency)));
+        Map<String, JavaTests.Anchor> anchors = new TreeMap<>();
+        Set<String> suites = new HashSet<>();
+        // No class can name the annotation unless the engine is a dependency.
+        if (module.getArtifactMap().containsKey(TestClasspath.ENGINE)) {
+            try (URLClassLoader loader = loaderOf(folder, module)) {
+                for (String file : all) {
+                    String bytes = bytesOf(file, loader);
+                    if (bytes.contains("Ldev/boostbridge/BoostTests;")) {
+                        try {
+                            anchorIn(file, loader).ifPresent(anchor -> anchors.put(file, anchor));
+                        } catch (ClassNotFoundException | LinkageError e) {
+                            // It may be compiled for a newer Java than Maven's.
+                            suites.add(file);
+                        }
+                    } else if (bytes.contains("Lorg/junit/platform/suite/api/")) {
+                        suites.add(file);
+                    }
+                }
+            } catch (IOException e) {
+                throw new BridgeException("Cannot read the classes in " + folder, e);
+            }
+        }
+        return new JavaTests(all, anchors, suites);
+    }
+
+    /** Those of {@code dependenciesToScan}, by their groups and artifacts alone. */
+    private static Stream<Path> scanned(TestExecution execution, MavenProject module) {
+        return execution.parameters().list("dependenciesToScan").stream()
+                .flatMap(list -> Stream.of(list.split(",", -1)))
+                .map(pattern -> Stream.of(pattern.strip().split(":", -1))
+                                .limit(2)
+                                .map(part -> part.isEmpty()
+                                        ? ".*"
+                                        : part.replace("*", ".*").replace("..*", ".*"))
+                                .collect(joining(":"))
+                        + "(:.*)?")
+                .flatMap(pattern -> module.getArtifacts().stream()
+                        .filter(artifact -> (artifact.getGroupId() + ":" + artifact.getArtifactId()).matches(pattern)))
+                .flatMap(artifact -> Stream.ofNullable(artifact.getFile()))
+                .map(File::toPath);
+    }
+
+    private static List<String> namesIn(Path place) {
+        try {
+            if (Files.isRegularFile(place) && place.toString().endsWith(".jar")) {
+                try (ZipFile jar = new ZipFile(place.toFile())) {
+                    return testsAmong(jar.stream().map(ZipEntry::getName));
+                }
+            }
+            try (Stream<Path> files =
+                    Files.isDirectory(place) ? Files.walk(place, FileVisitOption.FOLLOW_LINKS) : Stream.empty()) {
+                return testsAmong(
+                        files.map(file -> place.relativize(file).toString().replace('\\', '/')));
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new BridgeException("Cannot read " + place, e);
+        }
+    }
+
+    private static List<String> testsAmong(Stream<String> names) {
+        return names.filter(name -> name.endsWith(".class")
+                        && !name.startsWith(JavaNames.MARKER_PACKAGE + "/")
+                        && !name.startsWith(JavaNames.STUB_PACKAGE + "/"))
+                .toList();
+    }
+
+    private static URLClassLoader loaderOf(Path folder, MavenProject module) throws IOException {
+        List<URL> urls = new ArrayList<>(List.of(
+                folder.toUri().toURL(),
+                new File(module.getBuild().getOutputDirectory()).toURI().toURL()));
+        for (Artifact artifact : module.getArtifacts()) {
+            if (artifact.getFile() != null) {
+                urls.add(artifact.getFile().toURI().toURL());
+            }
+        }
+        return new URLClassLoader(urls.toArray(URL[]::new), BoostTests.class.getClassLoader());
+    }
+
+    private static String bytesOf(String file, URLClassLoader loader) throws IOException {
+        try (InputStream in = loader.getResourceAsStream(file)) {
+            return in == null ? "" : new String(in.readAllBytes(), ISO_8859_1);
+        }
+    }
+
+    private static Optional<JavaTests.Anchor> anchorIn(String file, ClassLoader loader) throws ClassNotFoundException {
+        Class<?> type = Class.forName(file.replaceFirst("\\.class$", "").replace('/', '.'), false, loader);
+        return Optional.ofNullable(type.getAnnotation(BoostTests.class))
+                .map(annotation -> new JavaTests.Anchor(type.getName(), annotation.value(), tagsOf(type, loader)));
+    }
+
+    private static Set<String> tagsOf(Class<?> type, ClassLoader loader) {
+        try {
+            Class<? extends Annotation> tag = loader.loadClass(JUPITERS_TAG).asSubclass(Annotation.class);
+            Set<String> tags = new HashSet<>();
+            for (Annotation found : AnnotationSupport.findRepeatableAnnotations(type, tag)) {
+                tags.add(String.valueOf(tag.getMethod("value").invoke(found)));
+            }
+            return tags;
+        } catch (ReflectiveOperationException e) {
+            // The module has no Jupiter.
+            return Set.of();
+        }
+    }
+}
