@@ -33,13 +33,29 @@ final class Programs {
         return output;
     }
 
-    static synchronized Path ledger(String compiler, List<String> flags) throws IOException {
+    static Path ledger(String compiler, List<String> flags) throws IOException {
+        return compiled(LEDGER_SOURCE, "ledger", compiler, flags);
+    }
+
+    /** It builds its tree from a file, and notes each case that runs. */
+    static Path generated() throws IOException {
+        return compiled(CHECKOUT.resolve("engine/src/test/cpp/generated.cpp"), "generated", "g++", SHARED);
+    }
+
+    private static synchronized Path compiled(Path source, String name, String compiler, List<String> flags)
+            throws IOException {
         Path folder = Files.createDirectories(Path.of("target/native", compiler + Integer.toHexString(flags.hashCode()))
                 .toAbsolutePath());
-        Path executable = folder.resolve(compiler.contains("mingw") ? "ledger.exe" : "ledger");
-        if (executable.toFile().lastModified() < LEDGER_SOURCE.toFile().lastModified()) {
-            Stream<String> start =
-                    Stream.of(compiler, "-w", "-g", "-pthread", "it/src/cpp/ledger.cpp", "-o", executable.toString());
+        Path executable = folder.resolve(compiler.contains("mingw") ? name + ".exe" : name);
+        if (executable.toFile().lastModified() < source.toFile().lastModified()) {
+            Stream<String> start = Stream.of(
+                    compiler,
+                    "-w",
+                    "-g",
+                    "-pthread",
+                    CHECKOUT.relativize(source).toString(),
+                    "-o",
+                    executable.toString());
             succeed(CHECKOUT, Stream.concat(start, flags.stream()).toArray(String[]::new));
         }
         return executable;

@@ -44,6 +44,10 @@ final class UserProject {
         return new UserProject(Path.of("src/projects", name), directory);
     }
 
+    static UserProject empty(Path directory) throws IOException {
+        return new UserProject(Files.createDirectories(directory), directory);
+    }
+
     static UserProject sample(String name, Path directory) throws IOException {
         return new UserProject(Programs.CHECKOUT.resolve("samples").resolve(name), directory);
     }

@@ -1,0 +1,62 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>example</groupId>
+    <artifactId>tariffs</artifactId>
+    <version>1.0</version>
+  </parent>
+  <artifactId>native</artifactId>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>dev.boostbridge</groupId>
+        <artifactId>boost-test-maven-plugin</artifactId>
+        <executions>
+          <!-- The other module needs the library even when the tests are skipped. -->
+          <execution>
+            <goals>
+              <goal>build</goal>
+            </goals>
+          </execution>
+        </executions>
+        <configuration>
+          <cmake>
+            <cacheVariables>
+              <JDK>${java.home}</JDK>
+            </cacheVariables>
+          </cmake>
+        </configuration>
+      </plugin>
+      <!-- This module's jar ships the library. -->
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <id>library</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>copy-resources</goal>
+            </goals>
+            <configuration>
+              <overwrite>true</overwrite>
+              <outputDirectory>${project.build.outputDirectory}/native</outputDirectory>
+              <resources>
+                <resource>
+                  <directory>${boost.test.buildDirectory}</directory>
+                  <includes>
+                    <include>*tariff.so</include>
+                    <include>*tariff.dylib</include>
+                    <include>*tariff.dll</include>
+                  </includes>
+                </resource>
+              </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+</project>
