@@ -157,7 +157,7 @@ abstract class BridgeMojo extends AbstractMojo {
         Parameters.Evaluator evaluator = evaluator();
         List<Config> sources = sources();
         for (Setting<?> setting : Setting.all()) {
-            String expression = setting.equals(Setting.BINARIES)
+            String expression = setting.name().equals(Setting.BINARIES.name())
                     ? ""
                     : sources.stream()
                             .map(source -> source.text(setting.name()))

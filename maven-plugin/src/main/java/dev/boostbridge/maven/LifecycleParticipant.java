@@ -24,6 +24,7 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
 
     @Override
     public void afterProjectsRead(MavenSession session) {
+        Preloader.startFor(session.getGoals());
         Reactor reactor = new Reactor(session, lifecycle, plugins);
         for (MavenProject project : session.getProjects()) {
             Plugin plugin = project.getPlugin(PLUGIN);
