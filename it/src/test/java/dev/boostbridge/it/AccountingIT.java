@@ -78,6 +78,18 @@ class AccountingIT {
     }
 
     @Test
+    void aModuleThatInheritsTheBlockMayGetItsBinaryLate() throws Exception {
+        UserProject project = UserProject.of("several-modules", directory).with("made", Programs.ledger("g++", Programs.SHARED));
+        project.edit("east/pom.xml", "</project>", """
+                <build><plugins><plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version>
+                  <executions><execution><phase>process-test-classes</phase><goals><goal>run</goal></goals>
+                  <configuration><target><exec executable="mv"><arg line="../made bin"/></exec></target></configuration></execution></executions>
+                </plugin></plugins></build></project>""");
+
+        project.mvn("test", QUICK, "--projects=east").reported("Entries/adds pass");
+    }
+
+    @Test
     void aTestJvmThatIsTooOldGetsOneLine() throws Exception {
         UserProject project = withPlugins("");
         project.write("jdk/release", "JAVA_VERSION=\"11.0.2\"");

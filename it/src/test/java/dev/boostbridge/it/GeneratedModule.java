@@ -84,13 +84,13 @@ record GeneratedModule(
                                 + type + " {}"
                         : twins(type, other -> label.isEmpty() || label.equals(other))));
         if (hasCases && !withCases) {
-            // A case's place is in a class that stands for it, unless only a suite can reach that.
+            // A case's place is in a class that stands for it, unless only a pattern can reach that.
             sources.put(
                     TWINS,
                     twins(
                             TWINS,
                             label -> anchors.entrySet().stream()
-                                    .noneMatch(anchor -> !anchor.getKey().equals(IN_SUITE)
+                                    .noneMatch(anchor -> !(anchor.getKey().equals(IN_SUITE) && suite.equals("Nightly"))
                                             && List.of("", label).contains(anchor.getValue()))));
         }
         if (!suite.isEmpty()) {

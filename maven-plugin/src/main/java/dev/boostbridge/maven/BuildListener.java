@@ -6,9 +6,7 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.junit.surefire.MavenBuild;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.select.Term;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,14 +27,16 @@ import org.eclipse.aether.SessionData;
  */
 final class BuildListener extends ForwardingListener {
     private final MavenBuild build;
-    private final Map<String, Optional<TestedModule>> modules = new ConcurrentHashMap<>();
+    private final Map<String, TestedModule> modules = new ConcurrentHashMap<>();
+    private final Map<String, PrepareMojo> bystanders = new ConcurrentHashMap<>();
+    private final boolean hasSeveralModules;
     private final Notices notices;
     private volatile Optional<Reactor> reactor = Optional.empty();
 
     private BuildListener(MavenSession session) {
         super(requireNonNullElse(session.getRequest().getExecutionListener(), new AbstractExecutionListener()));
-        boolean sharesPage =
-                session.getProjects().size() > 1 && session.getUserProperties().containsKey(Setting.HTML.key());
+        hasSeveralModules = session.getProjects().size() > 1;
+        boolean sharesPage = hasSeveralModules && session.getUserProperties().containsKey(Setting.HTML.key());
         build = new MavenBuild(
                 session.getStartTime().toInstant().toEpochMilli(),
                 Optional.of(Path.of(session.getExecutionRootDirectory())).filter(root -> sharesPage));
@@ -62,15 +62,18 @@ final class BuildListener extends ForwardingListener {
         reactor = Optional.of(modulesOfBuild);
     }
 
-    /** Nothing for a module without cases. */
+    /** Nothing for a module without cases. It is asked again at each execution, since a later goal may make its binaries. */
     Optional<TestedModule> register(PrepareMojo mojo) {
-        boolean hasCases = mojo.setUp();
-        return modules.computeIfAbsent(
-                mojo.module.getId(), id -> hasCases ? Optional.of(new TestedModule(mojo, build)) : Optional.empty());
+        if (!mojo.setUp()) {
+            bystanders.put(mojo.module.getId(), mojo);
+            return Optional.empty();
+        }
+        return Optional.of(
+                modules.computeIfAbsent(mojo.module.getId(), id -> new TestedModule(mojo, build, hasSeveralModules)));
     }
 
     private Optional<TestedModule> known(ExecutionEvent event) {
-        return modules.getOrDefault(event.getProject().getId(), Optional.empty());
+        return Optional.ofNullable(modules.get(event.getProject().getId()));
     }
 
     @Override
@@ -95,33 +98,19 @@ final class BuildListener extends ForwardingListener {
 
     private void start(TestExecution execution, ExecutionEvent event) {
         MavenProject project = event.getProject();
-        if (!modules.containsKey(project.getId()) && Modules.isExtended(project) && reactor.isPresent()) {
-            reactor.get().prepareOf(project).ifPresent(this::register);
-        }
-        Optional<TestedModule> module = known(event);
+        Optional<TestedModule> module = known(event)
+                .or(() -> Optional.ofNullable(bystanders.get(project.getId()))
+                        .or(() -> reactor.filter(any -> Modules.isExtended(project))
+                                .flatMap(modulesOfBuild -> modulesOfBuild.prepareOf(project)))
+                        .flatMap(this::register));
         if (module.isPresent()) {
-            module.get().start(execution, event.getMojoExecution(), project, this);
-        } else if (!execution.skips()
-                && (execution.isMarkedAsHome()
-                        || (execution.takesCommandLinesTest()
-                                && event.getSession().getProjects().size() > 1))) {
+            module.get().start(execution, event.getMojoExecution(), project);
+        } else if (!execution.skips() && (execution.isMarkedAsHome() || execution.takesCommandLinesTest())) {
             event.getMojoExecution()
-                    .setConfiguration(ordersWithoutCases(
-                                    execution,
-                                    TestClasses.of(execution, project),
-                                    project.getBasedir().toPath())
+                    .setConfiguration(SurefireOrders.withoutCases(
+                                    execution, TestClasses.of(execution, project), build, hasSeveralModules)
                             .dom());
         }
-    }
-
-    /** Such an execution stays as it is, except that {@code -Dtest} may match in another module. */
-    Config ordersWithoutCases(TestExecution execution, JavaTests java, Path base) {
-        Config config = SurefireOrders.of(execution, java, List.of(), base);
-        if (execution.takesCommandLinesTest()) {
-            build.search(Placement.patternsOf(execution, Term.parse(execution.patterns()), java));
-            SurefireOrders.tolerateMiss(config, execution, java);
-        }
-        return config;
     }
 
     @Override
@@ -163,9 +152,7 @@ final class BuildListener extends ForwardingListener {
     public void sessionEnded(ExecutionEvent event) {
         MavenExecutionResult result = event.getSession().getResult();
         try {
-            modules.values().stream()
-                    .flatMap(Optional::stream)
-                    .forEach(result.hasExceptions() ? this::endFailed : TestedModule::end);
+            modules.values().forEach(result.hasExceptions() ? this::endFailed : TestedModule::end);
             // A module that was not reached may have had the match.
             if (!result.hasExceptions()) {
                 build.requireMatches(notices);

@@ -27,8 +27,9 @@ final class ClassChoice {
     private final List<String> includesOfFile;
     private final List<String> excludes;
 
-    ClassChoice(TestExecution execution, Path base) {
+    ClassChoice(TestExecution execution) {
         this.execution = execution;
+        Path base = execution.base();
         Parameters parameters = execution.parameters();
         includesOfFile = linesOf(parameters.text("includesFile"), base);
         includes = parameters.list("includes").isEmpty() && includesOfFile.isEmpty()

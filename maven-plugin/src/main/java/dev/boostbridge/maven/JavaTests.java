@@ -14,7 +14,7 @@ import java.util.function.Predicate;
 final class JavaTests {
     private final List<String> classFiles;
     private final Map<String, Anchor> anchors;
-    private final Set<String> suites;
+    private final Map<String, Set<String>> suites;
 
     /**
      * A {@code @BoostTests} class.
@@ -23,8 +23,8 @@ final class JavaTests {
      */
     record Anchor(String className, String patterns, Set<String> tags) {}
 
-    /** @param suites the classes whose cases only the test JVM can tell */
-    JavaTests(List<String> classFiles, Map<String, Anchor> anchors, Set<String> suites) {
+    /** @param suites the classes whose cases only the test JVM can tell, each with the anchors that it is sure to run whole */
+    JavaTests(List<String> classFiles, Map<String, Anchor> anchors, Map<String, Set<String>> suites) {
         this.classFiles = classFiles;
         this.anchors = anchors;
         this.suites = suites;
@@ -41,8 +41,14 @@ final class JavaTests {
                 .toList();
     }
 
+    /** With those of the selected suites. */
+    List<Anchor> anchorsWithSuites(Predicate<String> isSelected) {
+        return anchors(isSelected.or(anchor -> suites.entrySet().stream()
+                .anyMatch(suite -> suite.getValue().contains(anchor) && isSelected.test(suite.getKey()))));
+    }
+
     boolean hasSuite(Predicate<String> isSelected) {
-        return suites.stream().anyMatch(isSelected);
+        return suites.keySet().stream().anyMatch(isSelected);
     }
 
     /** Whether the term stands for a class that is no anchor. */

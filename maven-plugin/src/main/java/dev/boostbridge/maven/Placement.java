@@ -3,7 +3,6 @@ package dev.boostbridge.maven;
 import dev.boostbridge.engine.junit.surefire.Demand;
 import dev.boostbridge.engine.report.JavaNames;
 import dev.boostbridge.engine.select.Term;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -25,20 +24,18 @@ import java.util.stream.Stream;
  * </ul>
  */
 final class Placement {
-    private final Path base;
     private final List<TestExecution> planned;
     private final List<Term> configured;
-    private final boolean hasFurtherModules;
+    private final boolean hasSeveralModules;
     private final Map<String, List<Demand.Share>> promised = new HashMap<>();
     private final Set<String> patternsSeen = new HashSet<>();
     private boolean hasHome;
 
     /** @param configured the patterns of the plugin's own block, for where the user gives none */
-    Placement(Path base, List<TestExecution> planned, List<Term> configured, boolean hasFurtherModules) {
-        this.base = base;
+    Placement(List<TestExecution> planned, List<Term> configured, boolean hasSeveralModules) {
         this.planned = planned;
         this.configured = configured;
-        this.hasFurtherModules = hasFurtherModules;
+        this.hasSeveralModules = hasSeveralModules;
     }
 
     /** The demand of an execution that starts now. */
@@ -59,7 +56,7 @@ final class Placement {
     Demand of(TestExecution execution, JavaTests java) {
         List<Term> own = Term.parse(execution.patterns());
         List<Term> terms = !own.isEmpty() ? own : execution.isMarkedAsHome() ? homesPatterns(execution) : configured;
-        ClassChoice choice = new ClassChoice(execution, base);
+        ClassChoice choice = new ClassChoice(execution);
         Predicate<String> isSelected = own.isEmpty() ? choice.takes() : java.selectedBy(own);
         boolean isDirect = isHome(execution) || takesLeftovers(execution, own, choice, java);
         List<Demand.Share> anchored = new ArrayList<>();
@@ -79,17 +76,18 @@ final class Placement {
                 namesTests && !patternsSeen.contains(execution.patterns()),
                 own.isEmpty() ? classesOf(choice) : className -> true,
                 reservedBeside(execution, namesTests, java),
-                java.isEmpty() && !hasFurtherModules);
+                java.isEmpty() && !hasSeveralModules);
         return new Demand(
                 Optional.of(direct).filter(any -> isDirect),
                 anchored,
                 java.hasSuite(isSelected),
                 !own.isEmpty() || isHome(execution)
-                        ? Optional.of(patternsOf(execution, terms, java))
+                        ? Optional.of(patternsOf(
+                                execution, terms, java, hasSeveralModules && execution.takesCommandLinesTest()))
                         : Optional.empty());
     }
 
-    static Demand.Patterns patternsOf(TestExecution execution, List<Term> terms, JavaTests java) {
+    static Demand.Patterns patternsOf(TestExecution execution, List<Term> terms, JavaTests java, boolean spanModules) {
         // Exclusions alone have matched where they leave a test.
         boolean leavesJava = !terms.isEmpty() && terms.stream().allMatch(Term::excludes) && java.anyIsSelectedBy(terms);
         return new Demand.Patterns(
@@ -97,14 +95,14 @@ final class Placement {
                 term -> leavesJava || java.matchesJava(term),
                 java::matchesAnchor,
                 execution.mustMatch(),
-                execution.takesCommandLinesTest());
+                spanModules);
     }
 
     private boolean isHome(TestExecution execution) {
         if (execution.isMarkedAsHome()) {
             return true;
         }
-        ClassChoice choice = new ClassChoice(execution, base);
+        ClassChoice choice = new ClassChoice(execution);
         boolean isSwitchedOff = execution.patterns().isEmpty()
                 && choice.excludeOf(JavaNames.MARKER_PACKAGE + "/any.class").isPresent()
                 && choice.excludesOrdinaryTests();
@@ -166,7 +164,8 @@ final class Placement {
                 }
             } else if (!namesTests) {
                 reserved.put(
-                        other.name(), sharesOf(java.anchors(new ClassChoice(other, base).takes()), other, configured));
+                        other.name(),
+                        sharesOf(java.anchorsWithSuites(new ClassChoice(other).takes()), other, configured));
             }
         }
         return reserved;

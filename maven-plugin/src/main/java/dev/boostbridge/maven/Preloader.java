@@ -61,8 +61,8 @@ final class Preloader {
                     }
                 }
             }
-        } catch (IOException | URISyntaxException | ClassNotFoundException | LinkageError e) {
-            // The first real use says what is wrong.
+        } catch (IOException | URISyntaxException | ClassNotFoundException | LinkageError | IllegalStateException e) {
+            // Maven has ended and closed the jar; or else the first real use says what is wrong.
         }
     }
 }

@@ -47,7 +47,16 @@ public final class PrepareMojo extends RunningMojo {
     void perform() {
         // Maven 4 answers this only while a goal runs.
         jdk = Optional.ofNullable(toolchains.getToolchainFromBuildContext("jdk", session));
-        BuildListener.of(session).register(this).ifPresent(TestedModule::prepare);
+        BuildListener.of(session).register(this).ifPresentOrElse(TestedModule::prepare, this::sayThereAreNoCases);
+    }
+
+    private void sayThereAreNoCases() {
+        getLog().info("This module has no Boost.Test binaries.");
+        if (Modules.hasPlugin(module)
+                && !project().isSkipped()
+                && !cmakeProjectsBelow().isEmpty()) {
+            getLog().warn("Unless another module builds it, " + adviceOnCMake());
+        }
     }
 
     TestJvm testJvm() {
@@ -59,12 +68,6 @@ public final class PrepareMojo extends RunningMojo {
         Workspace workspace = workspace();
         boolean isUninvolved = session.getProjects().size() > 1 && !Modules.hasPlugin(module);
         if (isUninvolved || Modules.isBystander(module, workspace)) {
-            getLog().info("This module has no Boost.Test binaries.");
-            if (!isUninvolved
-                    && !workspace.project().isSkipped()
-                    && !cmakeProjectsBelow().isEmpty()) {
-                getLog().warn("Unless another module builds it, " + adviceOnCMake());
-            }
             return false;
         }
         if (!workspace.project().isConfigured()

@@ -19,10 +19,20 @@ public final class SettingsMojo extends ListingMojo {
         inEachModule().forEach(mojo -> projects.put(mojo.module.getArtifactId(), mojo.configuredProject()));
         Set<Path> poms = new LinkedHashSet<>();
         for (MavenProject project : session.getProjects()) {
-            for (MavenProject level = project; level != null && level.getFile() != null; level = level.getParent()) {
-                poms.add(level.getFile().toPath());
+            for (MavenProject level = project; level != null; level = level.getParent()) {
+                poms.add(
+                        level.getFile() == null
+                                ? inRepository(level)
+                                : level.getFile().toPath());
             }
         }
         PomSettings.save(module.getBasedir().toPath(), poms, projects);
+    }
+
+    /** A parent there may be installed anew. */
+    private Path inRepository(MavenProject parent) {
+        return Path.of(
+                session.getLocalRepository().getBasedir(),
+                session.getLocalRepository().pathOf(parent.getArtifact()));
     }
 }

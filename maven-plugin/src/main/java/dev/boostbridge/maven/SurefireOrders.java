@@ -1,8 +1,8 @@
 package dev.boostbridge.maven;
 
+import dev.boostbridge.engine.junit.surefire.MavenBuild;
 import dev.boostbridge.engine.report.JavaNames;
 import dev.boostbridge.engine.select.Term;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,15 +13,31 @@ final class SurefireOrders {
 
     private SurefireOrders() {}
 
-    /** @param markers the classes that stand for binaries */
-    static Config of(TestExecution execution, JavaTests java, List<String> markers, Path base) {
+    /** Such an execution stays as it is, except that {@code -Dtest} may match in another module. */
+    static Config withoutCases(TestExecution execution, JavaTests java, MavenBuild build, boolean hasSeveralModules) {
+        if (hasSeveralModules && execution.takesCommandLinesTest()) {
+            build.search(Placement.patternsOf(execution, Term.parse(execution.patterns()), java, true));
+            return of(execution, java, List.of());
+        }
+        Config config = new Config(execution.parameters().configuration());
+        return execution.isMarkedAsHome() && !execution.patterns().isEmpty()
+                ? config.set("test", execution.patterns())
+                : config;
+    }
+
+    /**
+     * For an execution whose patterns the plugin has checked already, or will check at the end of the build.
+     *
+     * @param markers the classes that stand for binaries
+     */
+    static Config of(TestExecution execution, JavaTests java, List<String> markers) {
         Config config = new Config(execution.parameters().configuration());
         List<Term> terms = Term.parse(execution.patterns());
-        boolean runsJava = runsJava(execution);
+        boolean runsJava = !execution.id().equals(SurefireWiring.ONLY_CASES);
         if (terms.isEmpty()) {
             config.remove("test");
             if (!markers.isEmpty()) {
-                config.set("includes", "include", new ClassChoice(execution, base).includesWithMarkers());
+                config.set("includes", "include", new ClassChoice(execution).includesWithMarkers());
             }
         } else if (runsJava
                 && markers.isEmpty()
@@ -38,24 +54,15 @@ final class SurefireOrders {
             }
             config.set("test", String.join(",", patterns));
         }
-        if (!markers.isEmpty() && java.isEmpty()) {
-            lighten(execution.parameters(), config);
-        }
-        return config;
-    }
-
-    /** For an execution whose patterns the plugin has checked already, or will check at the end of the build. */
-    static void tolerateMiss(Config config, TestExecution execution, JavaTests java) {
-        List<Term> terms = Term.parse(execution.patterns());
-        if (!terms.isEmpty() && !(runsJava(execution) && java.anyIsSelectedBy(terms))) {
+        if (!terms.isEmpty() && !(runsJava && java.anyIsSelectedBy(terms))) {
             Stream.of("failIfNoSpecifiedTests", "failIfNoTests")
                     .filter(config::has)
                     .forEach(name -> config.set(name, "false"));
         }
-    }
-
-    private static boolean runsJava(TestExecution execution) {
-        return !execution.id().equals(SurefireWiring.ONLY_CASES);
+        if (!markers.isEmpty() && java.isEmpty()) {
+            lighten(execution.parameters(), config);
+        }
+        return config;
     }
 
     /** A JVM that only relays events gains nothing from the optimising compiler, which takes a core from the cases. */

@@ -43,8 +43,7 @@ record SurefireSwitches(TestExecution execution, MavenProject module, boolean is
     public String whyNot(String className) {
         Parameters parameters = execution.parameters();
         String included = String.join(",", parameters.list("includeJUnit5Engines"));
-        Optional<String> exclude = new ClassChoice(
-                        execution, module.getBasedir().toPath())
+        Optional<String> exclude = new ClassChoice(execution)
                 .excludeOf(ClassChoice.fileOf(className))
                 .filter(any -> execution.patterns().isEmpty());
         String cause;

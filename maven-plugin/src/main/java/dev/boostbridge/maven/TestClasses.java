@@ -2,6 +2,7 @@ package dev.boostbridge.maven;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import dev.boostbridge.BoostTests;
 import dev.boostbridge.engine.model.BridgeException;
@@ -17,12 +18,14 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -49,7 +52,7 @@ final class TestClasses {
         List<String> all = new ArrayList<>(own);
         scanned(execution, module).forEach(dependency -> all.addAll(namesIn(dependency)));
         Map<String, JavaTests.Anchor> anchors = new TreeMap<>();
-        Set<String> suites = new HashSet<>();
+        Map<String, Set<String>> suites = new HashMap<>();
         // No class can name the annotation unless the engine is a dependency.
         if (module.getArtifactMap().containsKey(TestClasspath.ENGINE)) {
             try (URLClassLoader loader = loaderOf(folder, module)) {
@@ -60,10 +63,10 @@ final class TestClasses {
                             anchorIn(file, loader).ifPresent(anchor -> anchors.put(file, anchor));
                         } catch (ClassNotFoundException | LinkageError e) {
                             // It may be compiled for a newer Java than Maven's.
-                            suites.add(file);
+                            suites.put(file, Set.of());
                         }
                     } else if (bytes.contains("Lorg/junit/platform/suite/api/")) {
-                        suites.add(file);
+                        suites.put(file, membersOf(bytes));
                     }
                 }
             } catch (IOException e) {
@@ -71,6 +74,20 @@ final class TestClasses {
             }
         }
         return new JavaTests(all, anchors, suites);
+    }
+
+    /** The classes that a suite's file names, unless it has a filter. */
+    static Set<String> membersOf(String suite) {
+        return !suite.contains("/SelectClasses;")
+                        || Pattern.compile("suite/api/(Include|Exclude)")
+                                .matcher(suite)
+                                .find()
+                ? Set.of()
+                : Pattern.compile("L([\\w/$]+);")
+                        .matcher(suite)
+                        .results()
+                        .map(type -> type.group(1) + ".class")
+                        .collect(toSet());
     }
 
     /** Those of {@code dependenciesToScan}, by their groups and artifacts alone. */

@@ -3,6 +3,7 @@ package dev.boostbridge.maven;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.junit.surefire.Demand;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +23,9 @@ import org.apache.maven.project.MavenProject;
  * One execution of Surefire's goal {@code test} or Failsafe's {@code integration-test}.
  *
  * @param commandLine the properties that the user has typed
+ * @param base the module's folder
  */
-record TestExecution(Plugin plugin, String id, Parameters parameters, Properties commandLine) {
+record TestExecution(Plugin plugin, String id, Parameters parameters, Properties commandLine, Path base) {
     static final String SUREFIRE = "org.apache.maven.plugins:maven-surefire-plugin";
     static final String FAILSAFE = "org.apache.maven.plugins:maven-failsafe-plugin";
 
@@ -33,11 +35,13 @@ record TestExecution(Plugin plugin, String id, Parameters parameters, Properties
     /** As Maven is about to run it, with the defaults and properties that this version of Surefire declares. */
     static Optional<TestExecution> starting(MojoExecution execution, MavenSession session) {
         return isTestGoal(execution.getPlugin(), execution.getGoal())
+                        && session.getCurrentProject().getBasedir() != null
                 ? Optional.of(new TestExecution(
                         execution.getPlugin(),
                         execution.getExecutionId(),
                         Parameters.of(execution, session),
-                        session.getUserProperties()))
+                        session.getUserProperties(),
+                        session.getCurrentProject().getBasedir().toPath()))
                 : Optional.empty();
     }
 
@@ -55,7 +59,11 @@ record TestExecution(Plugin plugin, String id, Parameters parameters, Properties
                         }
                     });
                     all.add(new TestExecution(
-                            plugin, execution.getId(), new Parameters(config.dom(), evaluator), commandLine));
+                            plugin,
+                            execution.getId(),
+                            new Parameters(config.dom(), evaluator),
+                            commandLine,
+                            module.getBasedir().toPath()));
                 }
             }
         }

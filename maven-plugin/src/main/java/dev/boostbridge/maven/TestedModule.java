@@ -6,7 +6,6 @@ import dev.boostbridge.engine.junit.surefire.MavenBuild;
 import dev.boostbridge.engine.junit.surefire.SurefireRun;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.select.Term;
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -21,6 +20,8 @@ import org.codehaus.plexus.util.xml.Xpp3Dom;
 /** Takes one module with Boost.Test cases through its executions of Surefire and Failsafe. */
 final class TestedModule {
     private final PrepareMojo mojo;
+    private final MavenBuild build;
+    private final boolean hasSeveralModules;
     private final SurefireRun run;
     private final List<TestExecution> planned;
     private final Placement placement;
@@ -32,15 +33,13 @@ final class TestedModule {
     /** How an execution was changed. */
     private record Orders(Xpp3Dom configuration, Map<String, String> classPath) {}
 
-    TestedModule(PrepareMojo mojo, MavenBuild build) {
+    TestedModule(PrepareMojo mojo, MavenBuild build, boolean hasSeveralModules) {
         this.mojo = mojo;
+        this.build = build;
+        this.hasSeveralModules = hasSeveralModules;
         run = new SurefireRun(build, mojo.display());
         planned = mojo.plannedExecutions();
-        placement = new Placement(
-                base(),
-                planned,
-                Term.parse(mojo.configuredPatterns()),
-                mojo.session.getProjects().size() > 1);
+        placement = new Placement(planned, Term.parse(mojo.configuredPatterns()), hasSeveralModules);
     }
 
     /** Builds now, unless the tests seem to be skipped. An execution that runs all the same builds for itself. */
@@ -62,7 +61,7 @@ final class TestedModule {
     }
 
     /** @param module as Maven has it now, which is a copy in a forked lifecycle */
-    void start(TestExecution execution, MojoExecution goal, MavenProject module, BuildListener build) {
+    void start(TestExecution execution, MojoExecution goal, MavenProject module) {
         started.add(execution.name());
         if (execution.skips()) {
             return;
@@ -74,7 +73,7 @@ final class TestedModule {
                     new SurefireSwitches(execution, module, mojo.getLog().isDebugEnabled());
             Orders orders = ordersByConfiguration.get(key);
             if (orders == null) {
-                orders = ordersFor(execution, switches, build);
+                orders = ordersFor(execution, switches);
                 ordersByConfiguration.put(key, orders);
             } else {
                 SurefireRun.withhold(projectFor(execution), switches);
@@ -92,7 +91,7 @@ final class TestedModule {
         }
     }
 
-    private Orders ordersFor(TestExecution execution, SurefireSwitches switches, BuildListener build) {
+    private Orders ordersFor(TestExecution execution, SurefireSwitches switches) {
         Project project = projectFor(execution);
         JavaTests java = TestClasses.of(execution, switches.module());
         TestClasspath classPath = TestClasspath.of(switches.module());
@@ -104,17 +103,16 @@ final class TestedModule {
         Optional<Demand> demand = project.isSkipped() ? Optional.empty() : Optional.of(placement.take(execution, java));
         if (demand.isEmpty()) {
             SurefireRun.withhold(project, switches);
-            config = build.ordersWithoutCases(execution, java, base());
+            config = SurefireOrders.withoutCases(execution, java, build, hasSeveralModules);
         } else if (demand.get().isEmpty()) {
             SurefireRun.standAside(project, switches);
-            config = build.ordersWithoutCases(execution, java, base());
+            config = SurefireOrders.withoutCases(execution, java, build, hasSeveralModules);
         } else {
             List<String> markers = run.offer(project, demand.get(), switches);
             if (!markers.isEmpty() && execution.obstacle().isPresent()) {
                 throw new BridgeException(execution.obstacle().get());
             }
-            config = SurefireOrders.of(execution, java, markers, base());
-            SurefireOrders.tolerateMiss(config, execution, java);
+            config = SurefireOrders.of(execution, java, markers);
             needsEngine |= !markers.isEmpty() || demand.get().hasSuites();
         }
         return new Orders(config.dom(), needsEngine ? classPath.missing(mojo.version, execution) : Map.of());
@@ -161,9 +159,5 @@ final class TestedModule {
 
     private Project projectFor(TestExecution execution) {
         return mojo.project(execution.parameters().entriesOf("environmentVariables"));
-    }
-
-    private Path base() {
-        return mojo.module.getBasedir().toPath();
     }
 }

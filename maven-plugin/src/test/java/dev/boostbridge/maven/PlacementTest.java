@@ -4,9 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.junit.surefire.Demand;
 import dev.boostbridge.engine.select.Term;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,7 +22,7 @@ class PlacementTest {
     private final Pom pom = new Pom();
     private final List<String> classFiles = new ArrayList<>(List.of("CartTest.class", "CartIT.class"));
     private final Map<String, JavaTests.Anchor> anchors = new TreeMap<>();
-    private final Set<String> suites = new HashSet<>();
+    private final Map<String, Set<String>> suites = new HashMap<>();
     private String configured = "";
 
     private void anchor(String name, String patterns) {
@@ -33,7 +32,7 @@ class PlacementTest {
 
     /** Of each execution that is not skipped, in turn. */
     private List<Demand> demands() {
-        Placement placement = new Placement(Path.of(""), pom.executions(), Term.parse(configured), false);
+        Placement placement = new Placement(pom.executions(), Term.parse(configured), false);
         return pom.executions().stream()
                 .filter(execution -> !execution.skips())
                 .map(execution -> placement.take(execution, new JavaTests(classFiles, anchors, suites)))
@@ -90,7 +89,6 @@ class PlacementTest {
     void aNameTakesACaseFromItsClassButNotFromAMarkedHome() {
         anchor("NativeIT", "@db");
         assertThat(reservedBy(new Placement(
-                                Path.of(""),
                                 pom.given("test", "reads")
                                         .surefire("default-test", "")
                                         .failsafe("")
@@ -158,8 +156,8 @@ class PlacementTest {
     void whatWasLeftToAnExecutionRunsThereThoughTheForecastWasWrong() {
         anchor("NativeIT", "@db");
         JavaTests java = new JavaTests(classFiles, anchors, suites);
-        Placement placement = new Placement(
-                Path.of(""), pom.surefire("default-test", "").failsafe("").executions(), List.of(), false);
+        Placement placement =
+                new Placement(pom.surefire("default-test", "").failsafe("").executions(), List.of(), false);
         placement.take(pom.executions().get(0), java);
         TestExecution real = new Pom()
                 .failsafe("<includes><include>**/*Other</include></includes>")
@@ -205,11 +203,38 @@ class PlacementTest {
     @Test
     void aSuiteCountsOnlyWhereItIsSelected() {
         classFiles.add("Nightly.class");
-        suites.add("Nightly.class");
+        suites.put("Nightly.class", Set.of());
         pom.surefire("default-test", "");
         assertThat(demands().get(0).hasSuites()).isFalse();
 
         pom.given("test", "Nightly");
         assertThat(demands().get(0).hasSuites()).isTrue();
+    }
+
+    @Test
+    void aSuiteOfFailsafeTakesTheCasesOfItsClassesThere() {
+        anchor("NativeChecks", "@db");
+        classFiles.add("AllIT.class");
+        suites.put("AllIT.class", TestClasses.membersOf("Lorg/junit/platform/suite/api/SelectClasses; LNativeChecks;"));
+        pom.surefire("default-test", "").failsafe("");
+
+        assertThat(reservedBy(demands().get(0))).containsExactly(FAILSAFE + " [@db]");
+        assertThat(anchorsOf(demands().get(1))).containsExactly("NativeChecks");
+        assertThat(TestClasses.membersOf("suite/api/SelectClasses; suite/api/IncludeTags; LNativeChecks;"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aMissWaitsForTheEndOfTheBuildOnlyWhereAnotherModuleMayMatch(boolean hasSeveralModules) {
+        List<TestExecution> executions =
+                pom.surefire("default-test", "").given("test", "Cart").executions();
+
+        assertThat(new Placement(executions, List.of(), hasSeveralModules)
+                        .take(executions.get(0), new JavaTests(classFiles, anchors, suites))
+                        .patterns()
+                        .orElseThrow()
+                        .spanModules())
+                .isEqualTo(hasSeveralModules);
     }
 }

@@ -1,5 +1,6 @@
 package dev.boostbridge.maven;
 
+import java.io.File;
 import java.io.StringReader;
 import java.util.List;
 import java.util.Optional;
@@ -16,8 +17,10 @@ final class Pom {
 
     static MavenProject project(String plugins) {
         try {
-            return new MavenProject(new MavenXpp3Reader()
+            MavenProject project = new MavenProject(new MavenXpp3Reader()
                     .read(new StringReader("<project><build><plugins>" + plugins + "</plugins></build></project>")));
+            project.setFile(new File("pom.xml").getAbsoluteFile());
+            return project;
         } catch (Exception e) {
             throw new AssertionError(e);
         }

@@ -2,12 +2,9 @@ package dev.boostbridge.maven;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import org.apache.maven.project.MavenProject;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,14 +13,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SurefireOrdersTest {
     private static final List<String> MARKERS = List.of("boosttest.cart_tests");
     private static final JavaTests JAVA =
-            new JavaTests(List.of("shop/CartTests.class", "shop/TaxTest.class"), Map.of(), Set.of());
+            new JavaTests(List.of("shop/CartTests.class", "shop/TaxTest.class"), Map.of(), Map.of());
 
-    private static final JavaTests NO_JAVA = new JavaTests(List.of(), Map.of(), Set.of());
+    private static final JavaTests NO_JAVA = new JavaTests(List.of(), Map.of(), Map.of());
 
     private static Parameters orders(Pom pom, JavaTests java, List<String> markers) {
         return new Parameters(
-                SurefireOrders.of(pom.executions().get(0), java, markers, Path.of(""))
-                        .dom(),
+                SurefireOrders.of(pom.executions().get(0), java, markers).dom(),
                 text -> Optional.of(text).filter(value -> !value.startsWith("${")));
     }
 
@@ -106,8 +102,7 @@ class SurefireOrdersTest {
         "'', ended early"
     })
     void aLostCaseGetsItsLikelyCause(String configuration, String cause) {
-        MavenProject module = new MavenProject();
-        module.setFile(new File("pom.xml").getAbsoluteFile());
+        MavenProject module = Pom.project("");
 
         assertThat(new SurefireSwitches(
                                 new Pom()

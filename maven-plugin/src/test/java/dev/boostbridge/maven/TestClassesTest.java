@@ -28,7 +28,6 @@ class TestClassesTest {
 
     private static MavenProject module(String... dependencies) {
         MavenProject module = Pom.project("");
-        module.setFile(new File("pom.xml").getAbsoluteFile());
         module.getBuild().setOutputDirectory("target/classes");
         module.getBuild().setTestOutputDirectory("target/test-classes");
         module.setManagedVersionMap(Map.of());

@@ -11,7 +11,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -29,23 +28,26 @@ final class MarkerClasses {
         this.testClasses = testClasses;
     }
 
-    /** Removes all others. A class that stays is not touched, so that another build may be reading it. */
-    void keepOnly(List<String> classNames) {
-        Set<Path> wanted = new HashSet<>();
+    /** A class that is there already is not touched, since another build may be reading it. */
+    void write(List<String> classNames) {
         try {
             for (String className : classNames) {
                 String internalName = className.replace('.', '/');
-                Path file = testClasses.resolve(internalName + ".class");
-                Folders.replace(file, emptyClass(internalName));
-                wanted.add(file);
+                Folders.replace(testClasses.resolve(internalName + ".class"), emptyClass(internalName));
             }
-            Folders.deleteAllBut(testClasses.resolve(JavaNames.MARKER_PACKAGE), ".class", wanted);
-            removeIfEmpty(testClasses.resolve(JavaNames.MARKER_PACKAGE).toFile());
+        } catch (IOException e) {
+            throw new BridgeException("Cannot write to " + testClasses, e);
+        }
+    }
+
+    void removeAll() {
+        Path folder = testClasses.resolve(JavaNames.MARKER_PACKAGE);
+        if (Files.exists(folder)) {
+            Folders.deleteAllBut(folder, ".class", Set.of());
+            removeIfEmpty(folder.toFile());
             // Surefire checks more of its set-up where the folder exists, even if it is empty.
             boolean unused =
                     !Files.isSymbolicLink(testClasses) && testClasses.toFile().delete();
-        } catch (IOException e) {
-            throw new BridgeException("Cannot write to " + testClasses, e);
         }
     }
 

@@ -12,7 +12,6 @@ import dev.boostbridge.engine.report.XmlReports;
 import dev.boostbridge.engine.session.Display;
 import dev.boostbridge.engine.session.Session;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 
@@ -61,7 +60,7 @@ final class Offer {
                 display.debug(() -> "Finished the reports in " + (System.nanoTime() - start) / 1_000_000 + " ms");
             }
             if (switches.removesClasses()) {
-                handoff.unlessShared(() -> new MarkerClasses(switches.testClasses()).keepOnly(List.of()));
+                handoff.unlessShared(new MarkerClasses(switches.testClasses())::removeAll);
             }
         }
     }

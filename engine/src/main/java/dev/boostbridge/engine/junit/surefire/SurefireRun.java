@@ -77,7 +77,7 @@ public final class SurefireRun {
 
     /** The engine in the next JVM runs nothing, whatever class it meets. */
     public static void withhold(Project project, Switches switches) {
-        Handoff.create(project).unlessShared(() -> new MarkerClasses(switches.testClasses()).keepOnly(List.of()));
+        Handoff.create(project).unlessShared(new MarkerClasses(switches.testClasses())::removeAll);
     }
 
     /** No case is expected in the next JVM. Should its engine meet a {@code @BoostTests} class, it runs that by itself. */
@@ -144,8 +144,9 @@ public final class SurefireRun {
                         selected.inventory().broken().stream()
                                 .map(broken -> broken.binary().id()))
                 : binaries.stream();
-        new MarkerClasses(switches.testClasses())
-                .keepOnly(reachable.map(id -> markerPackage + "." + id).toList());
+        MarkerClasses markers = new MarkerClasses(switches.testClasses());
+        handoff.unlessShared(markers::removeAll);
+        markers.write(reachable.map(id -> markerPackage + "." + id).toList());
         return binaries.stream().map(id -> markerPackage + "." + id).toList();
     }
 
