@@ -2,6 +2,7 @@ package dev.boostbridge;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
+import java.lang.annotation.Inherited;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
@@ -14,6 +15,7 @@ import org.junit.platform.commons.annotation.Testable;
  * <pre>{@code @BoostTests class NativeTest {}}</pre>
  */
 @Documented
+@Inherited
 @Testable
 @Target(ElementType.TYPE)
 @Retention(RetentionPolicy.RUNTIME)

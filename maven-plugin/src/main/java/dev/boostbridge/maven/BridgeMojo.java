@@ -14,12 +14,9 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.model.Plugin;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
@@ -29,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What all goals share. Each goal declares the settings that it uses as fields, so that Maven describes them. The values
- * are read from the configuration instead, since a field cannot tell a default from a choice.
+ * are read from the {@link Block} instead, since a field cannot tell a default from a choice.
  */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class BridgeMojo extends AbstractMojo {
@@ -146,64 +143,33 @@ abstract class BridgeMojo extends AbstractMojo {
                 .toAbsolutePath();
     }
 
-    /** What the pom says. A property of this one command must not stay behind for the IDE's next run. */
+    /** What the pom says. */
     final Configuration configuredProject() {
         return configuredProject(surefiresEnvironment());
     }
 
     private Configuration configuredProject(Map<String, String> environment) {
         Path base = baseDirectory();
-        Map<String, String> properties = new TreeMap<>();
-        Parameters.Evaluator evaluator = evaluator();
-        List<Config> sources = sources();
-        for (Setting<?> setting : Setting.all()) {
-            String expression = setting.name().equals(Setting.BINARIES.name())
-                    ? ""
-                    : sources.stream()
-                            .map(source -> source.text(setting.name()))
-                            .filter(text -> !text.isEmpty())
-                            .findFirst()
-                            .orElse("${" + setting.key() + "}");
-            Optional.of(expression)
-                    .filter(text -> !text.isEmpty())
-                    .flatMap(evaluator::evaluate)
-                    .filter(value -> !value.equals(session.getUserProperties().getProperty(setting.key()))
-                            || !expression.contains("${"))
-                    .or(() -> Optional.ofNullable(module.getProperties().getProperty(setting.key())))
-                    .ifPresent(value -> properties.put(setting.key(), value));
-        }
+        Block block = Block.of(execution, module, session);
+        Map<String, String> properties = block.settings();
         return new Configuration(
                 base,
                 module.getBasedir() == null
                         ? base.resolve("target")
                         : Path.of(module.getBuild().getDirectory()),
                 binaries().stream().map(binary -> binary.toSpec(base)).toList(),
-                cmake.toSpec(cmakeFolder(properties)),
+                cmake.toSpec(cmakeFolder(block.has("binaries") || properties.containsKey(Setting.BINARIES.key()))),
                 sourceDirectories().stream().map(File::toPath).toList(),
                 environment,
                 properties);
     }
 
-    /** The goal's own configuration; and the plugin's, which also has the settings that this goal only saves for others. */
-    private List<Config> sources() {
-        Plugin managed = module.getPluginManagement() == null
-                ? null
-                : module.getPluginManagement().getPluginsAsMap().get(LifecycleParticipant.PLUGIN);
-        return Stream.concat(
-                        Stream.of(new Config(execution.getConfiguration())),
-                        Stream.of(module.getPlugin(LifecycleParticipant.PLUGIN), managed)
-                                .filter(Objects::nonNull)
-                                .map(Config::of))
-                .toList();
-    }
-
     /** Where nothing else describes the build, the one CMake project with Boost.Test below the module's folder does. */
-    private Path cmakeFolder(Map<String, String> properties) {
+    private Path cmakeFolder(boolean namesBinaries) {
         Path base = baseDirectory();
         boolean isDescribed = module.getBasedir() == null
                 || cmake.namesAFolder()
-                || sources().stream().anyMatch(source -> source.has("binaries"))
-                || properties.containsKey(Setting.BINARIES.key())
+                || namesBinaries
                 || Stream.of("CMakeLists.txt", TomlSettings.FILE).anyMatch(name -> Files.exists(base.resolve(name)));
         List<Path> below = isDescribed ? List.of() : Modules.ownCMakeProjects(module);
         return below.size() == 1 ? below.get(0) : base;

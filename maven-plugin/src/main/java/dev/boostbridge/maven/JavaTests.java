@@ -60,8 +60,13 @@ final class JavaTests {
         return !matching(term, anchors.keySet()).isEmpty();
     }
 
-    /** The classes that Surefire scans for these terms. */
-    Predicate<String> selectedBy(List<Term> terms) {
+    /** The classes that the execution scans. */
+    Predicate<String> selectedIn(TestExecution execution) {
+        List<Term> terms = Term.parse(execution.patterns());
+        return terms.isEmpty() ? new ClassChoice(execution).takes() : selectedBy(terms);
+    }
+
+    private Predicate<String> selectedBy(List<Term> terms) {
         List<String> patterns = patterns(terms, List.of());
         boolean isAll = terms.stream().allMatch(Term::excludes);
         if (patterns.stream().allMatch(pattern -> pattern.startsWith("!")) && !isAll) {

@@ -77,6 +77,13 @@ record Parameters(Xpp3Dom configuration, Evaluator evaluator) {
         return entries;
     }
 
+    /** Among its {@code <properties>}, in either of their two forms. */
+    boolean hasProperty(String name) {
+        return elementsOf("properties")
+                .anyMatch(property -> property.getName().equals(name)
+                        || new Config(property).text("name").equals(name));
+    }
+
     private Stream<Xpp3Dom> elementsOf(String name) {
         return child(name).stream().flatMap(child -> Stream.of(child.getChildren()));
     }

@@ -57,7 +57,7 @@ final class Placement {
         List<Term> own = Term.parse(execution.patterns());
         List<Term> terms = !own.isEmpty() ? own : execution.isMarkedAsHome() ? homesPatterns(execution) : configured;
         ClassChoice choice = new ClassChoice(execution);
-        Predicate<String> isSelected = own.isEmpty() ? choice.takes() : java.selectedBy(own);
+        Predicate<String> isSelected = java.selectedIn(execution);
         boolean isDirect = isHome(execution) || takesLeftovers(execution, own, choice, java);
         List<Demand.Share> anchored = new ArrayList<>();
         // The block's own selection holds against a class that is there for an IDE.
@@ -73,9 +73,12 @@ final class Placement {
         boolean namesTests = !own.stream().allMatch(Term::excludes);
         Demand.Direct direct = new Demand.Direct(
                 new Demand.Share(terms, execution.tags()),
-                namesTests && !patternsSeen.contains(execution.patterns()),
+                repeatsOf(execution, namesTests),
                 own.isEmpty() ? classesOf(choice) : className -> true,
                 reservedBeside(execution, namesTests, java),
+                namesTests || own.isEmpty()
+                        ? List.of()
+                        : sharesOf(java.anchors(isSelected.negate()), execution, List.of()),
                 java.isEmpty() && !hasSeveralModules);
         return new Demand(
                 Optional.of(direct).filter(any -> isDirect),
@@ -96,6 +99,14 @@ final class Placement {
                 java::matchesAnchor,
                 execution.mustMatch(),
                 spanModules);
+    }
+
+    /** The build has gone on after a failure, so that was tolerated. A Java test would now fail here. */
+    private Demand.Repeats repeatsOf(TestExecution execution, boolean namesTests) {
+        if (namesTests && !patternsSeen.contains(execution.patterns())) {
+            return Demand.Repeats.ALL;
+        }
+        return execution.toleratesFailures() ? Demand.Repeats.NONE : Demand.Repeats.FAILED;
     }
 
     private boolean isHome(TestExecution execution) {

@@ -49,6 +49,11 @@ final class SurefireWiring {
         }
     }
 
+    /** Whether the Surefire that the pom amounts to runs tests without a framework, as those before 3.6 do. */
+    static boolean hadPlainTests(TestExecution execution) {
+        return execution.isOlderThan("3.6") || !isPinned(execution.plugin());
+    }
+
     /** Packaging {@code pom} has none by default. */
     private static Plugin surefireOf(MavenProject project) {
         Plugin surefire = project.getPlugin(TestExecution.SUREFIRE);

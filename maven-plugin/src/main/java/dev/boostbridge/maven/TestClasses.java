@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.Modifier;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.FileVisitOption;
@@ -25,6 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -58,14 +60,15 @@ final class TestClasses {
             try (URLClassLoader loader = loaderOf(folder, module)) {
                 for (String file : all) {
                     String bytes = bytesOf(file, loader);
-                    if (bytes.contains("Ldev/boostbridge/BoostTests;")) {
-                        try {
-                            anchorIn(file, loader).ifPresent(anchor -> anchors.put(file, anchor));
-                        } catch (ClassNotFoundException | LinkageError e) {
-                            // It may be compiled for a newer Java than Maven's.
+                    try {
+                        anchorIn(file, loader).ifPresent(anchor -> anchors.put(file, anchor));
+                    } catch (ClassNotFoundException | LinkageError e) {
+                        // It may be compiled for a newer Java than Maven's.
+                        if (bytes.contains("Ldev/boostbridge/BoostTests;")) {
                             suites.put(file, Set.of());
                         }
-                    } else if (bytes.contains("Lorg/junit/platform/suite/api/")) {
+                    }
+                    if (bytes.contains("Lorg/junit/platform/suite/api/")) {
                         suites.put(file, membersOf(bytes));
                     }
                 }
@@ -150,9 +153,37 @@ final class TestClasses {
     }
 
     private static Optional<JavaTests.Anchor> anchorIn(String file, ClassLoader loader) throws ClassNotFoundException {
-        Class<?> type = Class.forName(file.replaceFirst("\\.class$", "").replace('/', '.'), false, loader);
-        return Optional.ofNullable(type.getAnnotation(BoostTests.class))
+        Class<?> type = load(file, loader);
+        return AnnotationSupport.findAnnotation(type, BoostTests.class)
                 .map(annotation -> new JavaTests.Anchor(type.getName(), annotation.value(), tagsOf(type, loader)));
+    }
+
+    private static Class<?> load(String file, ClassLoader loader) throws ClassNotFoundException {
+        return Class.forName(file.replaceFirst("\\.class$", "").replace('/', '.'), false, loader);
+    }
+
+    /** A selected class that Surefire would run without any framework, by the names of its methods. */
+    static Optional<String> plainTestOf(TestExecution execution, MavenProject module, Predicate<String> isSelected) {
+        Path folder = folderOf(execution, module);
+        try (URLClassLoader loader = loaderOf(folder, module)) {
+            return namesIn(folder).stream()
+                    .filter(isSelected)
+                    .filter(file -> hasTestMethods(file, loader))
+                    .findFirst();
+        } catch (IOException e) {
+            throw new BridgeException("Cannot read the classes in " + folder, e);
+        }
+    }
+
+    private static boolean hasTestMethods(String file, ClassLoader loader) {
+        try {
+            return Stream.of(load(file, loader).getMethods())
+                    .anyMatch(method -> method.getName().startsWith("test")
+                            && method.getParameterCount() == 0
+                            && !Modifier.isStatic(method.getModifiers()));
+        } catch (ClassNotFoundException | LinkageError e) {
+            return false;
+        }
     }
 
     private static Set<String> tagsOf(Class<?> type, ClassLoader loader) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.artifact.versioning.ComparableVersion;
 import org.apache.maven.project.MavenProject;
@@ -64,6 +65,14 @@ final class TestClasspath {
                 add(ENGINE, engineVersion);
                 return added;
             }
+            Stream.of("listener", "reporter")
+                    .filter(name -> execution.parameters().hasProperty(name))
+                    .findFirst()
+                    .ifPresent(name -> {
+                        throw new BridgeException("Beside Boost.Test cases, " + execution.name()
+                                + " would drop its property " + name + ". Pin "
+                                + execution.plugin().getArtifactId() + " 3.6.1, which keeps listeners.");
+                    });
             // It switches to the JUnit Platform once an engine is there. Other frameworks then need engines too.
             version("junit:junit")
                     .ifPresent(junit -> add(

@@ -136,6 +136,16 @@ record TestExecution(Plugin plugin, String id, Parameters parameters, Properties
         return !parameters.isFalse("failIfNoSpecifiedTests") && !parameters.isFalse("failIfNoSpecifiedTestsDeprecated");
     }
 
+    /** Failsafe has that parameter in its other goal, so only the property tells. */
+    boolean toleratesFailures() {
+        return parameters.isTrue("testFailureIgnore")
+                || (parameters.source("testFailureIgnore").isEmpty()
+                        && Boolean.parseBoolean(parameters
+                                .evaluator()
+                                .evaluate("${maven.test.failure.ignore}")
+                                .orElse("")));
+    }
+
     Demand.Tags tags() {
         return new Demand.Tags(parameters.text("groups"), parameters.text("excludedGroups"));
     }

@@ -115,6 +115,14 @@ final class TestedModule {
             config = SurefireOrders.of(execution, java, markers);
             needsEngine |= !markers.isEmpty() || demand.get().hasSuites();
         }
+        if (needsEngine && !classPath.hasFramework() && !java.isEmpty() && SurefireWiring.hadPlainTests(execution)) {
+            TestClasses.plainTestOf(execution, switches.module(), java.selectedIn(execution))
+                    .ifPresent(file -> {
+                        throw new BridgeException(
+                                file
+                                        + " is a test without a framework, which Surefire cannot run beside Boost.Test cases. Add JUnit as a test dependency, and @Test to its methods.");
+                    });
+        }
         return new Orders(config.dom(), needsEngine ? classPath.missing(mojo.version, execution) : Map.of());
     }
 

@@ -168,7 +168,7 @@ class PlacementTest {
     }
 
     @Test
-    void onlyNewPatternsRepeatACase() {
+    void newPatternsRepeatACaseAndAStrictExecutionAFailedOne() {
         pom.surefire("default-test", "")
                 .surefire("again", "")
                 .failsafe("")
@@ -177,7 +177,9 @@ class PlacementTest {
 
         assertThat(demands())
                 .map(demand -> demand.direct().orElseThrow().repeats())
-                .containsExactly(true, false, true);
+                .containsExactly(Demand.Repeats.ALL, Demand.Repeats.FAILED, Demand.Repeats.ALL);
+        pom.given("maven.test.failure.ignore", "true");
+        assertThat(demands().get(1).direct().orElseThrow().repeats()).isEqualTo(Demand.Repeats.NONE);
     }
 
     @ParameterizedTest
@@ -236,5 +238,15 @@ class PlacementTest {
                         .orElseThrow()
                         .spanModules())
                 .isEqualTo(hasSeveralModules);
+    }
+
+    @Test
+    void aPatternThatExcludesAClassExcludesItsCases() {
+        anchor("NativeIT", "@db");
+        pom.failsafe("").given("it.test", "!NativeIT");
+
+        assertThat(demands().get(0).direct().orElseThrow().excluded())
+                .map(Demand.Share::className)
+                .containsExactly("NativeIT");
     }
 }

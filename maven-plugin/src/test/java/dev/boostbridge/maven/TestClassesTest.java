@@ -2,6 +2,7 @@ package dev.boostbridge.maven;
 
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.boostbridge.BoostTests;
 import dev.boostbridge.engine.select.Term;
@@ -20,11 +21,18 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TestClassesTest {
     @Tag("integration")
     @BoostTests("@smoke, !slow")
     static class Smoke {}
+
+    static class Heir extends Smoke {}
+
+    public static class Plain {
+        public void testNothing() {}
+    }
 
     private static MavenProject module(String... dependencies) {
         MavenProject module = Pom.project("");
@@ -48,11 +56,13 @@ class TestClassesTest {
     }
 
     @Test
-    void anAnchorIsReadWithItsTags() {
+    void anAnchorIsReadWithItsTagsAndBothAreInherited() {
         JavaTests java = TestClasses.of(execution("3.6.1", ""), module(TestClasspath.ENGINE + ":1"));
 
         assertThat(java.anchors(file -> true))
-                .containsExactly(new JavaTests.Anchor(Smoke.class.getName(), "@smoke, !slow", Set.of("integration")));
+                .containsExactly(
+                        new JavaTests.Anchor(Heir.class.getName(), "@smoke, !slow", Set.of("integration")),
+                        new JavaTests.Anchor(Smoke.class.getName(), "@smoke, !slow", Set.of("integration")));
         assertThat(java.matchesJava(new Term("TestClassesTest$Smoke", false))).isFalse();
     }
 
@@ -98,5 +108,21 @@ class TestClassesTest {
         Files.writeString(home.resolve("release"), "OS=\"x\"\nJAVA_VERSION=\"" + version + "\"\n");
 
         assertThat(TestJvm.versionOf(Files.createFile(home.resolve(program)))).contains(major);
+    }
+
+    @Test
+    void aTestWithoutAFrameworkIsFoundOnlyWhereItIsSelected() {
+        assertThat(TestClasses.plainTestOf(execution("3.5.6", ""), module(), file -> true))
+                .contains(ClassChoice.fileOf(Plain.class.getName()));
+        assertThat(TestClasses.plainTestOf(execution("3.5.6", ""), module(), file -> !file.contains("Plain")))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"<listener>a.B</listener>", "<property><name>listener</name><value>a.B</value></property>"})
+    void aListenerThatWouldBeDroppedStopsTheBuild(String property) {
+        assertThatThrownBy(() -> TestClasspath.of(module("junit:junit:4.13.2"))
+                        .missing("9", execution("3.5.6", "<properties>" + property + "</properties>")))
+                .hasMessageContainingAll("listener", "3.6.1");
     }
 }

@@ -10,8 +10,10 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.junit.platform.commons.support.AnnotationSupport;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.junit.platform.engine.EngineDiscoveryRequest;
 import org.junit.platform.engine.Filter;
@@ -51,7 +53,7 @@ final class Selectors {
 
     /** The selected classes that are annotated with {@link BoostTests}, or are stubs. */
     List<Class<?>> classes() {
-        Predicate<Class<?>> isOurs = type -> type.isAnnotationPresent(BoostTests.class) || isStub(type.getName());
+        Predicate<Class<?>> isOurs = type -> termsOf(type).isPresent() || isStub(type.getName());
         Predicate<String> fitsClassFilters = Filter.composeFilters(request.getFiltersByType(ClassNameFilter.class))
                 .toPredicate();
         Predicate<String> fitsPackageFilters = Filter.composeFilters(request.getFiltersByType(PackageNameFilter.class))
@@ -70,6 +72,12 @@ final class Selectors {
                 .forEach(selector -> classes.addAll(ReflectionSupport.findAllClassesInClasspathRoot(
                         selector.getClasspathRoot(), isOurs, isWanted)));
         return classes;
+    }
+
+    /** Those of its {@link BoostTests}, which it may inherit or have through an annotation of the user's. */
+    static Optional<List<Term>> termsOf(Class<?> type) {
+        return AnnotationSupport.findAnnotation(type, BoostTests.class)
+                .map(annotation -> Term.parse(annotation.value()));
     }
 
     List<Method> stubMethods() {
@@ -91,13 +99,13 @@ final class Selectors {
         List<List<Term>> lists = new ArrayList<>();
         List<Term> single = new ArrayList<>(cursors());
         for (Class<?> type : classes) {
-            BoostTests annotation = type.getAnnotation(BoostTests.class);
-            if (annotation == null) {
+            Optional<List<Term>> terms = termsOf(type);
+            if (terms.isEmpty()) {
                 Stream.of(type.getDeclaredMethods())
                         .flatMap(method -> Stubs.addressOf(method).stream())
                         .forEach(address -> single.add(address.toTerm(false)));
             } else {
-                lists.add(Term.parse(annotation.value()));
+                lists.add(terms.get());
             }
         }
         Stream.concat(stubMethods().stream().flatMap(method -> Stubs.addressOf(method).stream()), addresses().stream())

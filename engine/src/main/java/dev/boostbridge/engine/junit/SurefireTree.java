@@ -2,7 +2,6 @@ package dev.boostbridge.engine.junit;
 
 import static java.util.stream.Collectors.toSet;
 
-import dev.boostbridge.BoostTests;
 import dev.boostbridge.engine.junit.surefire.Handoff;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Notices;
@@ -18,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The tree for one request in Surefire's JVM: a class for each binary, with its cases directly below. */
 record SurefireTree(Handoff.Content content, RootDescriptor root) {
@@ -65,8 +63,7 @@ record SurefireTree(Handoff.Content content, RootDescriptor root) {
         boolean isInSuite = root.getUniqueId().getSegments().size() > 1;
         List<List<Term>> lists = annotated.stream()
                 .filter(type -> isInSuite || !content.run().anchors().contains(type.getName()))
-                .flatMap(type -> Stream.ofNullable(type.getAnnotation(BoostTests.class)))
-                .map(annotation -> Term.parse(annotation.value()))
+                .flatMap(type -> Selectors.termsOf(type).stream())
                 .toList();
         if (lists.isEmpty()) {
             return Optional.empty();

@@ -63,8 +63,14 @@ class UnderSurefireTest implements SurefireRun.Switches {
     private boolean spansModules;
     private Map<String, List<Demand.Share>> reserved = Map.of();
 
+    private List<Demand.Share> excluded = List.of();
+    private List<Demand.Share> anchored = List.of();
+    private Demand.Repeats repeats = Demand.Repeats.NONE;
+
     @BoostTests("Cart")
-    static class InASuite {}
+    abstract static class Base {}
+
+    static class InASuite extends Base {}
 
     @BeforeEach
     void beginBuild() {
@@ -128,8 +134,8 @@ class UnderSurefireTest implements SurefireRun.Switches {
         List<Term> terms = Term.parse(test);
         return new Demand(
                 Optional.of(new Demand.Direct(
-                        new Demand.Share(terms, tags), false, name -> true, reserved, javaTest.isEmpty())),
-                List.of(),
+                        new Demand.Share(terms, tags), repeats, name -> true, reserved, excluded, javaTest.isEmpty())),
+                anchored,
                 hasSuites,
                 Optional.of(new Demand.Patterns(
                         terms, term -> term.text().equals(javaTest), term -> false, true, spansModules)));
@@ -292,6 +298,26 @@ class UnderSurefireTest implements SurefireRun.Switches {
         assertThat(offer("")).isEmpty();
         run.end();
         assertThat(page()).contains("3 passed, 0 failed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NONE, ''", "FAILED, b", "ALL, a b"})
+    void aLaterExecutionRepeatsWhatItIsToldTo(Demand.Repeats which, String cases) throws IOException {
+        use(trial("a", "b fails"));
+        execute(offer(""));
+        repeats = which;
+
+        assertThat(String.join(" ", execute(offer("")))).isEqualTo(cases);
+    }
+
+    @Test
+    void aClassThatIsExcludedByAPatternOrByItsTagTakesItsCasesAlong() throws IOException {
+        Demand.Tags quick = new Demand.Tags("", "slow");
+        excluded = List.of(new Demand.Share("NativeIT", Term.parse("a"), quick, Set.of()));
+        anchored = List.of(new Demand.Share("SlowTest", Term.parse("b"), quick, Set.of("slow")));
+        use(trial("a", "b", "c"));
+
+        assertThat(execute(run.offer(project, demand("", quick, false), this))).containsExactly("c");
     }
 
     @Test

@@ -26,6 +26,7 @@ final class Account implements Consumer<Event> {
     private static final int CASES_SHOWN = 10;
 
     private final Map<String, Set<String>> judged = new HashMap<>();
+    private final Map<String, Set<String>> failed = new HashMap<>();
     private final Map<String, Debt> debts = new LinkedHashMap<>();
     private int failures;
 
@@ -65,22 +66,30 @@ final class Account implements Consumer<Event> {
                     .add(path);
             waive(finished.binary().id(), List.of(path));
             if (finished.result().failed()) {
-                noteFailure(finished);
+                noteFailure(finished, List.of(finished.result().unit()));
             }
-        } else if (event instanceof Event.CaseCorrected || event instanceof Event.ProblemFound) {
-            noteFailure((Event.OfBinary) event);
+        } else if (event instanceof Event.CaseCorrected corrected) {
+            noteFailure(corrected, List.of(corrected.result().unit()));
+        } else if (event instanceof Event.ProblemFound problem) {
+            noteFailure(problem, problem.against());
         }
     }
 
-    private void noteFailure(Event.OfBinary event) {
+    private void noteFailure(Event.OfBinary event, List<Unit> cases) {
         failures++;
+        cases.forEach(unit -> failed.computeIfAbsent(event.binary().id(), id -> new HashSet<>())
+                .add(unit.path()));
         Optional.ofNullable(debts.get(event.binary().id()))
                 .filter(Debt::endsAtAFailure)
                 .ifPresent(debt -> debt.paths().clear());
     }
 
-    boolean hasVerdict(String binary, Unit unit) {
-        return judged.containsKey(binary) && judged.get(binary).contains(unit.path());
+    boolean mayRun(String binary, Unit unit, Demand.Repeats repeats) {
+        return repeats == Demand.Repeats.ALL
+                || !judged.containsKey(binary)
+                || !judged.get(binary).contains(unit.path())
+                || (repeats == Demand.Repeats.FAILED
+                        && failed.getOrDefault(binary, Set.of()).contains(unit.path()));
     }
 
     /** Failed cases and problems, so far. */

@@ -53,13 +53,15 @@ final class Allotment {
     }
 
     private boolean takesDirectly(Demand.Direct direct, TestModule module, Unit unit) {
-        // A case that no pattern names is in the plan as a fixture or a prerequisite.
-        boolean isAnchorsAlone =
+        // A selected class decides on its own cases, unless a pattern asks for them too.
+        boolean isAnchors =
                 demand.anchored().stream().anyMatch(share -> reachOf(share).names(module, unit))
-                        && !reachOf(direct.share()).names(module, unit);
-        if (isAnchorsAlone
+                        && (direct.share().terms().stream().allMatch(Term::excludes)
+                                || !reachOf(direct.share()).names(module, unit));
+        if (isAnchors
                 || !reachOf(direct.share()).accepts(module, unit)
-                || (!direct.repeats() && account.hasVerdict(module.id(), unit))) {
+                || anyTakes(direct.excluded(), module, unit)
+                || !account.mayRun(module.id(), unit, direct.repeats())) {
             return false;
         }
         for (Map.Entry<String, List<Demand.Share>> other : direct.reserved().entrySet()) {

@@ -37,19 +37,27 @@ public record Demand(Optional<Direct> direct, List<Share> anchored, boolean hasS
         }
     }
 
+    /** Which cases an execution takes though they have a verdict from an earlier one. */
+    public enum Repeats {
+        NONE,
+        FAILED,
+        ALL
+    }
+
     /**
      * Cases that an execution takes by itself.
      *
-     * @param repeats whether it also takes those that have a verdict from an earlier execution
      * @param takesClass whether the user's choice of classes leaves it the class that stands for a binary
      * @param reserved what it leaves to other executions, by their names
+     * @param excluded what the classes stand for that its patterns exclude
      * @param isAlone whether the build has no Java test or other module that its tags could be meant for
      */
     public record Direct(
             Share share,
-            boolean repeats,
+            Repeats repeats,
             Predicate<String> takesClass,
             Map<String, List<Share>> reserved,
+            List<Share> excluded,
             boolean isAlone) {}
 
     /**
