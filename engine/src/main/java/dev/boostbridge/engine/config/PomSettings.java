@@ -26,9 +26,17 @@ public final class PomSettings {
 
     private PomSettings() {}
 
-    /** The poms are all that the settings come from. */
-    public static void save(Path directory, Collection<Path> poms, Map<String, Configuration> modules) {
+    /**
+     * Replaces what was saved before.
+     *
+     * @param poms all that the settings come from
+     * @param switches the files whose presence or absence activates a profile
+     */
+    public static void save(
+            Path directory, Collection<Path> poms, Collection<Path> switches, Map<String, Configuration> modules) {
         PropertiesFile fields = new PropertiesFile();
+        fields.putList("present", switches.stream().filter(Files::exists).toList());
+        fields.putList("absent", switches.stream().filter(Files::notExists).toList());
         fields.putList("poms", poms);
         fields.put("fingerprint", fingerprint(directory, List.copyOf(poms)));
         fields.putEach("modules", modules.entrySet(), (entry, module) -> {
@@ -62,7 +70,9 @@ public final class PomSettings {
     /** By the modules' names. Nothing if they are missing, damaged or stale. */
     public static Optional<Map<String, Configuration>> load(Path directory, String profiles) {
         return PropertiesFile.read(fileOf(directory, profiles), fields -> {
-            if (!fields.text("fingerprint").equals(fingerprint(directory, fields.paths("poms")))) {
+            if (!fields.text("fingerprint").equals(fingerprint(directory, fields.paths("poms")))
+                    || fields.pathsIfAny("present").stream().anyMatch(Files::notExists)
+                    || fields.pathsIfAny("absent").stream().anyMatch(Files::exists)) {
                 throw new IllegalArgumentException("stale");
             }
             Map<String, Configuration> modules = new LinkedHashMap<>();

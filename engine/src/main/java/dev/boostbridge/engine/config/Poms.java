@@ -42,15 +42,31 @@ public final class Poms {
                                 .anyMatch(text::contains));
     }
 
+    /** This folder and those of all modules below it, whichever profile names them. */
+    public static Set<Path> moduleFolders(Path folder) {
+        Set<Path> folders = new HashSet<>();
+        addModules(folder, folders);
+        return folders;
+    }
+
+    private static void addModules(Path folder, Set<Path> folders) {
+        if (folders.add(folder)) {
+            modulesIn(PomChain.textOf(folder.resolve("pom.xml")), folder)
+                    .forEach(module -> addModules(module, folders));
+        }
+    }
+
+    private static Stream<Path> modulesIn(String text, Path folder) {
+        return MODULE.matcher(text)
+                .results()
+                .map(module -> folder.resolve(module.group(1).strip().replaceFirst("pom\\.xml$", ""))
+                        .normalize());
+    }
+
     private static boolean isInModulesOf(Path folder, Set<Path> seen) {
         String text = seen.add(folder) ? PomChain.textOf(folder.resolve("pom.xml")) : "";
         return text.contains(PLUGIN)
                 || (text.contains("<module>")
-                        && MODULE.matcher(text)
-                                .results()
-                                .anyMatch(module -> isInModulesOf(
-                                        folder.resolve(module.group(1).strip().replaceFirst("pom\\.xml$", ""))
-                                                .normalize(),
-                                        seen)));
+                        && modulesIn(text, folder).anyMatch(module -> isInModulesOf(module, seen)));
     }
 }

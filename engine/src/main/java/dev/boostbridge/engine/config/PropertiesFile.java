@@ -114,6 +114,11 @@ public final class PropertiesFile {
         return each(key, fields -> fields.path("value"));
     }
 
+    /** For a list that the files of an older release lack. */
+    List<Path> pathsIfAny(String key) {
+        return values.containsKey(prefix + key + ".count") ? paths(key) : List.of();
+    }
+
     Map<String, String> map(String key) {
         Map<String, String> map = new LinkedHashMap<>();
         list(key + ".names").forEach(name -> map.put(name, text(key + ".values." + map.size() + ".value")));

@@ -74,6 +74,10 @@ public final class Projects {
                                 folders.add(Configuration.in(line.here(), build).workDirectory()));
             }
         });
+        // The run may have had a profile that adds a module.
+        Poms.moduleFolders(line.here())
+                .forEach(module -> folders.add(
+                        Configuration.in(module, module.resolve("target")).workDirectory()));
         return folders;
     }
 

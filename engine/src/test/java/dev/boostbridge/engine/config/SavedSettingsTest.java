@@ -36,6 +36,7 @@ class SavedSettingsTest {
         PomSettings.save(
                 folder.path(),
                 List.of(folder.resolve("pom.xml"), folder.resolve("shop/pom.xml")),
+                List.of(),
                 Map.of("shop", shop));
         folder.write("shop/pom.xml", "");
         assertThat(PomSettings.load(folder.path(), "")).contains(Map.of("shop", shop));
@@ -45,8 +46,22 @@ class SavedSettingsTest {
     }
 
     @Test
+    void theyAreStaleOnceAFileThatActivatesAProfileComesOrGoes() throws IOException {
+        List<Path> switches = List.of(folder.resolve("extras"));
+        PomSettings.save(folder.path(), List.of(), switches, Map.of("shop", shop));
+        assertThat(PomSettings.load(folder.path(), "")).isPresent();
+        Files.createDirectory(switches.get(0));
+        assertThat(PomSettings.load(folder.path(), "")).isEmpty();
+
+        PomSettings.save(folder.path(), List.of(), switches, Map.of("shop", shop));
+        assertThat(PomSettings.load(folder.path(), "")).isPresent();
+        Files.delete(switches.get(0));
+        assertThat(PomSettings.load(folder.path(), "")).isEmpty();
+    }
+
+    @Test
     void aCopyOfTheProjectDoesNotTestTheOriginal() throws IOException {
-        PomSettings.save(folder.resolve("shop"), List.of(folder.resolve("pom.xml")), Map.of("shop", shop));
+        PomSettings.save(folder.resolve("shop"), List.of(folder.resolve("pom.xml")), List.of(), Map.of("shop", shop));
 
         assertThat(PomSettings.load(Files.move(folder.resolve("shop"), folder.resolve("copy")), ""))
                 .isEmpty();

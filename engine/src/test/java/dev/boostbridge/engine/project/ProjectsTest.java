@@ -43,7 +43,7 @@ class ProjectsTest {
                         mavenProfiles),
                 (folder, goal, profiles) -> {
                     goals.add(goal + profiles);
-                    PomSettings.save(folder, List.of(folder.resolve("pom.xml")), mavensAnswer);
+                    PomSettings.save(folder, List.of(folder.resolve("pom.xml")), List.of(), mavensAnswer);
                 });
     }
 
