@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 
 /** A random Maven build and its command line, with the plugin's block and without it. */
 final class GeneratedBuild {
+    static final String MAY_MISS = "-Dsurefire.failIfNoSpecifiedTests=false";
     private static final List<String> SUREFIRE_OPTIONS = List.of(
             "<includes><include>**/*Check.java</include><include>**/*Test.java</include></includes>",
             "<includes><include>**/*Check.java</include></includes>",
@@ -141,7 +142,7 @@ final class GeneratedBuild {
         withBlock.add("-Dtest=" + forCases);
         withoutBlock.add("-Dtest=" + forTwins + (forTwins.startsWith("*") ? ",!" + GeneratedModule.TWINS : ""));
         if (!forCases.contains("sent")) {
-            withoutBlock.add("-Dsurefire.failIfNoSpecifiedTests=false");
+            withoutBlock.add(MAY_MISS);
         }
     }
 

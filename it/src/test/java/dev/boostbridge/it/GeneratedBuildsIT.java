@@ -55,6 +55,13 @@ class GeneratedBuildsIT {
             assertThat(without.cases()).as(story).isEmpty();
             return;
         }
+        if (with.console().contains("No tests were executed")) {
+            // Surefire 2 says so of Java tests too, if their tags leave none of them to an execution.
+            build.withoutBlock.remove(GeneratedBuild.MAY_MISS);
+            plain.mvn(build.withoutBlock.toArray(String[]::new)).failedSaying("No tests were executed");
+            assertThat(build.withBlock).as(story).anyMatch(argument -> argument.contains("roups="));
+            return;
+        }
         if (!with.passed()) {
             assertThat(build.mayLoseCases()).as(story).isTrue();
             assertThat(with.console()).as(story).contains("no verdict", "#Suite/");
