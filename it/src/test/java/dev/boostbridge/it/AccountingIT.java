@@ -79,7 +79,8 @@ class AccountingIT {
 
     @Test
     void aModuleThatInheritsTheBlockMayGetItsBinaryLate() throws Exception {
-        UserProject project = UserProject.of("several-modules", directory).with("made", Programs.ledger("g++", Programs.SHARED));
+        UserProject project =
+                UserProject.of("several-modules", directory).with("made", Programs.ledger("g++", Programs.SHARED));
         project.edit("east/pom.xml", "</project>", """
                 <build><plugins><plugin><artifactId>maven-antrun-plugin</artifactId><version>3.1.0</version>
                   <executions><execution><phase>process-test-classes</phase><goals><goal>run</goal></goals>
@@ -87,6 +88,60 @@ class AccountingIT {
                 </plugin></plugins></build></project>""");
 
         project.mvn("test", QUICK, "--projects=east").reported("Entries/adds pass");
+    }
+
+    private UserProject withTwoLedgers() throws IOException {
+        return UserProject.of("several-modules", directory)
+                .with("east/bin", Programs.ledger("g++", Programs.SHARED))
+                .with("west/bin", Programs.ledger("g++", Programs.SHARED));
+    }
+
+    @Test
+    void aParentBesideItsModulesNeedsNoCasesAndStrayCppIsPointedOut() throws Exception {
+        UserProject project = UserProject.sample("reactor", directory);
+        project.write(
+                "base/pom.xml",
+                Files.readString(directory.resolve("pom.xml")).replaceFirst("(?s)<modules>.*</modules>", ""));
+        project.write("pom.xml", """
+                <project><modelVersion>4.0.0</modelVersion><groupId>example</groupId><artifactId>all</artifactId><version>1</version>
+                <packaging>pom</packaging><modules><module>base</module><module>plain</module></modules></project>""");
+        project.write(
+                "plain/pom.xml",
+                Files.readString(directory.resolve("native/pom.xml"))
+                        .replaceFirst(
+                                "(?s)</parent>.*",
+                                "<relativePath>../base</relativePath></parent><artifactId>plain</artifactId></project>"));
+        project.write("plain/make/checks.cpp", "BOOST_AUTO_TEST_CASE(fails) {}");
+
+        assertThat(project.mvn("test").succeeded().console()).containsOnlyOnce("the C++ in make is not tested");
+    }
+
+    @Test
+    void theRecordIsRedIfMavenStopsBeforeAModule() throws Exception {
+        UserProject project = withTwoLedgers();
+        project.write("west/src/main/java/Broken.java", "class");
+
+        project.mvn("test", QUICK, "-Dboost.test.html=run.html").failedSaying("Broken.java");
+
+        assertThat(directory.resolve("run.html")).content().contains("before the tests of west");
+        new InstalledCommand(directory).run("--replay").exited(3);
+    }
+
+    @Test
+    void theCommandFollowsAProfileThatAFileActivates() throws Exception {
+        UserProject project = withTwoLedgers();
+        project.edit("pom.xml", "<module>west</module>", "");
+        project.edit("pom.xml", "<build>", """
+                <profiles><profile><id>west</id><activation><file><exists>${basedir}/with-west</exists></file></activation>
+                <modules><module>west</module></modules></profile></profiles><build>""");
+        InstalledCommand command = new InstalledCommand(directory);
+        assertThat(command.run("@quick").exited(0).out()).contains("1 passed");
+
+        Path marker = project.write("with-west", "");
+        assertThat(command.run("@quick").exited(0).out()).contains("2 passed");
+
+        Files.delete(marker);
+        assertThat(command.run("--replay").exited(0).out()).contains("2 passed");
     }
 
     @Test

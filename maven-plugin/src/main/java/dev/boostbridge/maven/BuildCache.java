@@ -40,6 +40,10 @@ final class BuildCache {
         if (!names.isEmpty()) {
             notices.info("The build cache cannot see edits to C++, so it is off for " + String.join(", ", names) + ".");
         }
+        // A module that is restored could not say that it has the match.
+        if (session.getUserProperties().containsKey("test")) {
+            session.getProjects().forEach(module -> module.getProperties().putIfAbsent(ENABLED, "false"));
+        }
     }
 
     static void warnIfCached(MavenProject module, Notices notices) {

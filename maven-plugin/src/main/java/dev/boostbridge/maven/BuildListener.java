@@ -7,11 +7,14 @@ import dev.boostbridge.engine.junit.surefire.MavenBuild;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.maven.execution.AbstractExecutionListener;
+import org.apache.maven.execution.BuildSuccess;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionResult;
 import org.apache.maven.execution.MavenSession;
@@ -29,6 +32,7 @@ final class BuildListener extends ForwardingListener {
     private final MavenBuild build;
     private final Map<String, TestedModule> modules = new ConcurrentHashMap<>();
     private final Map<String, PrepareMojo> bystanders = new ConcurrentHashMap<>();
+    private final Set<String> advised = ConcurrentHashMap.newKeySet();
     private final boolean hasSeveralModules;
     private final Notices notices;
     private volatile Optional<Reactor> reactor = Optional.empty();
@@ -105,7 +109,15 @@ final class BuildListener extends ForwardingListener {
                         .flatMap(this::register));
         if (module.isPresent()) {
             module.get().start(execution, event.getMojoExecution(), project);
-        } else if (!execution.skips() && (execution.isMarkedAsHome() || execution.takesCommandLinesTest())) {
+            return;
+        }
+        if (!execution.skips()
+                && !bystanders.containsKey(project.getId())
+                && !Modules.isOn(Setting.SKIP, project, event.getSession())
+                && advised.add(project.getId())) {
+            Modules.warnOfUntested(project, notices);
+        }
+        if (!execution.skips() && (execution.isMarkedAsHome() || execution.takesCommandLinesTest())) {
             event.getMojoExecution()
                     .setConfiguration(SurefireOrders.withoutCases(
                                     execution, TestClasses.of(execution, project), build, hasSeveralModules)
@@ -154,13 +166,26 @@ final class BuildListener extends ForwardingListener {
         try {
             modules.values().forEach(result.hasExceptions() ? this::endFailed : TestedModule::end);
             // A module that was not reached may have had the match.
-            if (!result.hasExceptions()) {
+            if (result.hasExceptions()) {
+                build.stoppedBefore(unreached(event.getSession()), notices);
+            } else {
                 build.requireMatches(notices);
             }
         } catch (BridgeException e) {
             result.addException(new MojoFailureException(e.getMessage()));
         }
         super.sessionEnded(event);
+    }
+
+    /** The modules whose cases a failure has kept from running. */
+    private List<String> unreached(MavenSession session) {
+        return session.getProjects().stream()
+                .filter(project -> !(session.getResult().getBuildSummary(project) instanceof BuildSuccess))
+                .filter(project -> Optional.ofNullable(modules.get(project.getId()))
+                        .map(module -> !module.hasStarted())
+                        .orElse(Modules.isExtended(project) && !bystanders.containsKey(project.getId())))
+                .map(MavenProject::getArtifactId)
+                .toList();
     }
 
     /** The build fails anyway, and for a cause that must stay in sight. */

@@ -13,7 +13,7 @@ public final class BuildMojo extends BridgeMojo {
         Workspace workspace = workspace();
         if (workspace.project().cmake().exists()
                 || workspace.project().configuration().build().isPresent()
-                || (session.getProjects().size() == 1 || Modules.declaresPlugin(module))) {
+                || (session.getProjects().size() == 1 || Modules.declaresPlugin(module, session))) {
             workspace.build(!workspace.project().isSkipped()
                     && Stream.of("${skipTests}", "${maven.test.skip}")
                             .noneMatch(property -> Boolean.parseBoolean(

@@ -4,7 +4,6 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
 import dev.boostbridge.engine.model.BridgeException;
 import java.io.File;
-import java.util.Optional;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
@@ -55,7 +54,7 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
         try {
             return Modules.hasPlugin(project)
                     && reactor.prepareOf(project)
-                            .filter(mojo -> !Modules.isBystander(project, mojo.workspace()))
+                            .filter(mojo -> !Modules.isBystander(project, mojo.workspace(), reactor.session()))
                             .isPresent();
         } catch (BridgeException e) {
             // Its goal says what is wrong, and so must run.
@@ -71,10 +70,10 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
     /** A Java-only module that inherits the bare block is left exactly as it is. */
     private static boolean mayHaveCases(Plugin plugin, MavenProject project, MavenSession session) {
         Config config = Config.of(plugin);
-        return Modules.declaresPlugin(project)
+        return Modules.declaresPlugin(project, session)
                 || config.has("binaries")
                 || config.has("cmake")
-                || property(Setting.BINARIES.key(), project, session).isPresent()
+                || Modules.property(Setting.BINARIES, project, session).isPresent()
                 || new File(project.getBasedir(), "CMakeLists.txt").isFile()
                 || new File(project.getBasedir(), TomlSettings.FILE).isFile()
                 || !NativeSources.of(project).cmakeProjects().isEmpty();
@@ -84,14 +83,8 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
         SurefireWiring.apply(project, session.getUserProperties());
         Plugin plugin = project.getPlugin(PLUGIN);
         Executions.of(plugin, "prepare");
-        if (Boolean.parseBoolean(property(Setting.STUBS.key(), project, session)
-                .orElse(Config.of(plugin).text("stubs")))) {
+        if (Modules.isOn(Setting.STUBS, project, session)) {
             Executions.of(plugin, "stubs");
         }
-    }
-
-    private static Optional<String> property(String key, MavenProject project, MavenSession session) {
-        return Optional.ofNullable(session.getUserProperties()
-                .getProperty(key, project.getProperties().getProperty(key)));
     }
 }

@@ -1,11 +1,17 @@
 package dev.boostbridge.maven;
 
+import static java.util.stream.Collectors.joining;
+
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.BuildBase;
 import org.apache.maven.model.Plugin;
 import org.apache.maven.project.MavenProject;
@@ -28,18 +34,23 @@ final class Modules {
     }
 
     /** Whether the block stands in the module's own pom, and is not just there for its children. */
-    static boolean declaresPlugin(MavenProject project) {
+    static boolean declaresPlugin(MavenProject project, MavenSession session) {
         return Stream.concat(
                         Stream.<BuildBase>ofNullable(project.getOriginalModel().getBuild()),
                         project.getActiveProfiles().stream().flatMap(profile -> Stream.ofNullable(profile.getBuild())))
                 .flatMap(build -> build.getPlugins().stream())
                 .filter(plugin -> plugin.getKey().equals(LifecycleParticipant.PLUGIN))
-                .anyMatch(plugin -> project.getModules().isEmpty() || !plugin.isInherited());
+                .anyMatch(plugin -> !plugin.isInherited() || !hasChildren(project, session));
+    }
+
+    private static boolean hasChildren(MavenProject project, MavenSession session) {
+        return !project.getModules().isEmpty()
+                || session.getAllProjects().stream().anyMatch(other -> project.equals(other.getParent()));
     }
 
     /** A module with C++ sources but without binaries is not a bystander: its build has gone wrong. */
-    static boolean isBystander(MavenProject module, Workspace workspace) {
-        if (module.getFile() == null || declaresPlugin(module) || workspace.hasAnythingToRun()) {
+    static boolean isBystander(MavenProject module, Workspace workspace, MavenSession session) {
+        if (module.getFile() == null || declaresPlugin(module, session) || workspace.hasAnythingToRun()) {
             return false;
         }
         if (!module.getModules().isEmpty()) {
@@ -62,5 +73,36 @@ final class Modules {
         return mayBePartOfAParents || !module.getModules().isEmpty()
                 ? List.of()
                 : NativeSources.of(module).cmakeProjects();
+    }
+
+    /** Reads a switch before any goal is configured. */
+    static boolean isOn(Setting<Boolean> setting, MavenProject project, MavenSession session) {
+        return Boolean.parseBoolean(property(setting, project, session)
+                .or(() -> Optional.ofNullable(project.getPlugin(LifecycleParticipant.PLUGIN))
+                        .map(plugin -> Config.of(plugin).text(setting.name())))
+                .orElse(""));
+    }
+
+    static Optional<String> property(Setting<?> setting, MavenProject project, MavenSession session) {
+        return Optional.ofNullable(session.getUserProperties()
+                .getProperty(setting.key(), project.getProperties().getProperty(setting.key())));
+    }
+
+    /** For a module that runs no cases. */
+    static void warnOfUntested(MavenProject module, Notices notices) {
+        if (hasPlugin(module) && !NativeSources.of(module).leads().isEmpty()) {
+            notices.warn("Unless another module builds it, " + adviceOnLeads(module));
+        }
+    }
+
+    static String adviceOnLeads(MavenProject module) {
+        return "the C++ in "
+                + NativeSources.of(module).leads().stream()
+                        .map(folder ->
+                                module.getBasedir().toPath().relativize(folder).toString())
+                        .map(folder -> folder.isEmpty() ? "the module's folder" : folder)
+                        .collect(joining(" and "))
+                + " is not tested. Name its CMake project in <cmake><sourceDirectory> or its Boost.Test executables in <binaries>, or set the property "
+                + Setting.SKIP.key() + ".";
     }
 }

@@ -1,13 +1,8 @@
 package dev.boostbridge.maven;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.boostbridge.engine.config.ProjectFile;
-import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.workspace.Workspace;
-import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import javax.inject.Inject;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
@@ -52,10 +47,8 @@ public final class PrepareMojo extends RunningMojo {
 
     private void sayThereAreNoCases() {
         getLog().info("This module has no Boost.Test binaries.");
-        if (Modules.hasPlugin(module)
-                && !project().isSkipped()
-                && !cmakeProjectsBelow().isEmpty()) {
-            getLog().warn("Unless another module builds it, " + adviceOnCMake());
+        if (!project().isSkipped()) {
+            Modules.warnOfUntested(module, display());
         }
     }
 
@@ -67,13 +60,14 @@ public final class PrepareMojo extends RunningMojo {
     boolean setUp() {
         Workspace workspace = workspace();
         boolean isUninvolved = session.getProjects().size() > 1 && !Modules.hasPlugin(module);
-        if (isUninvolved || Modules.isBystander(module, workspace)) {
+        if (isUninvolved || Modules.isBystander(module, workspace, session)) {
             return false;
         }
         if (!workspace.project().isConfigured()
                 && !workspace.project().isSkipped()
-                && !cmakeProjectsBelow().isEmpty()) {
-            throw new BridgeException("This module does not say which CMake project to build, so " + adviceOnCMake());
+                && !NativeSources.of(module).cmakeProjects().isEmpty()) {
+            throw new BridgeException(
+                    "This module does not say which CMake project to build, so " + Modules.adviceOnLeads(module));
         }
         ProjectFile.save(configuredProject());
         BuildDirectories.publish(module, workspace, session);
@@ -85,19 +79,5 @@ public final class PrepareMojo extends RunningMojo {
             BuildCache.warnIfCached(module, display());
         }
         return true;
-    }
-
-    private List<Path> cmakeProjectsBelow() {
-        return NativeSources.of(module).cmakeProjects();
-    }
-
-    private String adviceOnCMake() {
-        return "Boost.Test in "
-                + cmakeProjectsBelow().stream()
-                        .map(folder ->
-                                module.getBasedir().toPath().relativize(folder).toString())
-                        .collect(joining(" and "))
-                + " is not tested. Name the folder in <cmake><sourceDirectory>, or set the property "
-                + Setting.SKIP.key() + ".";
     }
 }

@@ -32,7 +32,7 @@ record Reactor(MavenSession session, LifecycleExecutor lifecycle, MavenPluginMan
         return (mojos.isEmpty() ? List.of(running) : mojos)
                 .stream()
                         .filter(mojo -> session.getProjects().size() == 1
-                                || !Modules.isBystander(mojo.module, mojo.workspace()))
+                                || !Modules.isBystander(mojo.module, mojo.workspace(), session))
                         .toList();
     }
 

@@ -13,7 +13,8 @@ public final class StubsMojo extends ListingMojo {
     @Override
     void perform() {
         Workspace workspace = workspace();
-        if (Modules.isBystander(module, workspace) || workspace.project().isSkipped()) {
+        if (Modules.isBystander(module, workspace, session)
+                || workspace.project().isSkipped()) {
             return;
         }
         if (module.getDependencies().stream()

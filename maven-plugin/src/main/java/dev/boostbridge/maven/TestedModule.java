@@ -56,6 +56,10 @@ final class TestedModule {
                 });
     }
 
+    boolean hasStarted() {
+        return !started.isEmpty();
+    }
+
     void anotherGoalStarts() {
         run.expire();
     }

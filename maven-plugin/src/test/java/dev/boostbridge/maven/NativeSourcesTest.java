@@ -21,7 +21,39 @@ class NativeSourcesTest {
     }
 
     private List<Path> projects() {
-        return NativeSources.in(module, module.resolve("target")).cmakeProjects();
+        return NativeSources.in(module, module.resolve("target"), false).cmakeProjects();
+    }
+
+    private List<Path> leads(boolean hasModules) {
+        return NativeSources.in(module, module.resolve("target"), hasModules).leads();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "cpp, CMakeLists.txt, add_subdirectory(../../checks checks)",
+        "make, checks.cpp, BOOST_AUTO_TEST_CASE(a) {}",
+        ".native, CMakeLists.txt, enable_testing()"
+    })
+    void whatMayHaveCasesIsALeadButNoProject(String folder, String file, String text) throws IOException {
+        write("jni/CMakeLists.txt", "add_library(jni SHARED jni.cpp)");
+        write(folder + "/" + file, text);
+        if (file.endsWith(".cpp")) {
+            Files.delete(module.resolve("jni/CMakeLists.txt"));
+        }
+
+        assertThat(projects()).isEmpty();
+        assertThat(leads(false)).containsExactly(module.resolve(folder));
+    }
+
+    @Test
+    void soIsALinkAndAFolderWithAStrayPom(@TempDir Path outside) throws IOException {
+        Files.writeString(outside.resolve("CMakeLists.txt"), "enable_testing()");
+        Files.createSymbolicLink(module.resolve("link"), outside);
+        write("stray/pom.xml", "");
+        write("stray/CMakeLists.txt", "enable_testing()");
+
+        assertThat(leads(false)).containsExactly(module.resolve("link"), module.resolve("stray"));
+        assertThat(leads(true)).containsExactly(module.resolve("link"));
     }
 
     @Test

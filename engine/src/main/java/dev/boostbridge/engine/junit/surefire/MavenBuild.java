@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.JournalWriter;
 import dev.boostbridge.engine.journal.Replay;
@@ -76,14 +77,33 @@ public final class MavenBuild {
                         + wanted.stream().map(Term::toString).collect(joining(",")) + "\".");
             }
         } catch (BridgeException e) {
-            for (Journal journal : journals) {
-                try (JournalWriter writer = new JournalWriter(journal, notices)) {
-                    writer.accept(Event.Aborted.by(e));
-                }
-            }
-            pages.values().forEach(page -> page.write(notices));
+            abort(e, notices);
             throw e;
         }
+    }
+
+    /** Keeps the record of the other modules from passing for the whole. */
+    public synchronized void stoppedBefore(List<String> modules, Notices notices) {
+        if (modules.isEmpty() || journals.isEmpty()) {
+            return;
+        }
+        Totals totals = new Totals();
+        Replay.tell(journals, totals);
+        if (totals.exitCode() == Totals.PASSED) {
+            abort(
+                    new BridgeException(
+                            "The Maven build failed before the tests of " + String.join(", ", modules) + "."),
+                    notices);
+        }
+    }
+
+    private void abort(BridgeException cause, Notices notices) {
+        for (Journal journal : journals) {
+            try (JournalWriter writer = new JournalWriter(journal, notices)) {
+                writer.accept(Event.Aborted.by(cause));
+            }
+        }
+        pages.values().forEach(page -> page.write(notices));
     }
 
     /** Takes a module's finished journal, and writes each page that it belongs on anew. */
