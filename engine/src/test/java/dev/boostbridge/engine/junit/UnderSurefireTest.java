@@ -431,6 +431,18 @@ class UnderSurefireTest implements SurefireRun.Switches {
     }
 
     @Test
+    void aModuleThatTheBuildNeverReachedTurnsAGreenPageRed() throws IOException {
+        use(trial("a"));
+        execute(offer(""));
+        run.end();
+        build.stoppedBefore(List.of(), display);
+        assertThat(page()).doesNotContain("\"failed\":true");
+
+        build.stoppedBefore(List.of("later"), display);
+        assertThat(page()).contains("\"failed\":true", "before the tests of later");
+    }
+
+    @Test
     void aBuildThatEndsBeforeItsTestsLeavesNoRecord() throws IOException {
         use(trial("a"));
         run.prepare(project, demand("", ANY, false));
