@@ -59,7 +59,7 @@ class GeneratedBuildsIT {
             // Surefire 2 says so of Java tests too, if their tags leave none of them to an execution.
             build.withoutBlock.remove(GeneratedBuild.MAY_MISS);
             plain.mvn(build.withoutBlock.toArray(String[]::new)).failedSaying("No tests were executed");
-            assertThat(build.withBlock).as(story).anyMatch(argument -> argument.contains("roups="));
+            assertThat(build.toString()).as(story).containsPattern("[gG]roups[=>]");
             return;
         }
         if (!with.passed()) {
