@@ -173,14 +173,41 @@ class AccountingIT {
         assertThat(command.run("Entries").exited(1).out()).contains("1 passed, 1 failed");
     }
 
-    @Test
-    @Tag(Tools.MATRIX)
-    void noCachedPassOutlivesAnEditToCpp() throws Exception {
+    private UserProject cachedReactor() throws IOException {
         UserProject project = UserProject.sample("reactor", directory).maven(Tools.home("maven3.9"));
         project.write(".mvn/extensions.xml", """
                 <extensions><extension><groupId>org.apache.maven.extensions</groupId>
                 <artifactId>maven-build-cache-extension</artifactId><version>1.2.0</version></extension></extensions>""");
-        String cache = "-Dmaven.build.cache.location=" + directory.resolve(".cache");
+        return project;
+    }
+
+    private String cacheLocation() {
+        return "-Dmaven.build.cache.location=" + directory.resolve(".cache");
+    }
+
+    @Test
+    @Tag(Tools.MATRIX)
+    void aNamedJavaTestIsFoundAgainInAModuleThatTheCacheCouldRestore() throws Exception {
+        UserProject project = cachedReactor();
+        project.edit("pom.xml", "<module>billing</module>", "<module>plain</module>");
+        project.write("plain/pom.xml", """
+                <project><modelVersion>4.0.0</modelVersion><artifactId>plain</artifactId>
+                  <parent><groupId>example</groupId><artifactId>tariffs</artifactId><version>1.0</version></parent>
+                  <dependencies><dependency><groupId>org.junit.jupiter</groupId><artifactId>junit-jupiter</artifactId>
+                    <version>5.14.5</version><scope>test</scope></dependency></dependencies>
+                </project>""");
+        project.write(
+                "plain/src/test/java/PlainTest.java", "class PlainTest { @org.junit.jupiter.api.Test void runs() {} }");
+
+        project.mvn("verify", cacheLocation(), "-Dtest=PlainTest", "-DskipITs").reported("runs pass");
+        project.mvn("verify", cacheLocation(), "-Dtest=PlainTest", "-DskipITs").reported("runs pass");
+    }
+
+    @Test
+    @Tag(Tools.MATRIX)
+    void noCachedPassOutlivesAnEditToCpp() throws Exception {
+        UserProject project = cachedReactor();
+        String cache = cacheLocation();
         assertThat(project.mvn("verify", cache).succeeded().console()).contains("off for native, billing");
 
         // Only the Java module's test can see this.
