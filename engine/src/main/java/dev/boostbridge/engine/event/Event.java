@@ -22,13 +22,14 @@ public sealed interface Event {
      * Comes first, before the build.
      *
      * @param id the same in all projects of the run, and in all its JVMs
+     * @param lead puts this run's times after those of all earlier runs; zero unless the clock has gone back
      * @param arguments the patterns, and then each setting that was given as {@code name=value}
      * @param part such as {@code 2/3}; empty for a run that is not divided
      */
-    record RunStarted(String id, long at, List<String> arguments, String part) implements Event {
+    record RunStarted(String id, long at, long lead, List<String> arguments, String part) implements Event {
         /** For a run of which only the time is known. */
         public RunStarted(long at) {
-            this("", at, List.of(), "");
+            this("", at, 0, List.of(), "");
         }
 
         @Override

@@ -28,8 +28,13 @@ public final class BinaryHistory {
         cases.put(path, change.apply(of(path)));
     }
 
-    void forgetCasesUnseenSince(long time) {
-        cases.values().removeIf(known -> known.batchAt() < time && known.verdictAt() < time);
+    /** A failure stays, since another configuration may still have its case. */
+    void forgetPassesUnseenSince(long time) {
+        cases.values()
+                .removeIf(known -> known.batchAt() < time
+                        && known.verdictAt() < time
+                        && !known.hasFailed()
+                        && !known.hasProblem());
     }
 
     public List<WholeRun> wholeRuns() {

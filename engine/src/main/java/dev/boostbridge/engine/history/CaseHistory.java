@@ -27,6 +27,13 @@ public record CaseHistory(boolean hasFailed, long verdictAt, long problemAt, lon
         return new CaseHistory(hasFailed, verdictAt, problemAt, Math.max(batchAt, start), micros);
     }
 
+    CaseHistory and(CaseHistory other) {
+        return judged(other.hasFailed, other.verdictAt)
+                .withProblem(other.problemAt)
+                .inBatch(other.batchAt)
+                .timed(micros == 0 ? other.micros : 0);
+    }
+
     boolean hasProblem() {
         return problemAt > 0 && problemAt >= batchAt;
     }

@@ -42,6 +42,13 @@ public final class History {
                 .anyMatch(binary -> binary.cases().values().stream().anyMatch(known -> known.verdictAt() > 0));
     }
 
+    /** Keeps for each case what is later. */
+    public void takeVerdictsOf(History other) {
+        noteLoss(other.lostAt);
+        other.binaries.forEach((id, binary) ->
+                binary.cases().forEach((path, theirs) -> of(id).update(path, known -> known.and(theirs))));
+    }
+
     /** How long each case took when it last ran, in microseconds. */
     public Map<Unit, Long> durationsOf(TestModule module) {
         Map<Unit, Long> micros = new HashMap<>();

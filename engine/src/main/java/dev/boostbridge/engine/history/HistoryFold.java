@@ -8,6 +8,7 @@ import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.Unit;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
@@ -20,7 +21,10 @@ public final class HistoryFold implements Listener {
     private final Set<PlannedBinary> failed = new HashSet<>();
     private final Set<PlannedBinary> stopped = new HashSet<>();
     private Event.InputsNoted inputs = new Event.InputsNoted(0, 0, Map.of());
+    private final Map<Unit, PlannedBinary> running = new HashMap<>();
+    private long lead;
     private long start;
+    private long latest;
     private boolean hasEnded;
 
     /** @param lastWrite when the run's last event was written */
@@ -33,9 +37,17 @@ public final class HistoryFold implements Listener {
         return hasEnded;
     }
 
+    /** After the last event. A case that is still running then may be why its run was killed, as a replay shows too. */
+    public void settle() {
+        running.forEach(
+                (unit, binary) -> history.of(binary.id()).update(unit.path(), known -> known.judged(true, latest)));
+    }
+
     @Override
     public void on(Event.RunStarted event) {
-        start = event.at();
+        lead = event.lead();
+        start = event.at() + lead;
+        latest = start;
     }
 
     @Override
@@ -46,7 +58,7 @@ public final class HistoryFold implements Listener {
 
     @Override
     public void on(Event.AttemptFailed event) {
-        update(event, event.result().unit(), known -> known.judged(true, event.at()));
+        update(event, event.result().unit(), known -> known.judged(true, timeOf(event.at())));
     }
 
     @Override
@@ -62,12 +74,12 @@ public final class HistoryFold implements Listener {
     @Override
     public void on(Event.ProblemFound event) {
         failed.add(event.binary());
-        event.against().forEach(unit -> update(event, unit, known -> known.withProblem(event.at())));
+        event.against().forEach(unit -> update(event, unit, known -> known.withProblem(timeOf(event.at()))));
     }
 
     @Override
     public void on(Event.BatchFinished event) {
-        event.cases().forEach(unit -> update(event, unit, known -> known.inBatch(event.start())));
+        event.cases().forEach(unit -> update(event, unit, known -> known.inBatch(timeOf(event.start()))));
     }
 
     @Override
@@ -82,10 +94,11 @@ public final class HistoryFold implements Listener {
         }
         Facts facts = inputs.binaries().get(planned.id());
         if (facts != null) {
-            binary.add(new WholeRun(planned.caseSet(), inputs.at(), facts, inputs.files(), !failed.contains(planned)));
+            binary.add(new WholeRun(
+                    planned.caseSet(), timeOf(inputs.at()), facts, inputs.files(), !failed.contains(planned)));
         }
         if (planned.isWholeTree()) {
-            binary.forgetCasesUnseenSince(start);
+            binary.forgetPassesUnseenSince(start);
         }
     }
 
@@ -103,10 +116,14 @@ public final class HistoryFold implements Listener {
     public void on(Event.Planned event) {}
 
     @Override
-    public void on(Event.BinaryStarted event) {}
+    public void on(Event.BinaryStarted event) {
+        long unused = timeOf(event.at());
+    }
 
     @Override
-    public void on(Event.CaseStarted event) {}
+    public void on(Event.CaseStarted event) {
+        running.put(event.unit(), event.binary());
+    }
 
     @Override
     public void on(Event.CasePrinted event) {}
@@ -119,6 +136,7 @@ public final class HistoryFold implements Listener {
 
     private void judge(Event.CaseFinished event) {
         CaseResult result = event.result();
+        running.remove(result.unit());
         if (result.isSkippedFor(Skip.Cause.STOPPED) || result.has(Fault.Cause.INTERRUPTED)) {
             stopped.add(event.binary());
         }
@@ -129,9 +147,16 @@ public final class HistoryFold implements Listener {
             update(
                     event,
                     result.unit(),
-                    known -> known.judged(result.failed(), event.at())
+                    known -> known.judged(result.failed(), timeOf(event.at()))
                             .timed(result.time().toNanos() / 1000));
         }
+    }
+
+    /** Another JVM of the run may have begun after the clock went back. */
+    private long timeOf(long at) {
+        long time = Math.max(start, at + lead);
+        latest = Math.max(latest, time);
+        return time;
     }
 
     private void update(Event.OfBinary event, Unit unit, UnaryOperator<CaseHistory> change) {

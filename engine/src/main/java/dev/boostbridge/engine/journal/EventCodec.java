@@ -47,6 +47,7 @@ final class EventCodec {
             out.field("minorVersion").value(MINOR_VERSION);
             out.text("id", event.id());
             out.number("at", event.at());
+            out.number("lead", event.lead());
             out.texts("arguments", event.arguments());
             out.text("part", event.part());
         }
@@ -174,7 +175,11 @@ final class EventCodec {
                     switch (text(in, "event")) {
                         case "RunStarted" ->
                             new Event.RunStarted(
-                                    text(in, "id"), at, Json.texts(in.path("arguments")), text(in, "part"));
+                                    text(in, "id"),
+                                    at,
+                                    in.path("lead").asLong(),
+                                    Json.texts(in.path("arguments")),
+                                    text(in, "part"));
                         case "InputsNoted" ->
                             new Event.InputsNoted(
                                     at,

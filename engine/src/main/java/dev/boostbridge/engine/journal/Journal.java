@@ -15,7 +15,11 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -30,7 +34,6 @@ public record Journal(Path file) {
     private static final String ENDING = ".jsonl";
     private static final Pattern NAME = Pattern.compile("\\d{13}-(\\d{1,18})\\.jsonl");
 
-    /** Names sort by the time at which their runs began. */
     public static String nameOfRun(long startMillis) {
         return startMillis + "-" + ProcessHandle.current().pid();
     }
@@ -43,7 +46,7 @@ public record Journal(Path file) {
         return new Journal(folderIn(workDirectory).resolve(run + ENDING));
     }
 
-    /** The oldest first. */
+    /** By their names, which is not their order if the clock has gone back. */
     public static List<Journal> allIn(Path workDirectory) {
         Path folder = folderIn(workDirectory);
         List<Journal> journals = new ArrayList<>();
@@ -54,6 +57,19 @@ public record Journal(Path file) {
             }
         }
         return journals;
+    }
+
+    /** In the order in which their runs began, each with its span. */
+    public static Map<Journal, Span> inOrder(List<Journal> journals) {
+        Map<Journal, Span> spans = new HashMap<>();
+        journals.forEach(journal -> spans.put(journal, Span.of(journal)));
+        Map<Journal, Span> ordered = new LinkedHashMap<>();
+        spans.entrySet().stream()
+                .sorted(Comparator.comparingLong((Map.Entry<Journal, Span> entry) ->
+                                entry.getValue().start())
+                        .thenComparing(entry -> entry.getKey().file()))
+                .forEach(entry -> ordered.put(entry.getKey(), entry.getValue()));
+        return ordered;
     }
 
     public String run() {

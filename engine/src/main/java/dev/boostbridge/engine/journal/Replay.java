@@ -31,7 +31,8 @@ public final class Replay implements Consumer<Event> {
                 .distinct()
                 .flatMap(folder -> Journal.allIn(folder).stream())
                 .toList();
-        Optional<String> last = all.stream().map(Journal::run).max(Comparator.naturalOrder());
+        Optional<String> last =
+                Journal.inOrder(all).keySet().stream().map(Journal::run).reduce((earlier, later) -> later);
         return all.stream()
                 .filter(journal -> last.equals(Optional.of(journal.run())))
                 .toList();

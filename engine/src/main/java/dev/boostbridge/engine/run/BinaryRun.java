@@ -23,6 +23,7 @@ import dev.boostbridge.engine.model.TiedCases;
 import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.os.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -90,7 +91,7 @@ final class BinaryRun {
     synchronized void begin() {
         if (!hasBegun) {
             hasBegun = true;
-            events.accept(new Event.BinaryStarted(binary, System.currentTimeMillis()));
+            events.accept(new Event.BinaryStarted(binary, Clock.now()));
             for (Unit unit : plan.skipped().isEmpty() ? List.<Unit>of() : plan.cases()) {
                 Optional.ofNullable(plan.skipped().get(unit))
                         .ifPresent(reason -> finish(CaseResult.skipped(unit, Skip.Cause.NOT_ENABLED, reason)));
@@ -113,7 +114,7 @@ final class BinaryRun {
                                 "The cases of the CTest entry " + claim.entry().name() + " took " + Times.spell(time)
                                         + " together, and so timed out: its TIMEOUT is " + Times.spell(limit) + "."),
                         plan.only(Set.copyOf(claim.cases())::contains).cases())));
-        events.accept(new Event.BinaryFinished(binary, List.of(), output.toString(), System.currentTimeMillis()));
+        events.accept(new Event.BinaryFinished(binary, List.of(), output.toString(), Clock.now()));
     }
 
     /** The cases that were never to start count as run too. */
@@ -122,7 +123,7 @@ final class BinaryRun {
                 ? cases
                 : Stream.concat(cases.stream(), plan.skipped().keySet().stream())
                         .toList();
-        events.accept(new Event.BatchFinished(binary, settled, job, start, System.currentTimeMillis()));
+        events.accept(new Event.BatchFinished(binary, settled, job, start, Clock.now()));
     }
 
     synchronized boolean owes(Unit unit) {
@@ -193,7 +194,7 @@ final class BinaryRun {
         if (isFirst && result.failed() && attempts.size() < rules.retries(plan.module(), unit)) {
             awaitingRetry.add(unit);
             failedAttempts.computeIfAbsent(unit, key -> new ArrayList<>()).add(result);
-            events.accept(new Event.AttemptFailed(binary, result, System.currentTimeMillis()));
+            events.accept(new Event.AttemptFailed(binary, result, Clock.now()));
         } else if (isFirst
                 && result.skip().isPresent()
                 && unit.prerequisites().stream().anyMatch(awaitingRetry::contains)) {
@@ -214,7 +215,7 @@ final class BinaryRun {
         Tries tries = result.failed() || !attempts.isEmpty()
                 ? new Tries(List.copyOf(attempts), 1, 0, round.seed(), failedAfterOthers.contains(unit))
                 : Tries.ONE;
-        Event.CaseFinished finished = new Event.CaseFinished(binary, result, tries, System.currentTimeMillis());
+        Event.CaseFinished finished = new Event.CaseFinished(binary, result, tries, Clock.now());
         events.accept(finished);
         if (finished.isFlaky() && rules.general().get(Setting.FAIL_ON_FLAKY)) {
             problem(
@@ -228,8 +229,7 @@ final class BinaryRun {
     }
 
     void problem(Fault fault, List<Unit> against) {
-        events.accept(
-                new Event.ProblemFound(binary, placed(fault, Location.UNKNOWN), against, System.currentTimeMillis()));
+        events.accept(new Event.ProblemFound(binary, placed(fault, Location.UNKNOWN), against, Clock.now()));
     }
 
     private Fault placed(Fault fault, Location fallback) {

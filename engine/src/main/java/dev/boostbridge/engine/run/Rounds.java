@@ -7,6 +7,7 @@ import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.os.Clock;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,7 +22,7 @@ final class Rounds implements BinaryListener {
     private final Map<PlannedBinary, Map<Unit, Tally>> tallies = new LinkedHashMap<>();
     private final Map<PlannedBinary, String> outputs = new HashMap<>();
     private final Set<PlannedBinary> withProblems = new HashSet<>();
-    private final long start = System.currentTimeMillis();
+    private final long start = Clock.now();
     private boolean hasFailed;
 
     private static final class Tally {
@@ -108,12 +109,12 @@ final class Rounds implements BinaryListener {
         }
         if (result.failed() && tally.failures++ == 0) {
             hasFailed = true;
-            events.accept(new Event.AttemptFailed(binary, result, System.currentTimeMillis()));
+            events.accept(new Event.AttemptFailed(binary, result, Clock.now()));
         }
     }
 
     void conclude() {
-        long now = System.currentTimeMillis();
+        long now = Clock.now();
         tallies.forEach((binary, cases) -> {
             events.accept(new Event.BinaryStarted(binary, start));
             cases.values()

@@ -20,6 +20,7 @@ import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Clock;
 import dev.boostbridge.engine.os.Supervisor;
 import dev.boostbridge.engine.schedule.Durations;
 import dev.boostbridge.engine.schedule.Parts;
@@ -126,7 +127,7 @@ public final class Runner {
         try {
             work.accept(ledger);
         } finally {
-            ledger.settle(System.currentTimeMillis());
+            ledger.settle(Clock.now());
         }
     }
 

@@ -11,7 +11,7 @@ import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
-import dev.boostbridge.engine.store.Store;
+import dev.boostbridge.engine.workspace.Records;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,7 +42,7 @@ public record ProjectSelection(Workspace workspace, Selection selection, List<Pl
         Project project = workspace.project();
         Inputs inputs = Inputs.take(project, inventory);
         DueCases due = new DueCases(
-                new Store(project.workDirectory()).history(),
+                Records.historyOf(project),
                 inputs,
                 () -> workspace.buildFiles(inventory).inputs());
         selection.narrow(only.get() == Setting.Only.FAILED ? due::failedOf : due::changedOf);

@@ -11,11 +11,14 @@ import dev.boostbridge.engine.event.Ledger;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.JournalWriter;
+import dev.boostbridge.engine.journal.Span;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Clock;
 import dev.boostbridge.engine.os.Shutdown;
 import dev.boostbridge.engine.select.Query;
+import dev.boostbridge.engine.workspace.Records;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -52,7 +55,7 @@ public final class Session {
     public static Totals perform(
             List<Project> projects, Query query, Audience audience, Cancellation cancellation, Consumer<Session> work) {
         return Shutdown.delayedFor(() -> {
-            Session session = begin(projects, query, audience, cancellation, System.currentTimeMillis());
+            Session session = begin(projects, query, audience, cancellation, Clock.now());
             return session.endAfter(() -> work.accept(session));
         });
     }
@@ -61,14 +64,23 @@ public final class Session {
     public static Session begin(
             List<Project> projects, Query query, Audience audience, Cancellation cancellation, long at) {
         Session session = new Session(projects, query, audience, cancellation);
-        Event.RunStarted started = header(projects.get(0), query, at);
+        Event.RunStarted started = header(projects.get(0), query, at, leadAfterEarlierRuns(projects, at));
         projects.forEach(project ->
                 session.recorders.put(project.name(), new Recorder(project, started.id(), audience.notices())));
         session.tellAll(started);
         return session;
     }
 
-    private static Event.RunStarted header(Project project, Query query, long at) {
+    private static long leadAfterEarlierRuns(List<Project> projects, long at) {
+        return Span.leadAfter(
+                projects.stream()
+                        .flatMap(project -> Records.foldersOf(project).stream())
+                        .toList(),
+                at,
+                Clock.now());
+    }
+
+    private static Event.RunStarted header(Project project, Query query, long at, long lead) {
         List<String> arguments = new ArrayList<>();
         query.terms().forEach(term -> arguments.add(term.toString()));
         for (Setting<?> setting : Setting.all()) {
@@ -81,7 +93,7 @@ public final class Session {
                 .given(Setting.SHARD)
                 .map(shard -> shard.index() + "/" + shard.count())
                 .orElse("");
-        return new Event.RunStarted(Journal.nameOfRun(at), at, arguments, part);
+        return new Event.RunStarted(Journal.nameOfRun(at), at, lead, arguments, part);
     }
 
     /** Builds, lists and selects. A launcher has done that in its discovery instead. */
@@ -155,7 +167,7 @@ public final class Session {
     }
 
     private Event.RunEnded ending() {
-        return new Event.RunEnded(cancellation.stop(), Shutdown.signalNumber(), System.currentTimeMillis());
+        return new Event.RunEnded(cancellation.stop(), Shutdown.signalNumber(), Clock.now());
     }
 
     private Optional<Coverage> prepare(ProjectSelection selected) {
@@ -244,7 +256,7 @@ public final class Session {
                     ledger.accept(event);
                 }
             });
-            ledger.settle(System.currentTimeMillis());
+            ledger.settle(Clock.now());
             listener.accept(ending());
         }
 
@@ -263,7 +275,7 @@ public final class Session {
                     ledger.accept(event);
                 }
             }));
-            ledger.settle(System.currentTimeMillis());
+            ledger.settle(Clock.now());
             if (!isWhole || hasDied.getAsBoolean()) {
                 cutOff();
             }

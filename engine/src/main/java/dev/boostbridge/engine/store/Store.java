@@ -1,8 +1,11 @@
 package dev.boostbridge.engine.store;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.boostbridge.engine.history.History;
 import dev.boostbridge.engine.history.HistoryFold;
 import dev.boostbridge.engine.journal.Journal;
+import dev.boostbridge.engine.journal.Span;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.os.FolderLock;
 import dev.boostbridge.engine.os.Folders;
@@ -10,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 
 /** A project's journals and their snapshot. Whoever reads them also folds the finished ones, so that the folder stays small. */
 public final class Store {
@@ -53,35 +57,42 @@ public final class Store {
         Snapshot snapshot = Snapshot.read(snapshotFile);
         List<Path> released = VerdictFolders.foldersIn(workDirectory);
         released.forEach(folder -> VerdictFolders.fold(folder, snapshot.history()));
-        List<Journal> journals = Journal.allIn(workDirectory);
+        Map<Journal, Span> spans = Journal.inOrder(Journal.allIn(workDirectory));
+        List<Journal> journals = List.copyOf(spans.keySet());
         snapshot.folded().retainAll(journals.stream().map(Journal::run).toList());
         boolean hasNews = !released.isEmpty();
         for (Journal journal : journals) {
             if (!snapshot.folded().contains(journal.run())) {
                 boolean isAbandoned = isAbandoned(journal);
                 // A run that goes on is folded again next time, which changes nothing but what is new.
-                if (fold(journal, snapshot.history()) || isAbandoned) {
+                if (fold(journal, requireNonNull(spans.get(journal)), snapshot.history()) || isAbandoned) {
                     hasNews |= snapshot.folded().add(journal.run());
                 }
             }
         }
         if (mayWrite && (!hasNews || save(snapshot))) {
             released.forEach(Folders::delete);
-            // The last one stays, to be replayed.
+            // The one that began last stays, to be replayed, and so does any that ended later, to date the next run.
+            long last = journals.isEmpty()
+                    ? 0
+                    : requireNonNull(spans.get(journals.get(journals.size() - 1)))
+                            .last();
             journals.subList(0, Math.max(0, journals.size() - 1)).stream()
-                    .filter(journal -> snapshot.folded().contains(journal.run()))
+                    .filter(journal -> snapshot.folded().contains(journal.run())
+                            && requireNonNull(spans.get(journal)).last() <= last)
                     .forEach(journal -> Folders.delete(journal.file()));
         }
         return snapshot.history();
     }
 
     /** Returns whether the journal has its end. */
-    private static boolean fold(Journal journal, History history) {
+    private static boolean fold(Journal journal, Span span, History history) {
         long lastWrite = journal.file().toFile().lastModified();
         HistoryFold fold = new HistoryFold(history, lastWrite);
         if (!journal.read(fold)) {
-            history.noteLoss(journal.file().toFile().lastModified());
+            history.noteLoss(Math.max(span.last(), lastWrite + span.lead()));
         }
+        fold.settle();
         return fold.hasEnded();
     }
 

@@ -23,6 +23,7 @@ import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Clock;
 import dev.boostbridge.engine.os.FolderLock;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
@@ -255,8 +256,8 @@ public final class Workspace {
         for (BrokenBinary broken : selection.broken()) {
             PlannedBinary binary = new PlannedBinary(nameOf(broken.binary()), List.of(), 0, false);
             ledger.accept(new Event.Planned(binary));
-            ledger.accept(new Event.ProblemFound(binary, broken.fault(), List.of(), System.currentTimeMillis()));
-            ledger.settle(System.currentTimeMillis());
+            ledger.accept(new Event.ProblemFound(binary, broken.fault(), List.of(), Clock.now()));
+            ledger.settle(Clock.now());
         }
     }
 

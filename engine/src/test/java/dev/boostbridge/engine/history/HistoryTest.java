@@ -114,6 +114,45 @@ class HistoryTest {
     }
 
     @Test
+    void aCaseThatIsRunningWhereItsJournalBreaksOffMayHaveFailed() {
+        run(10, t.finished(pass("a"), 11), t.finished(pass("b"), 11), t.finished(pass("c"), 11));
+        run(
+                        20,
+                        new Event.CaseStarted(t.binary, unit("a")),
+                        t.finished(pass("a"), 21),
+                        new Event.CaseStarted(t.binary, unit("b")),
+                        new Event.CaseStarted(t.binary, unit("c")),
+                        t.finished(skip("c", Skip.Cause.STOPPED), 22))
+                .settle();
+
+        assertThat(failed()).containsExactly("b");
+    }
+
+    @Test
+    void aVerdictCountsAfterTheClockHasGoneBackEvenWithinItsRun() {
+        run(5000, t.finished(pass("a"), 5001), t.finished(pass("b"), 5001), t.finished(failure("c"), 5001));
+        Stream.of(
+                        new Event.RunStarted("", 100, 4902, List.of(), ""),
+                        t.finished(failure("a"), 101),
+                        t.finished(failure("b"), 7),
+                        t.finished(pass("c"), 101))
+                .forEach(new HistoryFold(history, 0));
+
+        assertThat(failed()).containsExactly("a", "b");
+    }
+
+    @Test
+    void ofTwoHistoriesTheLaterVerdictOrProblemCounts() {
+        run(20, t.finished(pass("a"), 21), t.finished(pass("b"), 21), t.finished(pass("c"), 21));
+        History other = new History();
+        Stream.of(t.finished(failure("a"), 11), t.finished(failure("b"), 31), t.problem(31, "c"))
+                .forEach(new HistoryFold(other, 0));
+        history.takeVerdictsOf(other);
+
+        assertThat(failed()).containsExactly("b", "c");
+    }
+
+    @Test
     void aCaseKeepsTheLastTimeThatWasMeasured() {
         Function<Duration, CaseResult> timed = time -> CaseResult.ran(unit("a"), List.of(), "", time);
         run(10, t.finished(timed.apply(Duration.ofMillis(3)), 11), t.finished(pass("b"), 11));

@@ -99,15 +99,18 @@ class WholeRunsTest {
     }
 
     @Test
-    void aRunOfTheWholeTreeForgetsTheCasesThatAreGone() {
-        history.of("t").update("gone", known -> known.judged(true, 9));
-        history.of("t").update("judged by another run", known -> known.judged(true, 20));
+    void aRunOfTheWholeTreeForgetsThePassesOfCasesThatItLacksButNotTheFailures() {
+        history.of("t").update("gone", known -> known.judged(false, 9));
+        history.of("t").update("fails in Debug", known -> known.judged(true, 9));
+        history.of("t").update("leaks in Debug", known -> known.withProblem(9));
+        history.of("t").update("judged by another run", known -> known.judged(false, 20));
         passAt(10);
         assertThat(history.of("t").cases()).containsKey("gone");
 
         FakeBinary whole = new FakeBinary("a", "b", "c");
         run(20, whole.batch(20, "a", "b", "c"), whole.ended());
-        assertThat(history.of("t").cases()).containsOnlyKeys("a", "b", "c", "judged by another run");
+        assertThat(history.of("t").cases())
+                .containsOnlyKeys("a", "b", "c", "judged by another run", "fails in Debug", "leaks in Debug");
     }
 
     @Test

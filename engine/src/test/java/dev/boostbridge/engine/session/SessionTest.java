@@ -95,6 +95,7 @@ class SessionTest {
                 .isEqualTo(new Event.RunStarted(
                         Journal.allIn(project.workDirectory()).get(0).run(),
                         1766000000000L,
+                        0,
                         List.of("a", "!b", "jobs=1C", "shard=1/2"),
                         "1/2"));
     }

@@ -13,6 +13,7 @@ import dev.boostbridge.engine.history.History;
 import dev.boostbridge.engine.history.WholeRun;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.JournalWriter;
+import dev.boostbridge.engine.journal.Span;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Fault;
@@ -58,7 +59,7 @@ class StoreTest {
                                     CaseResult.ran(CASES.get(0), faults, "", Duration.ofMillis(verdictAt)),
                                     Tries.ONE,
                                     verdictAt),
-                            new Event.RunEnded(Optional.empty(), 0, 99))
+                            new Event.RunEnded(Optional.empty(), 0, verdictAt))
                     .forEach(journal);
         }
     }
@@ -96,6 +97,16 @@ class StoreTest {
                 .extracting(Journal::run)
                 .asString()
                 .startsWith("1000000000040-");
+    }
+
+    @Test
+    void aJournalThatEndedAfterTheLastOneStaysTooSinceItDatesTheNextRun() {
+        run(1, 500, false);
+        run(2, 300, true);
+        run(3, 400, true);
+
+        assertThat(failed()).isEmpty();
+        assertThat(Span.leadAfter(List.of(directory), 100, 100)).isEqualTo(401);
     }
 
     @Test
@@ -139,8 +150,8 @@ class StoreTest {
 
     @Test
     void aFolderThatCannotBeWrittenIsStillReadAndLosesNothing() throws IOException {
-        run(1, 1, true);
-        run(2, 0, false);
+        run(1, 5, true);
+        run(2, 3, false);
         Files.createDirectory(directory.resolve("journals/lock"));
 
         assertThat(failed()).containsExactly("a");

@@ -11,6 +11,7 @@ import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.os.Clock;
 import dev.boostbridge.engine.report.JavaNames;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.session.Display;
@@ -211,7 +212,7 @@ public final class SurefireRun {
     /** A journal that has ended takes no more, so a second pass through the lifecycle is a run of its own. */
     private ModuleSession sessionFor(Project project, Demand demand) {
         if (session.isEmpty() || session.get().hasEnded()) {
-            long start = session.isEmpty() ? build.start() : System.currentTimeMillis();
+            long start = session.isEmpty() ? build.start() : Clock.now();
             session = Optional.of(new ModuleSession(project, demand.query(), start, build, account, display));
         }
         return session.get();
