@@ -26,15 +26,12 @@ import dev.boostbridge.engine.schedule.Durations;
 import dev.boostbridge.engine.schedule.Parts;
 import dev.boostbridge.engine.schedule.Schedule;
 import dev.boostbridge.engine.source.Sources;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -80,44 +77,19 @@ public final class Runner {
                 Pass pass = (round, events) -> runRound(context, some, binaries, durations, round, events);
                 withLedger(binaries.values(), heard, events -> runRounds(some, binaries.values(), pass, events));
             };
-            Set<String> stillFailing = tryFailedCases(plans, run, listener);
+            FirstTry first = new FirstTry(listener, supervisor);
             run.accept(
                     plans.stream()
-                            .filter(plan -> !stillFailing.contains(plan.module().id()))
+                            .filter(plan -> !plan.triedFirst().isEmpty())
+                            .map(plan -> plan.narrowedTo(plan.triedFirst()))
                             .toList(),
-                    listener);
+                    first);
+            run.accept(plans.stream().filter(plan -> !first.stillFails(plan)).toList(), listener);
         }
     }
 
     private interface Pass {
         void run(Round round, Consumer<Event> events);
-    }
-
-    /** Returns the binaries that need no more. Of the others nothing is told: a case that passes among few may still fail among all. */
-    private Set<String> tryFailedCases(
-            List<Plan> plans, BiConsumer<List<Plan>, Consumer<Event>> run, Consumer<Event> listener) {
-        List<Event.OfBinary> heard = new ArrayList<>();
-        Set<String> stillFailing = new HashSet<>();
-        run.accept(
-                plans.stream()
-                        .filter(plan -> !plan.triedFirst().isEmpty())
-                        .map(plan -> plan.narrowedTo(plan.triedFirst()))
-                        .toList(),
-                event -> {
-                    if (event instanceof Event.OfBinary own && heard.add(own) && isFailure(own)) {
-                        stillFailing.add(own.binary().id());
-                    }
-                });
-        heard.stream()
-                .filter(event -> stillFailing.contains(event.binary().id()))
-                .forEach(listener);
-        return stillFailing;
-    }
-
-    private static boolean isFailure(Event event) {
-        return event instanceof Event.CaseFinished finished
-                ? finished.result().failed()
-                : event instanceof Event.CaseCorrected || event instanceof Event.ProblemFound;
     }
 
     private void withLedger(
@@ -176,7 +148,7 @@ public final class Runner {
         Consumer<Event> watched = !settings.get(Setting.FAIL_FAST)
                 ? events
                 : event -> {
-                    if (isFailure(event)) {
+                    if (FirstTry.isFailure(event)) {
                         cancellation.cancel(Stop.FAIL_FAST);
                     }
                     events.accept(event);
