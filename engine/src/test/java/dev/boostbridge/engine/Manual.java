@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads the tables of the manual. */
-final class Manual {
+public final class Manual {
     private Manual() {}
 
     static List<String> anchorsOf(Path page) throws IOException {
@@ -25,7 +25,7 @@ final class Manual {
     }
 
     /** The rows of the tables whose first column has this heading, by their first cell, without code marks. */
-    static Map<String, List<String>> table(String page, String heading) throws IOException {
+    public static Map<String, List<String>> table(String page, String heading) throws IOException {
         Map<String, List<String>> rows = new LinkedHashMap<>();
         Pattern.compile("(?m)^\\| " + heading + " \\|.*\n.*\n((?:\\|.*\n)+)")
                 .matcher(Files.readString(Path.of("../docs", page)))

@@ -68,7 +68,7 @@ public final class ExecutableMarks {
 
     /** Asks the loader, since no build system has listed the libraries of a binary that is given by its path. */
     private static boolean exitsInOwnLibrary(Binary binary) {
-        return Loader.librariesOf(binary).stream()
+        return Loader.librariesOf(binary).files().stream()
                 .filter(library ->
                         !library.startsWith("/usr") && !library.toString().startsWith("/lib"))
                 .filter(library ->

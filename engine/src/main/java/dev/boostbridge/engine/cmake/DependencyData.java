@@ -1,32 +1,26 @@
 package dev.boostbridge.engine.cmake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.boostbridge.engine.model.BuildInputs;
-import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
-import dev.boostbridge.engine.os.Question;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Asks CMake and the build tool what the build reads. */
 public final class DependencyData {
     private static final Pattern UNESCAPED_SPACE = Pattern.compile("(?<!\\\\)\\s+");
 
     private final Path directory;
-    private final Set<String> compiled = new HashSet<>();
-    private final Set<String> others = new HashSet<>();
+    private final Set<Path> compiled = new HashSet<>();
+    private final Set<Path> others = new HashSet<>();
 
     private DependencyData(Path directory) {
         this.directory = directory;
@@ -40,54 +34,44 @@ public final class DependencyData {
         } catch (IOException e) {
             // It is not configured yet.
         }
-        return new BuildInputs(data.real(data.compiled), data.real(data.others), true);
+        return new BuildInputs(real(data.compiled), real(data.others));
     }
 
     private void read() throws IOException {
         FileApi api = new FileApi(directory);
-        api.inputs().forEach(file -> others.add(file.toString()));
+        others.addAll(api.inputs());
         CodeModel model = api.codeModel(configurations -> configurations.get(0));
         for (Target target : model.targets()) {
-            target.sources().forEach(file -> others.add(file.toString()));
-            target.compiledSources().forEach(file -> compiled.add(file.toString()));
+            others.addAll(target.sources());
+            compiled.addAll(target.compiledSources());
         }
         if (Files.exists(directory.resolve("build.ninja"))) {
-            String ninja = Cache.read(directory).values().getOrDefault("CMAKE_MAKE_PROGRAM", "ninja");
-            for (String file : requireNonNullElse(
-                    directory.toFile().list((parent, name) -> name.matches("build(-.*)?\\.ninja")), new String[0])) {
-                ask(ninja, "-f", file, "-t", "deps")
-                        .filter(line -> line.startsWith("    "))
-                        .map(String::strip)
-                        .forEach(compiled::add);
-            }
-            ask(ninja, "-t", "targets", "rule").forEach(others::add);
+            GeneratedFiles.askNinja(directory, "deps")
+                    .filter(line -> line.startsWith("    "))
+                    .forEach(line -> add(directory, line.strip(), compiled));
+            GeneratedFiles.askNinja(directory, "targets", "rule").forEach(file -> add(directory, file, others));
         } else {
             for (Path folder : model.parents().keySet()) {
-                readMakefiles(folder.resolve("CMakeFiles").toFile());
+                for (File file : GeneratedFiles.ofTargetsIn(folder)) {
+                    readMakefile(file, folder);
+                }
             }
         }
     }
 
-    private Stream<String> ask(String... words) {
-        return Question.ask(new Command(List.of(words), directory, Map.of()))
-                .orElse("")
-                .lines();
-    }
-
-    private void readMakefiles(File folder) throws IOException {
-        for (File file : requireNonNullElse(folder.listFiles(), new File[0])) {
-            String name = file.getName();
-            if (name.endsWith(".o.d") || name.endsWith(".obj.d") || name.equals("depend.make")) {
-                addPrerequisites(file, compiled);
-            } else if (name.equals("build.make")) {
-                addPrerequisites(file, others);
-            } else if (file.isDirectory()) {
-                readMakefiles(file);
-            }
+    /** Make runs at the top of the build, and starts each compiler in the folder of its target. */
+    private void readMakefile(File file, Path folder) throws IOException {
+        String name = file.getName();
+        if (name.endsWith(".o.d") || name.endsWith(".obj.d")) {
+            addPrerequisites(file, folder, compiled);
+        } else if (name.equals("depend.make")) {
+            addPrerequisites(file, directory, compiled);
+        } else if (name.equals("build.make")) {
+            addPrerequisites(file, directory, others);
         }
     }
 
-    private static void addPrerequisites(File makefile, Set<String> files) throws IOException {
+    private static void addPrerequisites(File makefile, Path start, Set<Path> files) throws IOException {
         for (String rule : new String(Files.readAllBytes(makefile.toPath()), UTF_8)
                 .replace("\\\n", " ")
                 .split("\n", -1)) {
@@ -96,15 +80,18 @@ public final class DependencyData {
                 UNESCAPED_SPACE
                         .splitAsStream(rule.substring(colon + 2))
                         .forEach(word ->
-                                files.add(word.replaceAll("\\\\([ #])", "$1").replace("$$", "$")));
+                                add(start, word.replaceAll("\\\\([ #])", "$1").replace("$$", "$"), files));
             }
         }
     }
 
-    private Set<Path> real(Set<String> files) {
-        return files.stream()
-                .filter(file -> !file.isEmpty() && Host.canSpell(file))
-                .map(file -> Folders.real(directory.resolve(file)))
-                .collect(toSet());
+    private static void add(Path start, String file, Set<Path> files) {
+        if (!file.isEmpty() && Host.canSpell(file)) {
+            files.add(start.resolve(file));
+        }
+    }
+
+    private static Set<Path> real(Set<Path> files) {
+        return files.stream().map(Folders::real).collect(toSet());
     }
 }

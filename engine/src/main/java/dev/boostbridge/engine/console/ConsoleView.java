@@ -57,6 +57,18 @@ public final class ConsoleView implements Listener {
         this.text = new FaultText(console, settings);
     }
 
+    /** A case has failed ahead of its round, which is no verdict. */
+    public void glance(Event.CaseFinished failure) {
+        CaseResult result = failure.result();
+        List<String> lines = new ArrayList<>(List.of(heading(
+                console.red("GLANCE"),
+                failure.binary(),
+                result,
+                "fails among the quick cases; the whole run follows")));
+        lines.addAll(text.of(result, "error", failure.at(), false));
+        block(lines);
+    }
+
     @Override
     public void accept(Event event) {
         totals.accept(event);
@@ -120,13 +132,10 @@ public final class ConsoleView implements Listener {
     public void on(Event.RunStarted event) {}
 
     @Override
-    public void on(Event.InputsNoted event) {}
-
-    @Override
     public void on(Event.Covered event) {}
 
     @Override
-    public void on(Event.FilesMoved event) {}
+    public void on(Event.InputsChecked event) {}
 
     @Override
     public void on(Event.Aborted event) {}

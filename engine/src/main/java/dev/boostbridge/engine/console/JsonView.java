@@ -33,7 +33,7 @@ import java.util.Set;
 /** One JSON object a line, for editors. docs/command.md defines the fields, which are only ever added to. */
 public final class JsonView implements Listener {
     /** Raised when a field is added that a program may rely on. */
-    public static final int VERSION = 2;
+    public static final int VERSION = 3;
 
     private final OutputStream out;
     private final Set<Unit> shownLive = new HashSet<>();
@@ -115,6 +115,15 @@ public final class JsonView implements Listener {
         event(json -> json.writeStringField("event", "building"));
     }
 
+    /** A case has failed ahead of its round, which is no verdict. */
+    public void glance(Event.CaseFinished failure) {
+        event(
+                "glance",
+                failure.binary(),
+                failure.result().unit(),
+                json -> faults(json, failure.result().faults()));
+    }
+
     @Override
     public void accept(Event event) {
         totals.accept(event);
@@ -192,10 +201,7 @@ public final class JsonView implements Listener {
     public void on(Event.BatchFinished event) {}
 
     @Override
-    public void on(Event.InputsNoted event) {}
-
-    @Override
-    public void on(Event.FilesMoved event) {}
+    public void on(Event.InputsChecked event) {}
 
     private void output(PlannedBinary binary, Unit unit, String text) {
         if (!text.isEmpty()) {

@@ -38,19 +38,6 @@ public sealed interface Event {
         }
     }
 
-    /**
-     * What the cases are about to run with.
-     *
-     * @param files a checksum of the names of the project's files and the build's products
-     * @param binaries for each binary, what bears on it alone
-     */
-    record InputsNoted(long at, long files, Map<String, Facts> binaries) implements Event {
-        @Override
-        public void sendTo(Listener listener) {
-            listener.on(this);
-        }
-    }
-
     /** An event about one binary. */
     sealed interface OfBinary extends Event {
         PlannedBinary binary();
@@ -183,8 +170,18 @@ public sealed interface Event {
         }
     }
 
-    /** Files came or went while the cases ran. The two checksums are like that of {@link InputsNoted}. */
-    record FilesMoved(List<String> created, List<String> removed, long before, long after) implements Event {
+    /**
+     * What the binaries ran with that have finished since the last such event. It follows them, since an input proves
+     * something only if it stayed as it was.
+     *
+     * @param files the id of the {@link Manifest}
+     * @param binaries for each binary, what bears on it alone
+     * @param created the files that count as the cases' own, each with the mark of its stamp
+     * @param rewritten likewise, the others that were written meanwhile
+     */
+    record InputsChecked(
+            long files, Map<String, Facts> binaries, Map<String, Long> created, Map<String, Long> rewritten)
+            implements Event {
         @Override
         public void sendTo(Listener listener) {
             listener.on(this);

@@ -4,11 +4,9 @@ package dev.boostbridge.engine.event;
 public interface Listener extends BinaryListener {
     void on(Event.RunStarted event);
 
-    void on(Event.InputsNoted event);
-
     void on(Event.Covered event);
 
-    void on(Event.FilesMoved event);
+    void on(Event.InputsChecked event);
 
     void on(Event.Aborted event);
 

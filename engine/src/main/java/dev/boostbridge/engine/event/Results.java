@@ -129,13 +129,10 @@ public final class Results implements Listener {
     public void on(Event.RunStarted event) {}
 
     @Override
-    public void on(Event.InputsNoted event) {}
-
-    @Override
     public void on(Event.Covered event) {}
 
     @Override
-    public void on(Event.FilesMoved event) {}
+    public void on(Event.InputsChecked event) {}
 
     @Override
     public void on(Event.Aborted event) {}

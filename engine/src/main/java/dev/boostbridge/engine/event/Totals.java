@@ -79,13 +79,10 @@ public final class Totals implements Listener {
     public void on(Event.BatchFinished event) {}
 
     @Override
-    public void on(Event.InputsNoted event) {}
-
-    @Override
     public void on(Event.Covered event) {}
 
     @Override
-    public void on(Event.FilesMoved event) {}
+    public void on(Event.InputsChecked event) {}
 
     public int count(Verdict verdict) {
         return counts.getOrDefault(verdict, 0);

@@ -24,12 +24,6 @@ public final class Elf {
     private final boolean isWide;
     private final ByteBuffer header;
 
-    /** A stretch of a file. */
-    public record Extent(long start, long length) {}
-
-    /** What it takes from libraries, and where its string literals lie, among its other constant data. */
-    public record Linkage(Set<String> imports, Optional<Extent> constants) {}
-
     private interface Part<T> {
         Optional<T> of(Elf elf) throws IOException;
     }
@@ -49,12 +43,6 @@ public final class Elf {
     /** The symbols that it takes from libraries. Nothing for a static program, or a file of another kind. */
     public static Optional<Set<String>> importsOf(Path file) {
         return read(file, Elf::imports);
-    }
-
-    /** For a file of another kind, there are no imports and no constants. */
-    public static Linkage linkageOf(Path file) {
-        return read(file, elf -> Optional.of(new Linkage(elf.imports().orElse(Set.of()), elf.constants())))
-                .orElse(new Linkage(Set.of(), Optional.empty()));
     }
 
     private static <T> Optional<T> read(Path path, Part<T> part) {
@@ -95,17 +83,6 @@ public final class Elf {
         return Optional.empty();
     }
 
-    private Optional<Extent> constants() throws IOException {
-        List<ByteBuffer> sections = sections();
-        String names = textOf(contentOf(sections.get(half(isWide ? 62 : 50))));
-        for (ByteBuffer section : sections) {
-            if (name(names, section.getInt(0)).equals(".rodata")) {
-                return Optional.of(extentOf(section));
-            }
-        }
-        return Optional.empty();
-    }
-
     private List<ByteBuffer> sections() throws IOException {
         return table(isWide ? 40 : 32, isWide ? 58 : 46);
     }
@@ -122,12 +99,7 @@ public final class Elf {
     }
 
     private ByteBuffer contentOf(ByteBuffer section) throws IOException {
-        Extent extent = extentOf(section);
-        return bytes(extent.start(), extent.length());
-    }
-
-    private Extent extentOf(ByteBuffer section) {
-        return new Extent(number(section, isWide ? 24 : 16), number(section, isWide ? 32 : 20));
+        return bytes(number(section, isWide ? 24 : 16), number(section, isWide ? 32 : 20));
     }
 
     private ByteBuffer bytes(long from, long length) throws IOException {

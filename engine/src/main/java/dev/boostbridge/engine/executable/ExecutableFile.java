@@ -10,6 +10,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -23,6 +24,8 @@ public record ExecutableFile(Format format, String architecture) {
     }
 
     private static final String UNIVERSAL = "universal";
+    // Microsoft's objects for x86, x86-64 and ARM64, and those made with /bigobj or /GL.
+    private static final List<String> COFF_STARTS = List.of("L\1", "d\206", "d\252", "\0\0\377\377");
 
     public static Optional<ExecutableFile> read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
@@ -52,6 +55,7 @@ public record ExecutableFile(Format format, String architecture) {
         String head = head(file);
         return head.startsWith("!<arch>\n")
                 || head.startsWith("!<thin>\n")
+                || COFF_STARTS.stream().anyMatch(head::startsWith)
                 || (head.startsWith("\177ELF") && head.startsWith("\1\0", 16));
     }
 

@@ -29,18 +29,22 @@ public final class Loader {
 
     private Loader() {}
 
-    /** As the loader spells them, links and all. */
-    public static List<Path> librariesOf(Binary binary) {
+    /**
+     * The libraries of a binary.
+     *
+     * @param files as the loader spells them, links and all
+     * @param doubt why it may get others
+     */
+    public record Libraries(List<Path> files, Optional<String> doubt) {}
+
+    public static Libraries librariesOf(Binary binary) {
         Set<Path> libraries = new LinkedHashSet<>();
         Launch launch = binary.launch();
-        Optional<String> answer = Elf.interpreterOf(binary.executable())
-                .flatMap(loader -> Question.ask(new Command(
-                        List.of(
-                                loader,
-                                "--list",
-                                Folders.real(binary.executable()).toString()),
-                        launch.workingDirectory(),
-                        launch.environment())));
+        Optional<String> interpreter = Elf.interpreterOf(binary.executable());
+        Optional<String> answer = interpreter.flatMap(loader -> Question.ask(new Command(
+                List.of(loader, "--list", Folders.real(binary.executable()).toString()),
+                launch.workingDirectory(),
+                launch.environment())));
         for (String line : answer.orElse("").split("\n", -1)) {
             int end = line.lastIndexOf(" (0x");
             String file = end < 0
@@ -55,7 +59,21 @@ public final class Loader {
             libraries.addAll(binary.libraries());
             libraries.addAll(onSearchPath(binary));
         }
-        return List.copyOf(libraries);
+        boolean isKnown = interpreter.isPresent() ? answer.isPresent() : needsNoAnswer(binary.executable());
+        return new Libraries(
+                List.copyOf(libraries),
+                !launch.wrapper().isEmpty()
+                        ? Optional.of("the loader cannot be asked which libraries are used behind a wrapper")
+                        : isKnown
+                                ? Optional.empty()
+                                : Optional.of("the loader cannot be asked which libraries are used"));
+    }
+
+    /** A static program has no libraries, and Windows takes them from the search path. */
+    private static boolean needsNoAnswer(Path executable) {
+        return ExecutableFile.read(executable)
+                .filter(file -> !file.isForeign() && file.format() != ExecutableFile.Format.MACH_O)
+                .isPresent();
     }
 
     /** Where no loader can be asked, every library that it might choose counts. */

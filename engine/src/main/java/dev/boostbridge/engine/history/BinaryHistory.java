@@ -55,8 +55,4 @@ public final class BinaryHistory {
             wholeRuns.remove(0);
         }
     }
-
-    void replaceFiles(long before, long after) {
-        wholeRuns.replaceAll(run -> run.files() == before ? run.withFiles(after) : run);
-    }
 }

@@ -1,24 +1,22 @@
 package dev.boostbridge.engine.history;
 
-import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 
 /** What the runs of one project have shown so far. {@link HistoryFold} adds a run to it. */
 public final class History {
-    private static final int SPANS_KEPT = 64;
+    /** Any older one counts like one of the user's files. */
+    public static final int OUTPUTS_KEPT = 20_000;
 
     private final Map<String, BinaryHistory> binaries = new TreeMap<>();
-    private final Set<String> createdFiles = new TreeSet<>();
-    private final NavigableMap<Long, Long> spans = new TreeMap<>();
+    private final Map<String, Long> outputs = new LinkedHashMap<>();
     private long lostAt;
 
     public BinaryHistory of(String binary) {
@@ -35,6 +33,12 @@ public final class History {
         return known.verdictAt() == 0
                 ? lostAt > 0 || !hasVerdicts()
                 : known.hasFailed() || known.hasProblem() || known.verdictAt() <= lostAt;
+    }
+
+    public List<Unit> failedOf(Plan plan) {
+        return plan.runnable().stream()
+                .filter(unit -> mayHaveFailed(plan.module().id(), unit))
+                .toList();
     }
 
     private boolean hasVerdicts() {
@@ -69,38 +73,16 @@ public final class History {
         lostAt = Math.max(lostAt, at);
     }
 
-    /** The files that came into being while cases ran. */
-    public Set<String> createdFiles() {
-        return Collections.unmodifiableSet(createdFiles);
+    /** The files that runs have created, each with the mark of its stamp as the last one left it. The latest come last. */
+    public Map<String, Long> outputs() {
+        return Collections.unmodifiableMap(outputs);
     }
 
-    public void noteCreated(Collection<String> files) {
-        createdFiles.addAll(files);
-    }
-
-    /** What cases create, and later remove, is no change. */
-    void follow(Event.FilesMoved moved) {
-        if (createdFiles.containsAll(moved.removed())) {
-            binaries.values().forEach(binary -> binary.replaceFiles(moved.before(), moved.after()));
+    public void noteOutput(String file, long mark) {
+        outputs.remove(file);
+        outputs.put(file, mark);
+        if (outputs.size() > OUTPUTS_KEPT) {
+            outputs.remove(outputs.keySet().iterator().next());
         }
-        moved.removed().forEach(createdFiles::remove);
-        noteCreated(moved.created());
-    }
-
-    /** When cases ran, from each start to its end. */
-    public Map<Long, Long> spans() {
-        return Collections.unmodifiableMap(spans);
-    }
-
-    public void noteSpan(long start, long end) {
-        spans.merge(start, end, Math::max);
-        if (spans.size() > SPANS_KEPT) {
-            spans.pollFirstEntry();
-        }
-    }
-
-    /** Whether cases ran at some moment between these two. */
-    public boolean wasRunningBetween(long from, long to) {
-        return spans.headMap(to, true).values().stream().anyMatch(end -> from <= end);
     }
 }

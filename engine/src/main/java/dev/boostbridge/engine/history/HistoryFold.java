@@ -17,20 +17,17 @@ import java.util.function.UnaryOperator;
 /** Adds the events of one run to a history. They may break off anywhere, and may be added more than once. */
 public final class HistoryFold implements Listener {
     private final History history;
-    private final long lastWrite;
     private final Set<PlannedBinary> failed = new HashSet<>();
     private final Set<PlannedBinary> stopped = new HashSet<>();
-    private Event.InputsNoted inputs = new Event.InputsNoted(0, 0, Map.of());
+    private final Map<String, WholeRun> unchecked = new HashMap<>();
     private final Map<Unit, PlannedBinary> running = new HashMap<>();
     private long lead;
     private long start;
     private long latest;
     private boolean hasEnded;
 
-    /** @param lastWrite when the run's last event was written */
-    public HistoryFold(History history, long lastWrite) {
+    public HistoryFold(History history) {
         this.history = history;
-        this.lastWrite = lastWrite;
     }
 
     public boolean hasEnded() {
@@ -48,12 +45,6 @@ public final class HistoryFold implements Listener {
         lead = event.lead();
         start = event.at() + lead;
         latest = start;
-    }
-
-    @Override
-    public void on(Event.InputsNoted event) {
-        inputs = event;
-        history.noteSpan(event.at(), lastWrite);
     }
 
     @Override
@@ -92,19 +83,25 @@ public final class HistoryFold implements Listener {
                         .anyMatch(unit -> binary.of(unit.path()).batchAt() < start)) {
             return;
         }
-        Facts facts = inputs.binaries().get(planned.id());
-        if (facts != null) {
-            binary.add(new WholeRun(
-                    planned.caseSet(), timeOf(inputs.at()), facts, inputs.files(), !failed.contains(planned)));
-        }
+        WholeRun run = new WholeRun(planned.caseSet(), start, Facts.NONE, 0, !failed.contains(planned));
+        binary.add(run);
+        unchecked.put(planned.id(), run);
         if (planned.isWholeTree()) {
             binary.forgetPassesUnseenSince(start);
         }
     }
 
     @Override
-    public void on(Event.FilesMoved event) {
-        history.follow(event);
+    public void on(Event.InputsChecked event) {
+        unchecked.forEach((id, run) ->
+                history.of(id).add(run.with(event.binaries().getOrDefault(id, Facts.NONE), event.files())));
+        unchecked.clear();
+        event.created().forEach(history::noteOutput);
+        event.rewritten().forEach((file, mark) -> {
+            if (history.outputs().containsKey(file)) {
+                history.noteOutput(file, mark);
+            }
+        });
     }
 
     @Override
@@ -117,7 +114,7 @@ public final class HistoryFold implements Listener {
 
     @Override
     public void on(Event.BinaryStarted event) {
-        long unused = timeOf(event.at());
+        latest = timeOf(event.at());
     }
 
     @Override

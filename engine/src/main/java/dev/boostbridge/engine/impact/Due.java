@@ -1,10 +1,10 @@
 package dev.boostbridge.engine.impact;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.boostbridge.engine.model.Facts;
-import java.util.Collection;
+import dev.boostbridge.engine.model.Names;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * How much of a binary has to run for {@code only=changed}. A case may fail only after others, so the cases run all
@@ -13,8 +13,6 @@ import java.util.List;
  * @param reason for the user; empty where a run needs no explaining
  */
 record Due(Extent extent, String reason) {
-    private static final int NAMES_SHOWN = 3;
-
     enum Extent {
         NOTHING,
         /** The cases that failed, and the others only if those pass now. */
@@ -29,20 +27,22 @@ record Due(Extent extent, String reason) {
      */
     record Before(Facts facts, boolean passed, int failing, int cases) {}
 
-    /** A case is left out only on proof. */
-    static Due decide(Before before, Facts now) {
+    /**
+     * A case is left out only on proof.
+     *
+     * @param files what counts among the project's files. They are many, so it is asked only if the facts are the same.
+     */
+    static Due decide(Before before, Facts now, Supplier<Optional<String>> files) {
         if (!now.doubts().isEmpty()) {
             return new Due(Extent.ALL, now.doubts().get(0));
         }
         if (before.facts().checksums().isEmpty()) {
-            return new Due(Extent.ALL, "an earlier release has recorded the last run");
+            return new Due(Extent.ALL, "the inputs of the last run are not on record");
         }
         List<String> changes = now.changesSince(before.facts());
-        if (!changes.isEmpty()) {
-            return new Due(
-                    Extent.ALL,
-                    some(changes.stream().map(name -> "the " + name).toList())
-                            + (changes.size() == 1 ? " has" : " have") + " changed");
+        Optional<String> reason = changes.isEmpty() ? files.get() : Optional.of(haveChanged(changes));
+        if (reason.isPresent()) {
+            return new Due(Extent.ALL, reason.get());
         }
         if (before.passed()) {
             return new Due(before.failing() == 0 ? Extent.NOTHING : Extent.ALL, "");
@@ -50,8 +50,8 @@ record Due(Extent extent, String reason) {
         return new Due(before.failing() < before.cases() ? Extent.FAILED_FIRST : Extent.ALL, "");
     }
 
-    static String some(Collection<String> names) {
-        return names.stream().limit(NAMES_SHOWN).collect(joining(", "))
-                + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
+    static String haveChanged(List<String> names) {
+        return Names.some(names.stream().map(name -> "the " + name).toList()) + (names.size() == 1 ? " has" : " have")
+                + " changed";
     }
 }

@@ -1,24 +1,29 @@
 package dev.boostbridge.engine.impact;
 
+import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.TestModule;
-import dev.boostbridge.engine.os.FileStamp;
-import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A binary's executable, its libraries, and the files that its launch names. They may lie outside the project. */
 public final class FileFacts implements FactSource {
-    private final Function<Binary, List<Path>> libraries;
+    private final Contents contents;
+    private final Function<Binary, Loader.Libraries> libraries;
+    private final Map<String, List<FoundFile>> read = new HashMap<>();
 
-    FileFacts(Function<Binary, List<Path>> libraries) {
+    FileFacts(Contents contents, Function<Binary, Loader.Libraries> libraries) {
+        this.contents = contents;
         this.libraries = libraries;
     }
 
@@ -27,19 +32,27 @@ public final class FileFacts implements FactSource {
         if (!module.isCommands()) {
             Binary binary = module.binary();
             Launch launch = binary.launch();
-            add(facts, "file " + binary.executable(), binary.executable());
-            namedByWords(launch).forEach(file -> add(facts, "file " + file, file));
+            add(module, facts, "file " + binary.executable(), binary.executable());
+            namedByWords(launch).forEach(file -> add(module, facts, "file " + file, file));
             // These paths may come from a variable, whose value is never shown or stored.
-            libraries.apply(binary).forEach(file -> add(facts, "library " + file.getFileName(), file));
+            Loader.Libraries loaded = libraries.apply(binary);
+            loaded.files().forEach(file -> add(module, facts, "library " + file.getFileName(), file));
+            loaded.doubt().ifPresent(facts::doubt);
             launch.environment()
-                    .forEach((name, value) ->
-                            fileIn(value, launch).ifPresent(file -> add(facts, "file in the variable " + name, file)));
+                    .forEach((name, value) -> fileIn(value, launch)
+                            .ifPresent(file -> add(module, facts, "file in the variable " + name, file)));
         }
     }
 
-    /** A link may come to point to a file that is just as old. */
-    private static void add(Facts.Builder facts, String name, Path file) {
-        facts.add(name, List.of(Folders.real(file), FileStamp.of(file.toString())));
+    /** The files that it has read for each binary so far, as they were. */
+    Map<String, List<FoundFile>> read() {
+        return read;
+    }
+
+    private void add(TestModule module, Facts.Builder facts, String name, Path file) {
+        Optional<FoundFile> found = FoundFile.at(file, false);
+        found.ifPresent(read.computeIfAbsent(module.id(), id -> new ArrayList<>())::add);
+        facts.add(name, found.map(contents::of));
     }
 
     /** The wrapper's programs, and the files that an argument or a variable names. */

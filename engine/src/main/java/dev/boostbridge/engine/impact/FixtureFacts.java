@@ -18,10 +18,14 @@ final class FixtureFacts implements FactSource {
         this.ofEach = ofEach;
     }
 
+    static boolean needsOthers(TestModule module) {
+        return module.claims().all().stream()
+                .anyMatch(claim -> claim.entry().constraints().needsOthers());
+    }
+
     @Override
     public void collect(TestModule module, Facts.Builder facts) {
-        if (module.claims().all().stream()
-                .anyMatch(claim -> claim.entry().constraints().needsOthers())) {
+        if (needsOthers(module)) {
             if (ofAll == null) {
                 Facts.Builder all = new Facts.Builder();
                 inventory.modules().forEach(other -> ofEach.forEach(source -> source.collect(other, all)));

@@ -1,248 +1,243 @@
 package dev.boostbridge.engine.impact;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 
 import dev.boostbridge.engine.config.Project;
-import dev.boostbridge.engine.model.Checksum;
-import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.executable.ExecutableFile;
+import dev.boostbridge.engine.model.BuildLayout;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
-import dev.boostbridge.engine.os.Question;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.Collection;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/**
- * The names of all files that any case may read: the project's, as git knows them, and what the build has made.
- * They are texts, since there may be very many, and a JVM in the POSIX locale cannot make a path of each.
- */
+/** All files that any case may read: those of the project's repository that git does not ignore, and what the build makes. */
 public final class ProjectFiles {
-    private static final int MOST = 300_000;
-    private static final String CACHE = "CMakeCache.txt";
-    private static final Set<String> GENERATORS_OWN = Set.of(
-            CACHE,
-            "CMakeFiles",
-            "Testing",
-            "Makefile",
-            "CTestTestfile.cmake",
-            "DartConfiguration.tcl",
-            "cmake_install.cmake",
-            "compile_commands.json");
+    public static final int MOST = 300_000;
+
+    // Without git, nothing else says that these hold the state of other tools.
+    private static final Set<String> OTHER_TOOLS =
+            Set.of(".hg", ".svn", ".idea", ".vs", ".vscode", ".cache", ".gradle");
+    private static final int LEAST_BYTES_IN_GITS_INDEX = 200;
 
     private final Project project;
+    private final BuildLayout build;
     private final int most;
-    private final Collection<Path> executables;
-    private final Set<String> sources = new HashSet<>();
-    private final Set<String> products = new HashSet<>();
-    private final Set<String> folders = new HashSet<>();
-    private final Set<String> ownStreams = new HashSet<>();
+    private final Path target;
+    private final Git git = new Git();
+    private final FolderWalk walk;
+    private final Set<Path> setAside = ConcurrentHashMap.newKeySet();
+    private boolean isTooLarge;
 
-    private ProjectFiles(Project project, Collection<Path> executables, int most) {
-        this.most = most;
-        this.executables = executables;
+    private ProjectFiles(Project project, BuildLayout build, int most) {
         this.project = project;
-        Host.ownStreams().forEach(stream -> ownStreams.add(stream.toString()));
+        this.build = build;
+        this.most = most;
+        this.target = Folders.real(project.buildDirectory());
+        this.walk = new FolderWalk(most);
     }
 
-    /** The executables show where the build's products are. */
-    public static ProjectFiles of(Project project, Collection<Path> executables) {
-        return of(project, executables, MOST);
+    /** @param most it gives up on a project with more files */
+    public static ProjectFiles of(Project project, BuildLayout build, int most) {
+        ProjectFiles files = ofSources(project, build, most);
+        files.addProducts();
+        return files.withoutOwnOutput();
     }
 
-    static ProjectFiles of(Project project, Collection<Path> executables, int most) {
-        ProjectFiles files = new ProjectFiles(project, executables, most);
-        Set<Path> repositories = new HashSet<>();
-        List<Path> roots = Stream.concat(
-                        Stream.of(project.baseDirectory(), project.cmake().sourceDirectory()),
-                        project.sourceDirectories().stream())
-                .map(Folders::real)
-                .distinct()
-                .toList();
-        for (Path root : roots) {
-            Folders.holding(".git", root).filter(repositories::add).ifPresent(files::askGit);
-            if (!files.folders.contains(root.toString())) {
-                files.walk(root.toFile(), files.sources, files::mayHoldSources);
-            }
-        }
-        files.addProducts(roots.get(0), !repositories.isEmpty());
-        return files;
+    /** Without what the build makes. */
+    public static ProjectFiles ofSources(Project project, BuildLayout build, int most) {
+        ProjectFiles files = new ProjectFiles(project, build, most);
+        files.addSources();
+        return files.withoutOwnOutput();
+    }
+
+    private ProjectFiles withoutOwnOutput() {
+        Host.ownStreams().forEach(stream -> all().remove(stream.toString()));
+        return this;
     }
 
     /** As they are now. */
     ProjectFiles again() {
-        return of(project, executables);
+        return of(project, build, Math.max(most, MOST));
     }
 
-    public Set<String> sources() {
-        return sources;
+    /** By their names. The folders are among them, since a case may need an empty one. */
+    public Map<String, FoundFile> all() {
+        return walk.found();
     }
 
-    public Set<String> products() {
-        return products;
-    }
-
-    public Set<String> all() {
-        Set<String> all = new HashSet<>(sources);
-        all.addAll(products);
-        return all;
-    }
-
-    /** Those that hold the files. */
-    public Set<String> folders() {
-        return folders;
+    /** False for what git, the build or a compiler has written, whenever that was. */
+    public boolean mayBeOutput(Path file) {
+        FoundFile found = all().get(file.toString());
+        return !build.products().contains(file)
+                && ((found != null && found.isProduct()) || !git.mayTrack(file))
+                && !ExecutableFile.isMachineCode(file);
     }
 
     /** False if there were too many to list. */
     public boolean isComplete() {
-        return sources.size() + products.size() < most;
+        return !isTooLarge && walk.isComplete();
     }
 
-    long checksum() {
-        long sum = 0;
-        for (String name : all()) {
-            sum += Checksum.of(List.of(name));
-        }
-        return sum;
+    /** Why these may not be all. */
+    Optional<String> doubt() {
+        return !isComplete()
+                ? Optional.of("the project has more than " + most + " files")
+                : git.refused().stream().findFirst().map(top -> "git cannot be asked about the repository in " + top);
     }
 
-    /** The files within a linked folder or a nested repository, which git lists as one entry. */
-    public List<String> within(String folder) {
-        ProjectFiles inner = new ProjectFiles(project, executables, most);
-        Path real = Folders.real(Path.of(folder));
-        if (Files.exists(real.resolve(".git")) && !folders.contains(real.toString())) {
-            inner.askGit(real);
-        }
-        if (inner.sources.isEmpty() && !folders.contains(real.toString()) && inner.mayHoldSources(real.toFile())) {
-            inner.walk(real.toFile(), inner.sources, inner::mayHoldSources);
-        }
-        folders.addAll(inner.folders);
-        return Stream.concat(inner.sources.stream(), inner.folders.stream()).toList();
-    }
-
-    private void askGit(Path repository) {
-        String listed = Question.ask(new Command(
-                        List.of("git", "ls-files", "-z", "--cached", "--others", "--exclude-standard"),
-                        repository,
-                        Map.of()))
-                .orElse("");
-        Map<String, Boolean> isKept = new HashMap<>(Map.of(repository.toString(), true));
-        for (String name : listed.split("\0", -1)) {
-            File file = new File(repository.toFile(), name);
-            if (!name.isEmpty() && isKept(requireNonNull(file.getParentFile()), isKept)) {
-                add(file, sources);
+    private void addSources() {
+        List<Path> roots = Stream.of(
+                        List.of(project.baseDirectory(), project.cmake().sourceDirectory()),
+                        project.sourceDirectories())
+                .flatMap(List::stream)
+                .map(Folders::real)
+                .collect(toCollection(ArrayList::new));
+        // Those within the build directory are products.
+        build.sourceFolders().stream()
+                .filter(folder -> !folder.startsWith(build.cmakeDirectory().orElse(target)))
+                .forEach(roots::add);
+        for (Path root : roots) {
+            if (!walk.entered().contains(root)) {
+                Optional<Path> repository = Folders.holding(".git", root);
+                // Git would take long to list what the walk then gives up on.
+                isTooLarge |= repository.isPresent()
+                        && repository.get().resolve(".git/index").toFile().length() / LEAST_BYTES_IN_GITS_INDEX > most;
+                if (isTooLarge) {
+                    return;
+                }
+                FolderWalk.Rule rule = (folder, names) -> amongSources(folder, names, repository.isPresent());
+                repository.ifPresent(top -> walk.from(top, rule, false));
+                // The repository may ignore the whole project.
+                walk.from(root, rule, false);
             }
         }
-        isKept.forEach((folder, kept) -> {
-            if (kept && !listed.isEmpty()) {
-                folders.add(folder);
+        // What git tracks is the project's, whatever it looks like, unless this very build was added by mistake.
+        build.cmakeDirectory().ifPresent(setAside::remove);
+        setAside.stream()
+                .flatMap(path -> git.trackedAt(path).orElse(List.of()).stream())
+                .filter(Host::canSpell)
+                .forEach(file -> walk.from(Path.of(file), (folder, names) -> Optional.empty(), false));
+    }
+
+    private Optional<Predicate<String>> amongSources(Path folder, Set<String> names, boolean hasGit) {
+        if (isBuildDirectory(folder, names)) {
+            setAside.add(folder);
+            return Optional.empty();
+        }
+        if (names.contains(".git")) {
+            git.open(folder);
+        }
+        boolean mayBeBuiltIn = build.cmakeDirectory().isEmpty() || names.contains("CMakeFiles");
+        String start = folder + File.separator;
+        return Optional.of(name -> {
+            if (name.equals(".git")
+                    || git.ignored().contains(start + name)
+                    || (!hasGit && OTHER_TOOLS.contains(name))) {
+                return true;
             }
+            boolean isTools =
+                    ToolFiles.isBridges(folder, name) || (mayBeBuiltIn && ToolFiles.isBuilds(folder, name, names));
+            if (isTools) {
+                setAside.add(folder.resolve(name));
+            }
+            return isTools;
         });
     }
 
-    private boolean isKept(File folder, Map<String, Boolean> known) {
-        Boolean kept = known.get(folder.getPath());
-        if (kept == null) {
-            kept = isKept(requireNonNull(folder.getParentFile()), known) && !isBuildDirectory(folder);
-            known.put(folder.getPath(), kept);
-        }
-        return kept;
+    private boolean isBuildDirectory(Path folder, Set<String> names) {
+        return !names.contains("CMakeLists.txt")
+                && (names.contains(ToolFiles.CACHE)
+                        || folder.equals(target)
+                        || (names.contains("boost-test") && ToolFiles.isBridges(folder, "boost-test"))
+                        || (folder.endsWith("target") && Files.exists(folder.resolveSibling("pom.xml"))));
     }
 
-    private boolean isBuildDirectory(File folder) {
-        return (new File(folder, CACHE).exists() && !new File(folder, "CMakeLists.txt").exists())
-                || folder.getName().equals("CMakeFiles")
-                || new File(folder, "boost-test/journals").exists()
-                || folder.equals(project.buildDirectory().toFile())
-                || (folder.getName().equals("target") && new File(folder.getParentFile(), "pom.xml").exists());
-    }
-
-    private boolean mayHoldSources(File folder) {
-        return !folder.getName().startsWith(".")
-                && !folder.getName().equals("node_modules")
-                && !isBuildDirectory(folder);
-    }
-
-    private void addProducts(Path base, boolean hasIgnoredFiles) {
-        Set<Path> builds = new HashSet<>();
-        boolean hasOtherBuild = false;
-        for (Path folder : executables.stream()
-                .map(file -> Folders.real(file).getParent())
-                .distinct()
-                .toList()) {
-            Optional<Path> cmake = Folders.holding(CACHE, folder);
-            hasOtherBuild |= cmake.isEmpty();
-            cmake.or(() -> topUnlisted(base, folder)).ifPresent(builds::add);
-        }
-        builds.forEach(build -> walk(build.toFile(), products, folder -> !isBookkeeping(folder.getName())));
-        products.removeIf(file -> isBookkeeping(new File(file).getName()));
-        // A build among the sources leaves its programs and libraries there, where git ignores them.
-        for (String folder : hasOtherBuild && hasIgnoredFiles ? List.copyOf(folders) : List.<String>of()) {
-            for (File file : requireNonNullElse(new File(folder).listFiles(), new File[0])) {
-                if (!sources.contains(file.getPath()) && file.canExecute() && file.isFile()) {
-                    add(file, products);
-                }
+    private void addProducts() {
+        Predicate<Path> isApart = folder -> !walk.entered().contains(folder);
+        Optional<Path> cmake = build.cmakeDirectory().filter(isApart);
+        Set<Path> places = new TreeSet<>();
+        for (Path product : build.products()) {
+            if (cmake.filter(product::startsWith).isEmpty()) {
+                places.add(Folders.holding(ToolFiles.CACHE, product)
+                        .filter(isApart)
+                        .orElseGet(() -> placeOf(product)));
             }
         }
-    }
-
-    /** The highest folder of the project that holds this one, and none of the project's own files. */
-    private Optional<Path> topUnlisted(Path base, Path folder) {
-        Path top = null;
-        for (Path above = folder;
-                above != null && above.startsWith(base) && !folders.contains(above.toString());
-                above = above.getParent()) {
-            top = top != null && above.equals(Folders.real(project.buildDirectory())) ? top : above;
+        cmake.ifPresent(folder -> walk.from(folder, new Made(), true));
+        walkUnlessTools(places.stream(), new Made());
+        if (cmake.isEmpty()) {
+            walkUnlessTools(git.ignored().stream().filter(Host::canSpell).map(Path::of), new IgnoredCode());
         }
-        return Optional.ofNullable(top);
     }
 
-    private static boolean isBookkeeping(String name) {
-        return name.startsWith(".")
-                || name.startsWith("boost-test")
-                || name.endsWith(".ninja")
-                || GENERATORS_OWN.contains(name);
+    private void walkUnlessTools(Stream<Path> starts, FolderWalk.Rule rule) {
+        starts.collect(groupingBy(start -> requireNonNullElse(start.getParent(), start)))
+                .forEach((folder, inFolder) -> {
+                    Set<String> names = Set.copyOf(
+                            List.of(requireNonNullElse(folder.toFile().list(), new String[0])));
+                    inFolder.stream()
+                            .filter(start -> !Made.isTools(folder, String.valueOf(start.getFileName()), names))
+                            .forEach(start -> walk.from(start, rule, true));
+                });
     }
 
-    private void walk(File folder, Set<String> files, Predicate<File> isEntered) {
-        folders.add(folder.getPath());
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder.toPath())) {
-            for (Path entry : entries) {
-                if (!Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-                    add(entry.toFile(), files);
-                } else if (isComplete() && isEntered.test(entry.toFile())) {
-                    walk(entry.toFile(), files, isEntered);
-                }
+    /** The highest folder of the project that holds this product and none of the project's own files; or else the product. */
+    private Path placeOf(Path product) {
+        Path place = product;
+        for (Path above = product.getParent(); above != null; above = above.getParent()) {
+            // Maven's target holds much that no case depends on.
+            if (walk.entered().contains(above) || (above.equals(target) && !place.equals(product))) {
+                return place;
             }
-        } catch (IOException | InvalidPathException e) {
-            // Its time still shows what comes and goes in it.
-            files.add(folder.getPath());
+            place = above;
+        }
+        return product;
+    }
+
+    /** All in a folder that the build writes to. */
+    private static final class Made implements FolderWalk.Rule {
+        @Override
+        public Optional<Predicate<String>> in(Path folder, Set<String> names) {
+            return Optional.of(name -> isTools(folder, name, names));
+        }
+
+        static boolean isTools(Path folder, String name, Set<String> names) {
+            return name.equals(".git") || ToolFiles.isBridges(folder, name) || ToolFiles.isBuilds(folder, name, names);
+        }
+
+        @Override
+        public boolean keeps(FoundFile file) {
+            return !file.isFolder() || !file.link().isEmpty();
         }
     }
 
-    private void add(File file, Set<String> files) {
-        if (!isEditorsScratch(file.getName()) && !ownStreams.contains(file.getPath())) {
-            files.add(file.getPath());
+    /** Another build does not say what it makes, so each program and library that git ignores may be its work. */
+    private final class IgnoredCode implements FolderWalk.Rule {
+        @Override
+        public Optional<Predicate<String>> in(Path folder, Set<String> names) {
+            String name = String.valueOf(folder.getFileName());
+            return isBuildDirectory(folder, names)
+                            || OTHER_TOOLS.contains(name)
+                            || name.matches("node_modules|\\.?venv")
+                    ? Optional.empty()
+                    : new Made().in(folder, names);
         }
-    }
 
-    private static boolean isEditorsScratch(String name) {
-        return name.endsWith("~")
-                || name.startsWith(".#")
-                || (name.startsWith("#") && name.endsWith("#"))
-                || (name.startsWith(".") && name.matches(".*\\.sw[a-p]"));
+        @Override
+        public boolean keeps(FoundFile file) {
+            return file.looksLikeCode();
+        }
     }
 }

@@ -53,16 +53,6 @@ final class EventCodec {
         }
 
         @Override
-        public void on(Event.InputsNoted event) {
-            out.flag(SKIPPABLE, true);
-            out.number("at", event.at());
-            out.number("files", event.files());
-            out.field("facts")
-                    .object(() -> event.binaries()
-                            .forEach((id, facts) -> out.field(id).numbers(facts.checksums())));
-        }
-
-        @Override
         public void on(Event.Planned event) {
             out.text("class", event.binary().name().className());
             out.number("caseSet", event.binary().caseSet());
@@ -139,12 +129,14 @@ final class EventCodec {
         }
 
         @Override
-        public void on(Event.FilesMoved event) {
+        public void on(Event.InputsChecked event) {
             out.flag(SKIPPABLE, true);
-            out.texts("created", event.created());
-            out.texts("removed", event.removed());
-            out.number("before", event.before());
-            out.number("after", event.after());
+            out.number("files", event.files());
+            out.field("facts")
+                    .object(() -> event.binaries()
+                            .forEach((id, facts) -> out.field(id).numbers(facts.checksums())));
+            out.field("created").numbers(event.created());
+            out.field("rewritten").numbers(event.rewritten());
         }
 
         @Override
@@ -180,14 +172,6 @@ final class EventCodec {
                                     in.path("lead").asLong(),
                                     Json.texts(in.path("arguments")),
                                     text(in, "part"));
-                        case "InputsNoted" ->
-                            new Event.InputsNoted(
-                                    at,
-                                    in.path("files").asLong(),
-                                    Json.map(
-                                            in.path("facts"),
-                                            id -> id,
-                                            facts -> Facts.of(Json.map(facts, name -> name, JsonNode::asLong))));
                         case "Planned" -> new Event.Planned(plan(in));
                         case "BinaryStarted" -> new Event.BinaryStarted(binary(in), at);
                         case "CaseStarted" -> new Event.CaseStarted(binary(in), unit(in));
@@ -221,12 +205,12 @@ final class EventCodec {
                         case "Covered" ->
                             new Event.Covered(
                                     text(in, "file"), Json.map(in.path("hits"), Integer::valueOf, JsonNode::asLong));
-                        case "FilesMoved" ->
-                            new Event.FilesMoved(
-                                    Json.texts(in.path("created")),
-                                    Json.texts(in.path("removed")),
-                                    in.path("before").asLong(),
-                                    in.path("after").asLong());
+                        case "InputsChecked" ->
+                            new Event.InputsChecked(
+                                    in.path("files").asLong(),
+                                    Json.map(in.path("facts"), id -> id, facts -> Facts.of(numbers(facts))),
+                                    numbers(in.path("created")),
+                                    numbers(in.path("rewritten")));
                         case "Aborted" ->
                             new Event.Aborted(
                                     text(in, "message"),
@@ -285,6 +269,10 @@ final class EventCodec {
 
         private CaseResult result(JsonNode in) {
             return ValueCodec.result(in, known(in).master());
+        }
+
+        private static Map<String, Long> numbers(JsonNode object) {
+            return Json.map(object, name -> name, JsonNode::asLong);
         }
 
         private static String text(JsonNode in, String name) {

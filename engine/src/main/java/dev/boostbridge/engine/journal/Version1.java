@@ -28,10 +28,13 @@ final class Version1 {
     void upgrade(ObjectNode line) {
         if (line.has("binary") && !line.has("project")) {
             upgradeOfBinary(line);
-        } else if (line.has("binaries")) {
+        } else if (line.path("event").asText().equals("InputsNoted")) {
             // Its one checksum of all inputs cannot be compared with facts.
-            ObjectNode facts = line.putObject("facts");
-            line.path("binaries").fieldNames().forEachRemaining(facts::putObject);
+            line.put("skippable", true);
+        } else if (line.path("event").asText().equals("FilesMoved")) {
+            List<String> names = Json.texts(line.path("created"));
+            ObjectNode created = line.put("event", "InputsChecked").putObject("created");
+            names.forEach(name -> created.put(name, 0));
         } else if (line.path("stop").asText().equals("NEWER_ROUND")) {
             line.put("stop", Stop.NEWER_RUN.name());
         }

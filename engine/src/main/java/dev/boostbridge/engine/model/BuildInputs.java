@@ -12,10 +12,9 @@ import java.util.stream.Stream;
  * @param compiled sources and headers: a change to them shows in what is built from them
  * @param others all else that it reads
  */
-public record BuildInputs(Set<Path> compiled, Set<Path> others, boolean isFromCMake) {
+public record BuildInputs(Set<Path> compiled, Set<Path> others) {
     public BuildInputs and(BuildInputs other) {
-        return new BuildInputs(
-                union(compiled, other.compiled), union(others, other.others), isFromCMake || other.isFromCMake);
+        return new BuildInputs(union(compiled, other.compiled), union(others, other.others));
     }
 
     private static Set<Path> union(Set<Path> one, Set<Path> other) {

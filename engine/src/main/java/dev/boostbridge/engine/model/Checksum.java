@@ -16,4 +16,24 @@ public final class Checksum {
         }
         return sum.getValue();
     }
+
+    /** Quick enough for very many short texts. Unlike a text's hash code, it differs for "Aa" and "BB". */
+    static long ofName(String name) {
+        long sum = 0;
+        for (int i = 0; i < name.length(); i++) {
+            sum = (sum ^ name.charAt(i)) * 0x100000001B3L;
+        }
+        return sum;
+    }
+
+    /** Each bit of each number bears on all 64 of the result. */
+    public static long mix(long... numbers) {
+        long mixed = 0;
+        for (long number : numbers) {
+            mixed = (mixed ^ number) * 0xBF58476D1CE4E5B9L + 1;
+            mixed = (mixed ^ (mixed >>> 29)) * 0x94D049BB133111EBL;
+            mixed ^= mixed >>> 32;
+        }
+        return mixed;
+    }
 }

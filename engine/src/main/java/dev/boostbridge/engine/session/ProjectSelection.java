@@ -2,8 +2,11 @@ package dev.boostbridge.engine.session;
 
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.history.History;
 import dev.boostbridge.engine.impact.DueCases;
+import dev.boostbridge.engine.impact.Effort;
 import dev.boostbridge.engine.impact.Inputs;
+import dev.boostbridge.engine.impact.NotedInputs;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
@@ -21,9 +24,10 @@ import java.util.Optional;
  * What a run takes from one project.
  *
  * @param plans those of the selection, unless a launcher's filters have narrowed them
- * @param decidedOn the inputs by which {@code only} has left cases out
+ * @param decision by which {@code only=changed} has left cases out
  */
-public record ProjectSelection(Workspace workspace, Selection selection, List<Plan> plans, Optional<Inputs> decidedOn) {
+public record ProjectSelection(
+        Workspace workspace, Selection selection, List<Plan> plans, Optional<DueCases> decision) {
     public ProjectSelection(Workspace workspace, Selection selection) {
         this(workspace, selection, selection.plans(), Optional.empty());
     }
@@ -40,14 +44,17 @@ public record ProjectSelection(Workspace workspace, Selection selection, List<Pl
             return new ProjectSelection(workspace, selection);
         }
         Project project = workspace.project();
-        Inputs inputs = Inputs.take(project, inventory);
+        History history = Records.historyOf(project);
+        if (only.get() == Setting.Only.FAILED) {
+            selection.narrow(plan -> plan.narrowedTo(history.failedOf(plan)));
+            return new ProjectSelection(workspace, selection);
+        }
+        Inputs inputs = Inputs.take(workspace, inventory, Effort.DECIDING);
         DueCases due = new DueCases(
-                Records.historyOf(project),
-                inputs,
-                () -> workspace.buildFiles(inventory).inputs());
-        selection.narrow(only.get() == Setting.Only.FAILED ? due::failedOf : due::changedOf);
+                history, inputs, () -> workspace.buildFiles(inventory).inputs());
+        selection.narrow(due::changedOf);
         due.explain(workspace.notices(), project.baseDirectory());
-        return new ProjectSelection(workspace, selection, selection.plans(), Optional.of(inputs));
+        return new ProjectSelection(workspace, selection, selection.plans(), Optional.of(due));
     }
 
     /** Builds, lists and selects in each project. The query has to match in only one. */
@@ -74,6 +81,16 @@ public record ProjectSelection(Workspace workspace, Selection selection, List<Pl
                 .ifPresent(only -> workspace.notices().info(Misses.nothingDue(only)));
     }
 
+    /** Just before the cases run. */
+    Optional<NotedInputs> noteInputs() {
+        if (decision.isPresent()) {
+            return decision.get().note(plans);
+        }
+        return plans.isEmpty()
+                ? Optional.empty()
+                : Inputs.take(workspace, inventory(), Effort.toRecord(plans)).note(plans);
+    }
+
     public Project project() {
         return workspace.project();
     }
@@ -83,6 +100,6 @@ public record ProjectSelection(Workspace workspace, Selection selection, List<Pl
     }
 
     public ProjectSelection withPlans(List<Plan> narrower) {
-        return new ProjectSelection(workspace, selection, narrower, decidedOn);
+        return new ProjectSelection(workspace, selection, narrower, decision);
     }
 }

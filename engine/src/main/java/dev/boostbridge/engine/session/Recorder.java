@@ -2,7 +2,6 @@ package dev.boostbridge.engine.session;
 
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.event.Event;
-import dev.boostbridge.engine.impact.Inputs;
 import dev.boostbridge.engine.impact.NotedInputs;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.JournalWriter;
@@ -36,11 +35,8 @@ final class Recorder implements Consumer<Event> {
 
     void noteInputs(ProjectSelection selected) {
         if (writer.isPresent()) {
-            inputs.flatMap(NotedInputs::moves).ifPresent(this);
-            inputs = selected.decidedOn()
-                    .orElseGet(() -> Inputs.take(selected.project(), selected.inventory()))
-                    .note(selected.plans());
-            inputs.map(NotedInputs::event).ifPresent(this);
+            checkInputs();
+            inputs = selected.noteInputs();
         }
     }
 
@@ -52,10 +48,14 @@ final class Recorder implements Consumer<Event> {
     }
 
     void end(Event.RunEnded ended) {
-        inputs.flatMap(NotedInputs::moves).ifPresent(this);
+        checkInputs();
         accept(ended);
         writer.ifPresent(JournalWriter::close);
         new Store(workDirectory).keepSmall();
+    }
+
+    private void checkInputs() {
+        inputs.map(NotedInputs::check).ifPresent(this);
     }
 
     void discard() {

@@ -173,6 +173,7 @@ public final class Session {
     private Optional<Coverage> prepare(ProjectSelection selected) {
         selected.workspace()
                 .tellOfBroken(selected.selection(), recorderOf(selected).andThen(views));
+        recorderOf(selected).noteInputs(selected);
         if (selected.plans().isEmpty()) {
             return Optional.empty();
         }
@@ -186,7 +187,6 @@ public final class Session {
                             Optional.ofNullable(coverages.get(name)),
                             audience.notices()));
         }
-        recorderOf(selected).noteInputs(selected);
         return Optional.ofNullable(coverages.get(name));
     }
 

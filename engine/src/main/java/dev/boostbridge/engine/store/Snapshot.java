@@ -32,10 +32,12 @@ record Snapshot(History history, Set<String> folded) {
                 throw new IOException("it is of another version");
             }
             history.noteLoss(root.path("lostAt").asLong());
-            history.noteCreated(Json.texts(root.path("createdFiles")));
-            root.path("spans")
-                    .forEach(span ->
-                            history.noteSpan(span.path(0).asLong(), span.path(1).asLong()));
+            // Version 1 has only the names.
+            Json.texts(root.path("createdFiles")).forEach(name -> history.noteOutput(name, 0));
+            root.path("outputs")
+                    .properties()
+                    .forEach(output -> history.noteOutput(
+                            output.getKey(), output.getValue().asLong()));
             root.path("binaries").properties().forEach(binary -> read(binary.getValue(), history.of(binary.getKey())));
             return new Snapshot(history, new TreeSet<>(Json.texts(root.path("folded"))));
         } catch (IOException e) {
@@ -74,8 +76,7 @@ record Snapshot(History history, Set<String> folded) {
             out.number("version", VERSION);
             out.number("lostAt", history.lostAt());
             out.texts("folded", folded);
-            out.texts("createdFiles", history.createdFiles());
-            out.list("spans", history.spans().entrySet(), span -> out.row(span.getKey(), span.getValue()));
+            out.field("outputs").numbers(history.outputs());
             out.field("binaries")
                     .object(() -> history.binaries()
                             .forEach((id, binary) -> out.field(id).object(() -> write(out, binary))));

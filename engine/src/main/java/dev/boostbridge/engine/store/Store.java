@@ -87,10 +87,9 @@ public final class Store {
 
     /** Returns whether the journal has its end. */
     private static boolean fold(Journal journal, Span span, History history) {
-        long lastWrite = journal.file().toFile().lastModified();
-        HistoryFold fold = new HistoryFold(history, lastWrite);
+        HistoryFold fold = new HistoryFold(history);
         if (!journal.read(fold)) {
-            history.noteLoss(Math.max(span.last(), lastWrite + span.lead()));
+            history.noteLoss(Math.max(span.last(), journal.file().toFile().lastModified() + span.lead()));
         }
         fold.settle();
         return fold.hasEnded();

@@ -7,12 +7,12 @@ import dev.boostbridge.engine.impact.FileFacts;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.workspace.BuildFiles;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -40,13 +40,14 @@ final class Scopes {
                     .forEach(further::add);
             if (!project.builds()) {
                 further.addAll(binary.files());
-                further.addAll(Loader.librariesOf(binary));
+                further.addAll(Loader.librariesOf(binary).files());
             }
         }
-        return new WatchedFiles.Scope(project, project.builds() ? List.of() : inventory.executables(), further);
+        return new WatchedFiles.Scope(project, buildFiles.layout(), further);
     }
 
     Agenda.Role roleOf(String file) {
-        return new Agenda.Role(sources.contains(file), ExecutableFile.isMachineCode(Path.of(file)));
+        return new Agenda.Role(
+                sources.contains(file), Host.canSpell(file) && ExecutableFile.isMachineCode(Path.of(file)));
     }
 }

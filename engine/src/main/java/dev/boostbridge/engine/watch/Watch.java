@@ -6,14 +6,19 @@ import dev.boostbridge.engine.console.JsonView;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.os.Clock;
 import dev.boostbridge.engine.os.Shutdown;
 import dev.boostbridge.engine.project.Projects;
 import dev.boostbridge.engine.session.Display;
 import dev.boostbridge.engine.session.Goals;
 import dev.boostbridge.engine.session.ProjectSelection;
+import dev.boostbridge.engine.store.KeptFiles;
+import dev.boostbridge.engine.store.Store;
 import java.time.Duration;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 
@@ -28,25 +33,30 @@ public final class Watch {
     private final Display display;
     private final Agenda agenda;
     private final Scopes scopes = new Scopes();
-    private final WatchedFiles files = new WatchedFiles();
-    private volatile List<Project> projects = List.of();
+    private final WatchedFiles files;
+    private volatile List<Project> projects;
 
     /** @param only what a run takes, unless a key says otherwise */
     public Watch(Projects finder, List<String> patterns, Setting.Only only, Display display) {
         this.finder = finder;
         this.display = display;
-        this.agenda = new Agenda(patterns, only, display, System::currentTimeMillis);
+        this.projects = finder.find(Notices.NONE);
+        Set<String> outputs = new HashSet<>();
+        projects.forEach(project -> outputs.addAll(
+                new Store(project.workDirectory()).history().outputs().keySet()));
+        this.agenda = new Agenda(patterns, only, new Saves(outputs), display, Clock::now);
+        this.files = new WatchedFiles(new KeptFiles(projects.get(0).workDirectory()).index());
     }
 
     /** Returns the exit code. */
     public int run() {
-        projects = finder.find(Notices.NONE);
         try (files;
                 Keys keys = new Keys(display.hasStatusLine() && display.json().isEmpty())) {
             follow(Long.MAX_VALUE);
             while (!agenda.isOver() && !display.isClosed() && !Shutdown.hasBegun()) {
                 supervise(keys);
                 if (!agenda.isDue() && !Shutdown.hasBegun()) {
+                    files.warnIfTooMany(display);
                     display.info(
                             keys.areRead()
                                     ? "Waiting for changes. Keys: a runs all, f the failed, p sets the pattern, q quits."
@@ -65,6 +75,7 @@ public final class Watch {
     }
 
     private void supervise(Keys keys) throws InterruptedException {
+        long start = System.currentTimeMillis();
         Agenda.Run run = agenda.beginRun(projects.stream().anyMatch(Project::builds));
         // The run waits between its build and its cases, until this thread has looked at what the build has read.
         CompletableFuture<List<ProjectSelection>> built = new CompletableFuture<>();
@@ -79,13 +90,13 @@ public final class Watch {
         while (worker.isAlive()) {
             if (built.isDone() && !looked.isDone()) {
                 built.join().forEach(selected -> scopes.learn(selected.project(), selected.inventory()));
-                endBuild(run);
+                endBuild(start);
                 looked.complete(true);
             }
             listen(keys);
         }
         if (!looked.isDone()) {
-            endBuild(run);
+            endBuild(start);
         }
     }
 
@@ -102,9 +113,9 @@ public final class Watch {
         }
     }
 
-    private void endBuild(Agenda.Run run) {
+    private void endBuild(long start) {
         judge(files.look());
-        judge(follow(run.start()));
+        judge(follow(start));
         agenda.endBuild();
     }
 

@@ -5,27 +5,31 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.impact.Contents;
+import dev.boostbridge.engine.impact.Effort;
+import dev.boostbridge.engine.impact.FoundFile;
 import dev.boostbridge.engine.impact.ProjectFiles;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.os.FileStamp;
+import dev.boostbridge.engine.model.BuildLayout;
+import dev.boostbridge.engine.model.Manifest;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.store.KeptFiles;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileSystems;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.WatchKey;
 import java.nio.file.WatchService;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** The files that a run of {@code watch} may depend on, and which of them have changed. */
 public final class WatchedFiles implements AutoCloseable {
@@ -34,24 +38,33 @@ public final class WatchedFiles implements AutoCloseable {
     private static final int IDLE_FOR_EACH_LOOK = 20;
 
     private final WatchService service;
-    private final Set<String> registered = new HashSet<>();
+    private final Set<Path> registered = new HashSet<>();
     private final Set<String> everSeen = new HashSet<>();
-    private Map<String, FileStamp> stamps = Map.of();
+    private Contents contents;
+    private Manifest last = new Manifest(Map.of());
     private List<Scope> scopes = List.of();
     private long nextLook;
+    private boolean areAllSeen = true;
 
     /**
      * What is watched of one project, beside its own files.
      *
-     * @param executables those that another tool builds
+     * @param build its products are watched only if another tool builds them
      * @param further all that the build reads, and what else may lie outside the project
      */
-    public record Scope(Project project, List<Path> executables, Set<Path> further) {}
+    public record Scope(Project project, BuildLayout build, Set<Path> further) {}
 
-    /** A file is new if none of its name has been seen before. */
-    public record Change(String file, boolean isNew, boolean isGone) {}
+    /**
+     * A file whose contents have changed.
+     *
+     * @param isNew whether none of its name has been seen before
+     * @param mayBeOutput whether a case may have created it, and not git or a compiler
+     */
+    public record Change(String file, boolean isNew, boolean isGone, boolean mayBeOutput) {}
 
-    public WatchedFiles() {
+    /** @param known what earlier runs have read */
+    public WatchedFiles(Map<String, KeptFiles.Reading> known) {
+        contents = new Contents(known, Effort.DECIDING.reading(), System::currentTimeMillis);
         try {
             service = FileSystems.getDefault().newWatchService();
         } catch (IOException e) {
@@ -71,10 +84,19 @@ public final class WatchedFiles implements AutoCloseable {
         for (WatchKey key = service.poll(wait.toMillis(), TimeUnit.MILLISECONDS); key != null; key = service.poll()) {
             isDue |= !key.pollEvents().isEmpty();
             if (!key.reset()) {
-                registered.remove(key.watchable().toString());
+                registered.remove((Path) key.watchable());
             }
         }
         return isDue ? look() : List.of();
+    }
+
+    /** Says so if a save may go unseen. */
+    public void warnIfTooMany(Notices notices) {
+        if (!areAllSeen) {
+            notices.warn(
+                    "The project has more than " + ProjectFiles.MOST
+                            + " files, so only what the build reads is sure to be watched. Have git ignore what no case needs.");
+        }
     }
 
     public List<Change> look() {
@@ -83,49 +105,64 @@ public final class WatchedFiles implements AutoCloseable {
 
     private List<Change> look(long since) {
         long start = System.nanoTime();
-        Map<String, FileStamp> now = new HashMap<>();
-        scopes.forEach(scope -> collect(scope, now));
+        Map<String, FoundFile> found = new HashMap<>();
+        List<ProjectFiles> projects =
+                scopes.stream().map(scope -> collect(scope, found)).toList();
+        contents = contents.renewed(found.keySet(), Effort.DECIDING.reading());
+        Manifest now = contents.ofAll(found);
         List<Change> changes = new ArrayList<>();
-        now.forEach((file, stamp) -> {
-            boolean isNew = everSeen.add(file);
-            if (stamps.containsKey(file) ? !stamp.equals(stamps.get(file)) : stamp.changed() >= since) {
-                changes.add(new Change(file, isNew && since == 0, false));
+        for (String name : now.changesSince(last)) {
+            FoundFile file = found.get(name);
+            boolean isNew = everSeen.add(name);
+            if (file == null
+                    ? !new File(name).exists()
+                    : last.checksums().containsKey(name) || file.stamp().changed() >= since) {
+                changes.add(new Change(
+                        name,
+                        isNew && since == 0,
+                        file == null,
+                        Host.canSpell(name) && projects.stream().allMatch(files -> files.mayBeOutput(Path.of(name)))));
             }
-        });
-        stamps.keySet().stream()
-                .filter(file -> !now.containsKey(file) && !new File(file).exists())
-                .forEach(file -> changes.add(new Change(file, false, true)));
-        stamps = now;
+        }
+        last = now;
+        areAllSeen = projects.stream().allMatch(ProjectFiles::isComplete);
         long end = System.nanoTime();
         nextLook = end + Math.max(LOOK_ANYWAY.toNanos(), IDLE_FOR_EACH_LOOK * (end - start));
         return changes;
     }
 
-    private void collect(Scope scope, Map<String, FileStamp> found) {
-        ProjectFiles files = ProjectFiles.of(scope.project(), scope.executables());
-        Deque<String> unvisited = new ArrayDeque<>(files.all());
-        scope.further().forEach(file -> unvisited.add(file.toString()));
-        Set<String> folders = new HashSet<>();
-        while (!unvisited.isEmpty()) {
-            String name = unvisited.remove();
-            Optional<FileStamp> stamp = FileStamp.of(name);
-            if (stamp.isPresent() && !stamp.get().isFolder()) {
-                found.put(name, stamp.get());
-                folders.add(new File(name).getParent());
-            } else if (stamp.isPresent()
-                    && !files.folders().contains(name)
-                    && !scope.further().contains(Path.of(name))) {
-                unvisited.addAll(files.within(name));
-            }
-        }
-        folders.addAll(files.folders());
-        folders.stream().filter(registered::add).forEach(this::register);
+    private ProjectFiles collect(Scope scope, Map<String, FoundFile> found) {
+        boolean builds = scope.project().builds();
+        ProjectFiles files = builds
+                ? ProjectFiles.ofSources(scope.project(), scope.build(), ProjectFiles.MOST)
+                : ProjectFiles.of(scope.project(), scope.build(), ProjectFiles.MOST);
+        Stream.concat(
+                        files.all().values().stream(),
+                        scope.further().stream().flatMap(file -> FoundFile.at(file, false).stream()))
+                .filter(file -> !(builds && scope.build().products().contains(file.path())))
+                .filter(file -> !isEditorsScratch(String.valueOf(file.path().getFileName())))
+                .forEach(file -> {
+                    found.put(file.name(), file);
+                    Path folder = file.isFolder() ? file.path() : file.path().getParent();
+                    if (folder != null && registered.add(folder)) {
+                        register(folder);
+                    }
+                });
+        return files;
     }
 
-    private void register(String folder) {
+    /** An editor writes these while the user types, so they are no save. */
+    private static boolean isEditorsScratch(String name) {
+        return name.endsWith("~")
+                || name.startsWith(".#")
+                || (name.startsWith("#") && name.endsWith("#"))
+                || (name.startsWith(".") && name.matches(".*\\.sw[a-p]"));
+    }
+
+    private void register(Path folder) {
         try {
-            Path.of(folder).register(service, ENTRY_CREATE, ENTRY_MODIFY, ENTRY_DELETE);
-        } catch (IOException | InvalidPathException e) {
+            folder.register(service, ENTRY_CREATE, ENTRY_MODIFY, ENTRY_DELETE);
+        } catch (IOException e) {
             // It is looked at anyway, only later.
         }
     }

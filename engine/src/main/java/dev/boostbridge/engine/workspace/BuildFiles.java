@@ -1,8 +1,10 @@
 package dev.boostbridge.engine.workspace;
 
 import dev.boostbridge.engine.cmake.DependencyData;
+import dev.boostbridge.engine.cmake.Products;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.model.BuildInputs;
+import dev.boostbridge.engine.model.BuildLayout;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestModule;
@@ -11,12 +13,15 @@ import dev.boostbridge.engine.source.Sources;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What a project's build reads, and what it makes. */
 public final class BuildFiles {
+    private static final Pattern SOURCE = Pattern.compile("(?i).*\\.([ch](pp|xx|c|h|\\+\\+)?|[it]pp|inl|mm|cu)");
+
     private final Project project;
     private final Inventory inventory;
     private final List<Path> cmakeDirectories;
@@ -53,6 +58,15 @@ public final class BuildFiles {
         return isProduct;
     }
 
+    /** Of a build without CMake, only the test executables are known. */
+    public BuildLayout layout() {
+        return inventory
+                .cmakeDirectory()
+                .map(Products::of)
+                .orElse(BuildLayout.NONE)
+                .with(inventory.executables().stream().map(Folders::real).toList());
+    }
+
     public BuildInputs inputs() {
         return cmakeDirectories.stream()
                 .map(DependencyData::of)
@@ -62,16 +76,17 @@ public final class BuildFiles {
 
     /** Of a build without CMake, only the binaries can tell: by the files of their cases, and what those include. */
     private BuildInputs inputsOfBinaries() {
-        BuildInputs found = new BuildInputs(new HashSet<>(), new HashSet<>(), false);
-        Function<String, Stream<Path>> real = file -> new Location(file, 1).path().map(Folders::real).stream();
+        Set<Path> compiled = new HashSet<>();
         for (TestModule module : inventory.modules()) {
             for (String file : module.tree().files().values()) {
-                real.apply(file).forEach(found.compiled()::add);
-                sources.withHeaders(file, module.sourcePaths()).stream()
-                        .flatMap(real)
-                        .forEach(found.others()::add);
+                // A case that is registered by hand may give a data file as its place.
+                if (SOURCE.matcher(file).matches()) {
+                    Stream.concat(Stream.of(file), sources.withHeaders(file, module.sourcePaths()).stream())
+                            .flatMap(name -> new Location(name, 1).path().stream())
+                            .forEach(source -> compiled.add(Folders.real(source)));
+                }
             }
         }
-        return found;
+        return new BuildInputs(compiled, Set.of());
     }
 }

@@ -59,6 +59,7 @@ public final class Workspace {
     private final Settings settings;
     private final Notices notices;
     private final SourceLookup lookup;
+    private final long began = System.currentTimeMillis();
 
     public Workspace(Project project, Notices notices) {
         this.project = project;
@@ -70,6 +71,11 @@ public final class Workspace {
 
     public Project project() {
         return project;
+    }
+
+    /** Before it built or listed anything. */
+    public long began() {
+        return began;
     }
 
     public Settings settings() {

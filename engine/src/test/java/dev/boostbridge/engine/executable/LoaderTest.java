@@ -10,7 +10,9 @@ import dev.boostbridge.engine.model.Launch;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,21 +63,38 @@ class LoaderTest {
         folder.write("lib/notes.txt", "");
         folder.write("elsewhere/other.dll", "");
 
-        assertThat(Loader.librariesOf(underWine(64))).containsExactly(beside, onPath);
+        assertThat(Loader.librariesOf(underWine(64)).files()).containsExactly(beside, onPath);
     }
 
     @Test
     void theLoaderIsAskedWithTheLaunchsOwnLibraryPath() throws IOException {
         Binary orchard = Binary.of("orchard", NativeModule.shared("orchard").executable(), Launch.in(folder.path()));
-        Path usual = Loader.librariesOf(orchard).stream()
+        Path usual = Loader.librariesOf(orchard).files().stream()
                 .filter(file -> file.endsWith("libc.so.6"))
                 .findFirst()
                 .orElseThrow();
         Path own = Files.copy(usual, folder.resolve("libc.so.6"));
 
         assertThat(Loader.librariesOf(orchard.withLaunch(orchard.launch()
-                        .inheriting(Map.of("LD_LIBRARY_PATH", folder.path().toString())))))
+                                .inheriting(
+                                        Map.of("LD_LIBRARY_PATH", folder.path().toString()))))
+                        .files())
                 .contains(own)
                 .doesNotContain(usual);
+    }
+
+    @Test
+    void theLibrariesAreKnownOnlyIfTheLoaderHasAnsweredForThisVeryLaunch() {
+        Launch plain = Launch.in(folder.path());
+        Binary orchard = Binary.of("orchard", NativeModule.shared("orchard").executable(), plain);
+        folder.write("broken/libc.so.6", "");
+
+        assertThat(Loader.librariesOf(orchard).doubt()).isEmpty();
+        assertThat(Stream.of(
+                        orchard.withLaunch(plain.withWrapper(List.of("env"))),
+                        orchard.withLaunch(plain.inheriting(Map.of("LD_LIBRARY_PATH", "broken"))),
+                        Binary.of("script", folder.script("script", "true"), plain),
+                        underWine(64)))
+                .allMatch(binary -> Loader.librariesOf(binary).doubt().isPresent());
     }
 }

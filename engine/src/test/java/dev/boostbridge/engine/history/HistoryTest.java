@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -25,7 +24,7 @@ class HistoryTest {
     private final History history = new History();
 
     private HistoryFold run(long start, Event... events) {
-        HistoryFold fold = new HistoryFold(history, start + 9);
+        HistoryFold fold = new HistoryFold(history);
         fold.accept(new Event.RunStarted(start));
         Stream.of(events).forEach(fold);
         return fold;
@@ -136,7 +135,7 @@ class HistoryTest {
                         t.finished(failure("a"), 101),
                         t.finished(failure("b"), 7),
                         t.finished(pass("c"), 101))
-                .forEach(new HistoryFold(history, 0));
+                .forEach(new HistoryFold(history));
 
         assertThat(failed()).containsExactly("a", "b");
     }
@@ -146,7 +145,7 @@ class HistoryTest {
         run(20, t.finished(pass("a"), 21), t.finished(pass("b"), 21), t.finished(pass("c"), 21));
         History other = new History();
         Stream.of(t.finished(failure("a"), 11), t.finished(failure("b"), 31), t.problem(31, "c"))
-                .forEach(new HistoryFold(other, 0));
+                .forEach(new HistoryFold(other));
         history.takeVerdictsOf(other);
 
         assertThat(failed()).containsExactly("b", "c");
@@ -171,18 +170,23 @@ class HistoryTest {
     }
 
     @Test
-    void casesRanFromTheNotingOfTheInputsToTheLastWrite() {
-        run(10, new Event.InputsNoted(12, 0, Map.of()));
+    void onlyAFileThatARunHasCreatedIsFollowedWhenItIsWrittenAgain() {
+        run(10, new Event.InputsChecked(0, Map.of(), Map.of("log", 1L), Map.of()));
+        run(20, new Event.InputsChecked(0, Map.of(), Map.of(), Map.of("log", 2L, "rates", 2L)));
 
-        assertThat(LongStream.range(10, 22).filter(moment -> history.wasRunningBetween(moment, moment)))
-                .containsExactly(12L, 13L, 14L, 15L, 16L, 17L, 18L, 19L);
-        assertThat(history.wasRunningBetween(0, 12)).isTrue();
+        assertThat(history.outputs()).isEqualTo(Map.of("log", 2L));
     }
 
     @Test
-    void onlyTheLatestSpansAreKept() {
-        LongStream.range(0, 70).forEach(start -> history.noteSpan(start, start));
+    void onlyTheOutputsThatWereWrittenLastAreKept() {
+        for (int name = 0; name < History.OUTPUTS_KEPT; name++) {
+            history.noteOutput("log", name);
+            history.noteOutput("temporary " + name, 0);
+        }
 
-        assertThat(history.spans()).hasSize(64).containsKeys(6L, 69L);
+        assertThat(history.outputs().keySet())
+                .hasSize(History.OUTPUTS_KEPT)
+                .contains("log")
+                .doesNotContain("temporary 0");
     }
 }

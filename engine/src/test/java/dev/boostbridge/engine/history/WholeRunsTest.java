@@ -26,10 +26,10 @@ class WholeRunsTest {
     private final History history = new History();
 
     private void run(long start, Event... events) {
-        HistoryFold fold = new HistoryFold(history, start + 9);
+        HistoryFold fold = new HistoryFold(history);
         fold.accept(new Event.RunStarted(start));
-        fold.accept(new Event.InputsNoted(start + 1, 77, Map.of("t", FACTS)));
         Stream.of(events).forEach(fold);
+        fold.accept(new Event.InputsChecked(77, Map.of("t", FACTS), Map.of(), Map.of()));
     }
 
     private void passAt(long start) {
@@ -44,7 +44,7 @@ class WholeRunsTest {
     void aPassIsKeptWithItsInputsForItsOwnSetOfCases() {
         passAt(10);
 
-        assertThat(last()).contains(new WholeRun(t.binary.caseSet(), 11, FACTS, 77, true));
+        assertThat(last()).contains(new WholeRun(t.binary.caseSet(), 10, FACTS, 77, true));
         assertThat(history.of("t").lastRunOf(new FakeBinary("a", "b").binary.caseSet()))
                 .isEmpty();
     }
@@ -71,17 +71,24 @@ class WholeRunsTest {
     }
 
     @Test
-    void aRunWhoseInputsWereNotNotedProvesNothing() {
-        Stream.of(t.finished(pass("a"), 11), t.batch(10, "a"), t.ended()).forEach(new HistoryFold(history, 20));
+    void aRunWhoseInputsWereNotCheckedAfterwardsProvesNothingAndReplacesTheEarlierProof() {
+        passAt(10);
+        Stream.of(
+                        new Event.RunStarted(20),
+                        new Event.InputsChecked(77, Map.of("t", FACTS), Map.of(), Map.of()),
+                        t.finished(pass("a"), 21),
+                        t.batch(20, "a"),
+                        t.ended())
+                .forEach(new HistoryFold(history));
 
-        assertThat(last()).isEmpty();
+        assertThat(last().orElseThrow().facts()).isEqualTo(Facts.NONE);
     }
 
     @Test
     void theRunThatBeganLastCountsWhicheverIsFoldedLast() {
         passAt(20);
         passAt(10);
-        assertThat(history.of("t").wholeRuns()).extracting(WholeRun::since).containsExactly(21L);
+        assertThat(history.of("t").wholeRuns()).extracting(WholeRun::since).containsExactly(20L);
 
         run(20, t.finished(failure("a"), 21), t.batch(20, "a"), t.ended());
         assertThat(history.of("t").wholeRuns()).extracting(WholeRun::passed).containsExactly(false);
@@ -111,19 +118,5 @@ class WholeRunsTest {
         run(20, whole.batch(20, "a", "b", "c"), whole.ended());
         assertThat(history.of("t").cases())
                 .containsOnlyKeys("a", "b", "c", "judged by another run", "fails in Debug", "leaks in Debug");
-    }
-
-    @Test
-    void whatCasesCreateAndLaterRemoveIsNoChangeButWhatTheUserHadIs() {
-        passAt(10);
-        run(20, new Event.FilesMoved(List.of("log"), List.of(), 77, 78));
-        assertThat(history.createdFiles()).containsExactly("log");
-        run(30, new Event.FilesMoved(List.of(), List.of("log"), 78, 79));
-        assertThat(history.createdFiles()).isEmpty();
-        assertThat(last().orElseThrow().files()).isEqualTo(79);
-
-        run(40, new Event.FilesMoved(List.of(), List.of("rates"), 79, 80));
-        run(50, new Event.FilesMoved(List.of("log"), List.of(), 80, 81));
-        assertThat(last().orElseThrow().files()).isEqualTo(79);
     }
 }

@@ -2,50 +2,55 @@ package dev.boostbridge.engine.impact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.FakeBinary;
+import dev.boostbridge.engine.FakeDisplay;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.history.History;
-import dev.boostbridge.engine.history.WholeRun;
+import dev.boostbridge.engine.history.HistoryFold;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.BuildInputs;
-import dev.boostbridge.engine.model.Facts;
-import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.CaseResult;
+import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.os.FileStamp;
+import dev.boostbridge.engine.os.Folders;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.BiFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The last run is dated by hand, before or after the files that a test writes. */
+/** Records runs of a binary that is never started, changes its world with a shell, and asks what is due. */
 class DueCasesTest {
-    private static final String OBJECT = "!<arch>\n";
-    private static final String LIBRARY = "\177ELF and so on";
+    private static final String MACHINE_CODE = "printf '\\177ELF%s' ";
 
     private final History history = new History();
-    private final List<String> said = new ArrayList<>();
     private final Set<Path> compiled = new HashSet<>();
+    private final FakeDisplay display = new FakeDisplay(Path.of(""));
     private World world;
+    private long runs;
 
     @BeforeEach
     void create(@TempDir Path top) throws IOException {
         world = new World(top);
+        world.write("data/rates", "19");
+        world.write(".gitignore", "*.log\n/lib\n/bin\n");
+        world.shell("git init -q && git add .");
     }
 
     private Plan plan() {
@@ -53,246 +58,271 @@ class DueCasesTest {
         return new Plan(module, module.tree().cases(), Map.of());
     }
 
-    private void ran(long since, String... failing) {
+    private void run(String meanwhile, String... failing) {
         Plan plan = plan();
-        Event.InputsNoted noted =
-                world.inputs().note(List.of(plan)).orElseThrow().event();
-        history.of("t")
-                .add(new WholeRun(
-                        plan.caseSet(), since, noted.binaries().get("t"), noted.files(), failing.length == 0));
-        plan.cases()
-                .forEach(unit -> history.of("t")
-                        .update(
-                                unit.path(),
-                                known -> known.judged(List.of(failing).contains(unit.path()), since)));
+        Optional<NotedInputs> noted = world.inputs().note(List.of(plan));
+        world.shell(meanwhile);
+        PlannedBinary binary = PlannedBinary.of(new PlannedBinary.Name("", "t", ""), plan);
+        HistoryFold fold = new HistoryFold(history);
+        fold.accept(new Event.RunStarted(++runs));
+        for (Unit unit : plan.cases()) {
+            List<Fault> faults = List.of(failing).contains(unit.path()) ? List.of(FakeBinary.LEAK) : List.of();
+            fold.accept(
+                    new Event.CaseFinished(binary, CaseResult.ran(unit, faults, "", Duration.ZERO), Tries.ONE, runs));
+        }
+        fold.accept(new Event.BatchFinished(binary, plan.cases(), 1, runs, runs));
+        fold.accept(new Event.BinaryFinished(binary, List.of(), "", runs));
+        noted.map(NotedInputs::check).ifPresent(fold);
     }
 
-    /** No file counts as written since. */
-    private void ranLater(String... failing) {
-        ran(world.now + Duration.ofHours(1).toMillis(), failing);
-    }
-
-    /** Every file counts as written since. */
-    private void ranEarlier() {
-        ran(1);
-    }
-
-    private Plan due(Inputs inputs, BiFunction<DueCases, Plan, Plan> only) {
-        DueCases due = new DueCases(history, inputs, () -> new BuildInputs(compiled, Set.of(), true));
-        Plan left = only.apply(due, plan());
-        said.clear();
-        due.explain(
-                new Notices() {
-                    @Override
-                    public void info(String message) {
-                        said.add(message);
-                    }
-
-                    @Override
-                    public void warn(String message) {
-                        throw new AssertionError(message);
-                    }
-                },
-                world.directory);
-        return left;
+    private DueCases decision() {
+        return new DueCases(history, world.inputs(), () -> new BuildInputs(compiled, Set.of()));
     }
 
     private Plan changed() {
-        return due(world.inputs(), DueCases::changedOf);
+        DueCases due = decision();
+        Plan left = due.changedOf(plan());
+        display.notices.clear();
+        due.explain(display, world.directory);
+        return left;
     }
 
-    private static List<String> names(List<Unit> cases) {
-        return cases.stream().map(Unit::path).toList();
+    private void assertAllRuns(String reason) {
+        assertThat(changed().cases()).hasSize(3);
+        assertThat(display.notices).first().asString().startsWith("Running t: " + reason);
+    }
+
+    private void assertNothingRuns(String... lines) {
+        assertThat(changed().cases()).as("%s", display.notices).isEmpty();
+        assertThat(display.notices).containsExactly(lines);
     }
 
     @Test
-    void allIsDueUntilItHasPassedAndThenNothing() throws IOException {
-        world.write("rates", "");
+    void allIsDueUntilItHasPassedAndThenNothing() {
         assertThat(changed().cases()).hasSize(3);
-
-        ranLater();
-        assertThat(changed().cases()).isEmpty();
-        assertThat(said).isEmpty();
+        run("");
+        assertNothingRuns();
     }
 
     @Test
-    void theCasesThatFailedAreTriedFirstAndAreAllThatOnlyFailedRuns() {
-        ranLater("b");
+    void theCasesThatFailedAreTriedFirst() {
+        run("", "b");
 
         assertThat(changed().cases()).hasSize(3);
-        assertThat(names(changed().triedFirst())).containsExactly("b");
-        assertThat(names(due(world.inputs(), DueCases::failedOf).cases())).containsExactly("b");
+        assertThat(changed().triedFirst()).extracting(Unit::path).containsExactly("b");
     }
 
     @Test
     void aPlanOfSkippedCasesIsNeverDue() {
         Unit unit = plan().cases().get(0);
 
-        assertThat(due(
-                                world.inputs(),
-                                (due, plan) ->
-                                        due.changedOf(new Plan(plan.module(), List.of(unit), Map.of(unit, "disabled"))))
+        assertThat(decision()
+                        .changedOf(new Plan(world.module(), List.of(unit), Map.of(unit, "disabled")))
                         .cases())
                 .isEmpty();
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "printf 20 >data/rates | data/rates",
+                "cp -p data/rates old; printf 20 >data/rates; touch -r old data/rates; rm old | data/rates",
+                "rm data/rates | data/rates",
+                "chmod +x data/rates | data/rates",
+                "touch data/rates~ | data/rates~",
+                "mkdir empty | empty",
+                "mv data ../old; mv ../older data | data/rates",
+                "ln -sfn ../older link | link",
+                "printf 20 >../linked/rates | ",
+            })
+    void aChangeToAnyFileIsNamed(String change, String file) {
+        world.shell("mkdir ../older ../linked; printf 17 >../older/rates; touch ../linked/rates; ln -s ../linked link");
+        run("");
+        world.shell(change);
+
+        assertAllRuns("the file ");
+        assertThat(display.notices.get(0)).contains(file == null ? "linked/rates" : "the file " + file);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "touch data/rates",
+                "rm data/rates; git checkout -q data/rates",
+                "cp -r data copy; rm -r data; mv copy data",
+                "date >notes.log",
+                "mkdir lib; date >lib/notes",
+                "printf 'a.o: a.c' >a.d; touch a.o"
+            })
+    void theSameContentsAndWhatGitIgnoresAreNoChange(String change) {
+        run("");
+        world.shell(change);
+
+        assertNothingRuns();
+    }
+
     @Test
-    void aChangeIsNamed() throws IOException {
-        ranLater();
+    void aFileThatTheCheckoutLacksIsNoChangeWhateverItsFolderDoes() {
+        world.shell("touch data/sparse; git add .; rm data/sparse");
+        run("");
+        world.shell("touch data/other; rm data/other");
+
+        assertNothingRuns();
+    }
+
+    @Test
+    void aVariableIsNamedWithoutItsValue() {
+        run("");
         world.variables.put("REGION", "north");
-        assertThat(changed().cases()).hasSize(3);
-        assertThat(said).containsExactly("Running t: the variable REGION has changed.");
 
-        world.variables.clear();
-        world.write("rates", "");
-        assertThat(changed().cases()).hasSize(3);
-        assertThat(said).containsExactly("Running t: the list of the project's files has changed.");
+        assertAllRuns("the variable REGION has changed.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "printf 20 >data/rates | printf 19 >data/rates",
+                "printf 20 >data/rates; printf 19 >data/rates | true",
+                "mv data/rates .. | mv ../rates data",
+                "touch data/more; git add . | git rm -qf data/more"
+            })
+    void aFileThatIsChangedWhileTheCasesRunProvesNothingThoughItIsChangedBack(String meanwhile, String afterwards) {
+        run(meanwhile);
+        world.shell(afterwards);
+
+        assertAllRuns("during the last run, something wrote to data/");
     }
 
     @Test
-    void withoutTheListOfFilesAllRuns() {
-        ranLater();
+    void norDoesAnExecutable() {
+        run("printf other >../t; : >../t");
 
-        assertThat(due(world.inputs(CompletableFuture.failedFuture(new IOException())), DueCases::changedOf)
-                        .cases())
-                .hasSize(3);
-        assertThat(said).containsExactly("Running t: the project has too many files to compare.");
+        assertAllRuns("the inputs of the last run are not on record");
     }
 
     @Test
-    void aFileCountsFromTheLatestMomentAtWhichItMayHaveBeenWritten() throws IOException {
-        long written = FileStamp.of(world.write("data/rates", "").toString())
-                .orElseThrow()
-                .latest();
-        ran(written);
-        assertThat(changed().cases()).hasSize(3);
-        assertThat(said).containsExactly("Running t: the file data/rates has changed.");
+    void withoutAnAnswerFromGitAllRuns() {
+        run("");
+        world.shell("echo rubbish >.git/index");
 
-        history.of("other").add(new WholeRun(0, 1, Facts.NONE, 0, true));
-        ran(written + 1);
-        assertThat(changed().cases()).isEmpty();
+        assertAllRuns("git cannot be asked");
     }
 
     @Test
-    void aFileInALinkedFolderCountsAndSoDoesALinksTarget() throws Exception {
-        Path rates = world.write("../shared/rates", "");
-        Path zones = world.write("../zones", "");
-        Files.createSymbolicLink(world.directory.resolve("data"), rates.getParent());
-        Path last = Files.createSymbolicLink(world.directory.resolve("zones"), zones);
-
-        for (Path file : List.of(rates, zones)) {
-            long since = justAfter(last);
-            ran(since);
-            assertThat(changed().cases()).isEmpty();
-            do {
-                last = Files.writeString(file, "new");
-            } while (FileStamp.of(file.toString()).orElseThrow().latest() < since);
-            assertThat(changed().cases()).as("%s", file).hasSize(3);
-        }
+    void withTooManyFilesOrWithoutTheirRecordAllRuns() {
+        run("");
+        Folders.delete(world.project().workDirectory());
+        assertNothingRuns();
+        world.shell("touch more");
+        assertAllRuns("the record of the files of the last run is gone");
+        world.effort = new Effort(2, Duration.ZERO);
+        assertAllRuns("the project has more than 2 files");
     }
 
     @Test
-    void aFileThatGitStillListsCountsWhenItIsDeleted() throws IOException {
-        Path rates = world.write("data/rates", "");
-        assertThat(NativeModule.execute(
-                        new ProcessBuilder("sh", "-c", "git init -q && git add .").directory(world.directory.toFile())))
-                .isZero();
-        Files.delete(rates);
-        ranEarlier();
-        assertThat(changed().cases()).hasSize(3);
-
-        ran(justAfter(rates.getParent()));
-        assertThat(changed().cases()).isEmpty();
-    }
-
-    private static long justAfter(Path file) {
-        return FileStamp.of(file.toString(), LinkOption.NOFOLLOW_LINKS)
-                        .orElseThrow()
-                        .latest()
-                + 1;
-    }
-
-    @Test
-    void aLinkThatIsMadeAnewCountsThoughItsTargetIsOld() throws IOException {
-        Path zones = world.write("../zones", "");
-        Path link = world.directory.resolve("zones");
-        do {
-            Files.deleteIfExists(link);
-            Files.createSymbolicLink(link, zones);
-        } while (justAfter(link) <= justAfter(zones));
-        ran(justAfter(zones));
-
-        assertThat(changed().cases()).hasSize(3);
-    }
-
-    @Test
-    void theCodeOfAnotherBinaryCountsOnlyForOneThatNamesIt() throws IOException {
-        world.others = List.of(new BrokenBinary(Binary.of("u", world.write("libtax.so.1", LIBRARY), world.launch), ""));
-        ranEarlier();
-        assertThat(changed().cases()).isEmpty();
-
-        Files.writeString(world.executable, "loads libtax.so");
-        ranEarlier();
-        assertThat(changed().cases()).hasSize(3);
-    }
-
-    @Test
-    void whatIsCompiledOrLinkedCountsOnlyThroughTheExecutable() throws IOException {
+    void whatIsCompiledOrLinkedCountsOnlyThroughWhatComesOut() throws IOException {
+        world.buildIn("out");
         compiled.add(world.write("tax.cpp", ""));
-        world.write("target/CMakeCache.txt", "");
-        world.write("target/libtax.a", OBJECT);
-        world.executable = world.write("target/t", LIBRARY);
-        ranEarlier();
-        assertThat(changed().cases()).isEmpty();
+        run("");
+        world.shell("date | tee tax.cpp out/libtax.a out/.ninja_log >out/CMakeFiles/tax.cpp.o");
+        assertNothingRuns();
 
-        world.write("samples/libtax.a", OBJECT);
-        ranEarlier();
-        assertThat(changed().cases()).as("an archive among the sources is data").hasSize(3);
+        world.shell("date >data/libtax.a");
+        assertAllRuns("the file data/libtax.a has changed");
     }
 
     @Test
-    void codeThatNoBinaryLinksMayBeLoadedByAny() throws IOException {
-        world.libraries.add(world.write("libtax.so", LIBRARY));
-        ranEarlier();
-        assertThat(changed().cases()).isEmpty();
+    void aLibraryOfTheProjectCountsThoughOnlyAnotherBinaryLinksIt() throws IOException {
+        world.buildIn("out");
+        Binary other = Binary.of("u", world.write("out/u", ""), world.launch);
+        world.others = List.of(new BrokenBinary(other, ""));
+        run("");
+        world.shell("date >out/u");
+        assertNothingRuns();
 
-        world.write("plugin.so", LIBRARY);
-        ranEarlier();
-        assertThat(changed().cases()).hasSize(3);
+        world.shell(MACHINE_CODE + "19 >out/libtax.so");
+        assertAllRuns("the file out/libtax.so has changed");
     }
 
     @ParameterizedTest
-    @CsvSource({"'runs /other ', 3", "'runs /another ', 0"})
-    void anotherTestCountsOnlyForABinaryThatNamesIt(String text, int due) throws IOException {
-        Files.copy(NativeModule.shared("orchard").executable(), world.directory.resolve("other"));
-        Files.writeString(world.executable, text);
-        ranEarlier();
+    @CsvSource({"--peers=/a/b:/out/other, 3", "'sh -c \"other -x\"', 3", "/out/another, 0", "/other/t, 0"})
+    void anotherTestCountsOnlyForALaunchThatNamesIt(String word, int due) throws IOException {
+        world.launch = world.launch.withMoreArgs(List.of(word));
+        run("");
+        world.shell("cp '" + NativeModule.shared("orchard").executable() + "' other");
 
         assertThat(changed().cases()).hasSize(due);
     }
 
     @Test
-    void aFileThatARunHasCreatedCountsOnlyIfItIsWrittenBetweenRuns() throws IOException {
-        history.noteCreated(List.of(world.write("run.log", "").toString()));
-        ranEarlier();
-        assertThat(changed().cases()).hasSize(3);
+    void aFileThatARunHasCreatedIsNoChangeUntilTheUserWritesOrTracksIt() {
+        String named = "Taken for the cases' own output, and so for no change: results/a.txt.";
+        run("mkdir results; echo 1 >results/a.txt");
+        assertNothingRuns(named);
+        run("echo 2 >results/a.txt");
+        assertNothingRuns(named);
+        world.shell("git add .");
+        assertAllRuns("during the last run, something wrote to results");
+        world.shell("git rm -qr --cached results; echo 3 >results/a.txt");
+        assertAllRuns("during the last run, something wrote to results/a.txt.");
+        world.shell("rm results/a.txt");
+        assertNothingRuns();
+    }
 
-        history.noteSpan(1, Long.MAX_VALUE);
+    @Test
+    void aFileThatARunOnceCreatedCountsWhenItGoesAfterItHasBecomeTheUsers() {
+        run("echo 1 >golden");
+        world.shell("git add .");
+        run("");
+        world.shell("git rm -qf golden");
+
+        assertAllRuns("the file golden has changed");
+    }
+
+    @Test
+    void aLogThatIsWrittenAsSoonAsTheBinaryIsListedIsTheRunsOwn() throws IOException {
+        world.began = FileStamp.of(world.write("trace", "listed").toString())
+                .orElseThrow()
+                .changed();
+        run("echo ran >trace");
+        world.shell("echo listed again >trace");
+
+        assertNothingRuns("Taken for the cases' own output, and so for no change: trace.");
+    }
+
+    @Test
+    void aRunWithoutCasesKeepsTrackOfThePageThatItWrites() {
+        run("echo 1 >run.html");
+        DueCases due = decision();
+        assertThat(due.changedOf(plan()).cases()).isEmpty();
+        NotedInputs noted = due.note(List.of()).orElseThrow();
+        world.shell("echo none >run.html");
+        new HistoryFold(history).accept(noted.check());
+
         assertThat(changed().cases()).isEmpty();
-        assertThat(said).containsExactly("Taken for the cases' own output, and so for no change: run.log.");
     }
 
     @ParameterizedTest
-    @CsvSource({"target/cases.log, text, 0", "target/plugin.so, code, 3", "rates, text, 3"})
-    void ofWhatIsWrittenWhileCasesRunOnlyDataInTheBuildIsTheirOwn(String name, String text, int due)
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "date >out/left-by-ctest | 0",
+                "date >out/table | 3",
+                MACHINE_CODE + "1 >out/plugin.so | 3",
+                MACHINE_CODE + "1 >plugin.so | 3",
+                "date >untracked | 3"
+            },
+            quoteCharacter = '"')
+    void ofWhatIsWrittenWhileCasesRunNothingThatTheBuildOrTheUserMadeIsTheirOwn(String meanwhile, int due)
             throws IOException {
-        world.write("target/CMakeCache.txt", "");
-        world.executable = world.write("target/t", LIBRARY);
-        Files.writeString(world.directory.resolve(name), text.equals("text") ? text : LIBRARY);
-        history.noteSpan(1, Long.MAX_VALUE);
-        ranEarlier();
+        world.buildIn("out");
+        world.products.add(world.write("out/table", ""));
+        world.shell("touch out/left-by-ctest untracked");
+        run(meanwhile);
 
         assertThat(changed().cases()).hasSize(due);
-        assertThat(said).noneMatch(line -> line.startsWith("Taken"));
+        assertThat(display.notices).noneMatch(line -> line.startsWith("Taken"));
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.model.Facts;
 import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -12,14 +13,15 @@ class DueTest {
     private static final Facts SAME = Facts.of(Map.of("file t", 1L, "variable TZ", 2L));
 
     private static Due afterAPass(Facts before, Facts now) {
-        return Due.decide(new Due.Before(before, true, 0, 3), now);
+        return Due.decide(new Due.Before(before, true, 0, 3), now, Optional::empty);
     }
 
     @ParameterizedTest
     @CsvSource({"true, 0, NOTHING", "true, 1, ALL", "false, 0, FAILED_FIRST", "false, 2, FAILED_FIRST", "false, 3, ALL"
     })
     void withTheSameFactsOnlyAPassThatStillStandsLeavesABinaryOut(boolean passed, int failing, Due.Extent extent) {
-        assertThat(Due.decide(new Due.Before(SAME, passed, failing, 3), SAME)).isEqualTo(new Due(extent, ""));
+        assertThat(Due.decide(new Due.Before(SAME, passed, failing, 3), SAME, Optional::empty))
+                .isEqualTo(new Due(extent, ""));
     }
 
     @Test
@@ -44,9 +46,15 @@ class DueTest {
 
     @Test
     void aChangeRunsAllThoughAFailureMayStillBeThere() {
-        assertThat(Due.decide(new Due.Before(SAME, false, 1, 3), Facts.of(Map.of("file t", 1L)))
+        assertThat(Due.decide(new Due.Before(SAME, false, 1, 3), Facts.of(Map.of("file t", 1L)), Optional::empty)
                         .extent())
                 .isEqualTo(Due.Extent.ALL);
+    }
+
+    @Test
+    void withTheSameFactsTheProjectsFilesDecide() {
+        assertThat(Due.decide(new Due.Before(SAME, true, 0, 3), SAME, () -> Optional.of("rates")))
+                .isEqualTo(new Due(Due.Extent.ALL, "rates"));
     }
 
     @Test
@@ -54,6 +62,6 @@ class DueTest {
         assertThat(afterAPass(SAME, SAME.toBuilder().doubt("git is mute").build()))
                 .isEqualTo(new Due(Due.Extent.ALL, "git is mute"));
         assertThat(afterAPass(Facts.NONE, Facts.NONE))
-                .isEqualTo(new Due(Due.Extent.ALL, "an earlier release has recorded the last run"));
+                .isEqualTo(new Due(Due.Extent.ALL, "the inputs of the last run are not on record"));
     }
 }

@@ -3,9 +3,9 @@ package dev.boostbridge.engine.impact;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.Entries;
+import dev.boostbridge.engine.Manual;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Launch;
@@ -15,13 +15,11 @@ import dev.boostbridge.engine.os.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
@@ -183,63 +181,44 @@ class FactsTest {
                 .map(module -> new Plan(module, module.tree().cases(), Map.of()))
                 .toList();
         assertThat(plans).hasSize(2);
-        assertThat(world.inputs().note(plans).orElseThrow().event().binaries()).isEqualTo(Map.of("t", world.facts()));
+        assertThat(world.inputs().note(plans).orElseThrow().check().binaries()).isEqualTo(Map.of("t", world.facts()));
     }
 
     @ParameterizedTest
-    @CsvSource({"1, '', false", "3, '', true", "1, changed, true"})
-    void onlyARunThatCanProveSomethingWaitsLongForTheListOfFiles(int cases, String only, boolean waits) {
-        world.properties.put("boost.test.only", only);
-        ProjectFiles files = ProjectFiles.of(world.project(), List.of());
-        CompletableFuture<ProjectFiles> slow = new CompletableFuture<>() {
-            @Override
-            public ProjectFiles get(long timeout, TimeUnit unit) throws TimeoutException {
-                if (unit.toSeconds(timeout) < 1) {
-                    throw new TimeoutException();
-                }
-                return files;
-            }
-        };
+    @CsvSource({"TERMINAL_ID, 1", "JAVA_HOME, 1", "SSH_KEY, 1", "MAVEN_MODE, 1", "TERM, 0", "SHLVL, 0", "=C:, 0"})
+    void eachVariableCountsButThoseOfAFixedList(String name, int changes) throws Throwable {
+        assertThat(changedBy(() -> world.variables.put(name, "new"))).hasSize(changes);
+    }
+
+    @Test
+    void theManualListsTheVariablesThatDoNotCount() throws IOException {
+        assertThat(Manual.table("loop.md", "Set by").values().stream()
+                        .flatMap(row -> Stream.of(row.get(1).split(", "))))
+                .containsExactlyInAnyOrderElementsOf(VariableFacts.INCIDENTAL);
+    }
+
+    @Test
+    void aFileThatIsWrittenAgainWithTheSameBytesIsTheSameFact() throws Throwable {
+        world.libraries.add(world.write("../libtax.so", "19"));
+
+        assertThat(changedBy(() -> world.shell("rm ../libtax.so; printf 19 >../libtax.so; touch ../t")))
+                .isEmpty();
+    }
+
+    @Test
+    void whatTheLoaderCannotSayIsADoubt() {
+        world.loadersDoubt = Optional.of("it is mute");
+
+        assertThat(world.facts().doubts()).containsExactly("it is mute");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, false", "3, true"})
+    void onlyARunOfAWholeBinarySpendsMuchOnItsRecord(int cases, boolean isMuch) {
         TestModule module = world.module();
 
-        assertThat(world.inputs(slow)
-                        .note(List.of(new Plan(module, module.tree().cases().subList(0, cases), Map.of())))
-                        .isPresent())
-                .isEqualTo(waits);
-    }
-
-    @Test
-    void aRealRunTakesTheClockTheEnvironmentAndTheFiles() throws IOException {
-        Path rates = world.write("rates", "");
-        NotedInputs noted = Inputs.take(world.project(), world.inventory())
-                .note(List.of(new Plan(world.module(), world.module().tree().cases(), Map.of())))
-                .orElseThrow();
-
-        assertThat(noted.event().at()).isBetween(world.now, System.currentTimeMillis());
-        assertThat(noted.event().binaries().get("t").checksums()).containsKey("variable PATH");
-        assertThat(noted.files().all()).containsExactly(rates.toString());
-    }
-
-    @Test
-    void whatComesAndGoesWhileTheCasesRunIsNoted() throws IOException {
-        Path old = world.write("old", "");
-        NotedInputs noted = world.inputs().note(List.of()).orElseThrow();
-        assertThat(noted.moves()).isEmpty();
-
-        Path moved = Files.move(old, old.resolveSibling("new"));
-        long after = world.inputs().note(List.of()).orElseThrow().event().files();
-        assertThat(after).isNotEqualTo(noted.event().files());
-        assertThat(noted.moves())
-                .contains(new Event.FilesMoved(
-                        List.of(moved.toString()),
-                        List.of(old.toString()),
-                        noted.event().files(),
-                        after));
-
-        // Only a folder that was written since is worth listing again.
-        Files.setLastModifiedTime(world.directory, FileTime.fromMillis(world.now - 20));
-        assertThat(noted.moves()).isPresent();
-        Files.setLastModifiedTime(world.directory, FileTime.fromMillis(world.now - 21));
-        assertThat(noted.moves()).isEmpty();
+        assertThat(Effort.toRecord(
+                        List.of(new Plan(module, module.tree().cases().subList(0, cases), Map.of()))))
+                .isEqualTo(isMuch ? Effort.WHOLE_BINARIES : Effort.SOME_CASES);
     }
 }

@@ -1,14 +1,11 @@
 package dev.boostbridge.engine.impact;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.boostbridge.engine.NativeModule;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collection;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,145 +21,147 @@ class ProjectFilesTest {
         world = new World(top);
     }
 
-    private ProjectFiles with(String... names) throws IOException {
-        for (String name : names) {
+    private void write(String names) throws IOException {
+        for (String name : names.split("\\s+", -1)) {
             world.write(name, "");
         }
-        return ProjectFiles.of(world.project(), List.of(world.executable));
     }
 
-    private List<String> relative(Collection<String> files) {
-        return files.stream()
-                .map(file -> world.directory.relativize(Path.of(file)).toString())
+    private ProjectFiles files(int most) {
+        return ProjectFiles.of(world.project(), world.layout(), most);
+    }
+
+    /** Without the folders. */
+    private String found(boolean products) {
+        ProjectFiles files = files(ProjectFiles.MOST);
+        assertThat(files.doubt()).isEmpty();
+        return files.all().values().stream()
+                .filter(file -> file.isProduct() == products
+                        && !file.isFolder()
+                        && !file.path().endsWith("t"))
+                .map(file -> world.directory.relativize(file.path()).toString())
                 .sorted()
-                .toList();
-    }
-
-    private void initRepository(Path folder) {
-        assertThat(NativeModule.execute(new ProcessBuilder("git", "init", "-q", folder.toString())))
-                .isZero();
+                .collect(joining(" "));
     }
 
     @ParameterizedTest
-    @ValueSource(booleans = {true, false})
-    void buildDirectoriesAndEditorsScratchAreNotTheProjects(boolean hasGit) throws IOException {
-        if (hasGit) {
-            initRepository(world.directory);
-        }
-        ProjectFiles files = with(
-                "data/deep/rates",
-                "#a",
-                "a#",
-                "a.swp",
-                ".env",
-                "in/CMakeLists.txt",
-                "in/CMakeCache.txt",
-                "docs/target/page",
-                "java/pom.xml",
-                "a~",
-                ".#a",
-                "#a#",
-                ".a.swp",
-                "in/CMakeFiles/a.o",
-                "out/CMakeCache.txt",
-                "out/below/t",
-                "old/boost-test/journals/lock",
-                "target/t",
-                "java/target/t");
+    @ValueSource(strings = {"git init -q", "true"})
+    void buildDirectoriesAreNotTheProjects(String setUp) throws IOException {
+        world.shell(setUp);
+        write("data/deep/rates .config/env docs/target/page java/pom.xml Makefile rates.d");
+        write("out/CMakeCache.txt out/below/u old/boost-test/journals/lock old/u target/u java/target/u");
 
-        assertThat(relative(files.sources()))
-                .containsExactly(
-                        "#a",
-                        ".env",
-                        "a#",
-                        "a.swp",
-                        "data/deep/rates",
-                        "docs/target/page",
-                        "in/CMakeCache.txt",
-                        "in/CMakeLists.txt",
-                        "java/pom.xml");
-        assertThat(relative(files.folders()))
-                .containsExactly("", "data", "data/deep", "docs", "docs/target", "in", "java");
-        assertThat(files.isComplete()).isTrue();
+        assertThat(found(false))
+                .isEqualTo(".config/env Makefile data/deep/rates docs/target/page java/pom.xml rates.d");
     }
 
     @Test
-    void withoutGitHiddenFoldersAndNodeModulesAreLeftOut() throws IOException {
-        assertThat(relative(with("rates", ".idea/state", "node_modules/a").all()))
-                .containsExactly("rates");
+    void whatGitTracksCountsWhateverItLooksLike() throws IOException {
+        world.buildIn("out");
+        write("target/board.json fixture/CMakeCache.txt samples/a.o");
+        world.shell("git init -q; git add .");
+        write("target/u fixture/u");
+
+        assertThat(found(false)).isEqualTo("fixture/CMakeCache.txt samples/a.o target/board.json");
+    }
+
+    @Test
+    void withoutGitTheFoldersOfOtherToolsAreLeftOut() throws IOException {
+        write("rates .idea/state .hg/store");
+
+        assertThat(found(false)).isEqualTo("rates");
     }
 
     @Test
     void withGitTheWholeRepositoryCountsButNotWhatItIgnores() throws IOException {
-        initRepository(world.directory.getParent());
-        world.write(".gitignore", "*.log");
+        world.shell("git init -q ..; echo '*.log' >.gitignore");
+        write("run.log .vscode/run ../common/rates");
 
-        assertThat(relative(with("run.log", ".ci/run", "../common/rates").sources()))
-                .containsExactly("../common/rates", "../t", ".ci/run", ".gitignore");
+        assertThat(found(false)).isEqualTo("../common/rates .gitignore .vscode/run");
     }
 
     @Test
-    void aCMakeBuildsProductsCountButNotItsBookkeeping() throws IOException {
-        world.executable = world.write("../out/tests/t", "");
+    void aProjectThatItsRepositoryIgnoresHasItsFilesAllTheSame() throws IOException {
+        world.shell("git init -q ..; echo '*' >../.gitignore; touch rates");
 
-        assertThat(relative(with(
-                                "../out/CMakeCache.txt",
-                                "../out/data/rates",
-                                "../out/build.ninja",
-                                "../out/.ninja_log",
-                                "../out/boost-test.stamp",
-                                "../out/CMakeFiles/a.o")
-                        .products()))
-                .containsExactly("../out/data/rates", "../out/tests/t");
+        assertThat(found(false)).isEqualTo("rates");
     }
 
     @Test
-    void anotherBuildsProductsAreItsIgnoredFolderAndTheProgramsAmongTheSources() throws IOException {
-        initRepository(world.directory);
-        world.write(".gitignore", "out\nhelper\n*.log");
+    void aLinkedFolderAndANestedRepositoryAreOpenedAndOnlyOnce() throws IOException {
+        write("../shared/rates vendor/zones vendor/run.log");
+        world.shell(
+                "git init -q; git init -q vendor; echo '*.log' >vendor/.gitignore; ln -s ../shared data; ln -s . loop");
+
+        assertThat(found(false)).isEqualTo("../shared/rates vendor/.gitignore vendor/zones");
+    }
+
+    @Test
+    void twoNamesThatAreNoTextStayTwo() {
+        world.shell("touch \"$(printf 'a\\377')\" \"$(printf 'a\\376')\"");
+
+        assertThat(files(ProjectFiles.MOST).all().values())
+                .filteredOn(file -> !file.isFolder() && !file.isProduct())
+                .hasSize(2);
+    }
+
+    @Test
+    void aCMakeBuildsProductsCountButNotItsToolsOwnFiles() throws IOException {
+        world.buildIn("../out");
+        write("../out/data/Makefile ../out/.env ../out/boost-test-helper ../out/teapot.obj");
+        write("../out/build.ninja ../out/.ninja_log ../out/boost-test.stamp ../out/libtax.a ../out/.o/12/a.o.d");
+        write("../out/shop.vcxproj ../out/shop.dir/Debug/a.obj ../out/x64/Debug/ALL.tlog/ALL.lastbuildstate");
+        world.write("../out/tax.lib", "!<arch>\n");
+
+        assertThat(found(true))
+                .isEqualTo("../out/.env ../out/boost-test-helper ../out/data/Makefile ../out/teapot.obj");
+    }
+
+    @Test
+    void anIgnoredFolderCountsWholeIfCMakeBuildsIntoIt() throws IOException {
+        world.buildIn("../out");
+        world.shell("git init -q; printf '%s\\n' /lib /tools '*.gen' >.git/info/exclude");
+        write("lib/copied lib/libtax.a tools/libother.so src/a.cpp src/old.gen");
+        world.products.addAll(List.of(
+                world.write("lib/deep/libtax.so", ""),
+                world.write("src/table.gen", ""),
+                world.write("../sdk/made", "")));
+        write("../sdk/other");
+
+        assertThat(found(true)).isEqualTo("../sdk/made lib/copied lib/deep/libtax.so src/table.gen");
+    }
+
+    @Test
+    void anotherBuildsProductsAreTheFolderOfItsTestsAndAllCodeThatGitIgnores() throws IOException {
+        world.shell("git init -q; printf '%s\\n' out lib helper '*.log' >.git/info/exclude");
         world.executable = world.write("out/tests/t", "");
-        assertThat(Stream.of(world.write("helper", ""), world.write("script", "")))
-                .allMatch(file -> file.toFile().setExecutable(true));
-        ProjectFiles files = with("out/rates", "run.log");
+        write("out/rates out/a.o run.log helper lib/deep/libtax.so.1 lib/notes");
+        world.shell("chmod +x helper");
 
-        assertThat(relative(files.products())).containsExactly("helper", "out/rates", "out/tests/t");
-        assertThat(relative(files.all())).containsExactly(".gitignore", "helper", "out/rates", "out/tests/t", "script");
+        assertThat(found(true)).isEqualTo("helper lib/deep/libtax.so.1 out/rates");
     }
 
     @Test
-    void aLinkedFolderAndANestedRepositoryAreOpenedOnRequestAndOnlyOnce() throws IOException {
-        initRepository(world.directory);
-        initRepository(world.directory.resolve("vendor"));
-        world.write("vendor/.gitignore", "*.log");
-        Path link = Files.createSymbolicLink(
-                world.directory.resolve("data"),
-                world.write("../shared/rates", "").getParent());
-        ProjectFiles files = with("vendor/zones", "vendor/run.log");
+    void inABuildAmongTheSourcesTheToolsFilesAreLeftOut() throws IOException {
+        world.buildIn(".");
+        write("CMakeLists.txt Makefile rates libtax.so libtax.a");
 
-        assertThat(relative(files.sources())).containsExactly("data", "vendor");
-        assertThat(relative(files.within(link.toString()))).containsExactly("../shared", "../shared/rates");
-        assertThat(relative(files.within(world.directory + "/vendor")))
-                .containsExactly("vendor", "vendor/.gitignore", "vendor/zones");
-        assertThat(files.within(link.toString())).isEmpty();
-        assertThat(files.within(world.directory + "/vendor")).isEmpty();
+        assertThat(found(false)).isEqualTo("CMakeLists.txt libtax.so rates");
     }
 
     @Test
     void ofMavensTargetOnlyTheFolderOfTheExecutablesHoldsProducts() throws IOException {
         world.executable = world.write("target/native/tests/t", "");
+        write("target/native/rates target/classes/A.class");
 
-        assertThat(relative(
-                        with("target/native/rates", "target/classes/A.class").products()))
-                .containsExactly("target/native/rates", "target/native/tests/t");
+        assertThat(found(true)).isEqualTo("target/native/rates");
     }
 
     @ParameterizedTest
-    @CsvSource({"2, false", "3, true"})
+    @CsvSource({"3, false", "4, true"})
     void aListThatReachesTheLimitIsNotComplete(int most, boolean isComplete) throws IOException {
-        world.write("rates", "");
-        List<Path> executables = List.of(world.write("target/t", ""));
+        write("rates zones");
 
-        assertThat(ProjectFiles.of(world.project(), executables, most).isComplete())
-                .isEqualTo(isComplete);
+        assertThat(files(most).isComplete()).isEqualTo(isComplete);
     }
 }

@@ -1,27 +1,33 @@
 package dev.boostbridge.engine.impact;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.Entries;
+import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.BrokenBinary;
+import dev.boostbridge.engine.model.BuildLayout;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.os.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.Set;
 
 /** A project with a binary that is never started, and all that lies around it. A test changes the fields. */
 final class World {
@@ -29,17 +35,23 @@ final class World {
     final Map<String, String> properties = new HashMap<>();
     final Map<String, String> variables = new HashMap<>();
     final List<Path> libraries = new ArrayList<>();
+    final Set<Path> products = new HashSet<>();
     List<Configuration.SomeCases> overrides = List.of();
     List<CTestEntry> entries = List.of();
     List<BrokenBinary> others = List.of();
     Path executable;
     Launch launch;
-    long now = System.currentTimeMillis();
+    Optional<String> loadersDoubt = Optional.empty();
+    Optional<Path> cmakeDirectory = Optional.empty();
+    Effort effort = Effort.DECIDING;
+    /** Unless a test says otherwise, no file was written by the run's own build or listing. */
+    long began = Long.MAX_VALUE;
 
     World(Path top) throws IOException {
         directory = Files.createDirectories(top.toRealPath().resolve("project"));
         executable = Files.writeString(directory.resolveSibling("t"), "");
         launch = Launch.in(directory);
+        Folders.createIgnored(project().workDirectory());
     }
 
     Path write(String name, String text) throws IOException {
@@ -76,16 +88,34 @@ final class World {
         return inventory().modules().get(0);
     }
 
-    Inputs inputs() {
-        return inputs(CompletableFuture.completedFuture(ProjectFiles.of(project(), List.of(executable))));
+    /** From now on CMake builds the executable, in that folder. */
+    void buildIn(String folder) throws IOException {
+        cmakeDirectory = Optional.of(write(folder + "/CMakeCache.txt", "").getParent());
+        write(folder + "/CMakeFiles/rules.ninja", "");
+        executable = write(folder + "/t", "");
     }
 
-    Inputs inputs(CompletableFuture<ProjectFiles> listing) {
+    void shell(String commands) {
+        assertThat(NativeModule.execute(new ProcessBuilder("sh", "-ec", commands).directory(directory.toFile())))
+                .as(commands)
+                .isZero();
+    }
+
+    BuildLayout layout() {
+        return new BuildLayout(cmakeDirectory, products, List.of())
+                .with(inventory().executables());
+    }
+
+    Inputs inputs() {
         return new Inputs(
                 project(),
                 inventory(),
-                new Inputs.Surroundings(now, Map.copyOf(variables), binary -> List.copyOf(libraries)),
-                listing);
+                layout(),
+                effort,
+                new Inputs.Surroundings(
+                        began,
+                        Map.copyOf(variables),
+                        binary -> new Loader.Libraries(List.copyOf(libraries), loadersDoubt)));
     }
 
     Facts facts() {

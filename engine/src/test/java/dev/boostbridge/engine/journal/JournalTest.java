@@ -32,6 +32,7 @@ import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -75,10 +76,12 @@ class JournalTest {
             assertThat(FixedRun.releasedIn(directory).read(writer)).isTrue();
         }
 
-        assertThat(Files.readAllLines(copy.file()).stream().skip(2))
+        Predicate<String> isAlike = line -> !line.matches(".*(RunStarted|InputsChecked).*");
+        assertThat(Files.readAllLines(copy.file()).stream().filter(isAlike))
                 .isEqualTo(Files.readAllLines(FixedRun.in(directory).file()).stream()
-                        .skip(2)
+                        .filter(isAlike)
                         .toList());
+        assertThat(copy.file()).content().contains("\"created\":{\"" + directory + "/log.txt\":0}");
     }
 
     private Totals replayOfAPassWith(String line) throws IOException {

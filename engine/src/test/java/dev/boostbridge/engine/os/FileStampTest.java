@@ -2,20 +2,14 @@ package dev.boostbridge.engine.os;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class FileStampTest {
-    @Test
-    void aChangeAtAWholeSecondMayHaveHappenedUpToTwoSecondsLater() {
-        assertThat(new FileStamp(4000, 0, false, false).latest()).isEqualTo(6000);
-        assertThat(new FileStamp(4001, 0, false, false).latest()).isBetween(4002L, 4100L);
-    }
-
-    @Test
-    void aNameOfWhichJavaHasLostAByteCannotBeReached() {
-        assertThat(Stream.of("cart.cpp", "gr\uFFFDe.cpp", "a\0b"))
-                .map(Host::canSpell)
-                .containsExactly(true, false, false);
+    @ParameterizedTest
+    @CsvSource({"4000, 6000, false", "4000, 6001, true", "4001, 4002, false", "4001, 4100, true"})
+    void aTimeOfWholeSecondsMayComeFromAFileSystemThatKeepsNoMore(long changed, long now, boolean isSettled) {
+        assertThat(new FileStamp(changed, 0, 0, FileStamp.Kind.FILE).isSettledAt(now))
+                .isEqualTo(isSettled);
     }
 }

@@ -39,10 +39,6 @@ class HeadersTest {
         assertThat(ExecutableFile.read(file)).contains(new ExecutableFile(ExecutableFile.Format.ELF, "riscv"));
         assertThat(Elf.interpreterOf(file)).contains("/ld.so");
         assertThat(Elf.importsOf(file).orElseThrow()).contains("fork", "exit").doesNotContain("main");
-        Elf.Extent constants = Elf.linkageOf(file).constants().orElseThrow();
-        assertThat(Files.readString(file, ISO_8859_1)
-                        .substring((int) constants.start(), (int) (constants.start() + constants.length())))
-                .isEqualTo("HOME\0");
         assertThat(Pe.importsOf(file)).isEmpty();
     }
 
@@ -61,12 +57,8 @@ class HeadersTest {
     void noDamageBreaksTheReadersOfElf(boolean isWide, boolean isLittleEndian) throws IOException {
         Set<List<Optional<?>>> answers = answersForDamagedCopies(
                 elf(isWide, isLittleEndian),
-                file -> List.of(
-                        ExecutableFile.read(file),
-                        Elf.interpreterOf(file),
-                        Elf.importsOf(file),
-                        Elf.linkageOf(file).constants()));
-        for (int reader = 0; reader < 4; reader++) {
+                file -> List.of(ExecutableFile.read(file), Elf.interpreterOf(file), Elf.importsOf(file)));
+        for (int reader = 0; reader < 3; reader++) {
             int index = reader;
             assertThat(answers.stream().map(answer -> answer.get(index)).distinct())
                     .as("reader %d gives nothing, the true answer, and others where the damage is in its table", index)

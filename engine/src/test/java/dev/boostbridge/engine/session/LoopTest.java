@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
@@ -145,13 +146,7 @@ class LoopTest {
                 elsewhere.resolve("copy"),
                 StandardCopyOption.COPY_ATTRIBUTES);
         String file = GeneratedTree.of(elsewhere, List.of(lines)).file().toString();
-        letTheClockMove();
         return () -> new Trial(executable, directory).args(file);
-    }
-
-    /** A file that is as old as a run counts as changed. */
-    private static void letTheClockMove() throws InterruptedException {
-        Thread.sleep(20);
     }
 
     @Test
@@ -166,11 +161,7 @@ class LoopTest {
                         directory.resolve("linked"), Files.createDirectory(elsewhere.resolve("data"))),
                 () -> Files.writeString(elsewhere.resolve("data/rate.txt"), "22"),
                 () -> Files.writeString(directory.resolve("log.txt"), "by the user"),
-                () -> Files.copy(
-                        NativeModule.shared("generated").executable(),
-                        elsewhere.resolve("copy"),
-                        StandardCopyOption.COPY_ATTRIBUTES,
-                        StandardCopyOption.REPLACE_EXISTING));
+                () -> Files.writeString(elsewhere.resolve("copy"), "more", StandardOpenOption.APPEND));
 
         for (var change : changes) {
             trial.get().run();
@@ -179,12 +170,12 @@ class LoopTest {
                     .isEmpty();
             assertThat(due(trial.get().env("REGION", "north"), "changed")).hasSize(2);
             assertThat(due(trial.get().set(Setting.TIMEOUT, "1s"), "changed")).hasSize(2);
-            letTheClockMove();
             Object unused = change.call();
+            // A log that is as new as a run may have been written when that listed its binaries.
+            Thread.sleep(20);
             assertThat(due(trial.get(), "changed"))
                     .as("after change %d", changes.indexOf(change))
                     .hasSize(2);
-            letTheClockMove();
         }
     }
 
@@ -192,6 +183,7 @@ class LoopTest {
     void onlyChangedSeesALinkThatNowPointsToAnOlderLibrary(@TempDir Path elsewhere) throws Exception {
         Path real = Loader.librariesOf(
                         Binary.of("t", NativeModule.shared("generated").executable(), Launch.in(directory)))
+                .files()
                 .stream()
                 .filter(library -> library.toString().contains("libm.so")
                         || library.toString().contains("libgcc_s"))
@@ -200,6 +192,7 @@ class LoopTest {
         for (String version : List.of("one", "two")) {
             Files.copy(real, Files.createDirectory(elsewhere.resolve(version)).resolve(real.getFileName()));
         }
+        Files.writeString(elsewhere.resolve("two").resolve(real.getFileName()), "more", StandardOpenOption.APPEND);
         Path link = Files.createSymbolicLink(elsewhere.resolve("current"), Path.of("one"));
         Supplier<Trial> plain = outside(elsewhere, "a");
         Supplier<Trial> trial = () -> plain.get().env("LD_PRELOAD", link.resolve(real.getFileName()) + " ");

@@ -141,6 +141,7 @@ class StoreTest {
         history.of("t").add(new WholeRun(1, 2, Facts.of(Map.of("file \"t\"", 3L)), 4, true));
         history.of("t").update("a", none -> new CaseHistory(false, 5, 6, 7, 8));
         history.noteLoss(9);
+        history.noteOutput("/shop/log", -10);
         new Snapshot(history, Set.of("run")).write(directory.resolve("history.json"));
 
         assertThat(Snapshot.read(directory.resolve("history.json")))

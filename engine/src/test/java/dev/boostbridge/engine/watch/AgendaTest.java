@@ -2,11 +2,13 @@ package dev.boostbridge.engine.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.FakeDisplay;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Stop;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,10 +20,12 @@ class AgendaTest {
     private static final Agenda.Role PROGRAM = new Agenda.Role(false, true);
 
     private long now;
-    private final Agenda agenda = new Agenda(List.of("Cart"), Setting.Only.CHANGED, Notices.NONE, () -> now);
+    private final FakeDisplay display = new FakeDisplay(Path.of(""));
+    private final Agenda agenda =
+            new Agenda(List.of("Cart"), Setting.Only.CHANGED, new Saves(Set.of()), display, () -> now);
 
     private boolean write(Agenda.Role role) {
-        return agenda.judge(List.of(new WatchedFiles.Change("file", false, false)), file -> role);
+        return agenda.judge(List.of(new WatchedFiles.Change("file", false, false, false)), file -> role);
     }
 
     @Test
@@ -60,7 +64,7 @@ class AgendaTest {
 
     @ParameterizedTest
     @CsvSource({"0, false", "5000, true"})
-    void onlyWhatIsWrittenAtTheSameMomentOfEachRunIsIgnoredAndNeverBetweenRuns(long drift, boolean isHeard) {
+    void onlyWhatIsWrittenAtTheSameMomentOfEachRunLetsItFinish(long drift, boolean isHeard) {
         for (int run = 1; run <= 3; run++) {
             now += 60_000;
             agenda.beginRun(false);
@@ -71,6 +75,42 @@ class AgendaTest {
 
         agenda.endRun();
         assertThat(write(DATA)).isTrue();
+    }
+
+    @Test
+    void aWriteThatHasLetARunFinishGetsAnotherAfterAPauseThatGrows() {
+        for (int run = 1; run < 3; run++) {
+            agenda.beginRun(false);
+            write(DATA);
+        }
+        for (long pause : new long[] {1000, 4000, 16_000}) {
+            Agenda.Run run = agenda.beginRun(false);
+            write(DATA);
+            agenda.endRun();
+            assertThat(run.cancellation().isCancelled()).isFalse();
+            now += pause - 1;
+            assertThat(agenda.isDue()).isFalse();
+            now++;
+            assertThat(agenda.isDue()).isTrue();
+        }
+        assertThat(display.notices).hasSize(3).allMatch(line -> line.contains("something wrote to file"));
+
+        agenda.beginRun(false);
+        agenda.endRun();
+        now += 1_000_000;
+        assertThat(agenda.isDue()).isFalse();
+    }
+
+    @Test
+    void aFileThatIsTakenForOutputIsNamedOnce() {
+        for (int run = 1; run < 3; run++) {
+            agenda.beginRun(false);
+            agenda.judge(List.of(new WatchedFiles.Change("log", run == 1, false, true)), file -> DATA);
+            agenda.endRun();
+        }
+
+        assertThat(agenda.isDue()).isFalse();
+        assertThat(display.notices).containsExactly("Taken for the cases' own output, and so for no save: log.");
     }
 
     @ParameterizedTest

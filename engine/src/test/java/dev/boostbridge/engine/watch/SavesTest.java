@@ -2,27 +2,50 @@ package dev.boostbridge.engine.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.boostbridge.engine.model.Notices;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class SavesTest {
-    private final Saves saves = new Saves(Notices.NONE);
+    private final Saves saves = new Saves(Set.of("old.log"));
 
     private Saves.Effect write(boolean isNew, boolean isSource, int round, Saves.Phase phase, long millis) {
         return saves.of(
-                new WatchedFiles.Change("file", isNew, false), isSource, new Saves.Moment(round, phase, millis));
+                new WatchedFiles.Change("file", isNew, false, true), isSource, new Saves.Moment(round, phase, millis));
+    }
+
+    @Test
+    void aFileThatIsBornWhileCasesRunIsTheirOwnUntilTheUserSavesIt() {
+        assertThat(write(true, false, 1, Saves.Phase.TESTING, 0)).isEqualTo(Saves.Effect.TAKEN_FOR_OUTPUT);
+        assertThat(write(false, false, 2, Saves.Phase.TESTING, 9000)).isEqualTo(Saves.Effect.NONE);
+        assertThat(write(false, false, 2, Saves.Phase.WAITING, 0)).isEqualTo(Saves.Effect.AT_ONCE);
+        assertThat(write(false, false, 3, Saves.Phase.TESTING, 0)).isEqualTo(Saves.Effect.AT_ONCE);
     }
 
     @ParameterizedTest
-    @CsvSource({"TESTING, false", "BUILDING, false", "BUILDING, true"})
-    void aFileThatIsBornInARoundIsTheRoundsOwnUntilTheUserSavesIt(Saves.Phase phase, boolean isSource) {
-        assertThat(write(true, false, 1, phase, 0)).isEqualTo(Saves.Effect.NONE);
-        assertThat(write(false, isSource, 2, phase, 9000)).isEqualTo(Saves.Effect.NONE);
-        assertThat(write(false, isSource, 2, Saves.Phase.WAITING, 0)).isEqualTo(Saves.Effect.AT_ONCE);
-        assertThat(write(false, isSource, 3, phase, 0)).isNotEqualTo(Saves.Effect.NONE);
+    @CsvSource({"1, TAKEN_FOR_OUTPUT", "2, AT_ONCE"})
+    void oneThatIsBornBeforeThemIsTheirOwnOnlyIfThatVeryRoundWritesItAgain(int round, Saves.Effect effect) {
+        assertThat(write(true, false, 1, Saves.Phase.BUILDING, 0)).isEqualTo(Saves.Effect.NONE);
+        assertThat(write(false, false, round, Saves.Phase.TESTING, 0)).isEqualTo(effect);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "old.log, false, true, false, NONE",
+        "old.log, false, true, true, AT_ONCE",
+        "old.log, false, false, false, AT_ONCE",
+        "tracked.txt, true, false, false, AT_ONCE",
+        "new_tests.cpp, true, true, false, AFTER_THE_RUN"
+    })
+    void whatGitTracksOrTheBuildMayReadIsNoOutput(
+            String file, boolean isNew, boolean mayBeOutput, boolean isSource, Saves.Effect effect) {
+        assertThat(saves.of(
+                        new WatchedFiles.Change(file, isNew, false, mayBeOutput),
+                        isSource,
+                        new Saves.Moment(1, Saves.Phase.TESTING, 0)))
+                .isEqualTo(effect);
     }
 
     @Test
@@ -35,10 +58,10 @@ class SavesTest {
 
     @ParameterizedTest
     @CsvSource({"false, 3", "true, 5"})
-    void aWriteAtTheSameMomentOfEachRoundStopsWakingIt(boolean isSource, int rounds) {
+    void aWriteAtTheSameMomentOfEachRoundStopsEndingIt(boolean isSource, int rounds) {
         assertThat(IntStream.rangeClosed(1, 9)
-                        .filter(round ->
-                                write(false, isSource, round, Saves.Phase.TESTING, 100 + round) == Saves.Effect.NONE))
+                        .filter(round -> write(false, isSource, round, Saves.Phase.TESTING, 100 + round)
+                                == Saves.Effect.AFTER_THE_RUN))
                 .isEqualTo(IntStream.rangeClosed(rounds, 9).boxed().toList());
     }
 

@@ -8,10 +8,12 @@ import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.event.Totals;
+import dev.boostbridge.engine.model.BuildLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
@@ -63,10 +65,10 @@ class WatchTest {
     void eachWriteBirthAndDeathOfAFileIsSeenOnceAlsoOutsideTheProject(@TempDir Path elsewhere) throws IOException {
         Path old = Files.writeString(directory.toRealPath().resolve("old"), "");
         Path header = Files.writeString(elsewhere.resolve("rate.h"), "");
-        try (WatchedFiles files = new WatchedFiles()) {
+        try (WatchedFiles files = new WatchedFiles(Map.of())) {
             assertThat(files.follow(
                             List.of(new WatchedFiles.Scope(
-                                    Project.of(Configuration.in(directory)), List.of(), Set.of(header))),
+                                    Project.of(Configuration.in(directory)), BuildLayout.NONE, Set.of(header))),
                             Long.MAX_VALUE))
                     .isEmpty();
             Files.writeString(header, "longer");
@@ -74,10 +76,16 @@ class WatchTest {
 
             assertThat(files.look())
                     .containsExactlyInAnyOrder(
-                            new WatchedFiles.Change(header.toString(), false, false),
-                            new WatchedFiles.Change(born.toString(), true, false),
-                            new WatchedFiles.Change(old.toString(), false, true));
+                            new WatchedFiles.Change(header.toString(), false, false, true),
+                            new WatchedFiles.Change(born.toString(), true, false, true),
+                            new WatchedFiles.Change(old.toString(), false, true, true));
             assertThat(files.look()).isEmpty();
+
+            Files.writeString(header, "longer");
+            Files.writeString(old.resolveSibling(".new.swp"), "");
+            assertThat(files.look())
+                    .as("the same bytes, and an editor's own file")
+                    .isEmpty();
         }
     }
 }

@@ -1,0 +1,91 @@
+package dev.boostbridge.engine.impact;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.history.History;
+import dev.boostbridge.engine.model.Facts;
+import dev.boostbridge.engine.model.Manifest;
+import dev.boostbridge.engine.store.KeptFiles;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inputs as they were before some cases ran.
+ *
+ * <p>Equal contents before and after do not show what the cases have read: a file may have been changed, and changed back.
+ * So the stamps are compared, and the record has no checksum for a file that was written.
+ */
+final class InputsBeforeRun implements NotedInputs {
+    private final ProjectFiles files;
+    private final Manifest manifest;
+    private final Map<String, OfBinary> binaries;
+    private final Contents contents;
+    private final KeptFiles kept;
+    private final long began;
+
+    /** A binary's facts, and the files that they come from. */
+    record OfBinary(Facts facts, List<FoundFile> files) {
+        boolean isUntouched() {
+            return files.stream()
+                    .allMatch(file -> FoundFile.at(file.path(), false).equals(Optional.of(file)));
+        }
+    }
+
+    InputsBeforeRun(
+            ProjectFiles files,
+            Manifest manifest,
+            Map<String, OfBinary> binaries,
+            Contents contents,
+            KeptFiles kept,
+            long began) {
+        this.files = files;
+        this.manifest = manifest;
+        this.binaries = binaries;
+        this.contents = contents;
+        this.kept = kept;
+        this.began = began;
+    }
+
+    /** It stores the manifest that the event names. */
+    @Override
+    public Event.InputsChecked check() {
+        ProjectFiles after = files.again();
+        Map<String, Long> checksums = new HashMap<>(manifest.checksums());
+        Map<String, Long> created = new TreeMap<>();
+        Map<String, Long> rewritten = new TreeMap<>();
+        after.all().forEach((name, file) -> {
+            FoundFile before = files.all().get(name);
+            if (before == null || contents.wasWritten(before, requireNonNull(checksums.get(name)), file)) {
+                checksums.put(name, Manifest.UNKNOWN);
+                Map<String, Long> kind = isCasesOwn(file, before, after) ? created : rewritten;
+                if (kind.size() < History.OUTPUTS_KEPT) {
+                    kind.put(name, file.stamp().mark());
+                }
+            }
+        });
+        files.all().keySet().stream()
+                .filter(name -> !after.all().containsKey(name))
+                .forEach(name -> checksums.put(name, Manifest.UNKNOWN));
+        Map<String, Facts> facts = new TreeMap<>();
+        binaries.forEach((id, binary) -> {
+            if (after.doubt().isEmpty() && binary.isUntouched()) {
+                facts.put(id, binary.facts());
+            }
+        });
+        contents.toKeep(files.all().keySet()).ifPresent(kept::keepIndex);
+        return new Event.InputsChecked(kept.keep(new Manifest(checksums)), facts, created, rewritten);
+    }
+
+    /** A module may create its log as early as when it is listed. Among the products, earlier calls of ctest have left theirs. */
+    private boolean isCasesOwn(FoundFile file, @Nullable FoundFile before, ProjectFiles after) {
+        return (before == null
+                        || file.isProduct()
+                        || (before.stamp().changed() >= began && !contents.wasSeenBefore(file.name())))
+                && after.mayBeOutput(file.path());
+    }
+}

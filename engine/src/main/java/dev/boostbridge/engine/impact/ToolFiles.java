@@ -1,0 +1,61 @@
+package dev.boostbridge.engine.impact;
+
+import dev.boostbridge.engine.executable.ExecutableFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Knows the files that build tools keep for themselves, and those of the bridge: objects, static libraries, logs, state. */
+final class ToolFiles {
+    static final String CACHE = "CMakeCache.txt";
+
+    private static final Pattern OF_THE_BRIDGE = Pattern.compile(
+            "boost-test(-\\p{XDigit}{6,16}|\\.(stamp|lock)|-[\\w-]+\\.(json|cmake|txt))(\\.\\d+\\.tmp)?");
+    private static final Set<String> OF_CMAKE = Set.of(
+            CACHE,
+            "CMakeFiles",
+            "CTestTestfile.cmake",
+            "DartConfiguration.tcl",
+            "Makefile",
+            "Testing",
+            "cmake_install.cmake",
+            "compile_commands.json",
+            "install_manifest.txt",
+            "XCBuildData",
+            ".cache",
+            ".cmake",
+            ".ninja_deps",
+            ".ninja_lock",
+            ".ninja_log",
+            ".o",
+            ".qtc",
+            ".qtc_clangd",
+            ".vs");
+    private static final Set<String> ENDINGS_OF_GENERATORS =
+            Set.of("ninja", "dir", "sln", "slnx", "vcxproj", "filters", "user", "xcodeproj", "build");
+    private static final Set<String> ENDINGS_OF_COMPILERS =
+            Set.of("o", "a", "lo", "gch", "pch", "dwo", "gcno", "gcda", "pdb", "ilk", "idb", "tlog", "recipe");
+    // Models, timing tables and expected texts have these endings too.
+    private static final Set<String> ENDINGS_OF_DATA_TOO = Set.of("obj", "lib", "exp");
+
+    private ToolFiles() {}
+
+    static boolean isBridges(Path folder, String name) {
+        return name.startsWith("boost-test")
+                && (OF_THE_BRIDGE.matcher(name).matches()
+                        || Files.exists(folder.resolve(name).resolve("journals")));
+    }
+
+    /** @param names all that the folder holds */
+    static boolean isBuilds(Path folder, String name, Set<String> names) {
+        int dot = name.lastIndexOf('.');
+        String stem = name.substring(0, Math.max(0, dot));
+        String ending = dot <= 0 ? "" : name.substring(dot + 1);
+        return ENDINGS_OF_COMPILERS.contains(ending)
+                || (ending.equals("d") && (stem.endsWith(".o") || names.contains(stem + ".o")))
+                || (ENDINGS_OF_DATA_TOO.contains(ending) && ExecutableFile.isLinkerInput(folder.resolve(name)))
+                || (names.contains("CMakeFiles")
+                        && (OF_CMAKE.contains(name) || ENDINGS_OF_GENERATORS.contains(ending)));
+    }
+}
