@@ -82,7 +82,8 @@
           <!-- The tests start the engine themselves; it must not also run their sample classes. -->
           <excludeJUnit5Engines>boost-test</excludeJUnit5Engines>
           <forkCount>2</forkCount>
-          <argLine>@{jacoco.agent} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <!-- LoopModelTest changes its JVM's environment. -->
+          <argLine>@{jacoco.agent} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC --add-opens=java.base/java.util=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
       <!-- The libraries move to packages of our own, so that users' tests keep theirs. -->
