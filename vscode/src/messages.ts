@@ -39,6 +39,12 @@ export interface Finished extends Node {
   attempts?: { faults: Fault[] }[];
 }
 
+/** A failure ahead of a round of `watch`. It is no verdict. */
+export interface Glance extends Node {
+  event: "glance";
+  faults: Fault[];
+}
+
 export interface Summary extends Record<Finished["verdict"] | "problems" | "flaky" | "seconds", number> {
   event: "summary";
   reason: string;
@@ -72,6 +78,7 @@ export interface Coverage {
 export type Message =
   | Row
   | Finished
+  | Glance
   | Problem
   | Debuggee
   | Coverage

@@ -78,13 +78,15 @@ async function run(
 async function watch(project: Project, request: vscode.TestRunRequest, token: vscode.CancellationToken): Promise<void> {
   const selection = project.tree.selectionOf(request);
   let results: Results | undefined;
+  let wasGlance = false;
   try {
     for await (const message of call(project, ["watch"], selection, token, (text) => results?.log(text))) {
-      if (message.event === "building") {
-        // A save has cut the last round short.
+      // A save may cut a round short. And a glance is a run of its own, since within one no pass replaces a failure.
+      if (message.event === "building" || (wasGlance && message.event !== "glance")) {
         results?.run.end();
         results = undefined;
       }
+      wasGlance = message.event === "glance";
       // VS Code takes no further results for a request whose run has ended.
       results ??= new Results(
         project,

@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import { type Coverage, type Finished, keyOf, type Message, type Problem } from "./messages";
 import { messageOf } from "./places";
 import type { Project } from "./project";
-import { asOutput, lineOfSummary, linesOfFaults, linesOfVerdict } from "./text";
+import { asOutput, lineOfSummary, linesOfFaults, linesOfGlance, linesOfVerdict } from "./text";
 import { leavesOf } from "./tree";
 
 export const coveredLines = new WeakMap<vscode.FileCoverage, vscode.StatementCoverage[]>();
@@ -43,6 +43,11 @@ export class Results {
       this.log(linesOfVerdict(message), item);
       if (item) {
         this.finish(item, message);
+      }
+    } else if (message.event === "glance") {
+      this.log(linesOfGlance(message), item);
+      if (item) {
+        this.run.failed(item, message.faults.map(messageOf));
       }
     } else if (message.event === "problem") {
       this.fail(item, message);

@@ -1,4 +1,4 @@
-import type { Fault, Finished, Summary } from "./messages";
+import type { Fault, Finished, Glance, Summary } from "./messages";
 
 /** VS Code would draw `$(name)` as an icon. */
 export function asLabel(name: string): string {
@@ -22,6 +22,10 @@ export function linesOfVerdict({ verdict, flaky, binary, path, reason, faults, a
   const headline = `${(flaky ? "FLAKY" : WORDS[verdict]).padEnd(8)}${binary}  ${path}${reason && `  (${reason})`}\n`;
   const earlier = flaky ? attempts.flatMap((attempt) => attempt.faults) : [];
   return headline + linesOfFaults(earlier, "warning") + linesOfFaults(faults);
+}
+
+export function linesOfGlance({ binary, path, faults }: Glance): string {
+  return `GLANCE  ${binary}  ${path}  (fails among the quick cases; the whole run follows)\n${linesOfFaults(faults)}`;
 }
 
 export function lineOfSummary({ pass, flaky, failure, error, skipped, problems, seconds, reason }: Summary): string {

@@ -312,3 +312,35 @@ void test("an untrusted folder", (context) =>
       await until("the command to start", () => shop.has("started"));
     },
   ));
+
+void test("a glance shows a failure until the whole run has the verdict", (context) =>
+  withWindow(
+    context,
+    (shop) => {
+      const cases = `BOOST_AUTO_TEST_SUITE(Market)
+        bool is_open = false;
+        BOOST_AUTO_TEST_CASE(opens) {
+          if (access("../hold", F_OK) != 0) sleep(11);
+          while (access("../hold", F_OK) == 0) usleep(50000);
+          is_open = true;
+        }
+        BOOST_AUTO_TEST_CASE(trades) { BOOST_TEST(is_open == true); }
+        BOOST_AUTO_TEST_SUITE_END()`;
+      shop.edit("BOOST_FIXTURE_TEST_SUITE(Stock", `${cases}\nBOOST_FIXTURE_TEST_SUITE(Stock`);
+      return Window.open(shop.folder, {});
+    },
+    async (window, shop) => {
+      await window.showTests();
+      await window.expand("shop_tests");
+      await window.expand("Market");
+      await window.press("Market", "Turn on Continuous Run");
+      await window.row("trades (Passed)").waitFor();
+
+      writeFileSync(join(shop.parent, "hold"), "");
+      shop.edit("is_open == true", "is_open");
+      await window.row("trades (Failed)").waitFor();
+      await window.row("opens (Running)").waitFor();
+      rmSync(join(shop.parent, "hold"));
+      await window.row("trades (Passed)").waitFor();
+    },
+  ));

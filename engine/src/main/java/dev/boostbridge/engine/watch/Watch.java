@@ -84,6 +84,7 @@ public final class Watch {
                 () -> perform(run, all -> {
                     built.complete(all);
                     looked.join();
+                    all.forEach(selected -> new Glance(selected, display).take(run.cancellation()));
                 }),
                 "boost-test-run");
         worker.start();
