@@ -55,7 +55,7 @@ public final class BuildDirectory {
         wording = settings.wording();
         buildType = settings.given(Setting.BUILD_TYPE);
         measuresCoverage = settings.get(Setting.COVERAGE);
-        presets = spec.preset().map(preset -> new Presets(spec.sourceDirectory(), preset));
+        presets = spec.preset().map(preset -> new Presets(new PresetFiles(spec.sourceDirectory()), preset));
         Optional<Path> named = spec.buildDirectory().or(() -> presets.flatMap(Presets::binaryDirectory));
         // One for each build type, so that switching back and forth rebuilds nothing.
         String name = spec.preset()
@@ -274,13 +274,13 @@ public final class BuildDirectory {
                 Folders.real(spec.sourceDirectory()),
                 options,
                 presets.stream()
-                        .flatMap(found -> found.files().stream())
+                        .flatMap(found -> found.files().paths().stream())
                         .map(file -> file.toFile().lastModified())
                         .toList(),
                 cache.get("CMAKE_BUILD_TYPE")));
         origin.ifPresent(found -> facts.add(Checksum.of(List.of(found.asScript()))));
         // A preset's macros read the environment, and someone may have changed our cache variables since we set them.
-        presets.ifPresent(found -> facts.add(found.checksumOfVariables()));
+        presets.ifPresent(found -> facts.add(found.files().checksumOfVariables()));
         spec.cacheVariables().keySet().forEach(name -> facts.add(cache.get(name.split(":", 2)[0])));
         return facts.toString().getBytes(UTF_8);
     }

@@ -85,6 +85,7 @@ public final class CMakeBuild {
             }
             return found;
         });
+        directory.presets().flatMap(presets -> presets.unheeded(settings)).ifPresent(notices::warn);
         if (!unhonoured.isEmpty()) {
             notices.warn("These CTest properties have no effect here: "
                     + unhonoured.entrySet().stream()
@@ -142,7 +143,7 @@ public final class CMakeBuild {
     }
 
     private CodeModel configure() throws IOException {
-        directory.presets().ifPresent(Presets::requireOffered);
+        directory.presets().ifPresent(Presets::requireUsable);
         Cache cache = directory.configure(tool, api, project.baseDirectory());
         ninja = Optional.of(cache.get("CMAKE_MAKE_PROGRAM"))
                 .filter(program -> cache.get("CMAKE_GENERATOR").equals("Ninja") && new File(program).isFile());
@@ -255,11 +256,15 @@ public final class CMakeBuild {
 
     /** @param targets none for {@code all} */
     private List<String> buildWords(CodeModel model, List<String> targets) {
+        Optional<String> jobs = directory
+                .presets()
+                .flatMap(Presets::buildJobs)
+                .or(() ->
+                        Optional.of(Host.cores()).filter(cores -> System.getenv("CMAKE_BUILD_PARALLEL_LEVEL") == null))
+                .map(String::valueOf);
         // Ninja is called directly, since CMake takes several times longer to start than Ninja takes to find no work.
-        if (ninja.isPresent()
-                && System.getenv("CMAKE_BUILD_PARALLEL_LEVEL") == null
-                && System.getenv("VERBOSE") == null) {
-            return Stream.concat(Stream.of(ninja.get(), "-j", Integer.toString(Host.cores())), targets.stream())
+        if (ninja.isPresent() && jobs.isPresent() && System.getenv("VERBOSE") == null) {
+            return Stream.concat(Stream.of(ninja.get(), "-j", jobs.get()), targets.stream())
                     .toList();
         }
         List<String> words =
@@ -267,9 +272,7 @@ public final class CMakeBuild {
         if (!model.configuration().isEmpty()) {
             words.addAll(List.of("--config", model.configuration()));
         }
-        if (System.getenv("CMAKE_BUILD_PARALLEL_LEVEL") == null) {
-            words.addAll(List.of("--parallel", Integer.toString(Host.cores())));
-        }
+        jobs.ifPresent(count -> words.addAll(List.of("--parallel", count)));
         words.addAll(targets.isEmpty() ? List.of() : List.of("--target"));
         words.addAll(targets);
         return words;

@@ -6,12 +6,12 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Constraints;
 import dev.boostbridge.engine.model.Expectation;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.os.Command;
-import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,21 +44,19 @@ final class CTestListing {
 
     private final CodeModel model;
     private final Map<String, String> inherited;
-    private final Optional<Presets> presets;
+    private final Optional<TestPreset> preset;
     private final BuildTool tool;
     private final CTestOptions options;
     private final Map<String, String> unhonoured = new TreeMap<>();
     private @Nullable Map<String, String> declaredPrograms;
 
-    private Predicate<String> isLeftOut = name -> false;
-
     CTestListing(CodeModel model, BuildDirectory directory, BuildTool tool) throws IOException {
         this.model = model;
         this.inherited = directory.testEnvironment(model);
-        this.presets = directory.presets();
+        this.preset = directory.presets().flatMap(Presets::test);
         this.tool = tool;
         this.options = CTestOptions.read(
-                model.buildRoot(), presets.map(Presets::timeout).orElse(""), tool);
+                model.buildRoot(), preset.map(TestPreset::timeout).orElse(""), tool);
     }
 
     /** Whether CTest has to start programs to learn the entries, so that all must be built first. */
@@ -73,25 +71,6 @@ final class CTestListing {
      * full.
      */
     List<CTestEntry> read() throws IOException {
-        isLeftOut = options.ignored()::contains;
-        Optional<String> filtering = presets.flatMap(Presets::filteringTestPreset)
-                .filter(preset -> presets.flatMap(Presets::binaryDirectory)
-                        .map(Folders::real)
-                        .equals(Optional.of(Folders.real(model.buildRoot()))));
-        if (filtering.isPresent()) {
-            Set<String> kept = new HashSet<>();
-            Json.read(
-                            tool.json(
-                                    FAILURE,
-                                    new Command(
-                                            List.of("ctest", "--preset", filtering.get(), "--show-only=json-v1"),
-                                            model.sourceRoot(),
-                                            Map.of())),
-                            0)
-                    .path("tests")
-                    .forEach(test -> kept.add(test.path("name").asText()));
-            isLeftOut = name -> !kept.contains(name);
-        }
         List<String> words = new ArrayList<>(List.of("ctest", "--show-only=json-v1"));
         if (!model.configuration().isEmpty()) {
             words.addAll(List.of("-C", model.configuration()));
@@ -103,12 +82,39 @@ final class CTestListing {
             boolean isTop = folder.getKey().equals(folder.getValue())
                     || !Files.exists(folder.getValue().resolve(TEST_FILE));
             if (isTop && Files.exists(folder.getKey().resolve(TEST_FILE))) {
-                entries.addAll(
-                        entries(listing(new Command(words, listedFrom(folder.getKey()), inherited), declarations)));
+                JsonNode listing = listing(new Command(words, listedFrom(folder.getKey()), inherited), declarations);
+                entries.addAll(entries(listing, leftOutIn(folder.getKey(), words)));
             }
+        }
+        if (preset.filter(TestPreset::demandsTests).isPresent()
+                && entries.stream().allMatch(CTestEntry::isDisabled)) {
+            throw BridgeException.usage("The test preset " + preset.get().name()
+                    + " leaves no CTest entry to run, and its noTestsAction calls that an error."
+                    + " Correct its filter, or register the tests with add_test.");
         }
         entries.addAll(options.asEntries(model.buildRoot(), inherited));
         return entries;
+    }
+
+    /** What CTestCustom.cmake ignores, and what the test preset's filter does not take. */
+    private Predicate<String> leftOutIn(Path folder, List<String> listing) throws IOException {
+        List<String> filter = preset.map(TestPreset::filterOptions).orElse(List.of());
+        if (filter.isEmpty()) {
+            return options.ignored()::contains;
+        }
+        Path from = listedFrom(folder);
+        if (!from.equals(folder)) {
+            // A filter by numbers does not count the ignored entries.
+            Files.writeString(
+                    from.resolve("CTestCustom.cmake"),
+                    "set(CTEST_CUSTOM_TESTS_IGNORE " + Cache.quoted(String.join(";", options.ignored())) + ")\n");
+        }
+        List<String> words = Stream.concat(listing.stream(), filter.stream()).toList();
+        Set<String> kept = new HashSet<>();
+        Json.read(tool.json(FAILURE, new Command(words, from, inherited)), 0)
+                .path("tests")
+                .forEach(test -> kept.add(test.path("name").asText()));
+        return name -> !kept.contains(name);
     }
 
     private JsonNode listing(Command command, String declarations) throws IOException {
@@ -135,7 +141,7 @@ final class CTestListing {
         return unhonoured;
     }
 
-    List<CTestEntry> entries(JsonNode listing) throws IOException {
+    private List<CTestEntry> entries(JsonNode listing, Predicate<String> isLeftOut) throws IOException {
         List<CTestEntry> entries = new ArrayList<>();
         for (JsonNode test : listing.path("tests")) {
             JsonNode node = listing.path("backtraceGraph")
@@ -145,25 +151,29 @@ final class CTestListing {
                     .path("files")
                     .path(node.path("file").asInt(-1))
                     .asText();
-            entries.add(entry(test, new Location(file, node.path("line").asInt())));
+            entries.add(entry(test, new Location(file, node.path("line").asInt()), isLeftOut));
         }
         return entries;
     }
 
-    private CTestEntry entry(JsonNode test, Location location) throws IOException {
+    private CTestEntry entry(JsonNode test, Location location, Predicate<String> isLeftOut) throws IOException {
         String name = test.path("name").asText();
         Map<String, JsonNode> unread = new HashMap<>();
         for (JsonNode property : test.path("properties")) {
             unread.put(property.path("name").asText(), property.path("value"));
         }
-        List<String> command = Json.texts(test.path("command"));
+        List<String> command = new ArrayList<>(Json.texts(test.path("command")));
+        if (command.isEmpty()) {
+            command.add(declaredProgram(name));
+        }
+        preset.ifPresent(found -> command.addAll(found.arguments()));
         Optional<Duration> otherwise = unread.containsKey("TIMEOUT") ? Optional.empty() : options.timeout();
         long millis = Math.round(1000 * take(unread, "TIMEOUT").asDouble());
         int processors = Math.max(1, take(unread, "PROCESSORS").asInt());
         CTestEntry entry = new CTestEntry(
                 name,
                 location,
-                command.isEmpty() ? List.of(declaredProgram(name)) : command,
+                command,
                 model.buildRoot().resolve(take(unread, "WORKING_DIRECTORY").asText()),
                 Environment.of(list(unread, "ENVIRONMENT"), list(unread, "ENVIRONMENT_MODIFICATION"), inherited),
                 list(unread, "LABELS"),

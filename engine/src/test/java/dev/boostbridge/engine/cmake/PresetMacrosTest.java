@@ -1,8 +1,12 @@
 package dev.boostbridge.engine.cmake;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.boostbridge.engine.Folder;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -17,7 +21,7 @@ class PresetMacrosTest {
     /** Single quotes stand for double ones. */
     private Presets presets(String name, String json) {
         new Folder(directory).write("shop/CMakePresets.json", json.replace('\'', '"'));
-        return new Presets(directory.resolve("shop"), name);
+        return new Presets(new PresetFiles(directory.resolve("shop")), name);
     }
 
     @ParameterizedTest
@@ -73,5 +77,80 @@ class PresetMacrosTest {
                   {'name': 'unit', 'configurePreset': 'dev', 'environment': {'FROM': 'unit'}}]}""");
 
         assertThat(presets.testEnvironment()).isEqualTo(Map.of("FROM", "unit"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"11, shop", "12, shop/cmake"})
+    void fileDirIsThatOfThePresetInUseUntilVersion12(int version, String folder) {
+        new Folder(directory).write("shop/cmake/base.json", """
+                {"version": %d, "configurePresets": [
+                  {"name": "base", "hidden": true, "binaryDir": "${fileDir}/out", "environment": {"DATA": "${fileDir}"}}]}
+                """.formatted(version));
+        Presets presets = presets("dev", """
+                {'version': 4, 'include': ['cmake/base.json'], 'configurePresets': [{'name': 'dev', 'inherits': 'base'}],
+                 'testPresets': [{'name': 'dev', 'configurePreset': 'dev'}]}""");
+
+        assertThat(presets.binaryDirectory()).contains(directory.resolve(folder + "/out"));
+        assertThat(presets.testEnvironment())
+                .containsEntry("DATA", directory.resolve(folder).toString());
+    }
+
+    @Test
+    void anEmptyKeyInheritsButAnEmptyVariableDoesNot() {
+        Presets presets = presets("dev", """
+                {'configurePresets': [{'name': 'dev', 'inherits': 'base', 'binaryDir': '', 'environment': {'A': ''}},
+                  {'name': 'base', 'hidden': true, 'binaryDir': 'out', 'environment': {'A': '1', 'B': '2'}}]}""");
+
+        assertThat(presets.binaryDirectory()).contains(directory.resolve("shop/out"));
+        assertThat(presets.buildEnvironment()).isEqualTo(Map.of("A", "", "B", "2"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"$vendor{ide.dir}", "${ofALaterCMake}"})
+    void aMacroThatCannotBeExpandedIsRefused(String macro) {
+        Presets presets = presets("unit", """
+                {'configurePresets': [{'name': 'dev', 'description': '${free text}'}],
+                 'testPresets': [{'name': 'unit', 'configurePreset': 'dev', 'environment': {'A': '%s'}}]}""".formatted(macro));
+
+        assertThatThrownBy(presets::requireUsable).hasMessageContainingAll("test preset unit", macro);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            {'version': 3,, }          | CMakePresets.json:1 cannot be read as JSON
+            []                         | holds no JSON object
+            {'include': ['gone.json']} | gone.json is included among the presets, but does not exist
+            """)
+    void aFileThatCannotBeReadIsRefused(String json, String message) {
+        assertThatThrownBy(presets("dev", json)::requireUsable).hasMessageContaining(message);
+    }
+
+    @Test
+    void oneLineNamesEachKeyWithoutEffectAndTheSettingForIt() {
+        Presets presets = presets("dev", """
+                {'configurePresets': [{'name': 'dev'}],
+                 'buildPresets': [{'name': 'dev', 'configurePreset': 'dev', 'jobs': 3, 'targets': ['a'], 'cleanFirst': false}],
+                 'testPresets': [
+                  {'name': 'base', 'hidden': true, 'execution': {'repeat': {'mode': 'until-pass', 'count': 3}, 'jobs': 4}},
+                  {'name': 'dev', 'inherits': 'base', 'configurePreset': 'dev', 'ofALaterCMake': 1,
+                   'output': {'outputOnFailure': true, 'verbosity': 'default', 'outputJUnitFile': 'a.xml'},
+                   'execution': {'timeout': 5, 'stopOnFailure': true, 'interactiveDebugging': false}}]}""");
+
+        assertThat(presets.unheeded(Settings.from(Map.of(Setting.JOBS.key(), "2"), Wording.COMMAND)))
+                .contains(
+                        "Without effect here: ofALaterCMake, output.outputJUnitFile,"
+                                + " execution.stopOnFailure (try --fail-fast=true), execution.interactiveDebugging,"
+                                + " execution.repeat (try --retries=2) of the test preset dev; targets of the build preset dev.");
+        assertThat(presets.buildJobs()).contains(3);
+    }
+
+    @Test
+    void aNamesakeOfAnotherConfigurePresetIsNamed() {
+        Presets presets = presets("dev", """
+                {'configurePresets': [{'name': 'dev'}, {'name': 'ci'}], 'testPresets': [{'name': 'dev', 'configurePreset': 'ci'}]}""");
+
+        assertThat(presets.test()).isEmpty();
+        assertThat(presets.unheeded(Settings.from(Map.of())))
+                .contains("Without effect here: the test preset dev, which belongs to the configure preset ci.");
     }
 }
