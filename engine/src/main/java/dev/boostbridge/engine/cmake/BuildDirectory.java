@@ -31,13 +31,15 @@ import java.util.stream.Stream;
 public final class BuildDirectory {
     private static final String DEFAULT_TYPE = Setting.BUILD_TYPE.defaultValue();
     private static final String PROJECT_INCLUDE = "CMAKE_PROJECT_INCLUDE";
-    // Plain counters lose counts when threads race, and gcov then gives negative ones.
+    // Plain counters lose counts when threads race, and gcov then gives negative ones. StaleNotes knows an
+    // object by the names of its target and its source, which CMake 4.2 can replace with hashes.
     private static final String COVERAGE_SCRIPT = """
             foreach(boost_test_users_include IN LISTS BOOST_TEST_USERS_INCLUDES)
               include("${boost_test_users_include}")
             endforeach()
             add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:--coverage;-fprofile-update=atomic>")
             add_link_options(--coverage)
+            set(CMAKE_INTERMEDIATE_DIR_STRATEGY FULL CACHE STRING "" FORCE)
             """;
 
     private final CMakeSpec spec;

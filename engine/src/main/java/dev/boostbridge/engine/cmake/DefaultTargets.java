@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
 final class DefaultTargets {
     private static final Pattern NINJA_RULE = Pattern.compile("build ((?:.*/)?all(?:\\$:\\S+)?): phony(.*)");
     private static final Pattern MAKE_RULE = Pattern.compile("((?:[^#\\t].*/)?all): (.*)");
+    private static final Pattern MAKE_NAME = Pattern.compile("([^#\\s]+) ?: (.*)/rule");
 
     private DefaultTargets() {}
 
@@ -37,7 +39,7 @@ final class DefaultTargets {
         } else if (Files.exists(root.resolve("build.ninja"))) {
             made = reachableInNinja("all", root.resolve("build.ninja"));
         } else if (Files.exists(root.resolve("CMakeFiles/Makefile2"))) {
-            made = reachable("all", root.resolve("CMakeFiles/Makefile2"), MAKE_RULE::matcher);
+            made = reachableInMake(root.resolve("CMakeFiles/Makefile2"));
         } else {
             // Visual Studio and Xcode have a target for it, and another in each folder that calls project().
             List<Target> all = model.targets().stream()
@@ -46,7 +48,7 @@ final class DefaultTargets {
             return model.withDependencies(all.isEmpty() ? model.targets() : all);
         }
         Set<String> names = made.stream()
-                .map(rule -> rule.replaceFirst("^.*CMakeFiles/(.*)\\.dir/all$|^(?:.*/)?([^/]*?)(?:\\$:.*)?$", "$1$2"))
+                .map(rule -> rule.replaceFirst("^(?:.*/)?([^/]*?)(?:\\$:.*)?$", "$1"))
                 .collect(toSet());
         Set<Path> files = made.stream()
                 .map(rule ->
@@ -58,22 +60,38 @@ final class DefaultTargets {
                 .toList());
     }
 
-    /** For MSVC, Ninja's paths have backslashes. */
-    private static Set<String> reachableInNinja(String goal, Path file) throws IOException {
-        return reachable(goal, file, line -> NINJA_RULE.matcher(line.replace('\\', '/')));
+    /** The names of targets. A target's folder may be named by a hash, so its name is taken from the rule that leads there. */
+    private static Set<String> reachableInMake(Path file) throws IOException {
+        List<String> lines = linesOf(file, line -> line.contains("all") || line.endsWith("/rule"));
+        Set<String> rules = reachable("all", lines, MAKE_RULE::matcher);
+        return lines.stream()
+                .map(MAKE_NAME::matcher)
+                .filter(name -> name.matches() && rules.contains(unescaped(name.group(2)) + "/all"))
+                .map(name -> name.group(1))
+                .collect(toSet());
     }
 
-    private static Set<String> reachable(String goal, Path file, Function<String, Matcher> rule) throws IOException {
-        Map<String, List<String>> needs = new HashMap<>();
+    /** For MSVC, Ninja's paths have backslashes. */
+    private static Set<String> reachableInNinja(String goal, Path file) throws IOException {
+        return reachable(
+                goal, linesOf(file, line -> line.contains("all")), line -> NINJA_RULE.matcher(line.replace('\\', '/')));
+    }
+
+    private static List<String> linesOf(Path file, Predicate<String> isWanted) throws IOException {
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                Matcher parts = rule.apply(line.contains("all") ? line : "");
-                if (parts.matches()) {
-                    List<String> needed = needs.computeIfAbsent(unescaped(parts.group(1)), key -> new ArrayList<>());
-                    Stream.of(parts.group(2).strip().split("(?<![$\\\\]) +", -1))
-                            .map(DefaultTargets::unescaped)
-                            .forEach(needed::add);
-                }
+            return lines.lines().filter(isWanted).toList();
+        }
+    }
+
+    private static Set<String> reachable(String goal, List<String> lines, Function<String, Matcher> rule) {
+        Map<String, List<String>> needs = new HashMap<>();
+        for (String line : lines) {
+            Matcher parts = rule.apply(line);
+            if (parts.matches()) {
+                List<String> needed = needs.computeIfAbsent(unescaped(parts.group(1)), key -> new ArrayList<>());
+                Stream.of(parts.group(2).strip().split("(?<![$\\\\]) +", -1))
+                        .map(DefaultTargets::unescaped)
+                        .forEach(needed::add);
             }
         }
         Set<String> reached = new HashSet<>();

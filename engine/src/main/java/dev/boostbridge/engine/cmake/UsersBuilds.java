@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 /** Finds the build directories that the user has made from a project's sources. */
 public final class UsersBuilds {
     private static final Pattern USUAL_NAME = Pattern.compile("(?i).*(build|cmake).*|out|bin|obj|target|work");
+    private static final String SHORT_OBJECT_FOLDER = ".o";
     private static final int DEPTH = 3;
     // Each entry costs a system call, so large folders are searched only if their names suggest it.
     private static final int SMALL_FOLDER = 12;
@@ -150,10 +151,10 @@ public final class UsersBuilds {
     private static long lastBuilt(File folder, int depth) {
         long last = 0;
         for (File entry : requireNonNullElse(folder.listFiles(), new File[0])) {
-            if (entry.getName().matches(".*\\.(o|obj|exe)")) {
+            if (entry.getName().matches(".+\\.(o|obj|exe)")) {
                 last = Math.max(last, entry.lastModified());
             } else if (depth > 0
-                    && !entry.getName().startsWith(".")
+                    && (!entry.getName().startsWith(".") || entry.getName().equals(SHORT_OBJECT_FOLDER))
                     && !entry.getName().equals("cmake")
                     && entry.isDirectory()) {
                 last = Math.max(last, lastBuilt(entry, depth - 1));

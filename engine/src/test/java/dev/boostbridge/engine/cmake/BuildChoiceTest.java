@@ -10,6 +10,7 @@ import dev.boostbridge.engine.config.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -110,5 +111,16 @@ class BuildChoiceTest {
         Files.createSymbolicLink(sources.resolve("latest"), build("build"));
 
         assertThat(UsersBuilds.of(sources.path())).hasSize(1);
+    }
+
+    @Test
+    void objectsInShortFoldersShowWhichWasBuiltLast() throws IOException {
+        Path older = build("build-a");
+        Path newer = build("build-b");
+        Files.setLastModifiedTime(sources.write("build-a/CMakeFiles/t.dir/t.o", ""), FileTime.fromMillis(2000));
+        sources.write("build-b/.o/697fd702/c444b2f2.o", "");
+        Files.setLastModifiedTime(newer.resolve(".o"), FileTime.fromMillis(1000));
+
+        assertThat(UsersBuilds.of(sources.path())).containsExactly(newer, older);
     }
 }

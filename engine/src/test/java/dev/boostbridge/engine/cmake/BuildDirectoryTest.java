@@ -72,7 +72,16 @@ class BuildDirectoryTest {
     @Test
     void coverageHasItsOwnDirectoryWithThePlainOnesSettingsAndStillIncludesTheUsersFile() {
         Path include = folder.write("mine.cmake", "add_link_options(-mine)");
-        build("Ninja", Map.of("RATE", "7", "CMAKE_PROJECT_INCLUDE", include.toString()), Map.of());
+        build(
+                "Ninja",
+                Map.of(
+                        "RATE",
+                        "7",
+                        "CMAKE_PROJECT_INCLUDE",
+                        include.toString(),
+                        "CMAKE_INTERMEDIATE_DIR_STRATEGY",
+                        "SHORT"),
+                Map.of());
 
         Cache measuring = build("Ninja", Map.of(), Map.of(Setting.COVERAGE.key(), "true"));
 
@@ -81,6 +90,7 @@ class BuildDirectoryTest {
                         "CMAKE_CACHEFILE_DIR",
                         folder.resolve("target/cmake/Debug-coverage").toString())
                 .containsEntry("RATE", "7")
+                .containsEntry("CMAKE_INTERMEDIATE_DIR_STRATEGY", "FULL")
                 .containsEntry("LINKING", "-mine;--coverage");
         assertThat(Cache.read(folder.resolve("target/cmake/Debug")).get("LINKING"))
                 .isEqualTo("-mine");
