@@ -27,7 +27,9 @@ import java.util.stream.Stream;
  */
 record CTestOptions(Set<String> ignored, List<String> before, List<String> after, Optional<Duration> timeout) {
     private static final Pattern TIME_OUT = Pattern.compile("(?m)^TimeOut: *(\\d{1,9}(?:\\.\\d+)?)");
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|(?:\\\\ |\\S)+");
+    private static final Pattern WORD = Pattern.compile("(?s)\"([^\"]*)\"?|'([^']*)'?|(?:\\\\.?|[^ \t])++");
+    private static final Pattern WORD_ON_WINDOWS = Pattern.compile("\"([^\"]*)\"?|'([^']*)'?|[^ \t]+");
+    private static final Pattern WINDOWS_PATH = Pattern.compile("[\"']?[^/]:\\\\|\\\\\\\\");
     private static final String FIXTURE = "CTestCustom";
 
     /** @param presetsTimeout in seconds, or empty */
@@ -66,17 +68,13 @@ record CTestOptions(Set<String> ignored, List<String> before, List<String> after
         for (int i = 0; i < before.size() + after.size(); i++) {
             boolean isBefore = i < before.size();
             String text = isBefore ? before.get(i) : after.get(i - before.size());
-            List<String> words = WORD.matcher(text)
-                    .results()
-                    .map(word -> word.group(1) == null ? word.group().replace("\\ ", " ") : word.group(1))
-                    .toList();
             Set<String> previous = entries.isEmpty()
                     ? Set.of()
                     : Set.of(entries.get(entries.size() - 1).name());
             entries.add(new CTestEntry(
                     (isBefore ? "CTEST_CUSTOM_PRE_TEST " : "CTEST_CUSTOM_POST_TEST ") + (i + 1),
                     Location.UNKNOWN,
-                    words,
+                    wordsOf(text),
                     buildRoot,
                     environment,
                     List.of(),
@@ -93,5 +91,24 @@ record CTestOptions(Set<String> ignored, List<String> before, List<String> after
                     Expectation.NONE));
         }
         return entries;
+    }
+
+    /**
+     * Splits a command as CMake does. A quote counts only where a word begins, and a backslash escapes unless the
+     * command begins with a path of Windows.
+     */
+    static List<String> wordsOf(String command) {
+        boolean escapes = !WINDOWS_PATH.matcher(command).lookingAt();
+        return (escapes ? WORD : WORD_ON_WINDOWS)
+                .matcher(command)
+                .results()
+                .map(word -> {
+                    String quoted = word.group(1) == null ? word.group(2) : word.group(1);
+                    if (quoted != null) {
+                        return quoted;
+                    }
+                    return escapes ? word.group().replaceAll("(?s)\\\\(.?)", "$1") : word.group();
+                })
+                .toList();
     }
 }

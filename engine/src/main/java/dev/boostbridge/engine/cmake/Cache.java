@@ -28,17 +28,27 @@ public record Cache(Map<String, String> values, Map<String, String> types) {
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(
                 new FileInputStream(buildDirectory.resolve("CMakeCache.txt").toFile()), UTF_8))) {
             for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                int colon = line.indexOf(':');
-                int equals = line.indexOf('=');
-                if (colon > 0 && equals > colon && !line.startsWith("//") && !line.startsWith("#")) {
-                    cache.values.put(line.substring(0, colon), line.substring(equals + 1));
-                    cache.types.put(line.substring(0, colon), line.substring(colon + 1, equals));
-                }
+                cache.add(line);
             }
         } catch (IOException e) {
             cache.values.clear();
         }
         return cache;
+    }
+
+    /** CMake puts a name with a colon between double quotes, and a value that ends in a space between single ones. */
+    private void add(String line) {
+        boolean isQuoted = line.startsWith("\"");
+        int colon = line.indexOf(':', isQuoted ? line.indexOf('"', 1) : 0);
+        int equals = line.indexOf('=', isQuoted ? colon : 0);
+        if (colon <= (isQuoted ? 1 : 0) || equals < colon || line.startsWith("//") || line.startsWith("#")) {
+            return;
+        }
+        String name = isQuoted ? line.substring(1, colon - 1) : line.substring(0, colon);
+        String value = line.substring(equals + 1).stripTrailing();
+        boolean hasQuotes = value.length() > 1 && value.startsWith("'") && value.endsWith("'");
+        values.put(name, hasQuotes ? value.substring(1, value.length() - 1) : value);
+        types.put(name, line.substring(colon + 1, equals));
     }
 
     /** Empty if it is not set. */
@@ -67,7 +77,7 @@ public record Cache(Map<String, String> values, Map<String, String> types) {
         types.forEach((name, type) -> {
             boolean isOwnFolder = get(name).startsWith(get("CMAKE_CACHEFILE_DIR"))
                     && name.matches("(?i).*(OUTPUT|BINARY|BASE_DIR|INSTALL).*");
-            if (!type.equals("INTERNAL") && !type.equals("STATIC") && !isOwnFolder && !name.startsWith("\"")) {
+            if (!type.equals("INTERNAL") && !type.equals("STATIC") && !isOwnFolder) {
                 script.append("set(" + quoted(name) + " " + quoted(get(name)) + " CACHE "
                         + (type.equals("UNINITIALIZED") ? "STRING" : type) + " \"\" FORCE)\n");
             }
