@@ -19,6 +19,9 @@ final class BuildOutput {
     private static final Pattern LEAD_IN = Pattern.compile(
             "In file included from .*|\\s+from .*[,:]|.*: (In|At) .*:|.*:\\s+(recursively )?required .*");
     private static final Pattern SEQUEL = Pattern.compile("|\\s.*|.*\\bnote:.*|Call Stack .*|.*[;{}]\\s*");
+    // A line comes with its control characters spelled out.
+    private static final Pattern COLOUR_OR_LINK =
+            Pattern.compile("\\\\x1B(?:\\[[\\d;:?]*[A-Za-z]|\\(B|]8;.*?(?:\\\\x07|\\\\x1B\\\\))");
 
     private final Wording wording;
     private final Deque<String> last = new ArrayDeque<>();
@@ -32,7 +35,9 @@ final class BuildOutput {
         this.wording = wording;
     }
 
-    void add(String line) {
+    void add(String printed) {
+        String line =
+                printed.contains("\\x1B") ? COLOUR_OR_LINK.matcher(printed).replaceAll("") : printed;
         boolean isIdle = IDLE.matcher(line).matches();
         progress = isIdle || line.startsWith(" ") ? progress : line;
         last.add(line);

@@ -106,4 +106,20 @@ class BuildToolTest {
         assertThatThrownBy(() -> tool.json("No list", printing("{\"tests\": []}", 8)))
                 .hasMessageStartingWith("No list, so no test was run");
     }
+
+    @Test
+    void forcedColoursAndLinksHideNoError() {
+        Path source = folder.write("cart.cpp", "");
+        Command failing = printing(
+                "\033[01m\033[Kcart.cpp:2:7:\033[m\033[K \033[01;31m\033[Kerror: \033[m\033[Kunused"
+                        + " [\033]8;;file:///gcc.html\007-Werror\033]8;;\033\\]\n",
+                2);
+
+        assertThatThrownBy(() -> build(failing))
+                .isInstanceOfSatisfying(
+                        BridgeException.class,
+                        e -> assertThat(e.faults())
+                                .map(Fault::toString)
+                                .containsExactly(source + ":2: unused [-Werror]"));
+    }
 }
