@@ -15,19 +15,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Recognises Boost.Test, and what is done with it, by what an executable has to contain, stripped or not. */
 public final class ExecutableMarks {
     public static final String OLDEST_BOOST = "1.68";
 
+    private static final int LONGEST_TEXT = 1000;
     private static final List<String> COMPILED_IN =
             List.of("Boost.Test framework internal error", "no test cases matching filter");
     private static final List<String> IMPORTED = List.of(
@@ -121,18 +121,25 @@ public final class ExecutableMarks {
                 .isPresent();
     }
 
-    /** Gives each text in the file that fits the pattern. Each holds the mark, which is quicker to look for. */
-    public static void forEachMatch(Path file, Pattern pattern, String mark, Consumer<String> found) {
-        Optional<String> unused = search(file, text -> {
-            for (int at = text.indexOf(mark); at >= 0; at = text.indexOf(mark, at + 1)) {
-                Matcher match = pattern.matcher(text)
-                        .region(text.lastIndexOf('\0', at) + 1, Math.min(text.length(), at + mark.length() + 1));
-                if (match.regionStart() > 0 && match.lookingAt()) {
-                    found.accept(new String(match.group().getBytes(ISO_8859_1), UTF_8));
+    /**
+     * Each text in the file that has this ending. A compiler puts nothing between a text and the constants before it, so
+     * it may begin with some of those.
+     */
+    public static Set<String> textsEndingIn(Path file, String ending) {
+        Set<String> texts = new LinkedHashSet<>();
+        String mark = ending + "\0";
+        Optional<String> unused = search(file, chunk -> {
+            for (int at = chunk.indexOf(mark); at >= 0; at = chunk.indexOf(mark, at + 1)) {
+                int start = Math.max(chunk.lastIndexOf('\0', at) + 1, at - LONGEST_TEXT);
+                // What reaches back to the start of a chunk was whole in the one before.
+                if (start > 0) {
+                    texts.add(new String(
+                            chunk.substring(start, at + ending.length()).getBytes(ISO_8859_1), UTF_8));
                 }
             }
             return Optional.empty();
         });
+        return texts;
     }
 
     /** A file that cannot be read holds nothing. */
@@ -146,7 +153,7 @@ public final class ExecutableMarks {
                 if (found.isPresent()) {
                     return found;
                 }
-                overlap = Math.min(end, 1100);
+                overlap = Math.min(end, LONGEST_TEXT + 100);
                 System.arraycopy(chunk, end - overlap, chunk, 0, overlap);
             }
             return Optional.empty();

@@ -40,8 +40,6 @@ import java.util.stream.Stream;
 
 /** Measures the coverage of a project's own C++, with gcov's counters and gcovr. */
 public final class Coverage {
-    private static final Pattern COUNTER_FILE =
-            Pattern.compile("(?:/|[A-Za-z]:[\\\\/])[^\\x00\\n]{1,1000}\\.gcda(?=\\x00)");
     private static final Pattern LINES = Pattern.compile("(?m)^lines: .*");
     // Before version 6, gcovr gives up on a function that two variants of a source define on different lines.
     private static final String WITHOUT_FUNCTIONS = """
@@ -69,7 +67,7 @@ public final class Coverage {
             List<Path> own = new ArrayList<>();
             for (Path file : Stream.concat(binary.libraries().stream(), Stream.of(binary.executable()))
                     .toList()) {
-                ExecutableMarks.forEachMatch(file, COUNTER_FILE, ".gcda", name -> own.add(Path.of(name)));
+                own.addAll(CounterFiles.of(file));
                 isClang |= ExecutableMarks.containsAny(
                         file, List.of("llvm_gcda_", "profiling: %s: cannot merge previous"));
             }
@@ -237,7 +235,7 @@ public final class Coverage {
     /** gcov reads only what its own GCC wrote, and the notes beside a counter file name that version. */
     private Path gcovOfGcc() {
         for (Path counter : counters) {
-            try (InputStream notes = new FileInputStream(counter.toString().replaceFirst("\\.gcda$", ".gcno"))) {
+            try (InputStream notes = new FileInputStream(CounterFiles.notesOf(counter))) {
                 byte[] head = notes.readNBytes(8);
                 Optional<Path> own = head.length < 8
                         ? Optional.empty()

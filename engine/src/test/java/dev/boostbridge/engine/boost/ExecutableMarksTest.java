@@ -7,9 +7,6 @@ import dev.boostbridge.engine.Headers;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Launch;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -63,18 +60,5 @@ class ExecutableMarksTest {
         assertThat(ExecutableMarks.hasDeathTests(
                         Binary.of("tests", program(functions.split(" ", -1)), Launch.in(directory))))
                 .isEqualTo(hasDeathTests);
-    }
-
-    @Test
-    void eachWholeTextThatFitsIsFound() {
-        List<String> found = new ArrayList<>();
-
-        ExecutableMarks.forEachMatch(
-                program("/b/größe.gcda", "cannot open %s.gcda", "/b/two.gcda"),
-                Pattern.compile("/[^\\x00]+\\.gcda"),
-                ".gcda",
-                found::add);
-
-        assertThat(found).containsExactly("/b/größe.gcda", "/b/two.gcda");
     }
 }
