@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.config;
 
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Limits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -155,7 +156,7 @@ public record Setting<T>(
             "jobs",
             "1",
             "processes at once",
-            "a number from 1, or a multiple of the cores such as 1C or 0.5C",
+            "a number, or a multiple of the cores such as 1C or 0.5C, that comes to between 1 and " + Limits.JOBS,
             SettingValues::jobs,
             Trait.SHAPES_PROCESSES);
     public static final Setting<Settings.Shard> SHARD = declare(

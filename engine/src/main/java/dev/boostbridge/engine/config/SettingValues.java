@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.config;
 
+import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.os.Host;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -60,9 +61,12 @@ final class SettingValues {
     }
 
     static int jobs(String text) {
-        if (!text.endsWith("C")) {
-            return positive(text);
-        }
+        int jobs = text.endsWith("C") ? multipleOfCores(text) : positive(text);
+        require(jobs <= Limits.JOBS);
+        return jobs;
+    }
+
+    private static int multipleOfCores(String text) {
         double perCore =
                 Double.parseDouble(matched("(\\d{1,4}(?:\\.\\d+)?)C", text).group(1));
         require(perCore > 0);

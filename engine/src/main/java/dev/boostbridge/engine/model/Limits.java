@@ -7,6 +7,7 @@ public final class Limits {
     public static final int LINE_BYTES = 64 << 10;
     public static final int FAILURES_SHOWN = 100;
     public static final int UNITS = 1_000_000;
+    public static final int JOBS = 1024;
     public static final int DEPTH = 100;
     public static final long LISTING_BYTES = 1L << 30;
 

@@ -2,7 +2,6 @@ package dev.boostbridge.engine.run;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
@@ -34,7 +33,7 @@ final class Jobs {
 
     void run() {
         AtomicInteger jobs = new AtomicInteger();
-        Workers.run(context.settings().get(Setting.JOBS), () -> {
+        Workers.run(schedule.usefulJobs(), () -> {
             try {
                 work(jobs.incrementAndGet());
             } catch (InterruptedException e) {

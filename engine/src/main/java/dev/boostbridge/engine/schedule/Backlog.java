@@ -27,6 +27,10 @@ final class Backlog {
         return groups.isEmpty();
     }
 
+    int size() {
+        return groups.size();
+    }
+
     long micros() {
         return groups.stream().mapToLong(Group::micros).sum();
     }

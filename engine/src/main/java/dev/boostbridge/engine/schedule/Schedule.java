@@ -106,6 +106,12 @@ public final class Schedule {
         }
     }
 
+    /** How many jobs can have a batch at once. Further ones would only wait. */
+    public synchronized int usefulJobs() {
+        return Math.min(
+                jobs, open.stream().mapToInt(slot -> slot.backlog.size()).sum());
+    }
+
     /** Waits until a batch may start. Gives nothing once all are handed out. */
     public synchronized Optional<Batch> take() throws InterruptedException {
         Optional<Batch> batch = poll();

@@ -15,10 +15,26 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SettingsTest {
     @ParameterizedTest
     @CsvSource({
-        "timeout,3", "timeout,0s", "listTimeout,-1s", "repeat,0", "repeat,forever", "isolation,suite", "jobs,0",
-                "jobs,C", "jobs,99999999999",
-        "shard,0/2", "shard,3/2", "shard,2", "buildType,../x", "backtrace,yes", "debugger,gdbserver:70000", "filter,!",
-                "only,new", "otherTests,fail"
+        "timeout,3",
+        "timeout,0s",
+        "listTimeout,-1s",
+        "repeat,0",
+        "repeat,forever",
+        "isolation,suite",
+        "jobs,0",
+        "jobs,C",
+        "jobs,99999999999",
+        "shard,0/2",
+        "shard,3/2",
+        "shard,2",
+        "buildType,../x",
+        "backtrace,yes",
+        "debugger,gdbserver:70000",
+        "filter,!",
+        "only,new",
+        "jobs,1025",
+        "jobs,1025C",
+        "otherTests,fail"
     })
     void aBadValueIsNamedWithTheAcceptedForms(String name, String value) {
         assertThatThrownBy(() -> Settings.from(Map.of(Setting.PREFIX + name, value)))

@@ -93,6 +93,12 @@ class BatchSizesTest {
     }
 
     @Test
+    void noMoreJobsStartThanThereIsWork() {
+        assertThat(schedule(1000, 3, NO_HISTORY).usefulJobs()).isEqualTo(3);
+        assertThat(schedule(2, 100, NO_HISTORY).usefulJobs()).isEqualTo(2);
+    }
+
+    @Test
     void aFirstRunOfManyQuickCasesTakesFewProcesses() {
         assertThat(play(2, 40 * MILLISECOND, equal(10_000, 100), NO_HISTORY).batches())
                 .hasSizeBetween(2, 10);
