@@ -9,6 +9,8 @@ import dev.boostbridge.engine.text.LineReader;
 import dev.boostbridge.engine.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -43,6 +45,26 @@ public final class ListingParser {
         } catch (IndexOutOfBoundsException | NumberFormatException e) {
             throw malformed();
         }
+    }
+
+    /** Counts the units of a large listing, since a tree at the limit need not fit into the heap. */
+    public static void refuseIfTooLong(Path listing) throws IOException {
+        if (Files.size(listing) <= (long) Limits.UNITS * LABEL_START.length()) {
+            return;
+        }
+        try (InputStream in = Files.newInputStream(listing)) {
+            LineReader lines = new LineReader(in);
+            int earlier = 0;
+            for (String line = lines.next(); line != null; line = lines.next()) {
+                if (beginsNode(line)) {
+                    TestTree.requireRoomAfter(earlier++);
+                }
+            }
+        }
+    }
+
+    private static boolean beginsNode(String line) {
+        return line.startsWith("tu") && line.contains(LABEL_START);
     }
 
     private TestTree tree() throws IOException {
@@ -80,7 +102,7 @@ public final class ListingParser {
 
     /** Joins the lines of a node whose name holds line ends. */
     private String node(String firstLine) throws IOException {
-        require(firstLine.startsWith("tu") && firstLine.contains(LABEL_START));
+        require(beginsNode(firstLine));
         String node = firstLine;
         while (!node.endsWith(LABEL_END)) {
             require(node.length() < Limits.LINE_BYTES);

@@ -83,7 +83,7 @@ public final class Lister {
             return new Listing.Listed(TestModule.whole(
                     binary.takingArguments(answer.takesArguments()), parsed.tree(), parsed.sourcePaths()));
         } catch (BridgeException e) {
-            return failure(binary, e.getMessage(), reachedBoost);
+            return failure(binary, supervisor.fullDisk().orElse(e.getMessage()), reachedBoost);
         } catch (IOException e) {
             return failure(binary, Diagnosis.foreign(binary, wording).orElse(e.toString()), true);
         }
@@ -104,6 +104,7 @@ public final class Lister {
             Files.delete(file);
             return last;
         }
+        ListingParser.refuseIfTooLong(file);
         UnaryOperator<String> paths = sourcePaths.apply(binary);
         try (InputStream in = Files.newInputStream(file)) {
             Parsed parsed = new Parsed(file, ListingParser.parse(in, paths), paths);
@@ -112,6 +113,10 @@ public final class Lister {
             }
             lastParsed.put(binary.executable(), parsed);
             return parsed;
+        } catch (OutOfMemoryError e) {
+            // The half-built tree is garbage by now, so there is room to say so.
+            throw new BridgeException("its tree does not fit into Java's heap of "
+                    + (Runtime.getRuntime().maxMemory() >> 20) + " MB. Raise that with -Xmx, or split the binary");
         }
     }
 

@@ -76,6 +76,13 @@ public final class TestTree {
         return all;
     }
 
+    /** Refuses a further unit if the tree has this many, with its master suite. */
+    public static void requireRoomAfter(int units) {
+        if (units > Limits.UNITS) {
+            throw new BridgeException("its tree has more than " + Limits.UNITS + " units, the limit. Split the binary");
+        }
+    }
+
     /** Collects units in the listing's order, and refuses a tree that is past the limits. */
     public static final class Builder {
         private final List<Unit> units = new ArrayList<>();
@@ -91,10 +98,7 @@ public final class TestTree {
         }
 
         public Unit add(Unit suite, Unit.Traits traits) {
-            if (units.size() > Limits.UNITS) {
-                throw new BridgeException(
-                        "its tree has more than " + Limits.UNITS + " units, the limit. Split the binary");
-            }
+            requireRoomAfter(units.size());
             if (traits.isSuite() && suite.lineage().size() >= Limits.DEPTH) {
                 throw new BridgeException(
                         "its suites are nested deeper than " + Limits.DEPTH + " levels, the limit. Flatten them");

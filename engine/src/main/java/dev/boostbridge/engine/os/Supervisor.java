@@ -10,10 +10,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
+import java.util.function.ToLongFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -22,7 +25,12 @@ public final class Supervisor implements AutoCloseable {
     // Boost's --logger splits its value at commas and colons.
     private static final Pattern USABLE_PATH = Pattern.compile("([A-Za-z]:\\\\)?[ -~&&[^,:]]*");
 
+    // Bytes. A folder with less room is taken only if none has more.
+    private static final long ROOMY = 16 << 20;
+    private static final long FULL = 64 << 10;
+
     private final Path scratch;
+    private final ToLongFunction<File> freeBytes;
     private final Notices notices;
     private final Guard guard;
     private final Set<Child> children = ConcurrentHashMap.newKeySet();
@@ -30,10 +38,15 @@ public final class Supervisor implements AutoCloseable {
     private final Shutdown.Hold hold;
     private final Thread dialogWatch = new Thread(this::watchForDialogs, "boost-test-dialogs");
 
-    /** @param preferred where the scratch folder goes, if that exists and Boost can spell it */
+    /** @param preferred where the scratch folder goes, if that exists, has room and Boost can spell it */
     public Supervisor(Path preferred, Notices notices) {
+        this(preferred, notices, folder -> folder.getTotalSpace() == 0 ? Long.MAX_VALUE : folder.getUsableSpace());
+    }
+
+    public Supervisor(Path preferred, Notices notices, ToLongFunction<File> freeBytes) {
         this.notices = notices;
-        scratch = createScratch(preferred);
+        this.freeBytes = freeBytes;
+        scratch = createScratch(preferred, freeBytes);
         try {
             guard = Guard.start(scratch);
         } catch (IOException e) {
@@ -62,7 +75,7 @@ public final class Supervisor implements AutoCloseable {
         }
     }
 
-    private static Path createScratch(Path preferred) {
+    private static Path createScratch(Path preferred, ToLongFunction<File> freeBytes) {
         List<String> places = List.of(
                 preferred.toString(),
                 System.getProperty("java.io.tmpdir"),
@@ -70,6 +83,16 @@ public final class Supervisor implements AutoCloseable {
                 Host.WINDOWS ? Host.variable("ProgramData", Map.of()) : "/tmp",
                 "/var/tmp",
                 System.getProperty("user.home"));
+        Predicate<String> hasRoom = place -> freeBytes.applyAsLong(new File(place)) >= ROOMY;
+        return firstUsable(places, hasRoom)
+                .or(() -> firstUsable(places, place -> true))
+                .orElseThrow(
+                        () -> new BridgeException(
+                                "No folder for temporary files: none of " + places
+                                        + " is writable and has an ASCII path without commas and colons, which Boost.Test needs. Set java.io.tmpdir to such a folder."));
+    }
+
+    private static Optional<Path> firstUsable(List<String> places, Predicate<String> isWanted) {
         for (String place : places) {
             // Not Files.createTempDirectory: its secure random numbers take longer to start than a short test runs.
             File folder = new File(
@@ -78,14 +101,19 @@ public final class Supervisor implements AutoCloseable {
                                     + Long.toHexString(
                                             ThreadLocalRandom.current().nextLong()))
                     .getAbsoluteFile();
-            if (USABLE_PATH.matcher(folder.getPath()).matches() && folder.mkdir()) {
+            if (isWanted.test(place) && USABLE_PATH.matcher(folder.getPath()).matches() && folder.mkdir()) {
                 boolean unused = folder.setExecutable(false, false) && folder.setExecutable(true, true);
-                return folder.toPath();
+                return Optional.of(folder.toPath());
             }
         }
-        throw new BridgeException(
-                "No folder for temporary files: none of " + places
-                        + " is writable and has an ASCII path without commas and colons, which Boost.Test needs. Set java.io.tmpdir to such a folder.");
+        return Optional.empty();
+    }
+
+    /** Says so if the scratch folder has no room left. A program then loses what it writes, and tells no one. */
+    public Optional<String> fullDisk() {
+        return freeBytes.applyAsLong(scratch.toFile()) < FULL
+                ? Optional.of("the disk of " + scratch.getParent() + " is full. Free some space there")
+                : Optional.empty();
     }
 
     /** A new, empty file. */
@@ -131,6 +159,7 @@ public final class Supervisor implements AutoCloseable {
 
     @Override
     public void close() {
+        fullDisk().ifPresent(disk -> notices.warn("Logs may have been cut short, since " + disk + "."));
         cleanUp();
         hold.close();
     }
