@@ -143,8 +143,15 @@ public final class CMakeBuild {
     }
 
     private CodeModel configure() throws IOException {
-        directory.presets().ifPresent(Presets::requireUsable);
-        Cache cache = directory.configure(tool, api, project.baseDirectory());
+        Configurer.Outcome outcome = new Configurer(project, directory).configure(tool);
+        if (outcome == Configurer.Outcome.CREATED
+                && directory.isOwn()
+                && directory.presets().isEmpty()) {
+            new PresetChoice(project.cmake().sourceDirectory())
+                    .offer(settings.wording())
+                    .ifPresent(notices::info);
+        }
+        Cache cache = Cache.read(directory.path());
         ninja = Optional.of(cache.get("CMAKE_MAKE_PROGRAM"))
                 .filter(program -> cache.get("CMAKE_GENERATOR").equals("Ninja") && new File(program).isFile());
         return api.codeModel(directory::configuration);

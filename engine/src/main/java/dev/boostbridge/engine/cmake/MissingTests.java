@@ -37,10 +37,7 @@ public final class MissingTests {
     /** Sentences that each begin with a space. */
     public String hints() {
         Wording wording = project.settings().wording();
-        StringBuilder hints = new StringBuilder();
-        switchesToFlip()
-                .forEach((name, wanted) -> hints.append(" Its option " + name + " is " + (wanted ? "off" : "on")
-                        + ": try " + wording.cacheVariable(name, wanted ? "ON" : "OFF") + "."));
+        StringBuilder hints = new StringBuilder(hintsOfOptions());
         if (cache.get("Boost_DIR").endsWith("NOTFOUND")
                 || cache.get("boost_unit_test_framework_DIR").endsWith("NOTFOUND")) {
             hints.append(" CMake did not find Boost.Test: install it, or give "
@@ -55,6 +52,16 @@ public final class MissingTests {
         return hints.toString();
     }
 
+    /** Those of the hints that name an option to flip. */
+    String hintsOfOptions() {
+        Wording wording = project.settings().wording();
+        StringBuilder hints = new StringBuilder();
+        switchesToFlip()
+                .forEach((name, wanted) -> hints.append(" Its option " + name + " is " + (wanted ? "off" : "on")
+                        + ": try " + wording.cacheVariable(name, wanted ? "ON" : "OFF") + "."));
+        return hints.toString();
+    }
+
     /** The separate project that has the tests, if there is just one, and no option of the top one would add it. */
     public Optional<Configuration> onlyProjectWithTests() {
         List<ListsFile> candidates = separateProjects().stream()
@@ -66,8 +73,7 @@ public final class MissingTests {
         }
         Path sources = candidates.get(0).folder();
         return Optional.of(project.configuration()
-                .withCMake(new CMakeSpec(
-                        sources, Optional.empty(), Optional.empty(), top.generator(), top.cacheVariables()))
+                .withCMake(top.withSources(sources))
                 .withFolders(
                         project.baseDirectory(),
                         project.buildDirectory().resolve("cmake").resolve(String.valueOf(sources.getFileName()))));

@@ -58,14 +58,51 @@ public final class UsersBuilds {
                 .toList();
     }
 
-    /** The user's build if it has all that is asked for; otherwise one of the bridge's own that starts from it. */
+    /**
+     * The user's build if it has all that is asked for; otherwise one of the bridge's own that starts from it. Where
+     * there is none, the one preset whose directory exists stands for it.
+     */
     public static CMakeSpec choose(CMakeSpec asked, Settings settings, Notices notices) {
-        List<Path> builds = asked.buildDirectory().isPresent() || asked.preset().isPresent()
-                ? List.of()
-                : of(asked.sourceDirectory());
-        if (builds.isEmpty()) {
+        if (asked.buildDirectory().isPresent()
+                || asked.preset().isPresent()
+                || asked.startsFrom().isPresent()) {
             return asked;
         }
+        PresetChoice presets = new PresetChoice(asked.sourceDirectory());
+        presets.problem().ifPresent(problem -> notices.warn(problem + " So no preset is used."));
+        List<Path> builds = of(asked.sourceDirectory());
+        Optional<PresetChoice.Prepared> only = builds.isEmpty() ? presets.only() : Optional.empty();
+        if (only.isPresent() && isBuildOf(asked.sourceDirectory(), only.get().directory())) {
+            // It lies where no search looks.
+            builds = List.of(only.get().directory());
+        }
+        if (builds.isEmpty()) {
+            return only.map(preset -> through(preset, asked, settings, notices)).orElse(asked);
+        }
+        Path chosen = best(builds, asked, settings, notices);
+        return presets.creatorOf(chosen)
+                .map(preset -> through(preset, asked, settings, notices))
+                .orElseGet(() -> suits(Cache.read(chosen), asked, settings)
+                        ? new CMakeSpec(
+                                asked.sourceDirectory(),
+                                Optional.of(chosen),
+                                Optional.empty(),
+                                Optional.empty(),
+                                Map.of())
+                        : asked.startingFrom(chosen));
+    }
+
+    /** The user has not named the preset, so its directory gets nothing that the preset does not say. */
+    private static CMakeSpec through(
+            PresetChoice.Prepared preset, CMakeSpec asked, Settings settings, Notices notices) {
+        notices.info("Using the preset " + preset.name() + ", since its directory exists.");
+        CMakeSpec spec = asked.withPreset(preset.name());
+        return asked.changesCache() || settings.given(Setting.BUILD_TYPE).isPresent()
+                ? spec.startingFrom(preset.directory())
+                : spec;
+    }
+
+    private static Path best(List<Path> builds, CMakeSpec asked, Settings settings, Notices notices) {
         Path chosen = builds.stream()
                 .filter(build -> suits(Cache.read(build), asked, settings))
                 .findFirst()
@@ -79,16 +116,12 @@ public final class UsersBuilds {
                             .collect(joining(", "))
                     + ". Choose one with -B DIR.");
         }
-        return suits(Cache.read(chosen), asked, settings)
-                ? new CMakeSpec(
-                        asked.sourceDirectory(), Optional.of(chosen), Optional.empty(), Optional.empty(), Map.of())
-                : new CMakeSpec(
-                        asked.sourceDirectory(),
-                        Optional.empty(),
-                        Optional.empty(),
-                        asked.generator(),
-                        asked.cacheVariables(),
-                        Optional.of(chosen));
+        return chosen;
+    }
+
+    private static boolean isBuildOf(Path sources, Path folder) {
+        UsersBuilds builds = new UsersBuilds(sources);
+        return builds.take(folder.toFile()) && !builds.found.isEmpty();
     }
 
     private static boolean suits(Cache cache, CMakeSpec asked, Settings settings) {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
  * How to build the project when it names no binaries.
  *
  * @param startsFrom a build of the user's, whose settings a directory of the bridge's own begins with
+ * @param profile one of boost-test.toml that builds the project differently, and so needs a directory of its own
  */
 public record CMakeSpec(
         Path sourceDirectory,
@@ -17,7 +18,8 @@ public record CMakeSpec(
         Optional<String> preset,
         Optional<String> generator,
         Map<String, String> cacheVariables,
-        Optional<Path> startsFrom) {
+        Optional<Path> startsFrom,
+        Optional<String> profile) {
     public CMakeSpec {
         // CMake gets them in this order, and of two values for one variable takes the last.
         cacheVariables = new TreeMap<>(cacheVariables);
@@ -29,7 +31,7 @@ public record CMakeSpec(
             Optional<String> preset,
             Optional<String> generator,
             Map<String, String> cacheVariables) {
-        this(sourceDirectory, buildDirectory, preset, generator, cacheVariables, Optional.empty());
+        this(sourceDirectory, buildDirectory, preset, generator, cacheVariables, Optional.empty(), Optional.empty());
     }
 
     public static CMakeSpec in(Path sourceDirectory) {
@@ -40,12 +42,48 @@ public record CMakeSpec(
     public CMakeSpec below(CMakeSpec other, Path base) {
         Map<String, String> variables = new TreeMap<>(cacheVariables);
         variables.putAll(other.cacheVariables);
+        boolean isMoved = other.buildDirectory.isPresent() || other.preset.isPresent();
         return new CMakeSpec(
                 other.sourceDirectory.equals(base) ? sourceDirectory : other.sourceDirectory,
                 other.buildDirectory.or(() -> other.preset.isPresent() ? Optional.empty() : buildDirectory),
                 other.preset.or(() -> preset),
                 other.generator.or(() -> generator),
-                variables);
+                variables,
+                other.startsFrom.or(() -> isMoved ? Optional.empty() : startsFrom),
+                other.profile.or(() -> profile));
+    }
+
+    /** Whether it asks for what would stay in a build directory's cache. */
+    public boolean changesCache() {
+        return generator.isPresent() || !cacheVariables.isEmpty();
+    }
+
+    /** The build directory that it names only lends its settings to that of the profile. */
+    CMakeSpec forProfile(String name) {
+        return new CMakeSpec(
+                sourceDirectory,
+                Optional.empty(),
+                preset,
+                generator,
+                cacheVariables,
+                buildDirectory.or(() -> startsFrom),
+                Optional.of(name));
+    }
+
+    public CMakeSpec startingFrom(Path build) {
+        return new CMakeSpec(
+                sourceDirectory, Optional.empty(), preset, generator, cacheVariables, Optional.of(build), profile);
+    }
+
+    public CMakeSpec withPreset(String name) {
+        return new CMakeSpec(
+                sourceDirectory, buildDirectory, Optional.of(name), generator, cacheVariables, startsFrom, profile);
+    }
+
+    /** For another project, which is built with the same generator and variables. */
+    public CMakeSpec withSources(Path other) {
+        return new CMakeSpec(
+                other, Optional.empty(), Optional.empty(), generator, cacheVariables, Optional.empty(), profile);
     }
 
     /** Its name may have been given with a type, as in {@code -DNAME:PATH=value}. */

@@ -75,6 +75,8 @@ public final class ProjectFile {
         configuration.cmake().buildDirectory().ifPresent(directory -> cmake.put("buildDirectory", directory));
         configuration.cmake().preset().ifPresent(preset -> cmake.put("preset", preset));
         configuration.cmake().generator().ifPresent(generator -> cmake.put("generator", generator));
+        configuration.cmake().startsFrom().ifPresent(build -> cmake.put("startsFrom", build));
+        configuration.cmake().profile().ifPresent(profile -> cmake.put("profile", profile));
         cmake.putMap("cacheVariables", configuration.cmake().cacheVariables());
         fields.putList("sourceDirectories", configuration.sourceDirectories());
         fields.putMap("environment", configuration.environment());
@@ -98,7 +100,9 @@ public final class ProjectFile {
                         cmake.optional("buildDirectory").map(Path::of),
                         cmake.optional("preset"),
                         cmake.optional("generator"),
-                        cmake.map("cacheVariables")),
+                        cmake.map("cacheVariables"),
+                        cmake.optional("startsFrom").map(Path::of),
+                        cmake.optional("profile")),
                 fields.paths("sourceDirectories"),
                 fields.map("environment"),
                 fields.map("properties"),

@@ -92,7 +92,7 @@ public final class TomlSettings {
         }
         for (String name : profiles.keys()) {
             Configuration profile = reader.layer(profiles.table(name), true, project);
-            merged = name.equals(chosen) ? merged.below(profile) : merged;
+            merged = name.equals(chosen) ? withProfile(merged, name, profile) : merged;
         }
         merged = merged.overriddenBy(commandLine);
         if (merged.build().isPresent()
@@ -102,6 +102,19 @@ public final class TomlSettings {
                     "build", "build needs [[binaries]] with the path of what it makes. For CMake, leave build out.");
         }
         return merged;
+    }
+
+    /** CMake keeps what it was once given, so a profile that builds differently must not share a directory. */
+    private static Configuration withProfile(Configuration project, String name, Configuration profile) {
+        Configuration merged = project.below(profile);
+        CMakeSpec cmake = merged.cmake();
+        // The bridge's own directories are apart for each build type already.
+        boolean changesType = profile.properties().containsKey(Setting.BUILD_TYPE.key())
+                && (cmake.buildDirectory().isPresent() || cmake.preset().isPresent());
+        boolean changesSources = !cmake.sourceDirectory().equals(project.cmake().sourceDirectory());
+        boolean needsOwn = (changesType || changesSources || profile.cmake().changesCache())
+                && profile.cmake().buildDirectory().isEmpty();
+        return needsOwn ? merged.withCMake(cmake.forProfile(name)) : merged;
     }
 
     private static String profileOf(Configuration project) {

@@ -37,6 +37,10 @@ public enum Wording {
                 "<cmake><sourceDirectory>" + folder + "</sourceDirectory></cmake>", "-S " + Command.quoted(folder));
     }
 
+    public String preset(String name) {
+        return either("<cmake><preset>" + name + "</preset></cmake>", "--preset=" + name);
+    }
+
     public String binaries() {
         return either(
                 "name the executables in <binaries> or with -Dboost.test.binaries=PATH",

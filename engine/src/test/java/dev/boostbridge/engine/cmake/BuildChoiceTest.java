@@ -18,6 +18,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Which of the user's builds is tested. Each is only a cache and a Makefile. */
@@ -122,5 +123,50 @@ class BuildChoiceTest {
         Files.setLastModifiedTime(newer.resolve(".o"), FileTime.fromMillis(1000));
 
         assertThat(UsersBuilds.of(sources.path())).containsExactly(newer, older);
+    }
+
+    private void writePresets() {
+        sources.write("CMakePresets.json", """
+                {"version": 3, "configurePresets": [
+                  {"name": "base", "hidden": true, "binaryDir": "${sourceDir}/out/debug"},
+                  {"name": "debug", "inherits": "base"},
+                  {"name": "elsewhere", "inherits": "base", "condition": false},
+                  {"name": "here", "binaryDir": "${sourceDir}"},
+                  {"name": "release", "binaryDir": "${sourceDir}/out/a/b/c/release"}]}
+                """);
+    }
+
+    @Test
+    void withoutABuildTheOnlyPresetWhoseDirectoryExistsIsTaken() {
+        writePresets();
+        CMakeSpec plain = CMakeSpec.in(sources.path());
+        assertThat(choose(plain, "")).isEqualTo(plain);
+
+        sources.write("out/debug/toolchain.cmake", "");
+        assertThat(choose(plain, "")).isEqualTo(plain.withPreset("debug"));
+        assertThat(choose(plain, "Release"))
+                .isEqualTo(plain.withPreset("debug").startingFrom(sources.resolve("out/debug")));
+
+        sources.write("out/a/b/c/release/toolchain.cmake", "");
+        assertThat(choose(plain, "")).isEqualTo(plain);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"debug, out/debug", "release, out/a/b/c/release"})
+    void aPresetsBuildIsUsedAsItIsUnlessTheBridgeHasCreatedIt(String preset, String folder) {
+        writePresets();
+        Path build = build(folder);
+        assertThat(choose(CMakeSpec.in(sources.path()), "").buildDirectory()).contains(build);
+
+        Stamp.createdBy(preset).write(build);
+        assertThat(choose(CMakeSpec.in(sources.path()), "").preset()).contains(preset);
+    }
+
+    @Test
+    void presetsThatCannotBeReadAreNamed() {
+        sources.write("CMakeUserPresets.json", "{\"include\": [\"gone.json\"]}");
+
+        assertThat(choose(CMakeSpec.in(sources.path()), "").preset()).isEmpty();
+        assertThat(heard.warnings).singleElement().asString().contains("gone.json", "no preset is used");
     }
 }

@@ -7,8 +7,12 @@ import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.Folder;
 import dev.boostbridge.engine.Heard;
 import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.ProjectFile;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Question;
 import dev.boostbridge.engine.workspace.Workspace;
@@ -19,6 +23,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The projects compile nothing. Each counts in a file how often it is configured. */
 class BuildDirectoryTest {
@@ -121,5 +127,74 @@ class BuildDirectoryTest {
     void aBuildTypeThatTheGeneratorLacksIsRefused() {
         assertThatThrownBy(() -> build("Ninja Multi-Config", Map.of(), Map.of(Setting.BUILD_TYPE.key(), "Fast")))
                 .hasMessageContainingAll("cannot be \"Fast\"", "Debug, Release");
+    }
+
+    private Workspace buildProfile(String profile) {
+        Configuration configuration = TomlSettings.apply(
+                Configuration.in(folder.path()), Map.of(Setting.PROFILE.key(), profile), Wording.COMMAND);
+        // As an IDE gets it from Maven.
+        ProjectFile.save(configuration);
+        Workspace workspace = new Workspace(
+                Project.of(ProjectFile.find(List.of(folder.path()), heard).orElseThrow()), heard);
+        workspace.build();
+        return workspace;
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            generator = "Ninja"    | cmake.cacheVariables.STRICT = 1 | STRICT           | Debug-profile-strict
+            buildDirectory = "out" | cmake.cacheVariables.STRICT = 1 | STRICT           | from-out-profile-strict
+            preset = "dev"         | cmake.cacheVariables.STRICT = 1 | STRICT           | dev-profile-strict
+            preset = "dev"         | buildType = "1"                 | CMAKE_BUILD_TYPE | dev-1-profile-strict
+            """)
+    void aProfileThatBuildsDifferentlyHasItsOwnDirectory(String plain, String strict, String variable, String name) {
+        folder.write("CMakePresets.json", """
+                {"version": 3, "configurePresets": [{"name": "dev", "binaryDir": "out"}]}""");
+        folder.write(
+                "boost-test.toml",
+                "cmake." + plain + "\n[profiles.strict]\n" + strict + "\n[profiles.patient]\nretries = 2");
+
+        Path own = buildProfile("strict").cmakeBuildDirectory();
+        Path shared = buildProfile("patient").cmakeBuildDirectory();
+
+        assertThat(own).isEqualTo(folder.resolve("target/cmake/" + name));
+        assertThat(Cache.read(own).get(variable)).isEqualTo("1");
+        assertThat(buildProfile("").cmakeBuildDirectory()).isEqualTo(shared);
+        assertThat(Cache.read(shared).get(variable)).isNotEqualTo("1");
+    }
+
+    @Test
+    void aVariableThatAPomNoLongerGivesIsGone() {
+        folder.write("pom.xml", "");
+        build("Ninja", Map.of("MOCK", "ON", "RATE", "7"), Map.of());
+
+        assertThat(build("Ninja", Map.of("RATE", "7"), Map.of()).values())
+                .containsEntry("RATE", "7")
+                .doesNotContainKey("MOCK");
+    }
+
+    @Test
+    void aFirstRunNamesThePresetsAndTheDirectoryOfOneKnowsItsCreator() {
+        folder.write("CMakePresets.json", """
+                {"version": 3, "configurePresets": [{"name": "dev", "binaryDir": "out"}, {"name": "ci"}]}""");
+        build("Ninja", Map.of(), Map.of());
+        build("Ninja", Map.of("RATE", "7"), Map.of());
+        folder.write("boost-test.toml", "cmake.preset = \"dev\"");
+        buildProfile("");
+
+        assertThat(heard.infos)
+                .filteredOn(line -> line.contains("presets: dev, ci."))
+                .hasSize(1);
+        assertThat(Stamp.read(folder.resolve("out")).creator()).isEqualTo("dev");
+    }
+
+    @Test
+    void aStampOfAnotherVersionIsMadeAnew() {
+        build("Ninja", Map.of(), Map.of());
+        folder.write("target/cmake/Debug/boost-test.stamp", "[version 2, /shop]");
+        build("Ninja", Map.of(), Map.of());
+        build("Ninja", Map.of(), Map.of());
+
+        assertThat(folder.resolve("configured")).hasContent("xx");
     }
 }

@@ -1,0 +1,215 @@
+package dev.boostbridge.engine.cmake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Checksum;
+import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Glob;
+import dev.boostbridge.engine.os.Host;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Has CMake configure a build directory as the user asked, unless it is so already. */
+final class Configurer {
+    private static final String PROJECT_INCLUDE = "CMAKE_PROJECT_INCLUDE";
+    // Plain counters lose counts when threads race, and gcov then gives negative ones. StaleNotes knows an
+    // object by the names of its target and its source, which CMake 4.2 can replace with hashes.
+    private static final String COVERAGE_SCRIPT = """
+            foreach(boost_test_users_include IN LISTS BOOST_TEST_USERS_INCLUDES)
+              include("${boost_test_users_include}")
+            endforeach()
+            add_compile_options("$<$<COMPILE_LANGUAGE:C,CXX>:--coverage;-fprofile-update=atomic>")
+            add_link_options(--coverage)
+            set(CMAKE_INTERMEDIATE_DIR_STRATEGY FULL CACHE STRING "" FORCE)
+            """;
+
+    private final Project project;
+    private final CMakeSpec spec;
+    private final BuildDirectory directory;
+    private final Path path;
+    private final Optional<Presets> presets;
+    private final Optional<Cache> origin;
+    private final FileApi api;
+
+    enum Outcome {
+        UP_TO_DATE,
+        CONFIGURED_AGAIN,
+        CREATED
+    }
+
+    Configurer(Project project, BuildDirectory directory) {
+        this.project = project;
+        this.spec = project.cmake();
+        this.directory = directory;
+        this.path = directory.path();
+        this.presets = directory.presets();
+        this.origin = directory.origin();
+        this.api = new FileApi(path);
+    }
+
+    Outcome configure(BuildTool tool) throws IOException {
+        presets.ifPresent(Presets::requireUsable);
+        List<String> options = options();
+        Cache cache = Cache.read(path);
+        Stamp stamp = Stamp.read(path);
+        if (cache.names("CMAKE_CACHEFILE_DIR", path)
+                && stamp.request().equals(request(options, cache))
+                && api.isCurrent()) {
+            return Outcome.UP_TO_DATE;
+        }
+        boolean isKept = mayKeep(cache, stamp);
+        if (!isKept) {
+            forget();
+        }
+        Stamp begun = (isKept
+                        ? stamp
+                        : Stamp.createdBy(presets.map(Presets::configurePreset).orElse("")))
+                .giving(spec.cacheVariables().keySet());
+        begun.write(path);
+        run(tool, isKept ? Optional.of(cache) : Optional.empty(), options);
+        begun.fulfilling(request(options, Cache.read(path))).write(path);
+        return isKept ? Outcome.CONFIGURED_AGAIN : Outcome.CREATED;
+    }
+
+    /** The user's directory keeps its cache. Ours keeps it only if it was made here, from these sources and with this generator. */
+    private boolean mayKeep(Cache cache, Stamp stamp) {
+        if (cache.values().isEmpty()) {
+            return false;
+        }
+        boolean isCopy = !cache.names("CMAKE_CACHEFILE_DIR", path);
+        if (!directory.isOwn()) {
+            if (isCopy) {
+                throw BridgeException.usage(path + " is a copy of the build in " + cache.get("CMAKE_CACHEFILE_DIR")
+                        + ", and would build that one's sources. Delete it, or name another directory.");
+            }
+            return true;
+        }
+        Optional<String> generator = spec.generator()
+                .or(() -> origin.map(found -> found.get("CMAKE_GENERATOR"))
+                        .filter(name -> spec.preset().isEmpty()));
+        // A pom says all that its build needs, so a variable of a Maven profile must not outlive that profile.
+        boolean hasStrayVariable =
+                project.hasPom() && !spec.cacheVariables().keySet().containsAll(stamp.variables());
+        return !isCopy
+                && !hasStrayVariable
+                && cache.names("CMAKE_HOME_DIRECTORY", spec.sourceDirectory())
+                && generator.map(cache.get("CMAKE_GENERATOR")::equals).orElse(true);
+    }
+
+    private void run(BuildTool tool, Optional<Cache> kept, List<String> options) throws IOException {
+        Path sources =
+                kept.map(cache -> Path.of(cache.get("CMAKE_HOME_DIRECTORY"))).orElse(spec.sourceDirectory());
+        String build = kept.map(cache -> cache.get("CMAKE_CACHEFILE_DIR")).orElse(path.toString());
+        List<String> words = new ArrayList<>(List.of("cmake", "-S", sources.toString(), "-B", build));
+        if (kept.isEmpty() && spec.preset().isEmpty()) {
+            words.addAll(defaults());
+        }
+        // A directory with several configurations gets no CMAKE_BUILD_TYPE, so that its cache stays as it is.
+        boolean hasSeveral = kept.filter(
+                        cache -> !cache.get("CMAKE_CONFIGURATION_TYPES").isEmpty())
+                .isPresent();
+        options.stream()
+                .filter(option -> !hasSeveral || !option.startsWith("-DCMAKE_BUILD_TYPE="))
+                .forEach(words::add);
+        api.ask();
+        // CMake would respell all paths after a PWD that leads through a link.
+        Command command = new Command(words, project.baseDirectory(), Map.of("PWD", Launch.UNSET));
+        try {
+            tool.run("CMake could not configure " + sources, command, List.of(sources));
+        } catch (BridgeException e) {
+            if (kept.isEmpty() && Cache.read(path).get("CMAKE_MAKE_PROGRAM").matches("|.*NOTFOUND|nmake")) {
+                forget();
+            }
+            throw e;
+        }
+        if (kept.isEmpty() && removeCompilerProbes() && api.namesCompilerProbe()) {
+            tool.run("CMake could not configure " + sources, command, List.of(sources));
+        }
+    }
+
+    private void forget() {
+        Folders.delete(path.resolve("CMakeCache.txt"));
+        Folders.delete(path.resolve("CMakeFiles"));
+    }
+
+    /** Removes the sources with which CMake tried the compiler, since a GLOB_RECURSE of the project would find them. */
+    private boolean removeCompilerProbes() {
+        List<Path> probes = Glob.expand(path.resolve("CMakeFiles"), "*/CompilerId*/CMake*CompilerId.c*");
+        probes.forEach(Folders::delete);
+        return !probes.isEmpty();
+    }
+
+    private List<String> options() {
+        List<String> options = new ArrayList<>();
+        presets.ifPresent(found -> options.add("--preset=" + found.configurePreset()));
+        origin.ifPresent(cache -> options.addAll(List.of("-C", script("boost-test-settings.cmake", cache.asScript()))));
+        presets.flatMap(Presets::relativeToolchainFile)
+                .filter(file -> !presets.get().binaryDirectory().equals(Optional.of(path)))
+                .ifPresent(file -> options.add("-DCMAKE_TOOLCHAIN_FILE=" + file));
+        spec.generator().ifPresent(generator -> options.addAll(List.of("-G", generator)));
+        project.settings().given(Setting.BUILD_TYPE).ifPresent(type -> options.add("-DCMAKE_BUILD_TYPE=" + type));
+        spec.cacheVariables().forEach((name, value) -> options.add("-D" + name + "=" + value));
+        if (project.settings().get(Setting.COVERAGE)) {
+            // Flags in the cache would be lost to a project that sets its own.
+            String usersOwn = spec.cacheVariable(PROJECT_INCLUDE)
+                    .or(() -> presets.map(found -> found.cacheVariable(PROJECT_INCLUDE))
+                            .filter(file -> !file.isEmpty()))
+                    .or(() -> origin.map(cache -> cache.get(PROJECT_INCLUDE)))
+                    .orElse("");
+            options.addAll(List.of(
+                    "-D" + PROJECT_INCLUDE + "=" + script("boost-test-coverage.cmake", COVERAGE_SCRIPT),
+                    "-DBOOST_TEST_USERS_INCLUDES=" + usersOwn));
+        }
+        return options;
+    }
+
+    private String script(String name, String text) {
+        Folders.replace(path.resolve(name), text.getBytes(UTF_8));
+        return path.resolve(name).toString();
+    }
+
+    private List<String> defaults() {
+        List<String> words = new ArrayList<>();
+        if (origin.isEmpty()) {
+            boolean takeNinja =
+                    spec.generator().isEmpty() && System.getenv("CMAKE_GENERATOR") == null && Host.suitsNinja();
+            words.add("-DCMAKE_BUILD_TYPE=" + BuildDirectory.DEFAULT_TYPE);
+            words.addAll(takeNinja ? List.of("-G", "Ninja") : List.of());
+        } else if (spec.generator().isEmpty()) {
+            new TreeMap<>(Map.of(
+                            "-G", "CMAKE_GENERATOR", "-A", "CMAKE_GENERATOR_PLATFORM", "-T", "CMAKE_GENERATOR_TOOLSET"))
+                    .forEach((option, variable) -> words.addAll(
+                            origin.get().get(variable).isEmpty()
+                                    ? List.of()
+                                    : List.of(option, origin.get().get(variable))));
+        }
+        return words;
+    }
+
+    private String request(List<String> options, Cache cache) {
+        List<Object> facts = new ArrayList<>(List.of(
+                Folders.real(spec.sourceDirectory()),
+                options,
+                presets.stream()
+                        .flatMap(found -> found.files().paths().stream())
+                        .map(file -> file + " " + file.toFile().lastModified())
+                        .toList(),
+                cache.get("CMAKE_BUILD_TYPE")));
+        origin.ifPresent(found -> facts.add(Checksum.of(List.of(found.asScript()))));
+        // A preset's macros read the environment, and someone may have changed our cache variables since we set them.
+        presets.ifPresent(found -> facts.add(found.files().checksumOfVariables()));
+        spec.cacheVariables().keySet().forEach(name -> facts.add(cache.get(name.split(":", 2)[0])));
+        return facts.toString();
+    }
+}
