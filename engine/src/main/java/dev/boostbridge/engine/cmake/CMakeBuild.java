@@ -2,11 +2,9 @@ package dev.boostbridge.engine.cmake;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
-import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Launch;
@@ -16,29 +14,30 @@ import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.FolderLock;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Glob;
-import dev.boostbridge.engine.os.Host;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Brings a CMake project up to date, and finds its Boost.Test executables and CTest entries. */
 public final class CMakeBuild {
+    private static final int MOST_ATTEMPTS = 3;
+
     private final Project project;
     private final Settings settings;
     private final Notices notices;
     private final BuildDirectory directory;
     private final FileApi api;
     private final BuildTool tool;
-    private Map<String, String> unhonoured = Map.of();
-    private Optional<String> ninja = Optional.empty();
+    private boolean hasConfigured;
+
+    private interface Step<T> {
+        T take(TestBuild build) throws IOException;
+    }
+
+    private record Taken<T>(TestBuild build, T result) {}
 
     public CMakeBuild(Project project, BuildTool tool, Notices notices) {
         this.project = project;
@@ -51,49 +50,36 @@ public final class CMakeBuild {
 
     /** Builds {@code all}, or all of it but the tests. */
     public void buildAll(boolean withTests) {
-        locked(() -> announce(withTests ? buildAll(configure()) : buildWithoutTests(configure())));
-    }
-
-    private CodeModel buildWithoutTests(CodeModel model) throws IOException {
-        Set<Target> inAll = DefaultTargets.of(model);
-        List<Target> tests = choice(model).onlyForTesting(inAll);
-        if (tests.isEmpty()) {
-            return buildAll(model);
+        Taken<List<Target>> taken = locked(() -> untilSettled(configure(), build -> {
+            List<Target> tests = withTests ? List.of() : build.onlyForTesting();
+            build.buildAllBut(tests);
+            return tests;
+        }));
+        if (!taken.result().isEmpty()) {
+            notices.info("Not built, since the tests are skipped: " + names(taken.result()) + ".");
         }
-        compile(
-                model,
-                model.targets().stream()
-                        .filter(target -> inAll.contains(target)
-                                && !tests.contains(target)
-                                && !choice(model).excludes(target)
-                                && !target.isGeneratorsOwn())
-                        .toList());
-        notices.info("Not built, since the tests are skipped: "
-                + tests.stream().map(Target::name).collect(joining(", ")) + ".");
-        return model;
+        announce(taken.build());
     }
 
     public BuiltProject build(TargetRequest wanted) {
-        BuiltProject built = locked(() -> {
+        return locked(() -> {
             CodeModel model = configure();
-            List<Target> owners = choice(model).owners(wanted);
-            owners = owners.isEmpty() || CTestListing.discoversTests(model) ? List.of() : owners;
-            BuiltProject found = owners.isEmpty() ? buildTests(buildAll(model), wanted) : buildOwners(model, owners);
-            announce(model);
-            if (settings.get(Setting.COVERAGE)) {
-                StaleNotes.remove(model);
+            if (isSureToHaveNoTests(model)) {
+                return new BuiltProject(directory.path(), List.of(), List.of(), List.of());
             }
-            return found;
+            warnIfTestsSeemOff(model);
+            Taken<TestBuild.Result> taken = untilSettled(model, build -> build.build(wanted));
+            TestBuild build = taken.build();
+            if (!build.excluded().isEmpty()) {
+                notices.info("Left out, with their CTest entries: " + names(build.excluded()) + ".");
+            }
+            announce(build);
+            if (settings.get(Setting.COVERAGE)) {
+                StaleNotes.remove(build.model());
+            }
+            warnOfUnhonoured(build.unhonoured());
+            return describe(build.model(), taken.result(), notices);
         });
-        directory.presets().flatMap(presets -> presets.unheeded(settings)).ifPresent(notices::warn);
-        if (!unhonoured.isEmpty()) {
-            notices.warn("These CTest properties have no effect here: "
-                    + unhonoured.entrySet().stream()
-                            .map(entry -> entry.getKey() + " (of " + entry.getValue() + ")")
-                            .collect(joining(", "))
-                    + ".");
-        }
-        return built;
     }
 
     /** Whether the project adds this source folder. To learn that it is configured, but not built. */
@@ -106,13 +92,90 @@ public final class CMakeBuild {
     public BuiltProject asBuilt() {
         try {
             CodeModel model = api.codeModel(directory::configuration);
-            return describe(model, Set.copyOf(model.targets()), entries(model));
+            List<CTestEntry> entries = new TestBuild(model, settings, directory, tool).entries();
+            return describe(model, new TestBuild.Result(Set.copyOf(model.targets()), entries), Notices.NONE);
         } catch (IOException e) {
             throw new BridgeException("Nothing is built in " + directory.path(), e);
         }
     }
 
-    private CodeModel announce(CodeModel model) {
+    private <T> T locked(FolderLock.Work<T> work) {
+        Folders.createIgnored(directory.path());
+        return FolderLock.during(directory.path().resolve("boost-test.lock"), work);
+    }
+
+    private CodeModel configure() throws IOException {
+        Configurer.Outcome outcome = new Configurer(project, directory).configure(tool);
+        hasConfigured = outcome != Configurer.Outcome.UP_TO_DATE;
+        if (outcome == Configurer.Outcome.CREATED
+                && directory.isOwn()
+                && directory.presets().isEmpty()) {
+            new PresetChoice(project.cmake().sourceDirectory())
+                    .offer(settings.wording())
+                    .ifPresent(notices::info);
+        }
+        return api.codeModel(directory::configuration);
+    }
+
+    /** Building may configure again. If that changes the project, the step was planned on old knowledge, and is taken anew. */
+    private <T> Taken<T> untilSettled(CodeModel first, Step<T> step) throws IOException {
+        CodeModel model = first;
+        for (int attempt = 1; ; attempt++) {
+            TestBuild build = new TestBuild(model, settings, directory, tool);
+            T result = step.take(build);
+            CodeModel after = api.hasReplaced(model) ? api.codeModel(directory::configuration) : model;
+            if (after.namesTheSameAs(model)) {
+                return new Taken<>(build, result);
+            }
+            if (attempt == MOST_ATTEMPTS) {
+                throw new BridgeException("Each build in " + directory.path()
+                        + " configures the project again, and gives it other targets. Build it until that ends.");
+            }
+            model = after;
+        }
+    }
+
+    /** A project below that has the tests may use what this one builds, so then it is built all the same. */
+    private boolean isSureToHaveNoTests(CodeModel model) throws IOException {
+        return model.targets().stream().allMatch(target -> target.executable().isEmpty())
+                && !CTestListing.mayHaveEntries(model)
+                && new MissingTests(project, directory.path())
+                        .onlyProjectWithTests()
+                        .isEmpty();
+    }
+
+    /** Only the built programs can tell, but the user may not want to wait for those. */
+    private void warnIfTestsSeemOff(CodeModel model) {
+        if (hasConfigured
+                && model.targets().stream().noneMatch(target -> target.namesBoostTest() || target.looksLikeTests())) {
+            Optional.of(new MissingTests(project, directory.path()).hintsOfOptions())
+                    .filter(hints -> !hints.isEmpty())
+                    .ifPresent(hints -> notices.warn(
+                            "The project seems to have no Boost.Test executable, but is built to make sure." + hints));
+        }
+    }
+
+    private void warnOfUnhonoured(Map<String, String> properties) {
+        directory.presets().flatMap(presets -> presets.unheeded(settings)).ifPresent(notices::warn);
+        if (!properties.isEmpty()) {
+            notices.warn("These CTest properties have no effect here: "
+                    + properties.entrySet().stream()
+                            .map(entry -> entry.getKey() + " (of " + entry.getValue() + ")")
+                            .collect(joining(", "))
+                    + ".");
+        }
+    }
+
+    private static String names(List<Target> targets) {
+        return targets.stream().map(Target::name).collect(joining(", "));
+    }
+
+    private void announce(TestBuild build) {
+        settings.given(Setting.EXCLUDE_TARGETS)
+                .filter(names -> build.excluded().isEmpty())
+                .ifPresent(names -> notices.warn(settings.wording().name(Setting.EXCLUDE_TARGETS)
+                        + " matches no target: " + String.join(", ", names) + "."));
+        CodeModel model = build.model();
         Path path = directory.path();
         notices.info("Built in "
                 + (path.startsWith(project.baseDirectory()) && !path.equals(project.baseDirectory())
@@ -134,155 +197,6 @@ public final class CMakeBuild {
                                             "-B " + Command.quoted(theirs.toString()))
                             + "."));
         }
-        return model;
-    }
-
-    private <T> T locked(FolderLock.Work<T> work) {
-        Folders.createIgnored(directory.path());
-        return FolderLock.during(directory.path().resolve("boost-test.lock"), work);
-    }
-
-    private CodeModel configure() throws IOException {
-        Configurer.Outcome outcome = new Configurer(project, directory).configure(tool);
-        if (outcome == Configurer.Outcome.CREATED
-                && directory.isOwn()
-                && directory.presets().isEmpty()) {
-            new PresetChoice(project.cmake().sourceDirectory())
-                    .offer(settings.wording())
-                    .ifPresent(notices::info);
-        }
-        Cache cache = Cache.read(directory.path());
-        ninja = Optional.of(cache.get("CMAKE_MAKE_PROGRAM"))
-                .filter(program -> cache.get("CMAKE_GENERATOR").equals("Ninja") && new File(program).isFile());
-        return api.codeModel(directory::configuration);
-    }
-
-    private TargetChoice choice(CodeModel model) {
-        return new TargetChoice(model, settings.given(Setting.EXCLUDE_TARGETS).orElse(List.of()));
-    }
-
-    /** Returns the model as it is afterwards: building may configure again. */
-    private CodeModel buildAll(CodeModel model) throws IOException {
-        TargetChoice choice = choice(model);
-        if (model.targets().stream().anyMatch(choice::excludes)) {
-            Set<Target> inAll = DefaultTargets.of(model);
-            compile(
-                    model,
-                    model.targets().stream()
-                            .filter(target -> inAll.contains(target) && !choice.excludes(target))
-                            .toList());
-        } else {
-            settings.given(Setting.EXCLUDE_TARGETS)
-                    .ifPresent(names -> notices.warn(settings.wording().name(Setting.EXCLUDE_TARGETS)
-                            + " matches no target: " + String.join(", ", names) + "."));
-            runBuild(buildWords(model, List.of()));
-        }
-        return api.hasReplaced(model) ? api.codeModel(directory::configuration) : model;
-    }
-
-    private BuiltProject buildTests(CodeModel model, TargetRequest wanted) throws IOException {
-        TargetChoice choice = choice(model);
-        Set<Target> built = DefaultTargets.of(model);
-        built.removeIf(choice::excludes);
-        List<CTestEntry> entries = entries(model);
-        boolean runsOthers = settings.get(Setting.OTHER_TESTS) == Setting.OtherTests.RUN;
-        List<Target> tests = model.targets().stream()
-                .filter(built::contains)
-                .filter(CMakeBuild::isBoostTest)
-                .toList();
-        List<Target> more = choice.beyond(
-                built,
-                entries,
-                entry -> runsOthers
-                        || entry.constraints().isFixture()
-                        || tests.stream().anyMatch(test -> test.isNamedBy(entry)),
-                wanted);
-        if (tests.isEmpty()
-                && more.isEmpty()
-                && describe(model, built, entries).stubs().isEmpty()) {
-            more = choice.lastResort(entries);
-        }
-        if (!more.isEmpty()) {
-            compile(model, more);
-            built.addAll(more);
-            entries = entries(model);
-        }
-        List<Target> excluded =
-                model.targets().stream().filter(choice::excludes).toList();
-        if (!excluded.isEmpty()) {
-            notices.info("Left out, with their CTest entries: "
-                    + excluded.stream().map(Target::name).collect(joining(", ")) + ".");
-        }
-        return describe(model, built, entries);
-    }
-
-    private BuiltProject buildOwners(CodeModel model, List<Target> owners) throws IOException {
-        Set<Target> built = new LinkedHashSet<>();
-        List<CTestEntry> entries = List.of();
-        // An entry shows its whole command only once its program exists.
-        for (List<Target> next = owners; !next.isEmpty(); ) {
-            compile(model, next);
-            built.addAll(next);
-            entries = TargetChoice.entriesFor(owners, entries(model));
-            next = choice(model).namedBy(entries).stream()
-                    .filter(target -> !built.contains(target))
-                    .toList();
-        }
-        return describe(model, built, entries);
-    }
-
-    private List<CTestEntry> entries(CodeModel model) throws IOException {
-        CTestListing listing = new CTestListing(model, directory, tool);
-        unhonoured = listing.unhonoured();
-        return choice(model).withoutExcluded(listing.read());
-    }
-
-    private static boolean isBoostTest(Target target) {
-        return target.executable().filter(ExecutableMarks::isBoostTest).isPresent();
-    }
-
-    private void compile(CodeModel model, List<Target> targets) throws IOException {
-        if (!targets.isEmpty()) {
-            runBuild(buildWords(model, targets.stream().map(Target::name).toList()));
-        }
-    }
-
-    private void runBuild(List<String> words) throws IOException {
-        long start = System.currentTimeMillis();
-        try {
-            tool.run(
-                    "CMake could not build the project",
-                    directory.command(words),
-                    List.of(project.cmake().sourceDirectory(), directory.path()));
-        } finally {
-            if (tool.hasWorked()) {
-                LateSaves.mend(directory.path(), start);
-            }
-        }
-    }
-
-    /** @param targets none for {@code all} */
-    private List<String> buildWords(CodeModel model, List<String> targets) {
-        Optional<String> jobs = directory
-                .presets()
-                .flatMap(Presets::buildJobs)
-                .or(() ->
-                        Optional.of(Host.cores()).filter(cores -> System.getenv("CMAKE_BUILD_PARALLEL_LEVEL") == null))
-                .map(String::valueOf);
-        // Ninja is called directly, since CMake takes several times longer to start than Ninja takes to find no work.
-        if (ninja.isPresent() && jobs.isPresent() && System.getenv("VERBOSE") == null) {
-            return Stream.concat(Stream.of(ninja.get(), "-j", jobs.get()), targets.stream())
-                    .toList();
-        }
-        List<String> words =
-                new ArrayList<>(List.of("cmake", "--build", model.buildRoot().toString()));
-        if (!model.configuration().isEmpty()) {
-            words.addAll(List.of("--config", model.configuration()));
-        }
-        jobs.ifPresent(count -> words.addAll(List.of("--parallel", count)));
-        words.addAll(targets.isEmpty() ? List.of() : List.of("--target"));
-        words.addAll(targets);
-        return words;
     }
 
     /** The words that start a cross-compiled program which no CTest entry names. A toolchain file need not put them into the cache. */
@@ -308,28 +222,9 @@ public final class CMakeBuild {
         }
     }
 
-    private BuiltProject describe(CodeModel model, Set<Target> built, List<CTestEntry> entries) throws IOException {
+    private BuiltProject describe(CodeModel model, TestBuild.Result result, Notices heard) throws IOException {
         Launch unregistered =
                 Launch.in(project.baseDirectory()).withWrapper(emulator()).inheriting(directory.testEnvironment(model));
-        BuiltProject result = new BuiltProject(directory.path(), new ArrayList<>(), new ArrayList<>(), entries);
-        Map<Path, Boolean> hasBoostTest = new HashMap<>();
-        for (Target target : model.targets()) {
-            if (built.contains(target) && target.executable().isPresent()) {
-                Binary binary = new Binary(
-                        target.name(),
-                        target.executable().get(),
-                        unregistered,
-                        target.directories(),
-                        model.sharedLibrariesOf(target),
-                        true);
-                if (isBoostTest(target)) {
-                    result.programs().add(binary);
-                } else if (binary.libraries().stream()
-                        .anyMatch(library -> hasBoostTest.computeIfAbsent(library, ExecutableMarks::isIn))) {
-                    result.stubs().add(binary);
-                }
-            }
-        }
-        return result;
+        return new Programs(model).describe(directory.path(), result, unregistered, heard);
     }
 }

@@ -66,6 +66,13 @@ final class CTestListing {
                 .anyMatch(file -> ExecutableMarks.containsAny(file, List.of("discover_tests(")));
     }
 
+    /** False if it is sure, even before the build, that there is no entry. */
+    static boolean mayHaveEntries(CodeModel model) throws IOException {
+        return Pattern.compile("(?i)(add_test|include|discover_tests)\\s*\\(")
+                .matcher(KeptListing.declarationsIn(model.parents().keySet()))
+                .find();
+    }
+
     /**
      * An entry that CTest would leave out is kept as a disabled one, since a binary without any entry would run in
      * full.

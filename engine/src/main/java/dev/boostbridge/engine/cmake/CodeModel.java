@@ -44,6 +44,17 @@ record CodeModel(
         return all;
     }
 
+    /** Whether both have the same targets and folders, whatever their sources and flags. */
+    boolean namesTheSameAs(CodeModel other) {
+        return parents.equals(other.parents) && outline().equals(other.outline());
+    }
+
+    private List<Object> outline() {
+        return targets.stream()
+                .<Object>map(target -> List.of(target.id(), target.artifact(), target.dependencies()))
+                .toList();
+    }
+
     List<Path> sharedLibrariesOf(Target program) {
         if (program.dependencies().isEmpty()) {
             return List.of();

@@ -63,9 +63,11 @@ final class Configurer {
         List<String> options = options();
         Cache cache = Cache.read(path);
         Stamp stamp = Stamp.read(path);
+        GlobbedFiles globbed = new GlobbedFiles(project, path);
         if (cache.names("CMAKE_CACHEFILE_DIR", path)
                 && stamp.request().equals(request(options, cache))
-                && api.isCurrent()) {
+                && api.isCurrent()
+                && globbed.areUnchanged()) {
             return Outcome.UP_TO_DATE;
         }
         boolean isKept = mayKeep(cache, stamp);
@@ -78,6 +80,7 @@ final class Configurer {
                 .giving(spec.cacheVariables().keySet());
         begun.write(path);
         run(tool, isKept ? Optional.of(cache) : Optional.empty(), options);
+        globbed.noteConfigured();
         begun.fulfilling(request(options, Cache.read(path))).write(path);
         return isKept ? Outcome.CONFIGURED_AGAIN : Outcome.CREATED;
     }

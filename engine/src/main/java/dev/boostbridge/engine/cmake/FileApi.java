@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** CMake's File API: what a configured build directory says about itself. */
@@ -59,11 +60,29 @@ final class FileApi {
 
     /** The files that the configuration has read. */
     List<Path> inputs() throws IOException {
+        return inputs(input -> true);
+    }
+
+    /** Those of the inputs that are in CMake's language, and neither come with CMake nor are made by it. */
+    List<Path> projectScripts() throws IOException {
+        return inputs(input -> !input.path("isCMake").asBoolean()
+                && !input.path("isGenerated").asBoolean()
+                && input.path("path").asText().matches("(?s).*(CMakeLists\\.txt|\\.cmake)"));
+    }
+
+    /** It is another one each time that CMake has configured. */
+    String answerName() throws IOException {
+        return String.valueOf(index().getFileName());
+    }
+
+    private List<Path> inputs(Predicate<JsonNode> isWanted) throws IOException {
         JsonNode inputs = reply(INPUTS);
         Path root = Path.of(inputs.path("paths").path("source").asText());
         List<Path> files = new ArrayList<>();
         for (JsonNode input : inputs.path("inputs")) {
-            files.add(root.resolve(input.path("path").asText()));
+            if (isWanted.test(input)) {
+                files.add(root.resolve(input.path("path").asText()));
+            }
         }
         return files;
     }
