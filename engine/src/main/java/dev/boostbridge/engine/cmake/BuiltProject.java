@@ -2,8 +2,12 @@ package dev.boostbridge.engine.cmake;
 
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.model.NameHashes;
+import dev.boostbridge.engine.model.TestModule;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * What a build has brought up to date.
@@ -11,5 +15,23 @@ import java.util.List;
  * @param programs the targets that are Boost.Test executables, as they run where no entry starts them
  * @param stubs the other programs that link a library of the project which has Boost.Test
  * @param entries those that bear on the selection
+ * @param spared the names of the test executables that were not linked again, since they lack the selected names
+ * @param memory has to be told what the programs list
  */
-public record BuiltProject(Path directory, List<Binary> programs, List<Binary> stubs, List<CTestEntry> entries) {}
+public record BuiltProject(
+        Path directory,
+        List<Binary> programs,
+        List<Binary> stubs,
+        List<CTestEntry> entries,
+        List<String> spared,
+        Memory memory) {
+    /** What the next build knows of the names in each executable. */
+    public interface Memory {
+        /** Keeps what is listed. The function reduces the launches of one executable to their names. */
+        void keep(Inventory listed, Function<List<TestModule>, NameHashes> namesOf);
+    }
+
+    static BuiltProject withoutTests(Path directory) {
+        return new BuiltProject(directory, List.of(), List.of(), List.of(), List.of(), (listed, namesOf) -> {});
+    }
+}

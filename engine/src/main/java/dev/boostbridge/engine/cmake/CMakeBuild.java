@@ -65,7 +65,7 @@ public final class CMakeBuild {
         return locked(() -> {
             CodeModel model = configure();
             if (isSureToHaveNoTests(model)) {
-                return new BuiltProject(directory.path(), List.of(), List.of(), List.of());
+                return BuiltProject.withoutTests(directory.path());
             }
             warnIfTestsSeemOff(model);
             Taken<TestBuild.Result> taken = untilSettled(model, build -> build.build(wanted));
@@ -92,7 +92,7 @@ public final class CMakeBuild {
     public BuiltProject asBuilt() {
         try {
             CodeModel model = api.codeModel(directory::configuration);
-            List<CTestEntry> entries = new TestBuild(model, settings, directory, tool).entries();
+            List<CTestEntry> entries = new TestBuild(model, project, directory, tool).entries();
             return describe(model, new TestBuild.Result(Set.copyOf(model.targets()), entries), Notices.NONE);
         } catch (IOException e) {
             throw new BridgeException("Nothing is built in " + directory.path(), e);
@@ -121,7 +121,7 @@ public final class CMakeBuild {
     private <T> Taken<T> untilSettled(CodeModel first, Step<T> step) throws IOException {
         CodeModel model = first;
         for (int attempt = 1; ; attempt++) {
-            TestBuild build = new TestBuild(model, settings, directory, tool);
+            TestBuild build = new TestBuild(model, project, directory, tool);
             T result = step.take(build);
             CodeModel after = api.hasReplaced(model) ? api.codeModel(directory::configuration) : model;
             if (after.namesTheSameAs(model)) {

@@ -35,7 +35,14 @@ final class Programs {
      * @param notices hears of the tests that the build should have left, and has not
      */
     BuiltProject describe(Path directory, TestBuild.Result result, Launch unregistered, Notices notices) {
-        BuiltProject project = new BuiltProject(directory, new ArrayList<>(), new ArrayList<>(), result.entries());
+        BuiltProject project = new BuiltProject(
+                directory,
+                new ArrayList<>(),
+                new ArrayList<>(),
+                result.entries(),
+                result.spared().stream().map(Target::name).toList(),
+                (listed, namesOf) ->
+                        result.memory().ifPresent(memory -> memory.update(listed, result.spared(), namesOf)));
         for (Target target : model.targets()) {
             if (result.built().contains(target) && target.executable().isPresent()) {
                 Path file = target.executable().get();

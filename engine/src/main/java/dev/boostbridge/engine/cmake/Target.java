@@ -132,13 +132,13 @@ record Target(
         if (artifact.isEmpty()) {
             return false;
         }
-        Pattern path = Pattern.compile(Pattern.quote(artifact.get().toString().replace('\\', '/')) + "(?![\\w.-])");
+        String path = Pattern.quote(artifact.get().toString().replace('\\', '/')) + "(?![\\w.-])";
         String fileName = String.valueOf(artifact.get().getFileName());
         // The old form of add_test gives the program's bare name. That counts only as the first word, since a later one
         // may name a target to build.
         return entry.command().get(0).equals(fileName)
                 || Stream.concat(entry.command().stream(), entry.environment().values().stream())
-                        .anyMatch(word ->
-                                word.contains(fileName) && (path.matcher(word).find() || word.equals("./" + fileName)));
+                        .anyMatch(word -> word.contains(fileName)
+                                && (Pattern.compile(path).matcher(word).find() || word.equals("./" + fileName)));
     }
 }

@@ -44,9 +44,8 @@ final class TargetChoice {
     List<CTestEntry> withoutExcluded(List<CTestEntry> entries) {
         List<Target> excluded = model.targets().stream().filter(this::excludes).toList();
         return entries.stream()
-                .filter(entry -> excluded.stream()
-                        .noneMatch(target ->
-                                target.isNamedBy(entry) || target.isBuiltBy(entry) || startsThroughLink(entry, target)))
+                .filter(entry ->
+                        !startsAny(entry, excluded) && excluded.stream().noneMatch(target -> target.isBuiltBy(entry)))
                 .toList();
     }
 
@@ -93,19 +92,44 @@ final class TargetChoice {
 
     /** The entries that start these programs, and the fixtures and entries that must run with those. */
     static List<CTestEntry> entriesFor(List<Target> programs, List<CTestEntry> entries) {
-        List<CTestEntry> own = entries.stream()
-                .filter(entry -> programs.stream()
-                        .anyMatch(program -> program.isNamedBy(entry) || startsThroughLink(entry, program)))
-                .toList();
+        List<CTestEntry> own =
+                entries.stream().filter(entry -> startsAny(entry, programs)).toList();
         return CTestEntry.withNeeded(own, entries, entry -> true);
     }
 
-    private static boolean startsThroughLink(CTestEntry entry, Target program) {
-        return entry.command().stream()
-                .map(File::new)
-                .anyMatch(file -> file.isAbsolute()
-                        && Files.isSymbolicLink(file.toPath())
-                        && program.executable().map(Folders::real).equals(Optional.of(Folders.real(file.toPath()))));
+    /** Leaves out the entries that are only about the spared programs, unless they are named or needed. */
+    List<CTestEntry> withoutSpared(List<Target> spared, List<CTestEntry> entries, List<String> names) {
+        if (spared.isEmpty()) {
+            return entries;
+        }
+        List<Target> others =
+                programs().filter(target -> !spared.contains(target)).toList();
+        List<CTestEntry> kept = entries.stream()
+                .filter(entry -> !startsAny(entry, spared) || startsAny(entry, others) || names.contains(entry.name()))
+                .toList();
+        return CTestEntry.withNeeded(kept, entries, entry -> true);
+    }
+
+    static List<Target> startedBy(List<CTestEntry> entries, List<Target> programs) {
+        List<CTestEntry> starting =
+                entries.stream().filter(entry -> startsAny(entry, programs)).toList();
+        return programs.stream()
+                .filter(program -> starting.stream().anyMatch(entry -> startsAny(entry, List.of(program))))
+                .toList();
+    }
+
+    /** Whether the entry names one of the programs, or a link to one. */
+    private static boolean startsAny(CTestEntry entry, List<Target> programs) {
+        return programs.stream().anyMatch(program -> program.isNamedBy(entry))
+                || (!programs.isEmpty()
+                        && entry.command().stream()
+                                .map(File::new)
+                                .filter(file -> file.isAbsolute() && Files.isSymbolicLink(file.toPath()))
+                                .map(link -> Optional.of(Folders.real(link.toPath())))
+                                .anyMatch(real -> programs.stream()
+                                        .anyMatch(program -> program.executable()
+                                                .map(Folders::real)
+                                                .equals(real))));
     }
 
     List<Target> namedBy(List<CTestEntry> entries) {

@@ -1,18 +1,21 @@
 package dev.boostbridge.engine.cmake;
 
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.CTestEntry;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Builds what a request needs, as far as one code model knows the project. */
 final class TestBuild {
     private final CodeModel model;
-    private final Settings settings;
+    private final Project project;
     private final BuildDirectory directory;
     private final BuildTool tool;
     private final TargetChoice choice;
@@ -23,15 +26,22 @@ final class TestBuild {
      * What is up to date now.
      *
      * @param entries those that bear on the request
+     * @param spared the test executables that were not linked again, since they lack the names
+     * @param memory waits for the listing, if that will show all but the spared
      */
-    record Result(Set<Target> built, List<CTestEntry> entries) {}
+    record Result(Set<Target> built, List<CTestEntry> entries, List<Target> spared, Optional<NameMemory> memory) {
+        Result(Set<Target> built, List<CTestEntry> entries) {
+            this(built, entries, List.of(), Optional.empty());
+        }
+    }
 
-    TestBuild(CodeModel model, Settings settings, BuildDirectory directory, BuildTool tool) {
+    TestBuild(CodeModel model, Project project, BuildDirectory directory, BuildTool tool) {
         this.model = model;
-        this.settings = settings;
+        this.project = project;
         this.directory = directory;
         this.tool = tool;
-        choice = new TargetChoice(model, settings.given(Setting.EXCLUDE_TARGETS).orElse(List.of()));
+        choice = new TargetChoice(
+                model, project.settings().given(Setting.EXCLUDE_TARGETS).orElse(List.of()));
         builder = new TargetBuilder(directory, tool, model, Cache.read(directory.path()));
     }
 
@@ -66,22 +76,61 @@ final class TestBuild {
     }
 
     Result build(TargetRequest wanted) throws IOException {
+        if (CTestListing.discoversTests(model)) {
+            return buildTests(wanted.sparingNothing());
+        }
         List<Target> owners = choice.owners(wanted);
-        return owners.isEmpty() || CTestListing.discoversTests(model) ? buildTests(wanted) : buildOwners(owners);
+        return owners.isEmpty() ? buildTests(wanted) : buildOwners(owners);
     }
 
+    /** Only tests are ever spared: a case may load or start any other product without telling CMake. */
     private Result buildTests(TargetRequest wanted) throws IOException {
-        buildAllBut(List.of());
-        Set<Target> built = inAll();
+        NameMemory memory = new NameMemory(project, model, directory.path());
+        Set<Target> inAll = inAll();
+        List<Target> spared = new ArrayList<>(memory.sparing().spared(wanted.plainNames()));
+        dropNeeded(spared, inAll);
+        buildAllBut(spared);
+        if (!spared.isEmpty() && mayHaveNewCases(memory.sparing().editedLibraries(), spared, inAll)) {
+            return buildTests(wanted.sparingNothing());
+        }
         List<CTestEntry> entries = entries();
-        List<Target> more = outsideAll(built, entries, wanted);
-        builder.build(more);
-        built.addAll(more);
-        return new Result(built, more.isEmpty() ? entries : entries());
+        List<Target> outside = outsideAll(inAll, entries, wanted);
+        Set<Target> built = new HashSet<>(inAll);
+        built.addAll(outside);
+        spared.retainAll(built);
+        List<Target> more =
+                outside.stream().filter(target -> !spared.contains(target)).toList();
+        // An entry that is kept may need a spared program, as for its fixture, and that one brings its own entries.
+        do {
+            builder.build(more);
+            spared.removeAll(model.withDependencies(more));
+            entries = choice.withoutSpared(spared, more.isEmpty() ? entries : entries(), wanted.names());
+            more = TargetChoice.startedBy(entries, spared);
+        } while (!more.isEmpty());
+        spared.forEach(built::remove);
+        return new Result(built, entries, spared, Optional.of(memory));
+    }
+
+    /** What another of these targets needs is built anyway. */
+    private void dropNeeded(List<Target> spared, Set<Target> targets) {
+        if (!spared.isEmpty()) {
+            spared.removeAll(model.withDependencies(targets.stream()
+                    .filter(target -> !spared.contains(target) && !target.isGeneratorsOwn())
+                    .toList()));
+        }
+    }
+
+    private boolean mayHaveNewCases(List<Target> editedLibraries, List<Target> spared, Set<Target> inAll)
+            throws IOException {
+        Set<Target> needed = model.withDependencies(spared);
+        builder.build(editedLibraries.stream()
+                .filter(library -> needed.contains(library) && !inAll.contains(library))
+                .toList());
+        return editedLibraries.stream().anyMatch(Sparing::mayHoldCases);
     }
 
     private List<Target> outsideAll(Set<Target> inAll, List<CTestEntry> entries, TargetRequest wanted) {
-        boolean runsOthers = settings.get(Setting.OTHER_TESTS) == Setting.OtherTests.RUN;
+        boolean runsOthers = project.settings().get(Setting.OTHER_TESTS) == Setting.OtherTests.RUN;
         Programs programs = new Programs(model);
         List<Target> tests = inAll.stream().filter(programs::isBoostTest).toList();
         List<Target> more = choice.beyond(

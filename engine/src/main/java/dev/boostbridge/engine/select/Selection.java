@@ -216,6 +216,10 @@ public final class Selection {
         return whole.isEmpty();
     }
 
+    public boolean hasMatchedEachTerm() {
+        return matched.containsAll(query.terms());
+    }
+
     boolean hasMatched(Term term) {
         return matched.contains(term);
     }

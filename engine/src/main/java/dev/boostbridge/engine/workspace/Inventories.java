@@ -27,6 +27,7 @@ import dev.boostbridge.engine.os.FolderLock;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Supervisor;
 import dev.boostbridge.engine.os.Workers;
+import dev.boostbridge.engine.select.PlainNames;
 import dev.boostbridge.engine.source.SourceFinder;
 import java.io.File;
 import java.io.IOException;
@@ -39,10 +40,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Builds a project, finds its binaries and lists them. */
 final class Inventories {
+    private static final int NAMES_SHOWN = 5;
+
     private final Project project;
     private final Settings settings;
     private final Notices notices;
@@ -57,7 +61,7 @@ final class Inventories {
         this.settings = project.settings();
         this.tool = new BuildTool(supervisor, notices, settings.wording(), cancellation);
         this.project = project;
-        this.notices = notices;
+        this.notices = new WarningOnce(notices);
 
         this.lister = new Lister(supervisor, settings, finder::pathsOf, cancellation);
     }
@@ -117,13 +121,36 @@ final class Inventories {
                         + ". Rebuild it: the old code runs, and lines may have moved."));
     }
 
-    /** Nothing if the project builds no Boost.Test executable. */
-    Optional<Inventory> ofCMake(TargetRequest wanted) {
-        return Optional.of(of(new CMakeBuild(project, tool, notices).build(wanted)))
+    /**
+     * Nothing if the project builds no Boost.Test executable.
+     *
+     * @param suffices whether an inventory has all that is wanted
+     */
+    Optional<Inventory> ofCMake(TargetRequest wanted, Predicate<Inventory> suffices) {
+        return Optional.of(buildAndList(wanted, suffices))
                 .filter(inventory -> !inventory.broken().isEmpty()
                         || !inventory.modules().stream()
                                 .allMatch(module -> module.isCommands()
                                         && module.claims().byDefault().isEmpty()));
+    }
+
+    private Inventory buildAndList(TargetRequest wanted, Predicate<Inventory> suffices) {
+        BuiltProject built = new CMakeBuild(project, tool, notices).build(wanted);
+        Inventory inventory = of(built);
+        built.memory().keep(inventory, PlainNames::heldBy);
+        if (built.spared().isEmpty()) {
+            return inventory;
+        }
+        if (!suffices.test(inventory)) {
+            notices.info("Not every name is in the executables that were built, so the others are built too.");
+            return buildAndList(wanted.sparingNothing(), suffices);
+        }
+        List<String> spared = built.spared();
+        notices.info("Not built, since they did not hold " + String.join(" or ", wanted.names())
+                + " and their own sources are unchanged: "
+                + spared.stream().limit(NAMES_SHOWN).collect(joining(", "))
+                + (spared.size() > NAMES_SHOWN ? " and " + (spared.size() - NAMES_SHOWN) + " more." : "."));
+        return inventory;
     }
 
     private Inventory of(BuiltProject built) {

@@ -33,6 +33,7 @@ import dev.boostbridge.engine.run.Runner;
 import dev.boostbridge.engine.schedule.Durations;
 import dev.boostbridge.engine.schedule.Parts;
 import dev.boostbridge.engine.select.Completions;
+import dev.boostbridge.engine.select.PlainNames;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.SourceLookup;
@@ -152,14 +153,16 @@ public final class Workspace {
 
     private Inventory inventoryOfCMake(Query query, Cancellation cancellation) {
         TargetRequest request = targetsFor(query);
-        Optional<Inventory> found = withInventories(project, cancellation, inventories -> inventories.ofCMake(request));
+        Predicate<Inventory> suffices = inventory -> select(inventory, query).hasMatchedEachTerm();
+        Optional<Inventory> found =
+                withInventories(project, cancellation, inventories -> inventories.ofCMake(request, suffices));
         if (found.isPresent()) {
             return found.get();
         }
         Project below = projectBelow(notices).orElseThrow(() -> noTestsIn(project, query));
         notices.info(
                 "The top project has no tests, so those in " + below.cmake().sourceDirectory() + " are taken.");
-        return withInventories(below, cancellation, inventories -> inventories.ofCMake(request))
+        return withInventories(below, cancellation, inventories -> inventories.ofCMake(request, suffices))
                 .orElseThrow(() -> noTestsIn(below, query));
     }
 
@@ -281,7 +284,7 @@ public final class Workspace {
         for (Term term : query.inclusions()) {
             term.place().ifPresentOrElse(place -> files.add(isMeantBy(place.file())), () -> names.add(term.text()));
         }
-        return new TargetRequest(files, names, !query.startsFromEverything());
+        return new TargetRequest(files, names, !query.startsFromEverything(), PlainNames.in(query));
     }
 
     private Predicate<Path> isMeantBy(String typed) {

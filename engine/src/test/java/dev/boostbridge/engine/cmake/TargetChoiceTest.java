@@ -64,7 +64,7 @@ class TargetChoiceTest {
                 names.add(word);
             }
         }
-        return new TargetRequest(files, names, true);
+        return new TargetRequest(files, names, true, List.of());
     }
 
     private static String names(List<Target> targets) {
@@ -106,7 +106,7 @@ class TargetChoiceTest {
                 entry("runner", "runner"),
                 entry("tax", "env ./tax"),
                 entry("off", "/build/cart-tests", "DISABLED=ON"));
-        TargetRequest everything = new TargetRequest(List.of(), List.of(), false);
+        TargetRequest everything = new TargetRequest(List.of(), List.of(), false, List.of());
 
         assertThat(names(choice().beyond(Set.of(), entries, any -> false, everything)))
                 .isEqualTo("runner tax");
