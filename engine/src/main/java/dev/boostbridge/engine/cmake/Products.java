@@ -10,13 +10,12 @@ import dev.boostbridge.engine.os.FileStamp;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.text.Json;
-import dev.boostbridge.engine.text.JsonWriter;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -26,7 +25,7 @@ import java.util.regex.Pattern;
 
 /** Asks CMake and the build tool what the build makes. The answer is kept until CMake configures again. */
 public final class Products {
-    private static final int VERSION = 1;
+    private static final KeptFile FILE = new KeptFile("boost-test-products.json", 1);
     private static final Pattern NINJA_OUTPUT = Pattern.compile("(.*): (CUSTOM_COMMAND|\\w*(_LINKER_|SYMLINK)\\S*)");
     private static final Pattern CLEANED = Pattern.compile("(?m)^  \"(.*)\"$");
 
@@ -35,17 +34,16 @@ public final class Products {
     /** What cannot be learnt is left out. All files in the build directory count as products anyway. */
     public static BuildLayout of(Path buildDirectory) {
         Path directory = Folders.real(buildDirectory);
-        Path kept = directory.resolve("boost-test-products.json");
         String configured = FileStamp.of(directory.resolve(".cmake/api/v1/reply"))
                 .map(FileStamp::toString)
                 .orElse("");
-        return read(kept, configured, directory).orElseGet(() -> {
+        return read(directory, configured).orElseGet(() -> {
             try {
                 BuildLayout layout = ask(directory);
-                keep(kept, configured, layout);
+                keep(directory, configured, layout);
                 return layout;
             } catch (IOException e) {
-                return new BuildLayout(Optional.of(directory), Set.of(), List.of());
+                return new BuildLayout(Optional.of(directory), Set.of(), Set.of(), List.of());
             }
         });
     }
@@ -58,10 +56,16 @@ public final class Products {
             return offered.get(0);
         });
         Set<Path> made = new HashSet<>();
+        Set<Path> libraries = new HashSet<>();
         for (String configuration : configurations) {
             CodeModel model =
                     configuration.equals(first.configuration()) ? first : api.codeModel(offered -> configuration);
-            model.targets().forEach(target -> target.artifact().ifPresent(made::add));
+            for (Target target : model.targets()) {
+                target.artifact().ifPresent(made::add);
+                if (!target.sharedLibraries().isEmpty() && !target.declaresCases()) {
+                    libraries.addAll(target.sharedLibraries());
+                }
+            }
         }
         GeneratedFiles.askNinja(directory, "targets", "all")
                 .map(NINJA_OUTPUT::matcher)
@@ -78,6 +82,7 @@ public final class Products {
                         .filter(file -> !file.toString().matches(".*(CMakeFiles.*|\\.(o|obj)(\\.d)?)"))
                         .map(Folders::real)
                         .collect(toSet()),
+                libraries,
                 first.sourceFolders().stream().map(Folders::real).toList());
     }
 
@@ -95,31 +100,31 @@ public final class Products {
         return cleaned;
     }
 
-    private static Optional<BuildLayout> read(Path kept, String configured, Path directory) {
-        try {
-            JsonNode json = Json.read(kept);
-            Function<String, List<Path>> paths = name -> Json.each(json.path(name), file -> Path.of(file.asText()));
-            return json.path("version").asInt() == VERSION
-                            && json.path("configured").asText().equals(configured)
-                    ? Optional.of(new BuildLayout(
-                            Optional.of(directory),
-                            new HashSet<>(paths.apply("products")),
-                            paths.apply("sourceFolders")))
-                    : Optional.empty();
-        } catch (IOException | InvalidPathException e) {
-            return Optional.empty();
-        }
+    private static Optional<BuildLayout> read(Path directory, String configured) {
+        JsonNode json = FILE.read(directory);
+        Function<String, List<Path>> paths = name -> Json.texts(json.path(name)).stream()
+                .filter(Host::canSpell)
+                .map(Path::of)
+                .toList();
+        return json.has("configured") && json.path("configured").asText().equals(configured)
+                ? Optional.of(new BuildLayout(
+                        Optional.of(directory),
+                        new HashSet<>(paths.apply("products")),
+                        new HashSet<>(paths.apply("libraries")),
+                        paths.apply("sourceFolders")))
+                : Optional.empty();
     }
 
-    private static void keep(Path kept, String configured, BuildLayout layout) {
-        JsonWriter out = new JsonWriter();
+    private static void keep(Path directory, String configured, BuildLayout layout) {
+        Function<Collection<Path>, List<String>> texts =
+                paths -> paths.stream().map(Path::toString).toList();
         try {
-            Folders.replace(kept, out.line(() -> {
-                out.number("version", VERSION);
-                out.text("configured", configured);
-                out.list("products", layout.products(), file -> out.value(file.toString()));
-                out.list("sourceFolders", layout.sourceFolders(), folder -> out.value(folder.toString()));
-            }));
+            FILE.write(directory, json -> {
+                json.writeStringField("configured", configured);
+                KeptFile.writeTexts(json, "products", texts.apply(layout.products()));
+                KeptFile.writeTexts(json, "libraries", texts.apply(layout.libraries()));
+                KeptFile.writeTexts(json, "sourceFolders", texts.apply(layout.sourceFolders()));
+            });
         } catch (BridgeException e) {
             // The next run asks again.
         }

@@ -23,6 +23,7 @@ import java.util.stream.Stream;
  * @param compiledSources those of its sources that a compiler reads
  * @param directories where it is built and declared
  * @param dependencies the ids of the targets that it needs
+ * @param sharedLibraries those that it links by an absolute path, as it does those outside the build
  * @param namesBoostTest whether its compiler or linker flags show Boost.Test; a header-only module's do not
  */
 record Target(
@@ -34,7 +35,10 @@ record Target(
         List<Path> compiledSources,
         List<Path> directories,
         Set<String> dependencies,
+        List<Path> sharedLibraries,
         boolean namesBoostTest) {
+    private static final Pattern SHARED_LIBRARY = Pattern.compile(".*\\.(so(\\.\\d+)*|dylib)");
+
     static Target from(JsonNode json, Path sourceRoot, Path buildRoot) {
         JsonNode artifact = json.path("artifacts").path(0).path("path");
         String flags = String.join(" ", json.path("link").findValuesAsText("fragment"))
@@ -70,6 +74,13 @@ record Target(
                                 .resolve(json.path("paths").path("source").asText())
                                 .normalize()),
                 Set.copyOf(json.path("dependencies").findValuesAsText("id")),
+                json.path("link").findValuesAsText("fragment").stream()
+                        .map(word -> word.replace("\"", ""))
+                        .filter(word -> word.startsWith("/")
+                                && SHARED_LIBRARY.matcher(word).matches()
+                                && Host.canSpell(word))
+                        .map(Path::of)
+                        .toList(),
                 flags.contains("unit_test_framework")
                         || flags.contains("test_exec_monitor")
                         || flags.contains("BOOST_TEST_"));

@@ -24,8 +24,9 @@ public record ExecutableFile(Format format, String architecture) {
     }
 
     private static final String UNIVERSAL = "universal";
-    // Microsoft's objects for x86, x86-64 and ARM64, and those made with /bigobj or /GL.
-    private static final List<String> COFF_STARTS = List.of("L\1", "d\206", "d\252", "\0\0\377\377");
+    // Archives; Microsoft's objects for x86, x86-64 and ARM64, its large ones and its debug data; LLVM's bitcode.
+    private static final List<String> LINKERS_STARTS =
+            List.of("!<arch>\n", "!<thin>\n", "L\1", "d\206", "d\252", "\0\0\377\377", "Microsoft C/C++", "BC\300\336");
 
     public static Optional<ExecutableFile> read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
@@ -50,12 +51,11 @@ public record ExecutableFile(Format format, String architecture) {
         }
     }
 
-    /** Whether the file is an object file or an archive of them, which only a linker reads. */
+    /** Whether the file is an object file, an archive of them or their debug data, which no program loads. */
     public static boolean isLinkerInput(Path file) {
         String head = head(file);
-        return head.startsWith("!<arch>\n")
-                || head.startsWith("!<thin>\n")
-                || COFF_STARTS.stream().anyMatch(head::startsWith)
+        return LINKERS_STARTS.stream().anyMatch(head::startsWith)
+                || (head.startsWith("\317\372\355\376") && head.startsWith("\1\0", 12))
                 || (head.startsWith("\177ELF") && head.startsWith("\1\0", 16));
     }
 

@@ -52,6 +52,13 @@ final class FolderWalk {
         return seen.get() < most;
     }
 
+    /** Gives up at once if these would be too many. */
+    void expect(long entries) {
+        if (entries > most) {
+            seen.set(most);
+        }
+    }
+
     /** @param start a folder or a file */
     void from(Path start, Rule rule, boolean isProduct) {
         List<Path> level = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.impact;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.os.Question;
 import java.io.File;
 import java.nio.file.Path;
@@ -32,8 +33,12 @@ final class Git {
     }
 
     /** The files and folders that the opened repositories ignore, without what lies in those folders. */
-    Set<String> ignored() {
-        return ignored;
+    List<Path> ignored() {
+        return ignored.stream().filter(Host::canSpell).map(Path::of).toList();
+    }
+
+    boolean ignores(Path folder, String name) {
+        return !ignored.isEmpty() && ignored.contains(folder + File.separator + name);
     }
 
     /** The opened repositories that git has refused, as it does those of another user. */

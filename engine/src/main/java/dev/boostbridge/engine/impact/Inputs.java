@@ -52,7 +52,7 @@ public final class Inputs {
         this.contents = new Contents(
                 files.doubt().isPresent() ? Map.of() : kept.index(), effort.reading(), System::currentTimeMillis);
         Map<Binary, Loader.Libraries> known = new HashMap<>();
-        fileFacts = new FileFacts(contents, binary -> known.computeIfAbsent(binary, surroundings.libraries()));
+        fileFacts = new FileFacts(files, contents, binary -> known.computeIfAbsent(binary, surroundings.libraries()));
         FactSource launch = new LaunchFacts();
         sources = List.of(
                 new SettingFacts(project),

@@ -35,11 +35,22 @@ final class ToolFiles {
     private static final Set<String> ENDINGS_OF_GENERATORS =
             Set.of("ninja", "dir", "sln", "slnx", "vcxproj", "filters", "user", "xcodeproj", "build");
     private static final Set<String> ENDINGS_OF_COMPILERS =
-            Set.of("o", "a", "lo", "gch", "pch", "dwo", "gcno", "gcda", "pdb", "ilk", "idb", "tlog", "recipe");
-    // Models, timing tables and expected texts have these endings too.
-    private static final Set<String> ENDINGS_OF_DATA_TOO = Set.of("obj", "lib", "exp");
+            Set.of("gch", "pch", "dwo", "gcno", "gcda", "ilk", "idb", "tlog");
+    // Models, proteins and expected texts have some of these endings too, so the contents decide.
+    private static final Set<String> ENDINGS_OF_OBJECTS = Set.of("o", "a", "obj", "lib", "exp", "pdb");
+    // Without git, nothing else says that these hold the state of other tools.
+    static final Set<String> OF_OTHER_TOOLS = Set.of(".hg", ".svn", ".idea", ".vs", ".vscode", ".cache", ".gradle");
 
     private ToolFiles() {}
+
+    /** @param target the folder of the bridge's and Maven's files */
+    static boolean isBuildDirectory(Path folder, Set<String> names, Path target) {
+        return !names.contains("CMakeLists.txt")
+                && (names.contains(CACHE)
+                        || folder.equals(target)
+                        || (names.contains("boost-test") && isBridges(folder, "boost-test"))
+                        || (folder.endsWith("target") && Files.exists(folder.resolveSibling("pom.xml"))));
+    }
 
     static boolean isBridges(Path folder, String name) {
         return name.startsWith("boost-test")
@@ -54,7 +65,9 @@ final class ToolFiles {
         String ending = dot <= 0 ? "" : name.substring(dot + 1);
         return ENDINGS_OF_COMPILERS.contains(ending)
                 || (ending.equals("d") && (stem.endsWith(".o") || names.contains(stem + ".o")))
-                || (ENDINGS_OF_DATA_TOO.contains(ending) && ExecutableFile.isLinkerInput(folder.resolve(name)))
+                || (ending.equals("lo") && names.contains(".libs"))
+                || (ending.equals("recipe") && names.stream().anyMatch(other -> other.endsWith(".tlog")))
+                || (ENDINGS_OF_OBJECTS.contains(ending) && ExecutableFile.isLinkerInput(folder.resolve(name)))
                 || (names.contains("CMakeFiles")
                         && (OF_CMAKE.contains(name) || ENDINGS_OF_GENERATORS.contains(ending)));
     }

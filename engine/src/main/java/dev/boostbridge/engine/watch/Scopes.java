@@ -3,7 +3,7 @@ package dev.boostbridge.engine.watch;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.executable.Loader;
-import dev.boostbridge.engine.impact.FileFacts;
+import dev.boostbridge.engine.impact.NamedFiles;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
@@ -35,7 +35,7 @@ final class Scopes {
             sources.add(file.toString());
         }
         for (Binary binary : inventory.binaries()) {
-            FileFacts.namedBy(binary.launch()).stream()
+            NamedFiles.of(binary.launch()).values().stream()
                     .filter(file -> !buildFiles.isProduct(file))
                     .forEach(further::add);
             if (!project.builds()) {

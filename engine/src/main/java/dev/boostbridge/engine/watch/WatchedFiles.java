@@ -8,6 +8,7 @@ import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.impact.Contents;
 import dev.boostbridge.engine.impact.Effort;
 import dev.boostbridge.engine.impact.FoundFile;
+import dev.boostbridge.engine.impact.NamedFiles;
 import dev.boostbridge.engine.impact.ProjectFiles;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BuildLayout;
@@ -134,11 +135,12 @@ public final class WatchedFiles implements AutoCloseable {
     private ProjectFiles collect(Scope scope, Map<String, FoundFile> found) {
         boolean builds = scope.project().builds();
         ProjectFiles files = builds
-                ? ProjectFiles.ofSources(scope.project(), scope.build(), ProjectFiles.MOST)
+                ? ProjectFiles.ofSources(scope.project(), scope.build())
                 : ProjectFiles.of(scope.project(), scope.build(), ProjectFiles.MOST);
         Stream.concat(
                         files.all().values().stream(),
-                        scope.further().stream().flatMap(file -> FoundFile.at(file, false).stream()))
+                        scope.further().stream()
+                                .flatMap(file -> NamedFiles.filesAt(file, files).orElse(List.of()).stream()))
                 .filter(file -> !(builds && scope.build().products().contains(file.path())))
                 .filter(file -> !isEditorsScratch(String.valueOf(file.path().getFileName())))
                 .forEach(file -> {

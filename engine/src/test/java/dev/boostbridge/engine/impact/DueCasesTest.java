@@ -153,7 +153,7 @@ class DueCasesTest {
                 "cp -r data copy; rm -r data; mv copy data",
                 "date >notes.log",
                 "mkdir lib; date >lib/notes",
-                "printf 'a.o: a.c' >a.d; touch a.o"
+                "printf 'a.o: a.c' >a.d; printf '!<arch>\\n' >a.o"
             })
     void theSameContentsAndWhatGitIgnoresAreNoChange(String change) {
         run("");
@@ -226,10 +226,10 @@ class DueCasesTest {
         world.buildIn("out");
         compiled.add(world.write("tax.cpp", ""));
         run("");
-        world.shell("date | tee tax.cpp out/libtax.a out/.ninja_log >out/CMakeFiles/tax.cpp.o");
+        world.shell("printf '!<arch>\\n' | tee tax.cpp out/libtax.a out/.ninja_log >out/CMakeFiles/tax.cpp.o");
         assertNothingRuns();
 
-        world.shell("date >data/libtax.a");
+        world.shell("cp out/libtax.a data");
         assertAllRuns("the file data/libtax.a has changed");
     }
 
@@ -244,6 +244,15 @@ class DueCasesTest {
 
         world.shell(MACHINE_CODE + "19 >out/libtax.so");
         assertAllRuns("the file out/libtax.so has changed");
+    }
+
+    @Test
+    void aLibraryOutsideTheProjectCountsForAllIfAHelperLinksIt() throws IOException {
+        world.linkedByHelpers.add(world.write("../sdk/librate.so", "7"));
+        run("");
+        world.shell("printf 8 >../sdk/librate.so");
+
+        assertAllRuns("the file " + world.directory.resolveSibling("sdk/librate.so"));
     }
 
     @ParameterizedTest

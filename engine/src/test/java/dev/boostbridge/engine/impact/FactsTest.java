@@ -136,8 +136,7 @@ class FactsTest {
                 .inheriting(Map.of("ZONES", named.get(1).toString()))
                 .withWrapper(List.of("sh", "wrap.sh"));
 
-        assertThat(FileFacts.namedBy(world.launch))
-                .hasSize(4)
+        assertThat(NamedFiles.of(world.launch).values())
                 .contains(Host.findProgram("sh").orElseThrow());
         for (Path file : List.of(named.get(0), named.get(2), world.executable)) {
             assertThat(changedBy(() -> Files.writeString(file, "longer"))).containsExactly("file " + file);
@@ -149,6 +148,26 @@ class FactsTest {
     }
 
     @Test
+    void aFolderThatTheLaunchNamesCountsByItsFilesIfItLiesOutsideTheProject() throws Throwable {
+        world.shell("mkdir -p ../samples/deep ../zones own; touch ../samples/deep/one");
+        world.launch = world.launch
+                .withMoreArgs(List.of("--in=../samples", "own", ""))
+                .inheriting(Map.of("ZONES", "../zones"));
+
+        assertThat(changedBy(() -> world.shell("touch own/a ../samples/deep/one")))
+                .isEmpty();
+        assertThat(changedBy(() -> world.shell("mv ../samples/deep/one ../samples/deep/two")))
+                .containsExactly("folder " + world.directory.resolve("../samples"));
+        assertThat(changedBy(() -> world.shell("touch ../zones/north")))
+                .containsExactly("folder in the variable ZONES");
+        world.shell("cd ../zones; seq " + NamedFiles.MOST_IN_A_FOLDER + " | xargs touch");
+        assertThat(world.facts().doubts())
+                .singleElement()
+                .asString()
+                .startsWith("the folder in the variable ZONES lies outside");
+    }
+
+    @Test
     void aWorkingDirectoryThatIsALinkCountsByItsTarget() throws Throwable {
         Path link = Files.createSymbolicLink(world.directory.resolve("current"), Path.of("."));
         world.launch = Launch.in(link);
@@ -157,7 +176,7 @@ class FactsTest {
                     Files.delete(link);
                     Files.createSymbolicLink(link, Path.of(".."));
                 }))
-                .containsExactly("working directory");
+                .contains("working directory");
     }
 
     @Test

@@ -27,6 +27,12 @@ class ProjectFilesTest {
         }
     }
 
+    private void writeObjects(String names) throws IOException {
+        for (String name : names.split(" ", -1)) {
+            world.write(name, "!<arch>\n");
+        }
+    }
+
     private ProjectFiles files(int most) {
         return ProjectFiles.of(world.project(), world.layout(), most);
     }
@@ -58,7 +64,8 @@ class ProjectFilesTest {
     @Test
     void whatGitTracksCountsWhateverItLooksLike() throws IOException {
         world.buildIn("out");
-        write("target/board.json fixture/CMakeCache.txt samples/a.o");
+        write("target/board.json fixture/CMakeCache.txt");
+        writeObjects("samples/a.o");
         world.shell("git init -q; git add .");
         write("target/u fixture/u");
 
@@ -109,19 +116,22 @@ class ProjectFilesTest {
     void aCMakeBuildsProductsCountButNotItsToolsOwnFiles() throws IOException {
         world.buildIn("../out");
         write("../out/data/Makefile ../out/.env ../out/boost-test-helper ../out/teapot.obj");
-        write("../out/build.ninja ../out/.ninja_log ../out/boost-test.stamp ../out/libtax.a ../out/.o/12/a.o.d");
+        write("../out/build.ninja ../out/.ninja_log ../out/boost-test.stamp ../out/.o/12/a.o.d");
         write("../out/shop.vcxproj ../out/shop.dir/Debug/a.obj ../out/x64/Debug/ALL.tlog/ALL.lastbuildstate");
-        world.write("../out/tax.lib", "!<arch>\n");
+        write("../out/x64/Debug/ALL.recipe ../out/cake.recipe ../out/insulin.pdb");
+        writeObjects("../out/tax.lib ../out/libtax.a ../out/shop.pdb");
 
         assertThat(found(true))
-                .isEqualTo("../out/.env ../out/boost-test-helper ../out/data/Makefile ../out/teapot.obj");
+                .isEqualTo(
+                        "../out/.env ../out/boost-test-helper ../out/cake.recipe ../out/data/Makefile ../out/insulin.pdb ../out/teapot.obj");
     }
 
     @Test
     void anIgnoredFolderCountsWholeIfCMakeBuildsIntoIt() throws IOException {
         world.buildIn("../out");
         world.shell("git init -q; printf '%s\\n' /lib /tools '*.gen' >.git/info/exclude");
-        write("lib/copied lib/libtax.a tools/libother.so src/a.cpp src/old.gen");
+        writeObjects("lib/libtax.a");
+        write("lib/copied tools/libother.so src/a.cpp src/old.gen");
         world.products.addAll(List.of(
                 world.write("lib/deep/libtax.so", ""),
                 world.write("src/table.gen", ""),
@@ -135,7 +145,8 @@ class ProjectFilesTest {
     void anotherBuildsProductsAreTheFolderOfItsTestsAndAllCodeThatGitIgnores() throws IOException {
         world.shell("git init -q; printf '%s\\n' out lib helper '*.log' >.git/info/exclude");
         world.executable = world.write("out/tests/t", "");
-        write("out/rates out/a.o run.log helper lib/deep/libtax.so.1 lib/notes");
+        writeObjects("out/a.o");
+        write("out/rates run.log helper lib/deep/libtax.so.1 lib/notes");
         world.shell("chmod +x helper");
 
         assertThat(found(true)).isEqualTo("helper lib/deep/libtax.so.1 out/rates");
@@ -144,7 +155,8 @@ class ProjectFilesTest {
     @Test
     void inABuildAmongTheSourcesTheToolsFilesAreLeftOut() throws IOException {
         world.buildIn(".");
-        write("CMakeLists.txt Makefile rates libtax.so libtax.a");
+        write("CMakeLists.txt Makefile rates libtax.so");
+        writeObjects("libtax.a");
 
         assertThat(found(false)).isEqualTo("CMakeLists.txt libtax.so rates");
     }

@@ -35,6 +35,7 @@ final class World {
     final Map<String, String> properties = new HashMap<>();
     final Map<String, String> variables = new HashMap<>();
     final List<Path> libraries = new ArrayList<>();
+    final Set<Path> linkedByHelpers = new HashSet<>();
     final Set<Path> products = new HashSet<>();
     List<Configuration.SomeCases> overrides = List.of();
     List<CTestEntry> entries = List.of();
@@ -102,7 +103,7 @@ final class World {
     }
 
     BuildLayout layout() {
-        return new BuildLayout(cmakeDirectory, products, List.of())
+        return new BuildLayout(cmakeDirectory, products, linkedByHelpers, List.of())
                 .with(inventory().executables());
     }
 

@@ -1,0 +1,61 @@
+package dev.boostbridge.engine.impact;
+
+import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.os.Host;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The files and folders that a launch names: its wrapper's programs, its directory, its arguments and its variables. */
+public final class NamedFiles {
+    static final int MOST_IN_A_FOLDER = 2000;
+
+    private NamedFiles() {}
+
+    /** Each under words that can follow "the". A variable's value is never shown or stored, so it goes by the variable. */
+    public static Map<String, Path> of(Launch launch) {
+        Map<String, Path> named = new TreeMap<>();
+        Stream.of(
+                        Stream.of(launch.workingDirectory()),
+                        launch.wrapper().stream().flatMap(word -> Host.findProgram(word).stream()),
+                        Stream.concat(launch.wrapper().stream(), launch.args().stream())
+                                .flatMap(word -> pathIn(word, launch).stream()))
+                .flatMap(paths -> paths)
+                .forEach(path -> named.put(kindOf(path) + " " + path, path));
+        launch.environment()
+                .forEach((name, value) -> pathIn(value, launch)
+                        .ifPresent(path -> named.put(kindOf(path) + " in the variable " + name, path)));
+        return named;
+    }
+
+    /** A file itself, or all below a folder; nothing if that is too much. A folder of the project is among its files anyway. */
+    public static Optional<Collection<FoundFile>> filesAt(Path path, ProjectFiles project) {
+        if (!Files.isDirectory(path)) {
+            return Optional.of(FoundFile.at(path, false).stream().toList());
+        }
+        FolderWalk walk = new FolderWalk(MOST_IN_A_FOLDER);
+        if (project.isOutside(path)) {
+            walk.from(path, (folder, names) -> Optional.of(".git"::equals), false);
+        }
+        return walk.isComplete() ? Optional.of(new TreeMap<>(walk.found()).values()) : Optional.empty();
+    }
+
+    private static String kindOf(Path path) {
+        return Files.isDirectory(path) ? "folder" : "file";
+    }
+
+    private static Optional<Path> pathIn(String word, Launch launch) {
+        File named = new File(word.substring(word.indexOf('=') + 1));
+        return Optional.of(
+                        named.isAbsolute()
+                                ? named
+                                : new File(launch.workingDirectory().toFile(), named.getPath()))
+                .filter(file -> !named.getPath().isEmpty() && (file.isFile() || file.isDirectory()))
+                .map(File::toPath);
+    }
+}
