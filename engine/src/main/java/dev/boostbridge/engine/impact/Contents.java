@@ -35,6 +35,8 @@ public final class Contents {
     private final LongSupplier clock;
 
     /**
+     * Begins with what earlier runs have read.
+     *
      * @param patience for all reading together. After it a file's stamp stands for its contents, so that any write to it
      *     counts as a change.
      * @param clock that of the file system, in milliseconds
@@ -49,7 +51,7 @@ public final class Contents {
     public long of(FoundFile file) {
         long bytes = file.stamp().kind() == FileStamp.Kind.FILE
                 ? checksumOf(file)
-                : file.stamp().kind().ordinal();
+                : file.stamp().kind().name().hashCode();
         return Checksum.mix(bytes, file.stamp().permissions(), file.link().hashCode());
     }
 

@@ -32,7 +32,7 @@ public final class ProjectFiles {
         Host.ownStreams().forEach(stream -> walk.found().remove(stream.toString()));
     }
 
-    /** @param most it gives up on a project with more files */
+    /** It gives up on a project with more than so many files. */
     public static ProjectFiles of(Project project, BuildLayout build, int most) {
         return new ProjectFiles(project, build, most, true);
     }

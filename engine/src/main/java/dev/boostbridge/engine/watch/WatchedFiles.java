@@ -63,7 +63,7 @@ public final class WatchedFiles implements AutoCloseable {
      */
     public record Change(String file, boolean isNew, boolean isGone, boolean mayBeOutput) {}
 
-    /** @param known what earlier runs have read */
+    /** Begins with what earlier runs have read. */
     public WatchedFiles(Map<String, KeptFiles.Reading> known) {
         contents = new Contents(known, Effort.DECIDING.reading(), System::currentTimeMillis);
         try {
