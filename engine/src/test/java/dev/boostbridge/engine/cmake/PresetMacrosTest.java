@@ -153,4 +153,13 @@ class PresetMacrosTest {
         assertThat(presets.unheeded(Settings.from(Map.of())))
                 .contains("Without effect here: the test preset dev, which belongs to the configure preset ci.");
     }
+
+    @Test
+    void aTestPresetPassesItsArgumentsThrough() {
+        Presets presets = presets("dev", """
+                {'configurePresets': [{'name': 'dev'}], 'testPresets': [
+                  {'name': 'dev', 'configurePreset': 'dev', 'execution': {'testPassthroughArguments': ['--', '${presetName}']}}]}""");
+
+        assertThat(presets.test().orElseThrow().arguments()).containsExactly("--", "dev");
+    }
 }
