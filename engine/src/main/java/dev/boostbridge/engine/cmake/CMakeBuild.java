@@ -123,7 +123,10 @@ public final class CMakeBuild {
         for (int attempt = 1; ; attempt++) {
             TestBuild build = new TestBuild(model, project, directory, tool);
             T result = step.take(build);
-            CodeModel after = api.hasReplaced(model) ? api.codeModel(directory::configuration) : model;
+            if (!api.hasReplaced(model)) {
+                return new Taken<>(build, result);
+            }
+            CodeModel after = api.codeModel(directory::configuration);
             if (after.namesTheSameAs(model)) {
                 return new Taken<>(build, result);
             }

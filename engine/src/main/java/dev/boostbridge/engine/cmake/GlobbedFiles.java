@@ -33,6 +33,7 @@ final class GlobbedFiles {
     private final GlobScope scope;
     private final Map<String, Listed> then;
     private final Map<String, Listed> now;
+    private boolean hasReadAFolder;
 
     /** @param files a checksum of the names that the scope takes; zero for none */
     private record Listed(long modified, long files, List<String> folders) {}
@@ -66,8 +67,11 @@ final class GlobbedFiles {
             }
             return !hasGlobs;
         }
+        if (!hasReadAFolder) {
+            return true;
+        }
         boolean areSame = filesOf(now).equals(filesOf(then));
-        if (areSame && !now.equals(then)) {
+        if (areSame) {
             keep(answer, scope, now);
         }
         return areSame;
@@ -111,6 +115,7 @@ final class GlobbedFiles {
         if (known != null && known.modified() == modified) {
             return known;
         }
+        hasReadAFolder = true;
         String[] names = requireNonNullElse(folder.list((parent, name) -> !name.startsWith(".")), new String[0]);
         Arrays.sort(names);
         List<String> files = new ArrayList<>();

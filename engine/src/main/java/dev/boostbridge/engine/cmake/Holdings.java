@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which names each test executable of a build held when it was last listed.
@@ -30,6 +31,14 @@ record Holdings(String context, Map<String, Long> inputs, Map<String, Held> exec
     record Held(NameHashes names, Set<String> files, boolean isBehind) {
         Held behind() {
             return new Held(names, files, true);
+        }
+
+        /** A record's own {@code equals} takes some milliseconds to set up, and each run compares these. */
+        boolean isSameAs(@Nullable Held other) {
+            return other != null
+                    && names.encoded().equals(other.names.encoded())
+                    && files.equals(other.files)
+                    && isBehind == other.isBehind;
         }
     }
 
@@ -69,6 +78,12 @@ record Holdings(String context, Map<String, Long> inputs, Map<String, Held> exec
             }
             json.writeEndObject();
         });
+    }
+
+    boolean has(Map<String, Held> others) {
+        return others.size() == executables.size()
+                && others.entrySet().stream()
+                        .allMatch(held -> held.getValue().isSameAs(executables.get(held.getKey())));
     }
 
     /** Any other time counts, also an earlier one. */

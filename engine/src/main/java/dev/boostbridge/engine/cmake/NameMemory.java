@@ -70,12 +70,13 @@ final class NameMemory {
                 .ifPresent(held -> executables.put(target.name(), held.behind())));
         boolean readsTheSame =
                 changed.isEmpty() && before.executables().keySet().containsAll(executables.keySet());
+        if (readsTheSame && before.has(executables)) {
+            return;
+        }
         Holdings after = new Holdings(
                 before.context(), readsTheSame ? before.inputs() : Holdings.timesOf(inputs(), start), executables);
         try {
-            if (!after.equals(before)) {
-                after.write(directory);
-            }
+            after.write(directory);
         } catch (BridgeException e) {
             // The older file stays true, since all that has changed still differs from its times.
         }

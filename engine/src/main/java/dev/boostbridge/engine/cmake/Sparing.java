@@ -37,7 +37,12 @@ final class Sparing {
      * @param names the words of each
      */
     List<Target> spared(List<List<String>> names) {
-        if (names.isEmpty() || holdings.inputs().isEmpty() || !changed.stream().allMatch(this::isSourceOfProducts)) {
+        boolean isUpToDate =
+                changed.isEmpty() && holdings.executables().values().stream().noneMatch(Holdings.Held::isBehind);
+        if (names.isEmpty()
+                || isUpToDate
+                || holdings.inputs().isEmpty()
+                || !changed.stream().allMatch(this::isSourceOfProducts)) {
             return List.of();
         }
         Set<String> edited = edited().map(Target::id).collect(toSet());

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One target of the code model.
@@ -84,6 +85,17 @@ record Target(
                 flags.contains("unit_test_framework")
                         || flags.contains("test_exec_monitor")
                         || flags.contains("BOOST_TEST_"));
+    }
+
+    /** Its id tells a target from the others of its model, at less cost than all its sources. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Target target && id.equals(target.id);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
     }
 
     Optional<Path> executable() {
