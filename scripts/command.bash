@@ -7,7 +7,8 @@ readonly modules=java.base,java.xml,java.compiler
 
 # train JAVA JAR OPTION...: makes ordinary runs in that JVM.
 train() {
-  mkdir -p "$training/.git"
+  # A run compares files only where git answers. Without git, the folder still ends the search for a project.
+  git init -q "$training" 2>/dev/null || mkdir -p "$training/.git"
   cp -Rp samples/quick-start/{CMakeLists.txt,pom.xml,src,tests} "$training"
   LC_ALL=C.UTF-8 XDG_CACHE_HOME=$training/target "$1" "${@:3}" -cp "$2" dev.boostbridge.cli.Training "$training" >"$training.log" 2>&1 ||
     { cat "$training.log" >&2 && exit 1; }

@@ -49,20 +49,29 @@ public final class Contents {
 
     /** Its permissions count too, and where a link points. Of a folder, only that it is there. */
     public long of(FoundFile file) {
-        long bytes = file.stamp().kind() == FileStamp.Kind.FILE
-                ? checksumOf(file)
-                : file.stamp().kind().name().hashCode();
-        return Checksum.mix(bytes, file.stamp().permissions(), file.link().hashCode());
+        return of(
+                file,
+                file.stamp().kind() == FileStamp.Kind.FILE
+                        ? checksumOf(file)
+                        : file.stamp().kind().name().hashCode());
+    }
+
+    private static long of(FoundFile file, long bytes) {
+        return Checksum.mix(
+                Checksum.mix(bytes, file.stamp().permissions()), file.link().hashCode());
     }
 
     public Manifest ofAll(Map<String, FoundFile> files) {
         Map<String, Long> checksums = new HashMap<>(2 * files.size());
         List<FoundFile> unread = new ArrayList<>();
         files.forEach((name, file) -> {
-            if (file.stamp().kind() != FileStamp.Kind.FILE || knownOf(file) != null) {
-                checksums.put(name, of(file));
-            } else {
+            KeptFiles.Reading known = knownOf(name, file);
+            if (known != null) {
+                checksums.put(name, of(file, known.checksum()));
+            } else if (file.stamp().kind() == FileStamp.Kind.FILE) {
                 unread.add(file);
+            } else {
+                checksums.put(name, of(file));
             }
         });
         (unread.size() > FEW ? unread.parallelStream() : unread.stream())
@@ -100,14 +109,13 @@ public final class Contents {
         return Optional.of(all);
     }
 
-    private KeptFiles.@Nullable Reading knownOf(FoundFile file) {
-        String name = file.name();
+    private KeptFiles.@Nullable Reading knownOf(String name, FoundFile file) {
         KeptFiles.Reading known = news.getOrDefault(name, earlier.get(name));
         return known != null && known.mark() == file.stamp().mark() ? known : null;
     }
 
     private long checksumOf(FoundFile file) {
-        KeptFiles.Reading known = knownOf(file);
+        KeptFiles.Reading known = knownOf(file.name(), file);
         if (known != null) {
             return known.checksum();
         }
@@ -139,7 +147,7 @@ public final class Contents {
                 }
                 last = now;
             }
-            return OptionalLong.of(Checksum.mix(one.getValue(), other.getValue(), size));
+            return OptionalLong.of(Checksum.mix((one.getValue() << Integer.SIZE) | other.getValue(), size));
         } catch (IOException e) {
             return OptionalLong.empty();
         }

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.impact;
 
 import dev.boostbridge.engine.os.Folders;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -77,9 +78,10 @@ final class FolderWalk {
             return below;
         }
         List<Path> entries = entriesOf(folder);
-        List<String> names = entries.stream()
-                .map(entry -> String.valueOf(entry.getFileName()))
-                .toList();
+        List<String> names = new ArrayList<>(entries.size());
+        // Each entry's whole text is needed anyway, and a path of its name alone is not.
+        entries.forEach(entry ->
+                names.add(entry.toString().substring(entry.toString().lastIndexOf(File.separatorChar) + 1)));
         Predicate<String> isLeftOut = rule.in(folder, new HashSet<>(names)).orElse(null);
         if (isLeftOut != null && entered.add(folder)) {
             seen.addAndGet(entries.size());

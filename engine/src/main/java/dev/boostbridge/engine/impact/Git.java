@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What git says of the repositories that hold a project. Several threads may ask at once. */
@@ -21,6 +22,14 @@ final class Git {
     private final Set<String> ignored = ConcurrentHashMap.newKeySet();
     private final Map<Path, Boolean> answered = new ConcurrentHashMap<>();
     private final Map<Path, Optional<NavigableSet<String>>> tracked = new ConcurrentHashMap<>();
+
+    /** Knows what these repositories have ignored so far, and asks anew what they track. */
+    Git later() {
+        Git later = new Git();
+        later.ignored.addAll(ignored);
+        later.answered.putAll(answered);
+        return later;
+    }
 
     /** Learns what the repository with this top folder ignores. */
     void open(Path repository) {
@@ -37,8 +46,9 @@ final class Git {
         return ignored.stream().filter(Host::canSpell).map(Path::of).toList();
     }
 
-    boolean ignores(Path folder, String name) {
-        return !ignored.isEmpty() && ignored.contains(folder + File.separator + name);
+    Predicate<String> ignoredIn(Path folder) {
+        String start = folder + File.separator;
+        return name -> ignored.contains(start.concat(name));
     }
 
     /** The opened repositories that git has refused, as it does those of another user. */

@@ -21,11 +21,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** What a run's cases may depend on, as it is just before they run. The decision and the record share one, so that no change falls between them. */
 public final class Inputs {
+    private static final int BYTES_FOR_EACH_READING = 100;
+
     private final Inventory inventory;
     private final long began;
     private final KeptFiles kept;
@@ -48,9 +52,16 @@ public final class Inputs {
         this.inventory = inventory;
         this.began = surroundings.began();
         this.kept = new KeptFiles(project.workDirectory());
+        FutureTask<Map<String, KeptFiles.Reading>> index = new FutureTask<>(kept::index);
+        // It is read while git answers, unless the project is likely to be too large for this run.
+        if (kept.indexBytes() / BYTES_FOR_EACH_READING < effort.files()) {
+            Thread reader = new Thread(index, "boost-test-index");
+            reader.setDaemon(true);
+            reader.start();
+        }
         this.files = ProjectFiles.of(project, build, effort.files());
         this.contents = new Contents(
-                files.doubt().isPresent() ? Map.of() : kept.index(), effort.reading(), System::currentTimeMillis);
+                files.doubt().isPresent() ? Map.of() : await(index), effort.reading(), System::currentTimeMillis);
         Map<Binary, Loader.Libraries> known = new HashMap<>();
         fileFacts = new FileFacts(files, contents, binary -> known.computeIfAbsent(binary, surroundings.libraries()));
         FactSource launch = new LaunchFacts();
@@ -60,6 +71,19 @@ public final class Inputs {
                 fileFacts,
                 new VariableFacts(surroundings.variables()),
                 new FixtureFacts(inventory, List.of(launch, fileFacts)));
+    }
+
+    private static Map<String, KeptFiles.Reading> await(FutureTask<Map<String, KeptFiles.Reading>> index) {
+        try {
+            // This does nothing if the other thread has begun it.
+            index.run();
+            return index.get();
+        } catch (ExecutionException e) {
+            return Map.of();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return Map.of();
+        }
     }
 
     public static Inputs take(Workspace workspace, Inventory inventory, Effort effort) {

@@ -10,7 +10,6 @@ import dev.boostbridge.engine.store.KeptFiles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +31,9 @@ final class InputsBeforeRun implements NotedInputs {
     record OfBinary(Facts facts, List<FoundFile> files) {
         boolean isUntouched() {
             return files.stream()
-                    .allMatch(file -> FoundFile.at(file.path(), false).equals(Optional.of(file)));
+                    .allMatch(file -> FoundFile.at(file.path(), false)
+                            .filter(now -> now.stamp().mark() == file.stamp().mark())
+                            .isPresent());
         }
     }
 

@@ -11,15 +11,17 @@ import java.util.Optional;
 
 /** All files that any case may read: those of the project's repository that git does not ignore, and what the build makes. */
 public final class ProjectFiles {
-    public static final int MOST = 300_000;
+    /** A small heap lowers it, since the record must not cost the run. Each file takes about a kilobyte. */
+    public static final int MOST = (int) Math.min(300_000, Runtime.getRuntime().maxMemory() / 3_000_000 * 1000);
 
     private final Project project;
     private final BuildLayout build;
     private final int most;
-    private final Git git = new Git();
+    private final Git git;
     private final FolderWalk walk;
 
-    private ProjectFiles(Project project, BuildLayout build, int most, boolean withProducts) {
+    private ProjectFiles(Project project, BuildLayout build, int most, Git git, boolean withProducts) {
+        this.git = git;
         this.project = project;
         this.build = build;
         this.most = most;
@@ -34,17 +36,17 @@ public final class ProjectFiles {
 
     /** It gives up on a project with more than so many files. */
     public static ProjectFiles of(Project project, BuildLayout build, int most) {
-        return new ProjectFiles(project, build, most, true);
+        return new ProjectFiles(project, build, most, new Git(), true);
     }
 
     /** Without what the build makes. */
     public static ProjectFiles ofSources(Project project, BuildLayout build) {
-        return new ProjectFiles(project, build, MOST, false);
+        return new ProjectFiles(project, build, MOST, new Git(), false);
     }
 
-    /** As they are now. */
+    /** As they are now, and with any new file that git ignores. That one counts for nothing later, so git is not asked again. */
     ProjectFiles again() {
-        return of(project, build, MOST);
+        return new ProjectFiles(project, build, MOST, git.later(), true);
     }
 
     /** By their names. The folders are among them, since a case may need an empty one. */

@@ -69,10 +69,9 @@ final class SourceSearch {
             git.open(folder);
         }
         boolean mayBeBuiltIn = build.cmakeDirectory().isEmpty() || names.contains("CMakeFiles");
+        Predicate<String> isIgnored = git.ignoredIn(folder);
         return Optional.of(name -> {
-            if (name.equals(".git")
-                    || git.ignores(folder, name)
-                    || (!hasGit && ToolFiles.OF_OTHER_TOOLS.contains(name))) {
+            if (name.equals(".git") || isIgnored.test(name) || (!hasGit && ToolFiles.OF_OTHER_TOOLS.contains(name))) {
                 return true;
             }
             boolean isTools =

@@ -26,14 +26,14 @@ public final class Checksum {
         return sum;
     }
 
-    /** Each bit of each number bears on all 64 of the result. */
-    public static long mix(long... numbers) {
-        long mixed = 0;
-        for (long number : numbers) {
-            mixed = (mixed ^ number) * 0xBF58476D1CE4E5B9L + 1;
-            mixed = (mixed ^ (mixed >>> 29)) * 0x94D049BB133111EBL;
-            mixed ^= mixed >>> 32;
-        }
-        return mixed;
+    /** Each bit of both numbers bears on all 64 of the result. */
+    public static long mix(long one, long other) {
+        return scramble(scramble(one) ^ other);
+    }
+
+    private static long scramble(long number) {
+        long mixed = (number ^ (number >>> 31)) * 0xBF58476D1CE4E5B9L + 1;
+        mixed = (mixed ^ (mixed >>> 29)) * 0x94D049BB133111EBL;
+        return mixed ^ (mixed >>> 32);
     }
 }

@@ -55,14 +55,12 @@ public record FileStamp(long changed, long mark, int permissions, Kind kind) {
     private static FileStamp onUnix(Path file, LinkOption... options) throws IOException {
         Map<String, Object> all = Files.readAttributes(file, "unix:ctime,lastModifiedTime,size,ino,mode", options);
         FileTime changed = (FileTime) requireNonNull(all.get("ctime"));
+        long times = mixed(changed, (FileTime) requireNonNull(all.get("lastModifiedTime")));
+        long identity = Checksum.mix((Long) requireNonNull(all.get("ino")), (Long) requireNonNull(all.get("size")));
         int mode = (Integer) requireNonNull(all.get("mode"));
         return new FileStamp(
                 changed.toMillis(),
-                Checksum.mix(
-                        changed.to(TimeUnit.NANOSECONDS),
-                        ((FileTime) requireNonNull(all.get("lastModifiedTime"))).to(TimeUnit.NANOSECONDS),
-                        (Long) requireNonNull(all.get("size")),
-                        (Long) requireNonNull(all.get("ino"))),
+                Checksum.mix(times, identity),
                 mode & 0777,
                 switch (mode & 0170000) {
                     case 0100000 -> Kind.FILE;
@@ -78,12 +76,13 @@ public record FileStamp(long changed, long mark, int permissions, Kind kind) {
         boolean isLink = all.isSymbolicLink() || (all.isDirectory() && all.isOther() && options.length > 0);
         return new FileStamp(
                 all.lastModifiedTime().toMillis(),
-                Checksum.mix(
-                        all.lastModifiedTime().to(TimeUnit.NANOSECONDS),
-                        all.creationTime().to(TimeUnit.NANOSECONDS),
-                        all.size()),
+                Checksum.mix(mixed(all.lastModifiedTime(), all.creationTime()), all.size()),
                 0,
                 isLink ? Kind.LINK : all.isDirectory() ? Kind.FOLDER : Kind.FILE);
+    }
+
+    private static long mixed(FileTime one, FileTime other) {
+        return Checksum.mix(one.to(TimeUnit.NANOSECONDS), other.to(TimeUnit.NANOSECONDS));
     }
 
     /** Whether a write after this time is sure to give another stamp. */

@@ -52,11 +52,16 @@ public final class Goals {
         this.query = Query.of(terms);
     }
 
-    /** The first use of Jackson, and of a record's hashCode, each take longer than a short case. Another core can do both. */
+    /**
+     * The first use of Jackson, of a record's hashCode, and of the logger that a later JDK asks at each start of a process,
+     * each take longer than a short case. Another core can do them.
+     */
     public static void preload() {
         Thread preloader = new Thread(
                 () -> {
                     try {
+                        boolean unusedLevel =
+                                System.getLogger(ProcessBuilder.class.getName()).isLoggable(System.Logger.Level.DEBUG);
                         Json.read("{}");
                         int unused = Constraints.NONE.hashCode()
                                 + Binary.of("", Path.of(""), Launch.in(Path.of("")))

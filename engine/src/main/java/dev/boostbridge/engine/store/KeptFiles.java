@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.store;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.model.BridgeException;
@@ -7,17 +8,19 @@ import dev.boostbridge.engine.model.Manifest;
 import dev.boostbridge.engine.os.Folders;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
 import java.util.zip.InflaterInputStream;
@@ -36,10 +39,6 @@ public final class KeptFiles {
     /** The checksum of a file's contents, which holds for as long as its stamp has this mark. */
     public record Reading(long mark, long checksum) {}
 
-    private interface Reader<T> {
-        T read(DataInputStream in) throws IOException;
-    }
-
     private interface Writer<T> {
         void write(DataOutputStream out, T value) throws IOException;
     }
@@ -50,10 +49,14 @@ public final class KeptFiles {
 
     public Map<String, Reading> index() {
         try {
-            return table(Files.readAllBytes(folder.resolve(INDEX)), in -> new Reading(in.readLong(), in.readLong()));
+            return table(Files.readAllBytes(folder.resolve(INDEX)), in -> new Reading(in.getLong(), in.getLong()));
         } catch (IOException e) {
             return Map.of();
         }
+    }
+
+    public long indexBytes() {
+        return folder.resolve(INDEX).toFile().length();
     }
 
     public void keepIndex(Map<String, Reading> readings) {
@@ -70,7 +73,7 @@ public final class KeptFiles {
     public Optional<Manifest> manifest(long id) {
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(Files.readAllBytes(fileOf(id))))) {
             markAsUsed(id);
-            return Optional.of(new Manifest(table(in.readAllBytes(), DataInputStream::readLong)));
+            return Optional.of(new Manifest(table(in.readAllBytes(), ByteBuffer::getLong)));
         } catch (IOException e) {
             // So that it is written anew. The packing has a checksum, which shows any damage.
             Folders.delete(fileOf(id));
@@ -113,26 +116,43 @@ public final class KeptFiles {
         return folder.resolve(Long.toHexString(id));
     }
 
-    private static <T> Map<String, T> table(byte[] bytes, Reader<T> value) throws IOException {
-        DataInputStream in = new DataInputStream(new ByteArrayInputStream(bytes));
-        if (!in.readUTF().equals(HEADER)) {
-            throw new IOException("it is of another version");
+    private static <T> Map<String, T> table(byte[] bytes, Function<ByteBuffer, T> value) throws IOException {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        try {
+            if (!textIn(in).equals(HEADER)) {
+                throw new IOException("it is of another version");
+            }
+            int rows = in.getInt();
+            Map<String, T> table = new HashMap<>(2 * Math.max(0, Math.min(rows, bytes.length / Long.BYTES)));
+            for (int row = 0; row < rows; row++) {
+                table.put(textIn(in), value.apply(in));
+            }
+            return table;
+        } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+            throw new IOException("it is cut or damaged", e);
         }
-        int rows = in.readInt();
-        Map<String, T> table = new HashMap<>(2 * Math.max(0, Math.min(rows, bytes.length / Long.BYTES)));
-        for (int row = 0; row < rows; row++) {
-            table.put(in.readUTF(), value.read(in));
-        }
-        return table;
+    }
+
+    private static String textIn(ByteBuffer in) {
+        int length = in.getInt();
+        String text = new String(in.array(), in.position(), length, UTF_8);
+        in.position(in.position() + length);
+        return text;
+    }
+
+    private static void write(DataOutputStream out, String text) throws IOException {
+        byte[] bytes = text.getBytes(UTF_8);
+        out.writeInt(bytes.length);
+        out.write(bytes);
     }
 
     private static <T> byte[] bytesOf(Map<String, T> table, Writer<T> value) throws IOException {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         DataOutputStream out = new DataOutputStream(bytes);
-        out.writeUTF(HEADER);
+        write(out, HEADER);
         out.writeInt(table.size());
         for (Map.Entry<String, T> row : table.entrySet()) {
-            out.writeUTF(row.getKey());
+            write(out, row.getKey());
             value.write(out, row.getValue());
         }
         return bytes.toByteArray();

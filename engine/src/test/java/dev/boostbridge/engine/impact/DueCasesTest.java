@@ -163,6 +163,14 @@ class DueCasesTest {
     }
 
     @Test
+    void whatTheCasesWriteWhereGitIgnoresItIsNoChange() {
+        run("date >cases.log; mkdir lib; date >lib/notes");
+        assertNothingRuns();
+        world.shell("rm -r cases.log lib");
+        assertNothingRuns();
+    }
+
+    @Test
     void aFileThatTheCheckoutLacksIsNoChangeWhateverItsFolderDoes() {
         world.shell("touch data/sparse; git add .; rm data/sparse");
         run("");
