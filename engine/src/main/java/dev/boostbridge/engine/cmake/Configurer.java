@@ -77,7 +77,7 @@ final class Configurer {
         Stamp begun = (isKept
                         ? stamp
                         : Stamp.createdBy(presets.map(Presets::configurePreset).orElse("")))
-                .giving(spec.cacheVariables().keySet());
+                .giving(spec.declaredVariables());
         begun.write(path);
         run(tool, isKept ? Optional.of(cache) : Optional.empty(), options);
         globbed.noteConfigured();

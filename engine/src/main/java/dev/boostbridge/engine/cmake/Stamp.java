@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * How the bridge last configured a build directory.
  *
  * @param creator the preset from which it created the directory, or empty
- * @param variables the names of the cache variables that it has given since
+ * @param variables the names of the cache variables that a pom or boost-test.toml has given since
  * @param request all that it was asked for; empty until CMake has succeeded
  */
 record Stamp(String creator, List<String> variables, String request) {

@@ -1,14 +1,19 @@
 package dev.boostbridge.engine.config;
 
+import static java.util.stream.Collectors.toSet;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * How to build the project when it names no binaries.
  *
+ * @param typed those of the variables that the user has typed. They are meant to stay in the cache, as with cmake itself.
  * @param startsFrom a build of the user's, whose settings a directory of the bridge's own begins with
  * @param profile one of boost-test.toml that builds the project differently, and so needs a directory of its own
  */
@@ -18,6 +23,7 @@ public record CMakeSpec(
         Optional<String> preset,
         Optional<String> generator,
         Map<String, String> cacheVariables,
+        Set<String> typed,
         Optional<Path> startsFrom,
         Optional<String> profile) {
     public CMakeSpec {
@@ -31,7 +37,15 @@ public record CMakeSpec(
             Optional<String> preset,
             Optional<String> generator,
             Map<String, String> cacheVariables) {
-        this(sourceDirectory, buildDirectory, preset, generator, cacheVariables, Optional.empty(), Optional.empty());
+        this(
+                sourceDirectory,
+                buildDirectory,
+                preset,
+                generator,
+                cacheVariables,
+                Set.of(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     public static CMakeSpec in(Path sourceDirectory) {
@@ -49,6 +63,7 @@ public record CMakeSpec(
                 other.preset.or(() -> preset),
                 other.generator.or(() -> generator),
                 variables,
+                Stream.concat(typed.stream(), other.typed.stream()).collect(toSet()),
                 other.startsFrom.or(() -> isMoved ? Optional.empty() : startsFrom),
                 other.profile.or(() -> profile));
     }
@@ -66,24 +81,58 @@ public record CMakeSpec(
                 preset,
                 generator,
                 cacheVariables,
+                typed,
                 buildDirectory.or(() -> startsFrom),
                 Optional.of(name));
     }
 
     public CMakeSpec startingFrom(Path build) {
         return new CMakeSpec(
-                sourceDirectory, Optional.empty(), preset, generator, cacheVariables, Optional.of(build), profile);
+                sourceDirectory,
+                Optional.empty(),
+                preset,
+                generator,
+                cacheVariables,
+                typed,
+                Optional.of(build),
+                profile);
     }
 
     public CMakeSpec withPreset(String name) {
         return new CMakeSpec(
-                sourceDirectory, buildDirectory, Optional.of(name), generator, cacheVariables, startsFrom, profile);
+                sourceDirectory,
+                buildDirectory,
+                Optional.of(name),
+                generator,
+                cacheVariables,
+                typed,
+                startsFrom,
+                profile);
+    }
+
+    public CMakeSpec asTyped() {
+        return new CMakeSpec(
+                sourceDirectory,
+                buildDirectory,
+                preset,
+                generator,
+                cacheVariables,
+                cacheVariables.keySet(),
+                startsFrom,
+                profile);
+    }
+
+    /** The names of the variables that a pom or boost-test.toml gives. */
+    public Set<String> declaredVariables() {
+        return cacheVariables.keySet().stream()
+                .filter(name -> !typed.contains(name))
+                .collect(toSet());
     }
 
     /** For another project, which is built with the same generator and variables. */
     public CMakeSpec withSources(Path other) {
         return new CMakeSpec(
-                other, Optional.empty(), Optional.empty(), generator, cacheVariables, Optional.empty(), profile);
+                other, Optional.empty(), Optional.empty(), generator, cacheVariables, typed, Optional.empty(), profile);
     }
 
     /** Its name may have been given with a type, as in {@code -DNAME:PATH=value}. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The pom's configuration, as the plugin leaves it in the build directory for runs that start outside Maven. */
 public final class ProjectFile {
@@ -101,6 +102,7 @@ public final class ProjectFile {
                         cmake.optional("preset"),
                         cmake.optional("generator"),
                         cmake.map("cacheVariables"),
+                        Set.of(),
                         cmake.optional("startsFrom").map(Path::of),
                         cmake.optional("profile")),
                 fields.paths("sourceDirectories"),

@@ -76,7 +76,7 @@ final class SourceSearch {
             }
             boolean isTools =
                     ToolFiles.isBridges(folder, name) || (mayBeBuiltIn && ToolFiles.isBuilds(folder, name, names));
-            if (isTools) {
+            if (isTools && Host.canSpell(name)) {
                 setAside.add(folder.resolve(name));
             }
             return isTools;

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.impact;
 
 import dev.boostbridge.engine.executable.ExecutableFile;
+import dev.boostbridge.engine.os.Host;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -54,6 +55,7 @@ final class ToolFiles {
 
     static boolean isBridges(Path folder, String name) {
         return name.startsWith("boost-test")
+                && Host.canSpell(name)
                 && (OF_THE_BRIDGE.matcher(name).matches()
                         || Files.exists(folder.resolve(name).resolve("journals")));
     }
@@ -67,7 +69,9 @@ final class ToolFiles {
                 || (ending.equals("d") && (stem.endsWith(".o") || names.contains(stem + ".o")))
                 || (ending.equals("lo") && names.contains(".libs"))
                 || (ending.equals("recipe") && names.stream().anyMatch(other -> other.endsWith(".tlog")))
-                || (ENDINGS_OF_OBJECTS.contains(ending) && ExecutableFile.isLinkerInput(folder.resolve(name)))
+                || (ENDINGS_OF_OBJECTS.contains(ending)
+                        && Host.canSpell(name)
+                        && ExecutableFile.isLinkerInput(folder.resolve(name)))
                 || (names.contains("CMakeFiles")
                         && (OF_CMAKE.contains(name) || ENDINGS_OF_GENERATORS.contains(ending)));
     }

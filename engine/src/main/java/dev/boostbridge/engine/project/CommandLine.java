@@ -50,8 +50,9 @@ public record CommandLine(
     /** Adds all that is no setting. */
     Configuration withOptions(Configuration configuration) {
         Path base = configuration.baseDirectory();
-        CMakeSpec cmake =
-                configuration.cmake().below(new CMakeSpec(base, build, preset, Optional.empty(), cacheVariables), base);
+        CMakeSpec cmake = configuration
+                .cmake()
+                .below(new CMakeSpec(base, build, preset, Optional.empty(), cacheVariables).asTyped(), base);
         Optional<Path> itsSources = build.flatMap(CommandLine::sourcesOf).map(Folders::real);
         if (sources.isPresent()
                 && itsSources.isPresent()

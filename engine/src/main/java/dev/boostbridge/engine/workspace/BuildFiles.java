@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 
 /** What a project's build reads, and what it makes. */
 public final class BuildFiles {
+    private static final Pattern AMONG_SOURCES = Pattern.compile("[/\\\\](CMakeFiles|\\.o)[/\\\\]");
     private static final Pattern SOURCE = Pattern.compile("(?i).*\\.([ch](pp|xx|c|h|\\+\\+)?|[it]pp|inl|mm|cu)");
 
     private final Project project;
@@ -52,8 +53,8 @@ public final class BuildFiles {
             Path build = Folders.real(directory);
             boolean isAmongSources =
                     Folders.real(project.cmake().sourceDirectory()).startsWith(build);
-            isProduct = isProduct.or(
-                    file -> isAmongSources ? file.toString().contains("CMakeFiles") : file.startsWith(build));
+            isProduct = isProduct.or(file ->
+                    isAmongSources ? AMONG_SOURCES.matcher(file.toString()).find() : file.startsWith(build));
         }
         return isProduct;
     }

@@ -15,6 +15,8 @@ import dev.boostbridge.engine.config.TomlSettings;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Question;
+import dev.boostbridge.engine.project.CommandLine;
+import dev.boostbridge.engine.project.Projects;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.List;
@@ -171,6 +173,25 @@ class BuildDirectoryTest {
         assertThat(build("Ninja", Map.of("RATE", "7"), Map.of()).values())
                 .containsEntry("RATE", "7")
                 .doesNotContainKey("MOCK");
+    }
+
+    @Test
+    void oneThatTheUserHasTypedStays() {
+        folder.write("pom.xml", "");
+        CommandLine line = new CommandLine(
+                folder.path(),
+                Map.of(),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of("TAX", "ON"),
+                List.of(),
+                "");
+        Project typed =
+                new Projects(line, (where, goal, profiles) -> {}).find(heard).get(0);
+        new Workspace(typed, heard).build();
+
+        assertThat(build("Ninja", Map.of(), Map.of()).values()).containsEntry("TAX", "ON");
     }
 
     @Test
