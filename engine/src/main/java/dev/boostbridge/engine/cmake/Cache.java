@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /**
@@ -56,8 +57,24 @@ public record Cache(Map<String, String> values, Map<String, String> types) {
         return values.getOrDefault(name, "");
     }
 
+    /** The compiler of each language, as the program that it stands for. A preset gives its name, and CMake its path. */
+    Map<String, String> compilers() {
+        Map<String, String> compilers = new TreeMap<>();
+        values.forEach((name, value) -> {
+            if (name.matches("CMAKE_[A-Za-z]+_COMPILER")) {
+                compilers.put(name, Host.findProgram(value).map(Path::toString).orElse(value));
+            }
+        });
+        return compilers;
+    }
+
     static boolean isOn(String value) {
         return !OFF.matcher(value).matches();
+    }
+
+    /** Whether the variable has this value, or as a switch one that means the same. */
+    boolean has(String name, String value) {
+        return isSwitch(name) ? isOn(get(name)) == isOn(value) : value.equals(values.get(name));
     }
 
     boolean isSwitch(String name) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Has CMake configure a build directory as the user asked, unless it is so already. */
 final class Configurer {
@@ -63,7 +64,7 @@ final class Configurer {
         List<String> options = options();
         Cache cache = Cache.read(path);
         Stamp stamp = Stamp.read(path);
-        GlobbedFiles globbed = new GlobbedFiles(project, path);
+        GlobbedFiles globbed = new GlobbedFiles(project, path, tool);
         if (cache.names("CMAKE_CACHEFILE_DIR", path)
                 && stamp.request().equals(request(options, cache))
                 && api.isCurrent()
@@ -79,9 +80,27 @@ final class Configurer {
                         : Stamp.createdBy(presets.map(Presets::configurePreset).orElse("")))
                 .giving(spec.declaredVariables());
         begun.write(path);
-        run(tool, isKept ? Optional.of(cache) : Optional.empty(), options);
+        List<String> words = new ArrayList<>(isKept ? unsetting(stamp) : List.of());
+        words.addAll(options);
+        run(tool, isKept ? Optional.of(cache) : Optional.empty(), words, globbed);
+        // For another compiler CMake drops its whole cache, and with it all that it has just been given.
+        if (isKept
+                && !Cache.read(path)
+                        .compilers()
+                        .entrySet()
+                        .containsAll(cache.compilers().entrySet())) {
+            if (directory.isOwn()) {
+                forget();
+            }
+            run(tool, Optional.of(cache).filter(kept -> !directory.isOwn()), words, globbed);
+        }
         globbed.noteConfigured();
-        begun.fulfilling(request(options, Cache.read(path))).write(path);
+        new Stamp(
+                        begun.creator(),
+                        List.copyOf(spec.declaredVariables()),
+                        presetText(),
+                        request(options, Cache.read(path)))
+                .write(path);
         return isKept ? Outcome.CONFIGURED_AGAIN : Outcome.CREATED;
     }
 
@@ -101,16 +120,29 @@ final class Configurer {
         Optional<String> generator = spec.generator()
                 .or(() -> origin.map(found -> found.get("CMAKE_GENERATOR"))
                         .filter(name -> spec.preset().isEmpty()));
-        // A pom says all that its build needs, so a variable of a Maven profile must not outlive that profile.
-        boolean hasStrayVariable =
-                project.hasPom() && !spec.cacheVariables().keySet().containsAll(stamp.variables());
+        // CMake would keep a variable that is no longer given, and heeds a toolchain and CXXFLAGS only the first time.
         return !isCopy
-                && !hasStrayVariable
+                && unsetting(stamp).isEmpty()
+                && (stamp.preset().isEmpty() || stamp.preset().equals(presetText()))
                 && cache.names("CMAKE_HOME_DIRECTORY", spec.sourceDirectory())
                 && generator.map(cache.get("CMAKE_GENERATOR")::equals).orElse(true);
     }
 
-    private void run(BuildTool tool, Optional<Cache> kept, List<String> options) throws IOException {
+    /** The options that remove what a pom or a profile has once given, and gives no more. */
+    private List<String> unsetting(Stamp stamp) {
+        return stamp.variables().stream()
+                .map(name -> name.split(":", 2)[0])
+                .filter(name -> spec.cacheVariable(name).isEmpty())
+                .map(name -> "-U" + name)
+                .toList();
+    }
+
+    private String presetText() {
+        return presets.map(found -> Long.toString(found.checksumOfConfigure())).orElse("");
+    }
+
+    private void run(BuildTool tool, Optional<Cache> kept, List<String> options, GlobbedFiles globbed)
+            throws IOException {
         Path sources =
                 kept.map(cache -> Path.of(cache.get("CMAKE_HOME_DIRECTORY"))).orElse(spec.sourceDirectory());
         String build = kept.map(cache -> cache.get("CMAKE_CACHEFILE_DIR")).orElse(path.toString());
@@ -126,19 +158,26 @@ final class Configurer {
                 .filter(option -> !hasSeveral || !option.startsWith("-DCMAKE_BUILD_TYPE="))
                 .forEach(words::add);
         api.ask();
-        // CMake would respell all paths after a PWD that leads through a link.
-        Command command = new Command(words, project.baseDirectory(), Map.of("PWD", Launch.UNSET));
         try {
-            tool.run("CMake could not configure " + sources, command, List.of(sources));
+            start(tool, words, sources, globbed);
         } catch (BridgeException e) {
             if (kept.isEmpty() && Cache.read(path).get("CMAKE_MAKE_PROGRAM").matches("|.*NOTFOUND|nmake")) {
                 forget();
             }
             throw e;
         }
-        if (kept.isEmpty() && removeCompilerProbes() && api.namesCompilerProbe()) {
-            tool.run("CMake could not configure " + sources, command, List.of(sources));
+        boolean hasProbe = kept.isEmpty() && removeCompilerProbes() && api.namesCompilerProbe();
+        if (globbed.hasMissedAScript() || hasProbe) {
+            start(tool, words, sources, globbed);
         }
+    }
+
+    private void start(BuildTool tool, List<String> words, Path sources, GlobbedFiles globbed) throws IOException {
+        List<String> traced =
+                Stream.concat(words.stream(), globbed.traceOptions().stream()).toList();
+        // CMake would respell all paths after a PWD that leads through a link.
+        Command command = new Command(traced, project.baseDirectory(), Map.of("PWD", Launch.UNSET));
+        tool.run("CMake could not configure " + sources, command, List.of(sources));
     }
 
     private void forget() {
@@ -212,6 +251,7 @@ final class Configurer {
         origin.ifPresent(found -> facts.add(Checksum.of(List.of(found.asScript()))));
         // A preset's macros read the environment, and someone may have changed our cache variables since we set them.
         presets.ifPresent(found -> facts.add(found.files().checksumOfVariables()));
+        presets.ifPresent(found -> facts.add(Checksum.of(List.of(cache.asScript()))));
         spec.cacheVariables().keySet().forEach(name -> facts.add(cache.get(name.split(":", 2)[0])));
         return facts.toString();
     }

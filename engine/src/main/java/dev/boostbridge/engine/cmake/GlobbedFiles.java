@@ -1,159 +1,132 @@
 package dev.boostbridge.engine.cmake;
 
-import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toMap;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.config.Project;
-import dev.boostbridge.engine.model.Checksum;
-import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Question;
 import dev.boostbridge.engine.text.Json;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** Notices that a file has come or gone which a {@code file(GLOB)} may find. CMake looks only when it configures. */
+/**
+ * Notices that a file has come or gone which a {@code file(GLOB)} finds. CMake looks only when it configures, so we trace
+ * its globs then, and have it repeat just those in each run.
+ */
 final class GlobbedFiles {
-    private static final KeptFile FILE = new KeptFile("boost-test-globs.json", 1);
-    // A folder that has changed this recently may change again and keep its time.
-    private static final long UNSETTLED_MILLIS = 2000;
-    private static final long UNKNOWN = -1;
+    private static final KeptFile FILE = new KeptFile("boost-test-globs.json", 2);
+    private static final Pattern WITHOUT_TRACE = Pattern.compile("version 3\\.1[0-6]\\b");
 
     private final Project project;
     private final Path buildDirectory;
+    private final BuildTool tool;
     private final FileApi api;
-    private final String answer;
-    private final GlobScope scope;
-    private final Map<String, Listed> then;
-    private final Map<String, Listed> now;
-    private boolean hasReadAFolder;
-
-    /** @param files a checksum of the names that the scope takes; zero for none */
-    private record Listed(long modified, long files, List<String> folders) {}
+    private final JsonNode kept;
+    private final Set<String> calls;
+    private final Set<String> tracedScripts;
+    private final String found;
+    private Optional<Path> trace = Optional.empty();
 
     /** Looks at once, so that a file which comes while CMake runs counts as new afterwards. */
-    GlobbedFiles(Project project, Path buildDirectory) {
+    GlobbedFiles(Project project, Path buildDirectory, BuildTool tool) throws IOException {
         this.project = project;
         this.buildDirectory = buildDirectory;
+        this.tool = tool;
         api = new FileApi(buildDirectory);
-        JsonNode kept = FILE.read(buildDirectory);
-        answer = kept.path("answer").asText();
-        scope = new GlobScope(
-                Set.copyOf(Json.texts(kept.path("endings"))), Set.copyOf(Json.texts(kept.path("sources"))));
-        then = Json.map(
-                kept.path("folders"),
-                folder -> folder,
-                listed -> new Listed(
-                        listed.path("modified").asLong(),
-                        listed.path("files").asLong(),
-                        Json.texts(listed.path("folders"))));
-        now = look(scope, then);
+        kept = FILE.read(buildDirectory);
+        calls = new TreeSet<>(Json.texts(kept.path("calls")));
+        tracedScripts = new TreeSet<>(Json.texts(kept.path("scripts")));
+        tracedScripts.add("CMakeLists.txt");
+        found = foundBy(calls);
     }
 
     /** Whether the globs are sure to find what they found when the directory was last configured. */
     boolean areUnchanged() throws IOException {
-        if (!answer.equals(api.answerName())) {
-            // Someone else has configured it, and we do not know which files there were then.
-            boolean hasGlobs = !currentScope().equals(GlobScope.NONE);
-            if (!hasGlobs) {
-                keep(api.answerName(), GlobScope.NONE, Map.of());
-            }
-            return !hasGlobs;
+        if (kept.path("answer").asText().equals(api.answerName())) {
+            return kept.path("found").asText().equals(found);
         }
-        if (!hasReadAFolder) {
-            return true;
+        // Someone else has configured it, and we do not know which files there were then.
+        boolean hasNone = scriptsWithGlobs().isEmpty();
+        if (hasNone) {
+            keep(Set.of(), "");
         }
-        boolean areSame = filesOf(now).equals(filesOf(then));
-        if (areSame) {
-            keep(answer, scope, now);
-        }
-        return areSame;
+        return hasNone;
     }
 
+    /** For the next time that CMake configures. It has had such a trace since 3.17. */
+    List<String> traceOptions() throws IOException {
+        String version = Question.ask(new Command(List.of("cmake", "--version"), buildDirectory, Map.of()))
+                .orElse("");
+        if (WITHOUT_TRACE.matcher(version).find()) {
+            return List.of();
+        }
+        trace = Optional.of(tool.newFolder().resolve("trace"));
+        return Stream.concat(
+                        Stream.of("--trace-expand", "--trace-format=json-v1", "--trace-redirect=" + trace.get()),
+                        tracedScripts.stream().map(name -> "--trace-source=" + name))
+                .toList();
+    }
+
+    /** Whether CMake has to configure once more, since the trace lacks a script with a glob. */
+    boolean hasMissedAScript() throws IOException {
+        return trace.isPresent() && tracedScripts.addAll(scriptsWithGlobs());
+    }
+
+    /** Without a trace nothing is noted, so that a project with a glob is configured in each run. */
     void noteConfigured() throws IOException {
-        GlobScope current = currentScope();
-        keep(api.answerName(), current, current.equals(scope) ? now : look(current, Map.of()));
-    }
-
-    private GlobScope currentScope() throws IOException {
-        return GlobScope.of(api.projectScripts(), api.codeModel(offered -> offered.get(0)));
-    }
-
-    private static Map<String, Long> filesOf(Map<String, Listed> folders) {
-        return folders.entrySet().stream()
-                .filter(folder -> folder.getValue().files() != 0)
-                .collect(toMap(Map.Entry::getKey, folder -> folder.getValue().files()));
-    }
-
-    private Map<String, Listed> look(GlobScope wanted, Map<String, Listed> earlier) {
-        Map<String, Listed> found = new TreeMap<>();
-        if (!wanted.endings().isEmpty()) {
-            descend(project.cmake().sourceDirectory().toFile(), wanted, earlier, found);
-            wanted.folders()
-                    .forEach(folder -> found.computeIfAbsent(folder, key -> list(new File(folder), wanted, earlier)));
+        if (trace.isPresent()) {
+            Set<String> now = scriptsWithGlobs().isEmpty()
+                    ? Set.of()
+                    : GlobCalls.in(trace.get(), anyModel().sourceFolders());
+            keep(now, now.equals(calls) ? found : foundBy(now));
         }
-        return found;
     }
 
-    private void descend(File folder, GlobScope wanted, Map<String, Listed> earlier, Map<String, Listed> found) {
-        Listed listed = list(folder, wanted, earlier);
-        found.put(folder.getPath(), listed);
-        listed.folders().forEach(name -> descend(new File(folder, name), wanted, earlier, found));
+    private Set<String> scriptsWithGlobs() throws IOException {
+        return GlobCalls.scriptsAmong(api.projectScripts(), anyModel().sourceRoot());
     }
 
-    /** A folder is read again only if its time has changed. */
-    private Listed list(File folder, GlobScope wanted, Map<String, Listed> earlier) {
-        long modified = folder.lastModified();
-        Listed known = earlier.get(folder.getPath());
-        if (known != null && known.modified() == modified) {
-            return known;
+    private CodeModel anyModel() throws IOException {
+        return api.codeModel(offered -> offered.get(0));
+    }
+
+    /** A checksum of the names, without those that builds write. */
+    private String foundBy(Set<String> globs) throws IOException {
+        if (globs.isEmpty()) {
+            return "";
         }
-        hasReadAFolder = true;
-        String[] names = requireNonNullElse(folder.list((parent, name) -> !name.startsWith(".")), new String[0]);
-        Arrays.sort(names);
-        List<String> files = new ArrayList<>();
-        List<String> folders = new ArrayList<>();
-        for (String name : isProduct(folder, names) ? new String[0] : names) {
-            File entry = new File(folder, name);
-            if (!entry.isDirectory()) {
-                files.addAll(wanted.takes(name) ? List.of(name) : List.of());
-            } else if (Host.canSpell(entry.getPath()) && !Files.isSymbolicLink(entry.toPath())) {
-                folders.add(name);
-            }
-        }
-        boolean isSettled = System.currentTimeMillis() - modified > UNSETTLED_MILLIS;
-        return new Listed(isSettled ? modified : UNKNOWN, Checksum.of(files), folders);
+        String products = Stream.of(buildDirectory, project.buildDirectory())
+                .filter(folder -> !project.cmake().sourceDirectory().startsWith(folder))
+                .map(folder -> "|^" + folder.toString().replace('\\', '/').replaceAll("[\\p{Punct}&&[^/_]]", "\\\\$0")
+                        + "(/|$)")
+                .collect(joining());
+        String script = "cmake_policy(VERSION " + BuildTool.OLDEST_CMAKE + ")\n"
+                + globs.stream()
+                        .map(call -> call + "\nlist(APPEND all ${found})\n")
+                        .collect(joining())
+                + "list(FILTER all EXCLUDE REGEX " + Cache.quoted("/CMakeFiles/|/\\.git/" + products) + ")\n"
+                + "string(MD5 checksum \"${all}\")\n";
+        Path file = Files.writeString(tool.newFolder().resolve("globs.cmake"), script);
+        return String.join(
+                "", tool.evaluate(file, List.of("checksum"), buildDirectory).get(0));
     }
 
-    private boolean isProduct(File folder, String[] names) {
-        return !folder.equals(project.cmake().sourceDirectory().toFile())
-                && (folder.equals(project.buildDirectory().toFile())
-                        || folder.equals(buildDirectory.toFile())
-                        || folder.getName().equals("CMakeFiles")
-                        || Arrays.binarySearch(names, "CMakeCache.txt") >= 0);
-    }
-
-    private void keep(String ofAnswer, GlobScope kept, Map<String, Listed> folders) {
+    private void keep(Set<String> globs, String checksum) throws IOException {
+        String answer = api.answerName();
         FILE.write(buildDirectory, json -> {
-            json.writeStringField("answer", ofAnswer);
-            KeptFile.writeTexts(json, "endings", kept.endings());
-            KeptFile.writeTexts(json, "sources", kept.folders());
-            json.writeObjectFieldStart("folders");
-            for (Map.Entry<String, Listed> folder : folders.entrySet()) {
-                json.writeObjectFieldStart(folder.getKey());
-                json.writeNumberField("modified", folder.getValue().modified());
-                json.writeNumberField("files", folder.getValue().files());
-                KeptFile.writeTexts(json, "folders", folder.getValue().folders());
-                json.writeEndObject();
-            }
-            json.writeEndObject();
+            json.writeStringField("answer", answer);
+            KeptFile.writeTexts(json, "scripts", tracedScripts);
+            KeptFile.writeTexts(json, "calls", globs);
+            json.writeStringField("found", checksum);
         });
     }
 }

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.cmake;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.config.Wording;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,15 +34,27 @@ final class PresetChoice {
         return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
     }
 
-    /** The preset from which the bridge has created this build, and whose environment it therefore needs. */
-    Optional<Prepared> creatorOf(Path build) {
-        String creator = files.paths().isEmpty() ? "" : Stamp.read(build).creator();
-        return creator.isEmpty()
-                ? Optional.empty()
-                : prepared()
-                        .filter(preset -> preset.name().equals(creator)
-                                && Folders.real(preset.directory()).equals(Folders.real(build)))
-                        .findFirst();
+    /**
+     * The preset from which the bridge has created this build, and whose environment it therefore needs. One that the user
+     * has created is theirs to change, so its test presets are only named.
+     */
+    Optional<Prepared> creatorOf(Path build, Notices notices) {
+        if (files.paths().isEmpty()) {
+            return Optional.empty();
+        }
+        List<Prepared> here = prepared()
+                .filter(preset -> Folders.real(preset.directory()).equals(Folders.real(build)))
+                .toList();
+        String creator = Stamp.read(build).creator();
+        Optional<Prepared> found =
+                here.stream().filter(preset -> preset.name().equals(creator)).findFirst();
+        files.all(Preset.Kind.TEST).stream()
+                .filter(test ->
+                        found.isEmpty() && here.stream().map(Prepared::name).anyMatch(test.configurePreset()::equals))
+                .findFirst()
+                .ifPresent(test -> notices.warn("Your build is tested as it is, without its " + test
+                        + ". To apply that, give --preset=" + test.name() + "."));
+        return found;
     }
 
     /** A line that names the presets, if there are any. */

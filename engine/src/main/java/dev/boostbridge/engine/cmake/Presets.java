@@ -1,14 +1,18 @@
 package dev.boostbridge.engine.cmake;
 
+import static java.util.stream.Collectors.toCollection;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Checksum;
 import dev.boostbridge.engine.os.Host;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +55,13 @@ final class Presets {
         return configure.name();
     }
 
+    /** Differs once the configure preset, or one that it inherits from, asks for something else. */
+    long checksumOfConfigure() {
+        JsonNode asked =
+                configure.json().deepCopy().remove(List.of("displayName", "description", "vendor", "$comment"));
+        return Checksum.of(List.of(asked));
+    }
+
     /** Refuses what we cannot read, and what CMake and CTest would refuse to use. */
     void requireUsable() {
         files.problem().ifPresent(problem -> {
@@ -81,7 +92,15 @@ final class Presets {
                         ? UnheededKeys.of(preset, settings).stream()
                         : Stream.of("the " + preset + ", which belongs to the configure preset "
                                 + preset.configurePreset()))
-                .toList();
+                .collect(toCollection(ArrayList::new));
+        if (named(Preset.Kind.TEST).isEmpty()) {
+            files.all(Preset.Kind.TEST).stream()
+                    .filter(test -> belongsHere(test)
+                            && Stream.of("configuration", "filter", "execution").anyMatch(test.json()::has))
+                    .findFirst()
+                    .ifPresent(test -> parts.add("the " + test + ", but for its environment (try "
+                            + settings.wording().preset(test.name()) + ")"));
+        }
         return parts.isEmpty()
                 ? Optional.empty()
                 : Optional.of("Without effect here: " + String.join("; ", parts) + ".");

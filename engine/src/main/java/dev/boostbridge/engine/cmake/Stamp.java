@@ -12,9 +12,10 @@ import java.util.stream.Stream;
  *
  * @param creator the preset from which it created the directory, or empty
  * @param variables the names of the cache variables that a pom or boost-test.toml has given since
+ * @param preset a checksum of the configure preset that it was last given, or empty
  * @param request all that it was asked for; empty until CMake has succeeded
  */
-record Stamp(String creator, List<String> variables, String request) {
+record Stamp(String creator, List<String> variables, String preset, String request) {
     private static final KeptFile FILE = new KeptFile("boost-test.stamp", 3);
 
     /** Blank where there is none. */
@@ -23,28 +24,27 @@ record Stamp(String creator, List<String> variables, String request) {
         return new Stamp(
                 json.path("creator").asText(),
                 Json.texts(json.path("variables")),
+                json.path("preset").asText(),
                 json.path("request").asText());
     }
 
     static Stamp createdBy(String preset) {
-        return new Stamp(preset, List.of(), "");
+        return new Stamp(preset, List.of(), "", "");
     }
 
     Stamp giving(Set<String> more) {
         return new Stamp(
                 creator,
                 Stream.concat(variables.stream(), more.stream()).distinct().toList(),
+                preset,
                 "");
-    }
-
-    Stamp fulfilling(String fulfilled) {
-        return new Stamp(creator, variables, fulfilled);
     }
 
     void write(Path buildDirectory) {
         FILE.write(buildDirectory, json -> {
             json.writeStringField("creator", creator);
             KeptFile.writeTexts(json, "variables", variables);
+            json.writeStringField("preset", preset);
             json.writeStringField("request", request);
         });
     }

@@ -2,6 +2,7 @@ package dev.boostbridge.engine.cmake;
 
 import static java.util.stream.Collectors.toSet;
 
+import dev.boostbridge.engine.executable.Elf;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
 import java.io.File;
@@ -71,12 +72,13 @@ final class TargetBuilder {
     }
 
     /**
-     * A linker writes the header last, so one that is killed leaves a file without. Make and Ninja take that for up to
+     * A linker writes the header last, so one that is killed leaves a file without, and a full disk leaves one without its end. Make and Ninja take those for up to
      * date.
      */
     static boolean isHalfLinked(Path file) {
         try (InputStream in = new FileInputStream(file.toFile())) {
-            return Arrays.equals(Arrays.copyOf(in.readNBytes(MAGIC_BYTES), MAGIC_BYTES), new byte[MAGIC_BYTES]);
+            return Arrays.equals(Arrays.copyOf(in.readNBytes(MAGIC_BYTES), MAGIC_BYTES), new byte[MAGIC_BYTES])
+                    || Elf.isCutShort(file);
         } catch (IOException e) {
             return false;
         }

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.cmake;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.text.Json;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,9 @@ record TestPreset(String name, JsonNode json, PresetMacros macros) {
     }
 
     boolean demandsTests() {
-        return json.at("/execution/noTestsAction").asText().equals("error");
+        String action = json.at("/execution/noTestsAction").asText("default");
+        return (action.equals("default") ? Host.variable("CTEST_NO_TESTS_ACTION", macros.environment()) : action)
+                .equals("error");
     }
 
     /** The words that it adds to each entry's command. */

@@ -80,7 +80,7 @@ public final class UsersBuilds {
             return only.map(preset -> through(preset, asked, settings, notices)).orElse(asked);
         }
         Path chosen = best(builds, asked, settings, notices);
-        return presets.creatorOf(chosen)
+        return presets.creatorOf(chosen, notices)
                 .map(preset -> through(preset, asked, settings, notices))
                 .orElseGet(() -> suits(Cache.read(chosen), asked, settings)
                         ? new CMakeSpec(
@@ -132,12 +132,8 @@ public final class UsersBuilds {
                 && settings.given(Setting.BUILD_TYPE)
                         .map(type -> Stream.of(types.split(";", -1)).anyMatch(type::equalsIgnoreCase))
                         .orElse(true)
-                && asked.cacheVariables().entrySet().stream().allMatch(variable -> {
-                    String name = variable.getKey().split(":", 2)[0];
-                    return cache.isSwitch(name)
-                            ? Cache.isOn(cache.get(name)) == Cache.isOn(variable.getValue())
-                            : variable.getValue().equals(cache.values().get(name));
-                });
+                && asked.cacheVariables().entrySet().stream()
+                        .allMatch(variable -> cache.has(variable.getKey().split(":", 2)[0], variable.getValue()));
     }
 
     private void search(File folder, int depth) {

@@ -45,6 +45,16 @@ public final class Elf {
         return read(file, Elf::imports);
     }
 
+    /** Whether it ends before the table of its sections, which a linker puts last. */
+    public static boolean isCutShort(Path file) {
+        return read(file, elf -> Optional.of(elf.endOfSections() > elf.file.length()))
+                .orElse(false);
+    }
+
+    private long endOfSections() {
+        return number(header, isWide ? 40 : 32) + (long) half(isWide ? 58 : 46) * half(isWide ? 60 : 48);
+    }
+
     private static <T> Optional<T> read(Path path, Part<T> part) {
         try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
             byte[] header = new byte[64];

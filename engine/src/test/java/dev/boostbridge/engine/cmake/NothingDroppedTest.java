@@ -3,13 +3,14 @@ package dev.boostbridge.engine.cmake;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.boostbridge.engine.Folder;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Question;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -42,7 +43,9 @@ class NothingDroppedTest {
     @ParameterizedTest
     @CsvSource({
         "Ninja, file(GLOB_RECURSE files tests/*.c), tests/cart.c, tests/new/stock.c",
-        "Ninja, file(GLOB files ../tests/*.c), ../tests/cart.c, ../tests/stock.c",
+        "Ninja, file(GLOB_RECURSE files ../tests/*.c), ../tests/cart.c, ../tests/new/stock.c",
+        "Ninja, 'set(all tests/*.x .more/*.[cC])\nfile(GLOB files ${all})', .more/cart.c, .more/stock.c",
+        "Ninja, aux_source_directory(tests files), tests/cart.c, tests/stock.c",
         "Unix Makefiles, file(GLOB files CONFIGURE_DEPENDS tests/*.c), tests/cart.c, tests/stock.c"
     })
     void aFileThatAGlobFindsComesAndGoes(String generator, String glob, String first, String second)
@@ -51,7 +54,6 @@ class NothingDroppedTest {
         project.folder.write(first, CopyingProject.MAIN);
         project.binaries("");
         project.folder.write("logs/run.log", "");
-        Files.setLastModifiedTime(project.folder.resolve(first).getParent(), FileTime.fromMillis(1000));
         assertThat(project.binaries("")).containsExactly("cart");
         assertThat(project.built("configured")).hasContent("x");
 
@@ -75,12 +77,31 @@ class NothingDroppedTest {
         assertThat(project.binaries("")).containsExactly("main", "stock");
     }
 
-    /** We do not look into hidden folders, so only the build tool notices this file. */
+    @Test
+    void aGlobInAFunctionOfAnotherScriptStartsAtTheFolderThatCallsIt() {
+        CopyingProject project = globbing("Ninja", "include(cmake/find.cmake)\nadd_subdirectory(tests)");
+        project.folder.write(
+                "cmake/find.cmake",
+                "function(find)\nfile(GLOB found *.c)\nset(files ${found} PARENT_SCOPE)\nendfunction()");
+        project.folder.write("tests/CMakeLists.txt", "find()\nset(files ${files} PARENT_SCOPE)");
+        project.folder.write("tests/cart.c", CopyingProject.MAIN);
+        project.binaries("");
+        project.folder.write("tests/stock.c", CopyingProject.MAIN);
+
+        assertThat(project.binaries("")).containsExactly("cart", "stock");
+        assertThat(project.binaries("")).containsExactly("cart", "stock");
+        assertThat(project.built("configured"))
+                .as("twice at first, to trace that script")
+                .hasContent("xxx");
+    }
+
     @Test
     void aTargetThatTheBuildItselfAddsIsBuiltBesideAnExcludedOne() {
-        CopyingProject project = globbing("Ninja", "file(GLOB files CONFIGURE_DEPENDS *.c .more/*.c)");
+        // Only the build tool notices a file that comes into the build directory.
+        CopyingProject project =
+                globbing("Ninja", "file(GLOB files CONFIGURE_DEPENDS *.c ${CMAKE_BINARY_DIR}/more/*.c)");
         project.binaries("");
-        project.folder.write(".more/stock.c", CopyingProject.MAIN);
+        new Folder(project.built("more")).write("stock.c", CopyingProject.MAIN);
 
         assertThat(project.binaries("")).containsExactly("main", "stock");
     }
@@ -88,12 +109,14 @@ class NothingDroppedTest {
     @ParameterizedTest
     @ValueSource(strings = {"Ninja", "Unix Makefiles"})
     void whatAKilledLinkHasLeftIsLinkedAgain(String generator) throws IOException {
-        CopyingProject project = new CopyingProject(directory, generator, "module(cart main.c)\nmodule(stock main.c)");
+        CopyingProject project = new CopyingProject(
+                directory, generator, "module(cart main.c)\nmodule(stock main.c)\nmodule(till main.c)");
         project.binaries("");
+        Files.write(project.built("till"), Arrays.copyOf(Files.readAllBytes(project.built("till")), 4096));
         Files.write(project.built("cart"), new byte[0]);
         Files.write(project.built("stock"), new byte[4096]);
 
-        assertThat(project.binaries("")).containsExactly("cart", "stock");
+        assertThat(project.binaries("")).containsExactly("cart", "stock", "till");
     }
 
     @Test
