@@ -67,6 +67,7 @@ final class Configurer {
         GlobbedFiles globbed = new GlobbedFiles(project, path, tool);
         if (cache.names("CMAKE_CACHEFILE_DIR", path)
                 && stamp.request().equals(request(options, cache))
+                && unsetting(stamp).isEmpty()
                 && api.isCurrent()
                 && globbed.areUnchanged()) {
             return Outcome.UP_TO_DATE;
@@ -95,11 +96,10 @@ final class Configurer {
             run(tool, Optional.of(cache).filter(kept -> !directory.isOwn()), words, globbed);
         }
         globbed.noteConfigured();
-        new Stamp(
-                        begun.creator(),
-                        List.copyOf(spec.declaredVariables()),
-                        presetText(),
-                        request(options, Cache.read(path)))
+        String request = request(options, Cache.read(path));
+        (spec.isAsFound()
+                        ? new Stamp(begun.creator(), begun.variables(), begun.preset(), request)
+                        : new Stamp(begun.creator(), List.copyOf(spec.declaredVariables()), presetText(), request))
                 .write(path);
         return isKept ? Outcome.CONFIGURED_AGAIN : Outcome.CREATED;
     }
@@ -132,7 +132,7 @@ final class Configurer {
     private List<String> unsetting(Stamp stamp) {
         return stamp.variables().stream()
                 .map(name -> name.split(":", 2)[0])
-                .filter(name -> spec.cacheVariable(name).isEmpty())
+                .filter(name -> !spec.isAsFound() && spec.cacheVariable(name).isEmpty())
                 .map(name -> "-U" + name)
                 .toList();
     }

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.cmake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toSet;
 
 import dev.boostbridge.engine.model.BuildInputs;
@@ -10,8 +11,13 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /** Asks CMake and the build tool what the build reads. */
@@ -19,8 +25,9 @@ public final class DependencyData {
     private static final Pattern UNESCAPED_SPACE = Pattern.compile("(?<!\\\\)\\s+");
 
     private final Path directory;
-    private final Set<Path> compiled = new HashSet<>();
     private final Set<Path> others = new HashSet<>();
+    /** For each source and header, the time of the oldest file made from it, in the configuration where that is latest. */
+    private final Map<Path, Long> compiledAt = new HashMap<>();
 
     private DependencyData(Path directory) {
         this.directory = directory;
@@ -34,64 +41,108 @@ public final class DependencyData {
         } catch (IOException e) {
             // It is not configured yet.
         }
-        return new BuildInputs(real(data.compiled), real(data.others));
+        Set<Path> built = new HashSet<>(data.compiledAt.keySet());
+        built.removeIf(file -> file.toFile().lastModified() > requireNonNull(data.compiledAt.get(file)));
+        return new BuildInputs(
+                data.compiledAt.keySet(),
+                built,
+                data.others.stream().map(Folders::real).collect(toSet()));
     }
 
     private void read() throws IOException {
         FileApi api = new FileApi(directory);
         others.addAll(api.inputs());
-        CodeModel model = api.codeModel(configurations -> configurations.get(0));
-        for (Target target : model.targets()) {
-            others.addAll(target.sources());
-            compiled.addAll(target.compiledSources());
+        List<CodeModel> models = api.codeModels();
+        for (String file : GeneratedFiles.ninjaFilesIn(directory)) {
+            readNinjaFile(file);
         }
-        if (Files.exists(directory.resolve("build.ninja"))) {
-            GeneratedFiles.askNinja(directory, "deps")
-                    .filter(line -> line.startsWith("    "))
-                    .forEach(line -> add(directory, line.strip(), compiled));
-            GeneratedFiles.askNinja(directory, "targets", "rule").forEach(file -> add(directory, file, others));
-        } else {
-            for (Path folder : model.parents().keySet()) {
-                for (File file : GeneratedFiles.ofTargetsIn(folder)) {
-                    readMakefile(file, folder);
-                }
+        if (!Files.exists(directory.resolve("build.ninja"))) {
+            readMakefiles(models.get(0));
+        }
+        // Some generators do not say what each object is made from. There a target's own file has to do.
+        Set<Path> known = Set.copyOf(compiledAt.keySet());
+        for (CodeModel model : models) {
+            Map<Path, Long> times = new HashMap<>();
+            for (Target target : model.targets()) {
+                others.addAll(target.sources());
+                long linked = target.artifact()
+                        .map(file -> file.toFile().lastModified())
+                        .orElse(0L);
+                target.compiledSources().stream()
+                        .filter(source -> !known.contains(Folders.real(source)))
+                        .forEach(source -> times.merge(source, linked, Math::min));
+            }
+            addConfiguration(times);
+        }
+    }
+
+    private void addConfiguration(Map<Path, Long> times) {
+        Map<Path, Long> real = new HashMap<>();
+        times.forEach((file, time) -> real.merge(Folders.real(file), time, Math::min));
+        real.forEach((file, time) -> compiledAt.merge(file, time, Math::max));
+    }
+
+    private void readNinjaFile(String file) {
+        Map<Path, Long> times = new HashMap<>();
+        long ofObject = 0;
+        for (String line : GeneratedFiles.askNinja(directory, file, "deps").toList()) {
+            if (line.startsWith("    ")) {
+                long time = ofObject;
+                resolved(directory, line.strip()).ifPresent(source -> times.merge(source, time, Math::min));
+            } else if (line.contains(": #deps")) {
+                ofObject = timeOf(line.substring(0, line.lastIndexOf(": #deps")));
             }
         }
+        addConfiguration(times);
+        GeneratedFiles.askNinja(directory, file, "targets", "rule")
+                .forEach(name -> resolved(directory, name).ifPresent(others::add));
     }
 
     /** Make runs at the top of the build, and starts each compiler in the folder of its target. */
-    private void readMakefile(File file, Path folder) throws IOException {
-        String name = file.getName();
-        if (name.endsWith(".o.d") || name.endsWith(".obj.d")) {
-            addPrerequisites(file, folder, compiled);
-        } else if (name.equals("depend.make")) {
-            addPrerequisites(file, directory, compiled);
-        } else if (name.equals("build.make")) {
-            addPrerequisites(file, directory, others);
+    private void readMakefiles(CodeModel model) throws IOException {
+        Map<Path, Long> times = new HashMap<>();
+        for (Path folder : model.parents().keySet()) {
+            for (File file : GeneratedFiles.ofTargetsIn(folder)) {
+                String name = file.getName();
+                if (name.endsWith(".o.d") || name.endsWith(".obj.d")) {
+                    long time = new File(file.getPath().replaceFirst("\\.d$", "")).lastModified();
+                    readRules(file, folder, (object, source) -> times.merge(source, time, Math::min));
+                } else if (name.equals("depend.make")) {
+                    readRules(file, directory, (object, source) -> times.merge(source, timeOf(object), Math::min));
+                } else if (name.equals("build.make")) {
+                    readRules(file, directory, (goal, needed) -> others.add(needed));
+                }
+            }
         }
+        addConfiguration(times);
     }
 
-    private static void addPrerequisites(File makefile, Path start, Set<Path> files) throws IOException {
+    private static void readRules(File makefile, Path start, BiConsumer<String, Path> prerequisite) throws IOException {
         for (String rule : new String(Files.readAllBytes(makefile.toPath()), UTF_8)
                 .replace("\\\n", " ")
                 .split("\n", -1)) {
             int colon = rule.indexOf(": ");
             if (colon > 0 && !rule.startsWith("\t") && !rule.startsWith("#")) {
+                String goal = unescaped(rule.substring(0, colon));
                 UNESCAPED_SPACE
                         .splitAsStream(rule.substring(colon + 2))
-                        .forEach(word ->
-                                add(start, word.replaceAll("\\\\([ #])", "$1").replace("$$", "$"), files));
+                        .flatMap(word -> resolved(start, unescaped(word)).stream())
+                        .forEach(file -> prerequisite.accept(goal, file));
             }
         }
     }
 
-    private static void add(Path start, String file, Set<Path> files) {
-        if (!file.isEmpty() && Host.canSpell(file)) {
-            files.add(start.resolve(file));
-        }
+    private static String unescaped(String word) {
+        return word.replaceAll("\\\\([ #])", "$1").replace("$$", "$");
     }
 
-    private static Set<Path> real(Set<Path> files) {
-        return files.stream().map(Folders::real).collect(toSet());
+    private long timeOf(String product) {
+        return resolved(directory, product)
+                .map(file -> file.toFile().lastModified())
+                .orElse(0L);
+    }
+
+    private static Optional<Path> resolved(Path start, String file) {
+        return file.isEmpty() || !Host.canSpell(file) ? Optional.empty() : Optional.of(start.resolve(file));
     }
 }

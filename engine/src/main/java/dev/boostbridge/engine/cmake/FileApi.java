@@ -70,6 +70,13 @@ final class FileApi {
                 && input.path("path").asText().matches("(?s).*(CMakeLists\\.txt|\\.cmake)"));
     }
 
+    /** The files outside the project that the configuration has read as data, as {@code configure_file} does. */
+    List<Path> externalData() throws IOException {
+        return inputs(input -> input.path("isExternal").asBoolean()
+                && !input.path("isCMake").asBoolean()
+                && !input.path("path").asText().matches("(?s).*(CMakeLists\\.txt|\\.cmake)"));
+    }
+
     /** It is another one each time that CMake has configured. */
     String answerName() throws IOException {
         return String.valueOf(index().getFileName());
@@ -113,6 +120,15 @@ final class FileApi {
                     buildRoot.resolve(parent.path("build").asText()).normalize());
         }
         return new CodeModel(name, names.size() > 1, sourceRoot, buildRoot, targets, parents, folders, index());
+    }
+
+    /** One for each configuration. */
+    List<CodeModel> codeModels() throws IOException {
+        List<CodeModel> models = new ArrayList<>();
+        for (JsonNode configuration : reply(CODE_MODEL).path("configurations")) {
+            models.add(codeModel(offered -> configuration.path("name").asText()));
+        }
+        return models;
     }
 
     /** Whether a target has taken in a source that CMake wrote to identify the compiler. */

@@ -15,16 +15,18 @@ import java.util.stream.Stream;
 final class GeneratedFiles {
     private GeneratedFiles() {}
 
-    /** The lines that one of Ninja's tools prints, for all configurations. */
-    static Stream<String> askNinja(Path directory, String... tool) {
+    /** One for each configuration. */
+    static List<String> ninjaFilesIn(Path directory) {
+        return List.of(requireNonNullElse(
+                directory.toFile().list((parent, name) -> name.matches("build(-.*)?\\.ninja")), new String[0]));
+    }
+
+    /** The lines that one of Ninja's tools prints. */
+    static Stream<String> askNinja(Path directory, String file, String... tool) {
         String ninja = Cache.read(directory).values().getOrDefault("CMAKE_MAKE_PROGRAM", "ninja");
-        return Stream.of(requireNonNullElse(
-                        directory.toFile().list((parent, name) -> name.matches("build(-.*)?\\.ninja")), new String[0]))
-                .map(file -> Stream.concat(Stream.of(ninja, "-f", file, "-t"), Stream.of(tool))
-                        .toList())
-                .flatMap(words -> Question.ask(new Command(words, directory, Map.of()))
-                        .orElse("")
-                        .lines());
+        List<String> words = Stream.concat(Stream.of(ninja, "-f", file, "-t"), Stream.of(tool))
+                .toList();
+        return Question.ask(new Command(words, directory, Map.of())).orElse("").lines();
     }
 
     /** Make's files for the targets of one folder of a build. Since CMake 4.2 they may lie in {@code .o}. */

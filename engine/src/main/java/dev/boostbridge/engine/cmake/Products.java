@@ -50,24 +50,20 @@ public final class Products {
 
     private static BuildLayout ask(Path directory) throws IOException {
         FileApi api = new FileApi(directory);
-        List<String> configurations = new ArrayList<>();
-        CodeModel first = api.codeModel(offered -> {
-            configurations.addAll(offered);
-            return offered.get(0);
-        });
+        List<CodeModel> models = api.codeModels();
+        CodeModel first = models.get(0);
         Set<Path> made = new HashSet<>();
-        Set<Path> libraries = new HashSet<>();
-        for (String configuration : configurations) {
-            CodeModel model =
-                    configuration.equals(first.configuration()) ? first : api.codeModel(offered -> configuration);
+        Set<Path> externals = new HashSet<>(api.externalData());
+        for (CodeModel model : models) {
             for (Target target : model.targets()) {
                 target.artifact().ifPresent(made::add);
                 if (!target.sharedLibraries().isEmpty() && !target.declaresCases()) {
-                    libraries.addAll(target.sharedLibraries());
+                    externals.addAll(target.sharedLibraries());
                 }
             }
         }
-        GeneratedFiles.askNinja(directory, "targets", "all")
+        GeneratedFiles.ninjaFilesIn(directory).stream()
+                .flatMap(file -> GeneratedFiles.askNinja(directory, file, "targets", "all"))
                 .map(NINJA_OUTPUT::matcher)
                 .filter(output -> output.matches() && Host.canSpell(output.group(1)))
                 .forEach(output -> made.add(directory.resolve(output.group(1))));
@@ -82,7 +78,7 @@ public final class Products {
                         .filter(file -> !file.toString().matches(".*(CMakeFiles.*|\\.(o|obj)(\\.d)?)"))
                         .map(Folders::real)
                         .collect(toSet()),
-                libraries,
+                externals,
                 first.sourceFolders().stream().map(Folders::real).toList());
     }
 
@@ -110,7 +106,7 @@ public final class Products {
                 ? Optional.of(new BuildLayout(
                         Optional.of(directory),
                         new HashSet<>(paths.apply("products")),
-                        new HashSet<>(paths.apply("libraries")),
+                        new HashSet<>(paths.apply("externals")),
                         paths.apply("sourceFolders")))
                 : Optional.empty();
     }
@@ -122,7 +118,7 @@ public final class Products {
             FILE.write(directory, json -> {
                 json.writeStringField("configured", configured);
                 KeptFile.writeTexts(json, "products", texts.apply(layout.products()));
-                KeptFile.writeTexts(json, "libraries", texts.apply(layout.libraries()));
+                KeptFile.writeTexts(json, "externals", texts.apply(layout.externals()));
                 KeptFile.writeTexts(json, "sourceFolders", texts.apply(layout.sourceFolders()));
             });
         } catch (BridgeException e) {

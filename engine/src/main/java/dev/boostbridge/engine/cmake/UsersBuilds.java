@@ -83,12 +83,7 @@ public final class UsersBuilds {
         return presets.creatorOf(chosen, notices)
                 .map(preset -> through(preset, asked, settings, notices))
                 .orElseGet(() -> suits(Cache.read(chosen), asked, settings)
-                        ? new CMakeSpec(
-                                asked.sourceDirectory(),
-                                Optional.of(chosen),
-                                Optional.empty(),
-                                Optional.empty(),
-                                Map.of())
+                        ? CMakeSpec.asFound(asked.sourceDirectory(), chosen)
                         : asked.startingFrom(chosen));
     }
 

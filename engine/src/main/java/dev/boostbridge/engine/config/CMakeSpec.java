@@ -14,6 +14,7 @@ import java.util.stream.Stream;
  * How to build the project when it names no binaries.
  *
  * @param typed those of the variables that the user has typed. They are meant to stay in the cache, as with cmake itself.
+ * @param isAsFound whether its build directory was found, and is used as it is, whatever a pom or boost-test.toml gives
  * @param startsFrom a build of the user's, whose settings a directory of the bridge's own begins with
  * @param profile one of boost-test.toml that builds the project differently, and so needs a directory of its own
  */
@@ -24,6 +25,7 @@ public record CMakeSpec(
         Optional<String> generator,
         Map<String, String> cacheVariables,
         Set<String> typed,
+        boolean isAsFound,
         Optional<Path> startsFrom,
         Optional<String> profile) {
     public CMakeSpec {
@@ -44,12 +46,26 @@ public record CMakeSpec(
                 generator,
                 cacheVariables,
                 Set.of(),
+                false,
                 Optional.empty(),
                 Optional.empty());
     }
 
     public static CMakeSpec in(Path sourceDirectory) {
         return new CMakeSpec(sourceDirectory, Optional.empty(), Optional.empty(), Optional.empty(), Map.of());
+    }
+
+    public static CMakeSpec asFound(Path sourceDirectory, Path build) {
+        return new CMakeSpec(
+                sourceDirectory,
+                Optional.of(build),
+                Optional.empty(),
+                Optional.empty(),
+                Map.of(),
+                Set.of(),
+                true,
+                Optional.empty(),
+                Optional.empty());
     }
 
     /** What the other one sets wins. It sets a source directory if that is not the base. */
@@ -64,6 +80,7 @@ public record CMakeSpec(
                 other.generator.or(() -> generator),
                 variables,
                 Stream.concat(typed.stream(), other.typed.stream()).collect(toSet()),
+                isAsFound,
                 other.startsFrom.or(() -> isMoved ? Optional.empty() : startsFrom),
                 other.profile.or(() -> profile));
     }
@@ -82,6 +99,7 @@ public record CMakeSpec(
                 generator,
                 cacheVariables,
                 typed,
+                false,
                 buildDirectory.or(() -> startsFrom),
                 Optional.of(name));
     }
@@ -94,6 +112,7 @@ public record CMakeSpec(
                 generator,
                 cacheVariables,
                 typed,
+                false,
                 Optional.of(build),
                 profile);
     }
@@ -106,6 +125,7 @@ public record CMakeSpec(
                 generator,
                 cacheVariables,
                 typed,
+                isAsFound,
                 startsFrom,
                 profile);
     }
@@ -118,6 +138,7 @@ public record CMakeSpec(
                 generator,
                 cacheVariables,
                 cacheVariables.keySet(),
+                isAsFound,
                 startsFrom,
                 profile);
     }
@@ -132,7 +153,15 @@ public record CMakeSpec(
     /** For another project, which is built with the same generator and variables. */
     public CMakeSpec withSources(Path other) {
         return new CMakeSpec(
-                other, Optional.empty(), Optional.empty(), generator, cacheVariables, typed, Optional.empty(), profile);
+                other,
+                Optional.empty(),
+                Optional.empty(),
+                generator,
+                cacheVariables,
+                typed,
+                false,
+                Optional.empty(),
+                profile);
     }
 
     /** Its name may have been given with a type, as in {@code -DNAME:PATH=value}. */

@@ -103,6 +103,7 @@ public final class ProjectFile {
                         cmake.optional("generator"),
                         cmake.map("cacheVariables"),
                         Set.of(),
+                        false,
                         cmake.optional("startsFrom").map(Path::of),
                         cmake.optional("profile")),
                 fields.paths("sourceDirectories"),

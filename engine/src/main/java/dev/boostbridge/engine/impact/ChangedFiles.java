@@ -79,12 +79,19 @@ final class ChangedFiles {
         return changes.written().isEmpty()
                 ? Optional.empty()
                 : Optional.of("during the last run, something wrote to " + Names.some(changes.written())
-                        + ". If the cases do that, have git ignore the file");
+                        + (changes.written().stream().anyMatch(this::isProduct)
+                                ? ""
+                                : ". If the cases do that, have git ignore the file"));
     }
 
     /** The files that were not counted, since a run seems to have created them. */
     Collection<FoundFile> takenForOutput() {
         return takenForOutput.values();
+    }
+
+    private boolean isProduct(String name) {
+        FoundFile file = inputs.files().all().get(name);
+        return file != null && file.isProduct();
     }
 
     private Changes since(Manifest before) {
@@ -131,7 +138,7 @@ final class ChangedFiles {
 
     private boolean isCompiled(Path file) {
         if (compiled == null) {
-            compiled = askBuild.get().compiled();
+            compiled = askBuild.get().built();
         }
         return compiled.contains(file);
     }

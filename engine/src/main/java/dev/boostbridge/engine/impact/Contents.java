@@ -87,8 +87,10 @@ public final class Contents {
     }
 
     /** Whether the file has been written since it was found so, and had this checksum. */
-    boolean wasWritten(FoundFile before, long checksum, FoundFile now) {
-        return (!now.isFolder() && now.stamp().mark() != before.stamp().mark()) || of(now) != checksum;
+    boolean wasWritten(FoundFile before, long checksum, FoundFile now, boolean countFolders) {
+        return ((countFolders || !now.isFolder())
+                        && now.stamp().mark() != before.stamp().mark())
+                || of(now) != checksum;
     }
 
     /** Whether an earlier run has read a file of this name. */

@@ -2,7 +2,10 @@ package dev.boostbridge.engine.impact;
 
 import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Facts;
+import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.TestModule;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,7 +31,20 @@ final class FileFacts implements FactSource {
 
     @Override
     public void collect(TestModule module, Facts.Builder facts) {
-        if (!module.isCommands()) {
+        if (module.isCommands()) {
+            // They bear on the entries that need them. What they name within the project may well be what they write.
+            for (Claim claim : module.claims().all()) {
+                CTestEntry entry = claim.entry();
+                NamedFiles.of(Launch.in(entry.directory())
+                                .withMoreArgs(entry.command())
+                                .inheriting(entry.environment()))
+                        .forEach((name, path) -> {
+                            if (project.isOutside(path)) {
+                                add(module, facts, name, path);
+                            }
+                        });
+            }
+        } else {
             Binary binary = module.binary();
             add(module, facts, "file " + binary.executable(), binary.executable());
             Loader.Libraries loaded = libraries.apply(binary);

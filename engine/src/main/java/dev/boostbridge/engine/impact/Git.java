@@ -2,10 +2,14 @@ package dev.boostbridge.engine.impact;
 
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.FileStamp;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.os.Question;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,8 +24,28 @@ import java.util.stream.Stream;
 /** What git says of the repositories that hold a project. Several threads may ask at once. */
 final class Git {
     private final Set<String> ignored = ConcurrentHashMap.newKeySet();
+    private final Map<Path, String> heads = new ConcurrentHashMap<>();
     private final Map<Path, Boolean> answered = new ConcurrentHashMap<>();
     private final Map<Path, Optional<NavigableSet<String>>> tracked = new ConcurrentHashMap<>();
+
+    /** Whether git has exchanged files in one of the opened repositories since, as for a checkout, a merge or a stash. */
+    boolean hasMoved() {
+        return heads.entrySet().stream().anyMatch(head -> !headOf(head.getKey()).equals(head.getValue()));
+    }
+
+    private static String headOf(Path repository) {
+        Path own = repository.resolve(".git");
+        try {
+            // In a worktree or a submodule, it is a file that names the folder.
+            Path folder = Files.isRegularFile(own)
+                    ? repository.resolve(
+                            Files.readString(own).replaceFirst("^gitdir:", "").strip())
+                    : own;
+            return FileStamp.of(folder.resolve("HEAD")) + " " + FileStamp.of(folder.resolve("logs/HEAD"));
+        } catch (IOException | InvalidPathException e) {
+            return "";
+        }
+    }
 
     /** Knows what these repositories have ignored so far, and asks anew what they track. */
     Git later() {
@@ -34,6 +58,7 @@ final class Git {
     /** Learns what the repository with this top folder ignores. */
     void open(Path repository) {
         if (!answered.containsKey(repository)) {
+            heads.put(repository, headOf(repository));
             Optional<List<String>> files =
                     list(repository, "--others", "--ignored", "--exclude-standard", "--directory");
             files.ifPresent(ignored::addAll);

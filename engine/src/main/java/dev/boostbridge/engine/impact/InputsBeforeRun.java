@@ -59,9 +59,13 @@ final class InputsBeforeRun implements NotedInputs {
         Map<String, Long> checksums = new HashMap<>(manifest.checksums());
         Map<String, Long> created = new TreeMap<>();
         Map<String, Long> rewritten = new TreeMap<>();
+        // A folder's stamp shows that a file has come and gone. Cases do that all the time, so it counts only after
+        // git.
+        boolean countFolders = files.hasGitMoved();
         after.all().forEach((name, file) -> {
             FoundFile before = files.all().get(name);
-            if (before == null || contents.wasWritten(before, requireNonNull(checksums.get(name)), file)) {
+            if (before == null
+                    || contents.wasWritten(before, requireNonNull(checksums.get(name)), file, countFolders)) {
                 checksums.put(name, Manifest.UNKNOWN);
                 Map<String, Long> kind = isCasesOwn(file, before, after) ? created : rewritten;
                 if (kind.size() < History.OUTPUTS_KEPT) {

@@ -24,6 +24,7 @@ public final class NamedFiles {
                         Stream.of(launch.workingDirectory()),
                         launch.wrapper().stream().flatMap(word -> Host.findProgram(word).stream()),
                         Stream.concat(launch.wrapper().stream(), launch.args().stream())
+                                .flatMap(NamedFiles::withParts)
                                 .flatMap(word -> pathIn(word, launch).stream()))
                 .flatMap(paths -> paths)
                 .forEach(path -> named.put(kindOf(path) + " " + path, path));
@@ -43,6 +44,13 @@ public final class NamedFiles {
             walk.from(path, (folder, names) -> Optional.of(".git"::equals), false);
         }
         return walk.isComplete() ? Optional.of(new TreeMap<>(walk.found()).values()) : Optional.empty();
+    }
+
+    /** An argument may hold a list of paths, or follow a letter as in {@code -I../data}. */
+    private static Stream<String> withParts(String word) {
+        return Stream.concat(
+                Stream.of(word),
+                Stream.of(word.replaceFirst("^-\\w(?=[./])", "").split("[=,;]|:(?![\\\\/])|(?<=..):", -1)));
     }
 
     private static String kindOf(Path path) {

@@ -2,6 +2,7 @@ package dev.boostbridge.engine.impact;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.model.BuildLayout;
 import dev.boostbridge.engine.os.Folders;
 import java.nio.file.Path;
@@ -14,6 +15,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Finds what the build makes, beyond the project's own files. Those have to be found first. */
 final class ProductSearch {
@@ -31,26 +33,31 @@ final class ProductSearch {
         this.target = target;
     }
 
-    void search() {
+    void search(Project project) {
         Predicate<Path> isApart = folder -> !walk.entered().contains(folder);
         Optional<Path> cmake = build.cmakeDirectory().filter(isApart);
-        Set<Path> places = new TreeSet<>(build.libraries());
+        Set<Path> places = new TreeSet<>(build.externals());
         for (Path product : build.products()) {
             if (cmake.filter(product::startsWith).isEmpty()) {
                 places.add(Folders.holding(ToolFiles.CACHE, product)
                         .filter(isApart)
-                        .orElseGet(() -> placeOf(product)));
+                        .orElseGet(() -> placeOf(product, project)));
             }
         }
         cmake.ifPresent(folder -> walk.from(folder, new AllFiles(), true));
         walkUnlessTools(places, new AllFiles());
+        if (project.hasPom()) {
+            // Its classes come from sources that count anyway, and some are the bridge's own.
+            Stream.of("classes", "test-classes")
+                    .forEach(name -> walk.from(target.resolve(name), new MavensResources(), true));
+        }
         if (cmake.isEmpty()) {
             walkUnlessTools(git.ignored(), new OnlyCode());
         }
     }
 
-    /** The highest folder of the project that holds this product and none of the project's own files; or else the product. */
-    private Path placeOf(Path product) {
+    /** The highest folder of the project that holds this product and none of the project's own files. */
+    private Path placeOf(Path product, Project project) {
         Path place = product;
         for (Path above = product.getParent(); above != null; above = above.getParent()) {
             // Maven's target holds much that no case depends on.
@@ -59,7 +66,8 @@ final class ProductSearch {
             }
             place = above;
         }
-        return product;
+        // Outside the project, a folder is the build's only if the project's own command builds into it.
+        return project.configuration().build().isPresent() ? requireNonNullElse(product.getParent(), product) : product;
     }
 
     private void walkUnlessTools(Collection<Path> starts, FolderWalk.Rule rule) {
@@ -80,7 +88,7 @@ final class ProductSearch {
     }
 
     /** For a folder that the build writes to. */
-    private static final class AllFiles implements FolderWalk.Rule {
+    private static class AllFiles implements FolderWalk.Rule {
         @Override
         public Optional<Predicate<String>> in(Path folder, Set<String> names) {
             return Optional.of(name -> isTools(folder, name, names));
@@ -89,6 +97,13 @@ final class ProductSearch {
         @Override
         public boolean keeps(FoundFile file) {
             return !file.isFolder() || !file.link().isEmpty();
+        }
+    }
+
+    private static final class MavensResources extends AllFiles {
+        @Override
+        public boolean keeps(FoundFile file) {
+            return super.keeps(file) && !file.name().endsWith(".class");
         }
     }
 

@@ -29,7 +29,7 @@ public final class ProjectFiles {
         Path target = Folders.real(project.buildDirectory());
         new SourceSearch(walk, git, build, target).search(project);
         if (withProducts) {
-            new ProductSearch(walk, git, build, target).search();
+            new ProductSearch(walk, git, build, target).search(project);
         }
         Host.ownStreams().forEach(stream -> walk.found().remove(stream.toString()));
     }
@@ -60,6 +60,10 @@ public final class ProjectFiles {
         return !build.products().contains(file)
                 && ((found != null && found.isProduct()) || !git.mayTrack(file))
                 && !ExecutableFile.isMachineCode(file);
+    }
+
+    boolean hasGitMoved() {
+        return git.hasMoved();
     }
 
     /** False if there were too many to list. */

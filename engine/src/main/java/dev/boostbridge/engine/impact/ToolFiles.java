@@ -66,7 +66,9 @@ final class ToolFiles {
         String stem = name.substring(0, Math.max(0, dot));
         String ending = dot <= 0 ? "" : name.substring(dot + 1);
         return ENDINGS_OF_COMPILERS.contains(ending)
-                || (ending.equals("d") && (stem.endsWith(".o") || names.contains(stem + ".o")))
+                || (ending.equals("d")
+                        && (stem.endsWith(".o")
+                                || (names.contains(stem + ".o") && isBuilds(folder, stem + ".o", names))))
                 || (ending.equals("lo") && names.contains(".libs"))
                 || (ending.equals("recipe") && names.stream().anyMatch(other -> other.endsWith(".tlog")))
                 || (ENDINGS_OF_OBJECTS.contains(ending)

@@ -33,6 +33,7 @@ record VariableFacts(Map<String, String> inherited) implements FactSource {
             "SSH_TTY",
             "XDG_SESSION_ID",
             "MAVEN_CMD_LINE_ARGS",
+            "MAVEN_OPTS",
             "MAVEN_PROJECTBASEDIR");
 
     @Override

@@ -7,20 +7,21 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Where a build leaves what it makes. All paths but those of libraries are without links.
+ * Where a build leaves what it makes. All paths but those of the externals are without links.
  *
  * @param cmakeDirectory nothing for another kind of build, which does not say what it makes
  * @param products the files that the build is known to make, wherever they lie; without its objects
- * @param libraries the shared ones that its helpers and plugins link. No loader is asked about those programs.
+ * @param externals what it takes from outside, where no product may show a change: the shared libraries of its helpers
+ *     and plugins, and the data that CMake has read
  * @param sourceFolders those that CMake has read a CMakeLists.txt in
  */
 public record BuildLayout(
-        Optional<Path> cmakeDirectory, Set<Path> products, Set<Path> libraries, List<Path> sourceFolders) {
+        Optional<Path> cmakeDirectory, Set<Path> products, Set<Path> externals, List<Path> sourceFolders) {
     public static final BuildLayout NONE = new BuildLayout(Optional.empty(), Set.of(), Set.of(), List.of());
 
     public BuildLayout with(List<Path> moreProducts) {
         Set<Path> all = new HashSet<>(products);
         all.addAll(moreProducts);
-        return new BuildLayout(cmakeDirectory, all, libraries, sourceFolders);
+        return new BuildLayout(cmakeDirectory, all, externals, sourceFolders);
     }
 }

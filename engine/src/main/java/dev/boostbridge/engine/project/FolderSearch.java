@@ -150,8 +150,7 @@ final class FolderSearch {
                 : build;
         Configuration found = line.over(Configuration.in(sources, target));
         // It is used as it is, whatever the project's file says of CMake.
-        return line.withOptions(found.withCMake(new CMakeSpec(
-                found.cmake().sourceDirectory(), Optional.of(build), Optional.empty(), Optional.empty(), Map.of())));
+        return line.withOptions(found.withCMake(CMakeSpec.asFound(found.cmake().sourceDirectory(), build)));
     }
 
     private static Map<String, Configuration> only(Configuration configuration) {

@@ -88,6 +88,12 @@ public final class BuildFiles {
                 }
             }
         }
-        return new BuildInputs(compiled, Set.of());
+        // Where the executables lie elsewhere, so may a helper that is made from the same files, and we would not find
+        // it.
+        Path base = Folders.real(project.baseDirectory());
+        Path top = Folders.holding(".git", base).orElse(base);
+        boolean areProductsFound =
+                inventory.executables().stream().map(Folders::real).allMatch(file -> file.startsWith(top));
+        return new BuildInputs(compiled, areProductsFound ? compiled : Set.of(), Set.of());
     }
 }

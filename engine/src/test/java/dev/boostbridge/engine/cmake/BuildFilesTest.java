@@ -8,6 +8,8 @@ import dev.boostbridge.engine.model.BuildLayout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -70,12 +72,33 @@ class BuildFilesTest {
         assertThat(Products.of(out).products())
                 .contains(sources.resolve("lib/libtax.so"), sources.resolve("made/the rates"), out.resolve("tax/zones"))
                 .noneMatch(file -> file.toString().matches(".*\\.[cho]"));
-        assertThat(Products.of(out).libraries()).containsExactly(sources.resolve("librate.so"));
+        assertThat(Products.of(out).externals()).containsExactly(sources.resolve("librate.so"));
         assertThat(Products.of(out).sourceFolders()).containsExactly(sources.path(), sources.resolve("tax"));
         assertThat(DependencyData.of(out).compiled())
                 .filteredOn(file -> file.startsWith(sources.path()))
                 .containsExactlyInAnyOrder(
                         sources.resolve("tax/tax.c"), sources.resolve("tax/tax.h"), sources.resolve("tax/tests.c"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ninja", "Ninja Multi-Config", "Unix Makefiles"})
+    void aSourceIsBuiltOnlyIfAllThatIsMadeFromItIsNewer(String generator) throws IOException {
+        Path out = build(generator);
+        assertThat(DependencyData.of(out).built())
+                .filteredOn(file -> file.startsWith(sources.path()))
+                .containsExactlyInAnyOrder(sources.resolve("tax/tax.c"), sources.resolve("tax/tax.h"));
+
+        Files.setLastModifiedTime(
+                sources.resolve("tax/tax.h"), FileTime.from(Instant.now().plusSeconds(5)));
+        assertThat(DependencyData.of(out).built()).doesNotContain(sources.resolve("tax/tax.h"));
+    }
+
+    @Test
+    void dataThatCMakeReadsOutsideTheProjectIsKnown(@TempDir Path elsewhere) {
+        Path rates = new Folder(elsewhere).write("rates.in", "19");
+        sources.write("tax/CMakeLists.txt", "configure_file(\"" + rates + "\" ${CMAKE_SOURCE_DIR}/made/rates)");
+
+        assertThat(Products.of(build("Ninja")).externals()).containsExactly(rates);
     }
 
     @Test

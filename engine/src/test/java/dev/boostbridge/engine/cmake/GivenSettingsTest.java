@@ -78,6 +78,16 @@ class GivenSettingsTest {
     }
 
     @Test
+    void butNotFromADirectoryThatIsUsedAsItIs() {
+        build("cmake.buildDirectory = 'out'\ncmake.cacheVariables.TAX = 'ON'");
+        CMakeSpec found = CMakeSpec.asFound(folder.path(), folder.resolve("out"));
+        new Workspace(Project.of(Configuration.in(folder.path()).withCMake(found)), heard).build();
+
+        assertThat(Cache.read(folder.resolve("out")).get("TAX")).isEqualTo("ON");
+        assertThat(build("cmake.buildDirectory = 'out'").get("TAX")).isEqualTo("OFF");
+    }
+
+    @Test
     void aPresetIsAppliedAgainAfterSomeoneElseHasChangedItsDirectory() {
         presets("'binaryDir': 'out', 'cacheVariables': {'TAX': 'ON'}", "");
         build("cmake.preset = 'dev'");

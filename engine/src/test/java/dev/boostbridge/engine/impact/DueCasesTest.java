@@ -76,7 +76,7 @@ class DueCasesTest {
     }
 
     private DueCases decision() {
-        return new DueCases(history, world.inputs(), () -> new BuildInputs(compiled, Set.of()));
+        return new DueCases(history, world.inputs(), () -> new BuildInputs(Set.of(), compiled, Set.of()));
     }
 
     private Plan changed() {
@@ -201,6 +201,18 @@ class DueCasesTest {
         world.shell(afterwards);
 
         assertAllRuns("during the last run, something wrote to data/");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"git checkout -q other; git checkout -q - | 3", "touch data/more; rm data/more | 0"})
+    void aFileThatComesAndGoesMeanwhileCountsIfGitHasBroughtIt(String meanwhile, int due) {
+        String commit = "git -c user.name=test -c user.email=test@example.org commit -qm more; ";
+        world.shell(commit + "git checkout -qb other; touch data/more; git add .; " + commit + "git checkout -q -");
+        run(meanwhile);
+
+        assertThat(changed().cases()).hasSize(due);
     }
 
     @Test

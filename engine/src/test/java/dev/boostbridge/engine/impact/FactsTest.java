@@ -167,6 +167,27 @@ class FactsTest {
                 .startsWith("the folder in the variable ZONES lies outside");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"-d../zones", "--dirs=../absent:../zones", "a,../zones"})
+    void anArgumentMayHoldItsPathAmongOtherText(String word) throws Throwable {
+        world.write("../zones", "");
+        world.launch = world.launch.withMoreArgs(List.of(word));
+
+        assertThat(changedBy(() -> world.write("../zones", "north"))).hasSize(1);
+    }
+
+    @Test
+    void whatAFixturesCommandNamesOutsideTheProjectCounts() throws Throwable {
+        Path seed = world.write("../seed.sql", "");
+        Path database = world.write("database", "");
+        world.entries = List.of(
+                Entries.entry("e", "/build/t", "REQUIRES=db"),
+                Entries.entry("fill", "/bin/cp " + seed + " " + database, "SETUP=db"));
+
+        assertThat(changedBy(() -> Files.writeString(database, "filled"))).isEmpty();
+        assertThat(changedBy(() -> Files.writeString(seed, "more"))).containsExactly("set-up by other CTest entries");
+    }
+
     @Test
     void aWorkingDirectoryThatIsALinkCountsByItsTarget() throws Throwable {
         Path link = Files.createSymbolicLink(world.directory.resolve("current"), Path.of("."));

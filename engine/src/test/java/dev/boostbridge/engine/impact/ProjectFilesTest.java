@@ -3,9 +3,12 @@ package dev.boostbridge.engine.impact;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.os.Command;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -167,6 +170,23 @@ class ProjectFilesTest {
         write("target/native/rates target/classes/A.class");
 
         assertThat(found(true)).isEqualTo("target/native/rates");
+    }
+
+    @Test
+    void soDoTheResourcesThatMavenHasFiltered() throws IOException {
+        write("pom.xml target/test-classes/rates target/test-classes/A.class target/classes/zones target/site/page");
+
+        assertThat(found(true)).isEqualTo("target/classes/zones target/test-classes/rates");
+    }
+
+    @Test
+    void aFolderOutsideTheProjectCountsWholeOnlyIfItsOwnCommandBuildsIntoIt() throws IOException {
+        world.executable = world.write("../out/t", "");
+        write("../out/helper");
+        assertThat(found(true)).isEmpty();
+
+        world.build = Optional.of(new Command(List.of("make"), world.directory, Map.of()));
+        assertThat(found(true)).isEqualTo("../out/helper");
     }
 
     @ParameterizedTest

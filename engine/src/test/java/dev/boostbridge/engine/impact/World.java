@@ -17,6 +17,7 @@ import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -44,6 +45,7 @@ final class World {
     Launch launch;
     Optional<String> loadersDoubt = Optional.empty();
     Optional<Path> cmakeDirectory = Optional.empty();
+    Optional<Command> build = Optional.empty();
     Effort effort = Effort.DECIDING;
     /** Unless a test says otherwise, no file was written by the run's own build or listing. */
     long began = Long.MAX_VALUE;
@@ -70,7 +72,7 @@ final class World {
                 List.of(),
                 Map.of(),
                 properties,
-                Optional.empty(),
+                build,
                 overrides,
                 List.of()));
     }

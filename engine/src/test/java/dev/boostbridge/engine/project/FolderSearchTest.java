@@ -147,13 +147,10 @@ class FolderSearchTest implements FolderSearch.Oracles {
         writeCache(folder, top);
         Configuration found = from(folder + "/tests");
 
+        CMakeSpec typed =
+                new CMakeSpec(top, Optional.empty(), Optional.empty(), Optional.empty(), Map.of("TAX", "ON")).asTyped();
         assertThat(found.cmake())
-                .isEqualTo(new CMakeSpec(
-                        top,
-                        Optional.of(top.resolve(folder)),
-                        Optional.empty(),
-                        Optional.empty(),
-                        Map.of("TAX", "ON")));
+                .isEqualTo(CMakeSpec.asFound(top, top.resolve(folder)).below(typed, top));
         assertThat(found.buildDirectory()).isEqualTo(top.resolve(records));
         assertThat(found.properties()).containsEntry("boost.test.retries", "1");
     }

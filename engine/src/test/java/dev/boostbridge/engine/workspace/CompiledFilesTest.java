@@ -6,6 +6,7 @@ import dev.boostbridge.engine.Folder;
 import dev.boostbridge.engine.Trees;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.model.BuildInputs;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.source.Sources;
 import java.io.IOException;
@@ -25,9 +26,10 @@ class CompiledFilesTest {
         Inventory inventory =
                 new Inventory(List.of(Trees.module("shop", "a at=" + source + ":1", "b at=" + data + ":1")), List.of());
 
-        assertThat(new BuildFiles(Project.of(Configuration.in(directory)), inventory, List.of(), new Sources())
-                        .inputs()
-                        .compiled())
-                .containsExactlyInAnyOrder(source, header);
+        BuildInputs inputs =
+                new BuildFiles(Project.of(Configuration.in(directory)), inventory, List.of(), new Sources()).inputs();
+
+        assertThat(inputs.compiled()).containsExactlyInAnyOrder(source, header);
+        assertThat(inputs.built()).as("the executable lies outside the project").isEmpty();
     }
 }
