@@ -135,7 +135,7 @@ public final class KeptFiles {
 
     private static String textIn(ByteBuffer in) {
         int length = in.getInt();
-        String text = new String(in.array(), in.position(), length, UTF_8);
+        String text = new String(in.array(), in.arrayOffset() + in.position(), length, UTF_8);
         in.position(in.position() + length);
         return text;
     }
