@@ -174,7 +174,7 @@ public sealed interface Event {
      * What the binaries ran with that have finished since the last such event. It follows them, since an input proves
      * something only if it stayed as it was.
      *
-     * @param files the id of the {@link Manifest}
+     * @param files the id of the {@link dev.boostbridge.engine.model.Manifest}
      * @param binaries for each binary, what bears on it alone
      * @param created the files that count as the cases' own, each with the mark of its stamp
      * @param rewritten likewise, the others that were written meanwhile
