@@ -8,6 +8,7 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.os.Folders;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -90,8 +91,10 @@ final class FolderSearch {
     private Configuration forNamedBinaries() {
         for (Path folder : upwards()) {
             if (Poms.hasThePlugin(folder) || Files.exists(folder.resolve(TomlSettings.FILE))) {
-                return line.withOptions(TomlSettings.apply(
-                        folder, Configuration.in(here, folder.resolve("target")), line.properties(), Wording.COMMAND));
+                Path target = folder.resolve("target");
+                Folders.createIgnored(target);
+                return line.withOptions(
+                        TomlSettings.apply(folder, Configuration.in(here, target), line.properties(), Wording.COMMAND));
             }
         }
         Path target = line.gives(Setting.COVERAGE) ? here.resolve("target") : oracles.cacheFolder();

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Configuration;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -181,5 +183,7 @@ class FolderSearchTest implements FolderSearch.Oracles {
         assertThat(List.of(found.baseDirectory(), found.buildDirectory()))
                 .containsExactly(top.resolve("bin"), top.resolve("target"));
         assertThat(found.properties()).containsEntry("boost.test.retries", "1");
+        assertThat(Project.of("p", found, Wording.COMMAND, List.of()).keepsRecords())
+                .isTrue();
     }
 }
