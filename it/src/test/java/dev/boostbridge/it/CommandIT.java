@@ -127,7 +127,9 @@ class CommandIT {
             sample.edit("src/calendar.cpp", "#include", "#includ");
             assertThat(round(log, 2)).contains("calendar.cpp:1:", "error").doesNotContain("passed");
             sample.edit("src/calendar.cpp", "#includ", "#include");
-            assertThat(round(log, 3)).contains("6 passed");
+            assertThat(round(log, 3)).contains("Nothing to run");
+            sample.edit("src/calendar.cpp", "#include <stdexcept>", "#include <stdexcept>\nint added = 1;");
+            assertThat(round(log, 4)).contains("6 passed");
         } finally {
             watch.destroy();
             watch.waitFor();

@@ -238,7 +238,8 @@ class WindowsIT {
     @Test
     void aChangedDllIsAChange() throws Exception {
         Map<String, String> dlls = Map.of("WINEPATH", "C:\\tests\\dlls");
-        Path folder = Files.createDirectories(host.folder.resolve("bare/.git")).getParent();
+        Path folder = Files.createDirectories(host.folder.resolve("bare"));
+        Files.writeString(folder.resolve("boost-test.toml"), "");
         Path dll = Files.copy(
                 build.resolve("dlls/libtides.dll"),
                 Files.createDirectories(host.folder.resolve("dlls")).resolve("libtides.dll"));
@@ -250,7 +251,9 @@ class WindowsIT {
                 .doesNotContain("1 passed");
         Files.writeString(host.folder.resolve("ebb.c"), "__declspec(dllexport) int _Z5depthv(void) { return 3; }");
         Programs.succeed(host.folder, "x86_64-w64-mingw32-gcc-posix", "-shared", "ebb.c", "-o", dll.toString());
-        assertThat(host.start(folder, dlls, words).exited(1)).contains("3 != 12");
+        assertThat(host.start(folder, dlls, words).exited(1)).contains("libtides.dll has changed", "3 != 12");
+        Files.createDirectory(folder.resolve(".git"));
+        assertThat(host.start(folder, dlls, words).exited(1)).contains("git cannot be asked");
 
         // The same executable from Linux, behind wine.
         Files.writeString(
