@@ -19,7 +19,6 @@ final class ToolFiles {
             "CTestTestfile.cmake",
             "DartConfiguration.tcl",
             "Makefile",
-            "Testing",
             "cmake_install.cmake",
             "compile_commands.json",
             "install_manifest.txt",
@@ -33,6 +32,8 @@ final class ToolFiles {
             ".qtc",
             ".qtc_clangd",
             ".vs");
+    // A project's own folder of that name is built in the same place.
+    private static final Pattern IN_TESTING = Pattern.compile("Temporary|TAG|\\d{8}-\\d{4}");
     private static final Set<String> ENDINGS_OF_GENERATORS =
             Set.of("ninja", "dir", "sln", "slnx", "vcxproj", "filters", "user", "xcodeproj", "build");
     private static final Set<String> ENDINGS_OF_COMPILERS =
@@ -74,6 +75,9 @@ final class ToolFiles {
                 || (ENDINGS_OF_OBJECTS.contains(ending)
                         && Host.canSpell(name)
                         && ExecutableFile.isLinkerInput(folder.resolve(name)))
+                || (folder.endsWith("Testing")
+                        && IN_TESTING.matcher(name).matches()
+                        && Files.isDirectory(folder.resolveSibling("CMakeFiles")))
                 || (names.contains("CMakeFiles")
                         && (OF_CMAKE.contains(name) || ENDINGS_OF_GENERATORS.contains(ending)));
     }

@@ -40,14 +40,15 @@ class ProjectFilesTest {
         return ProjectFiles.of(world.project(), world.layout(), most);
     }
 
-    /** Without the folders. */
+    /** Without the folders, the executable and the cache of its build. */
     private String found(boolean products) {
         ProjectFiles files = files(ProjectFiles.MOST);
         assertThat(files.doubt()).isEmpty();
         return files.all().values().stream()
                 .filter(file -> file.isProduct() == products
                         && !file.isFolder()
-                        && !file.path().endsWith("t"))
+                        && !file.path().endsWith("t")
+                        && !(products && file.path().endsWith("CMakeCache.txt")))
                 .map(file -> world.directory.relativize(file.path()).toString())
                 .sorted()
                 .collect(joining(" "));
@@ -127,6 +128,15 @@ class ProjectFilesTest {
         assertThat(found(true))
                 .isEqualTo(
                         "../out/.env ../out/boost-test-helper ../out/cake.recipe ../out/data/Makefile ../out/insulin.pdb ../out/teapot.obj");
+    }
+
+    @Test
+    void aProjectsOwnFolderTestingIsNotTakenForThatOfCTest() throws IOException {
+        world.buildIn("../out");
+        write("../out/Testing/Temporary/LastTest.log ../out/Testing/TAG ../out/Testing/20240101-0100/Test.xml");
+        write("../out/Testing/plugin.so ../out/Testing/data/TAG");
+
+        assertThat(found(true)).isEqualTo("../out/Testing/data/TAG ../out/Testing/plugin.so");
     }
 
     @Test
