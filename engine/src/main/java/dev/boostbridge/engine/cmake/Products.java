@@ -43,7 +43,7 @@ public final class Products {
                 keep(directory, configured, layout);
                 return layout;
             } catch (IOException e) {
-                return new BuildLayout(Optional.of(directory), Set.of(), Set.of(), List.of());
+                return new BuildLayout(Optional.of(directory), Set.of(), Set.of(), Set.of(), List.of());
             }
         });
     }
@@ -53,13 +53,14 @@ public final class Products {
         List<CodeModel> models = api.codeModels();
         CodeModel first = models.get(0);
         Set<Path> made = new HashSet<>();
-        Set<Path> externals = new HashSet<>(api.externalData());
+        Set<Path> helpers = new HashSet<>();
         for (CodeModel model : models) {
             for (Target target : model.targets()) {
                 target.artifact().ifPresent(made::add);
-                if (!target.sharedLibraries().isEmpty() && !target.declaresCases()) {
-                    externals.addAll(target.sharedLibraries());
-                }
+                target.artifact()
+                        .filter(file -> target.isHelper())
+                        .map(Folders::real)
+                        .ifPresent(helpers::add);
             }
         }
         GeneratedFiles.ninjaFilesIn(directory).stream()
@@ -78,7 +79,8 @@ public final class Products {
                         .filter(file -> !file.toString().matches(".*(CMakeFiles.*|\\.(o|obj)(\\.d)?)"))
                         .map(Folders::real)
                         .collect(toSet()),
-                externals,
+                helpers,
+                new HashSet<>(api.externalData()),
                 first.sourceFolders().stream().map(Folders::real).toList());
     }
 
@@ -106,6 +108,7 @@ public final class Products {
                 ? Optional.of(new BuildLayout(
                         Optional.of(directory),
                         new HashSet<>(paths.apply("products")),
+                        new HashSet<>(paths.apply("helpers")),
                         new HashSet<>(paths.apply("externals")),
                         paths.apply("sourceFolders")))
                 : Optional.empty();
@@ -118,6 +121,7 @@ public final class Products {
             FILE.write(directory, json -> {
                 json.writeStringField("configured", configured);
                 KeptFile.writeTexts(json, "products", texts.apply(layout.products()));
+                KeptFile.writeTexts(json, "helpers", texts.apply(layout.helpers()));
                 KeptFile.writeTexts(json, "externals", texts.apply(layout.externals()));
                 KeptFile.writeTexts(json, "sourceFolders", texts.apply(layout.sourceFolders()));
             });

@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * @param compiledSources those of its sources that a compiler reads
  * @param directories where it is built and declared
  * @param dependencies the ids of the targets that it needs
- * @param sharedLibraries those that it links by an absolute path, as it does those outside the build
  * @param namesBoostTest whether its compiler or linker flags show Boost.Test; a header-only module's do not
  */
 record Target(
@@ -36,10 +35,7 @@ record Target(
         List<Path> compiledSources,
         List<Path> directories,
         Set<String> dependencies,
-        List<Path> sharedLibraries,
         boolean namesBoostTest) {
-    private static final Pattern SHARED_LIBRARY = Pattern.compile(".*\\.(so(\\.\\d+)*|dylib)");
-
     static Target from(JsonNode json, Path sourceRoot, Path buildRoot) {
         JsonNode artifact = json.path("artifacts").path(0).path("path");
         String flags = String.join(" ", json.path("link").findValuesAsText("fragment"))
@@ -75,13 +71,6 @@ record Target(
                                 .resolve(json.path("paths").path("source").asText())
                                 .normalize()),
                 Set.copyOf(json.path("dependencies").findValuesAsText("id")),
-                json.path("link").findValuesAsText("fragment").stream()
-                        .map(word -> word.replace("\"", ""))
-                        .filter(word -> word.startsWith("/")
-                                && SHARED_LIBRARY.matcher(word).matches()
-                                && Host.canSpell(word))
-                        .map(Path::of)
-                        .toList(),
                 flags.contains("unit_test_framework")
                         || flags.contains("test_exec_monitor")
                         || flags.contains("BOOST_TEST_"));
@@ -108,6 +97,11 @@ record Target(
 
     boolean isSharedLibrary() {
         return type.equals("SHARED_LIBRARY") || type.equals("MODULE_LIBRARY");
+    }
+
+    /** Whether it is a program or a library that a case may start or load, and no test itself. */
+    boolean isHelper() {
+        return isSharedLibrary() || (executable().isPresent() && !declaresCases());
     }
 
     /** Whether it is meant to be a Boost.Test module, as far as can be told before it is built. */
@@ -150,6 +144,17 @@ record Target(
         return entry.command().contains("--build") && entry.command().contains(name);
     }
 
+    boolean liesInFolderNamedBy(CTestEntry entry) {
+        return artifact.map(Path::getParent)
+                .map(folder -> Pattern.compile(Pattern.quote(folder.toString().replace('\\', '/')) + "/?(?![\\w./-])"))
+                .filter(folder -> wordsOf(entry).anyMatch(folder.asPredicate()))
+                .isPresent();
+    }
+
+    private static Stream<String> wordsOf(CTestEntry entry) {
+        return Stream.concat(entry.command().stream(), entry.environment().values().stream());
+    }
+
     /** Whether the entry's command or environment names what this target builds. */
     boolean isNamedBy(CTestEntry entry) {
         if (artifact.isEmpty()) {
@@ -160,7 +165,7 @@ record Target(
         // The old form of add_test gives the program's bare name. That counts only as the first word, since a later one
         // may name a target to build.
         return entry.command().get(0).equals(fileName)
-                || Stream.concat(entry.command().stream(), entry.environment().values().stream())
+                || wordsOf(entry)
                         .anyMatch(word -> word.contains(fileName)
                                 && (Pattern.compile(path).matcher(word).find() || word.equals("./" + fileName)));
     }

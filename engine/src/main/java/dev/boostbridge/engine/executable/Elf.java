@@ -45,6 +45,11 @@ public final class Elf {
         return read(file, Elf::imports);
     }
 
+    /** Whether it is a program or a library that may need other libraries. */
+    static boolean isDynamic(Path file) {
+        return interpreterOf(file).isPresent() || importsOf(file).isPresent();
+    }
+
     /** Whether it ends before the table of its sections, which a linker puts last. */
     public static boolean isCutShort(Path file) {
         return read(file, elf -> Optional.of(elf.endOfSections() > elf.file.length()))

@@ -41,20 +41,8 @@ public final class Loader {
         Set<Path> libraries = new LinkedHashSet<>();
         Launch launch = binary.launch();
         Optional<String> interpreter = Elf.interpreterOf(binary.executable());
-        Optional<String> answer = interpreter.flatMap(loader -> Question.ask(new Command(
-                List.of(loader, "--list", Folders.real(binary.executable()).toString()),
-                launch.workingDirectory(),
-                launch.environment())));
-        for (String line : answer.orElse("").split("\n", -1)) {
-            int end = line.lastIndexOf(" (0x");
-            String file = end < 0
-                    ? ""
-                    : line.substring(line.contains("=> ") ? line.indexOf("=> ") + 3 : 0, end)
-                            .strip();
-            if (file.contains("/")) {
-                libraries.add(launch.workingDirectory().resolve(file));
-            }
-        }
+        Optional<List<Path>> answer = interpreter.flatMap(loader -> ask(loader, binary.executable(), launch));
+        answer.ifPresent(libraries::addAll);
         if (answer.isEmpty()) {
             libraries.addAll(binary.libraries());
             libraries.addAll(onSearchPath(binary));
@@ -67,6 +55,25 @@ public final class Loader {
                         : isKnown
                                 ? Optional.empty()
                                 : Optional.of("the loader cannot be asked which libraries are used"));
+    }
+
+    /** Nothing if the loader fails, as it does for a missing library. */
+    static Optional<List<Path>> ask(String loader, Path file, Launch launch) {
+        List<String> words = List.of(loader, "--list", Folders.real(file).toString());
+        return Question.ask(new Command(words, launch.workingDirectory(), launch.environment()))
+                .map(answer -> answer.lines()
+                        .map(Loader::fileIn)
+                        .filter(name -> name.contains("/"))
+                        .map(launch.workingDirectory()::resolve)
+                        .toList());
+    }
+
+    private static String fileIn(String line) {
+        int end = line.lastIndexOf(" (0x");
+        return end < 0
+                ? ""
+                : line.substring(line.contains("=> ") ? line.indexOf("=> ") + 3 : 0, end)
+                        .strip();
     }
 
     /** A static program has no libraries, and Windows takes them from the search path. */

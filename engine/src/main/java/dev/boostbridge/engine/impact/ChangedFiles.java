@@ -79,19 +79,26 @@ final class ChangedFiles {
         return changes.written().isEmpty()
                 ? Optional.empty()
                 : Optional.of("during the last run, something wrote to " + Names.some(changes.written())
-                        + (changes.written().stream().anyMatch(this::isProduct)
-                                ? ""
-                                : ". If the cases do that, have git ignore the file"));
+                        + adviceOn(changes.written()));
+    }
+
+    /** Nothing tells a file that an earlier call of ctest has left from one that CMake has copied. */
+    private String adviceOn(List<String> written) {
+        List<FoundFile> products = written.stream()
+                .map(inputs.files().all()::get)
+                .filter(file -> file != null && file.isProduct())
+                .toList();
+        if (products.isEmpty()) {
+            return ". If the cases do that, have git ignore the file";
+        }
+        return products.stream().allMatch(file -> inputs.files().mayBeOutput(file.path()))
+                ? ". If the file is only the cases' output, delete it once"
+                : "";
     }
 
     /** The files that were not counted, since a run seems to have created them. */
     Collection<FoundFile> takenForOutput() {
         return takenForOutput.values();
-    }
-
-    private boolean isProduct(String name) {
-        FoundFile file = inputs.files().all().get(name);
-        return file != null && file.isProduct();
     }
 
     private Changes since(Manifest before) {

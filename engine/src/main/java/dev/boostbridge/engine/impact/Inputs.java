@@ -2,6 +2,7 @@ package dev.boostbridge.engine.impact;
 
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.executable.HelperLibraries;
 import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BuildLayout;
@@ -43,7 +44,7 @@ public final class Inputs {
     /**
      * What lies outside the project's folders.
      *
-     * @param began when the run began to build and to list, by the clock of the file system
+     * @param began when the run began to list its binaries, by the clock of the file system
      * @param variables those that a binary inherits
      */
     record Surroundings(long began, Map<String, String> variables, Function<Binary, Loader.Libraries> libraries) {}
@@ -89,12 +90,14 @@ public final class Inputs {
     public static Inputs take(Workspace workspace, Inventory inventory, Effort effort) {
         Map<String, String> variables = Host.variables(System.getenv());
         Starter.undoChanges(variables);
+        BuildLayout build = workspace.buildFiles(inventory).layout();
+        HelperLibraries helpers = new HelperLibraries(build.helpers(), effort.helpers());
         return new Inputs(
                 workspace.project(),
                 inventory,
-                workspace.buildFiles(inventory).layout(),
+                build,
                 effort,
-                new Surroundings(workspace.began(), variables, Loader::librariesOf));
+                new Surroundings(workspace.began(), variables, helpers::reachedBy));
     }
 
     /** Reads what is still unread for these plans. Nothing if their run can prove nothing. */

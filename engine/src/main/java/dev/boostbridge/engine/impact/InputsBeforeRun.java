@@ -86,11 +86,9 @@ final class InputsBeforeRun implements NotedInputs {
         return new Event.InputsChecked(kept.keep(new Manifest(checksums)), facts, created, rewritten);
     }
 
-    /** A module may create its log as early as when it is listed. Among the products, earlier calls of ctest have left theirs. */
+    /** A module may create its log as early as when it is listed. */
     private boolean isCasesOwn(FoundFile file, @Nullable FoundFile before, ProjectFiles after) {
-        return (before == null
-                        || file.isProduct()
-                        || (before.stamp().changed() >= began && !contents.wasSeenBefore(file.name())))
+        return (before == null || (before.stamp().changed() >= began && !contents.wasSeenBefore(file.name())))
                 && after.mayBeOutput(file.path());
     }
 }

@@ -45,6 +45,8 @@ final class ProductSearch {
             }
         }
         cmake.ifPresent(folder -> walk.from(folder, new AllFiles(), true));
+        // It has the user's settings, from which CMake may write files anywhere without saying so.
+        build.cmakeDirectory().ifPresent(folder -> walk.from(folder.resolve(ToolFiles.CACHE), new AllFiles(), true));
         walkUnlessTools(places, new AllFiles());
         if (project.hasPom()) {
             // Its classes come from sources that count anyway, and some are the bridge's own.

@@ -58,6 +58,7 @@ public final class ProjectFiles {
     public boolean mayBeOutput(Path file) {
         FoundFile found = all().get(file.toString());
         return !build.products().contains(file)
+                && !file.endsWith(ToolFiles.CACHE)
                 && ((found != null && found.isProduct()) || !git.mayTrack(file))
                 && !ExecutableFile.isMachineCode(file);
     }

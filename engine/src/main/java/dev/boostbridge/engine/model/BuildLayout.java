@@ -11,17 +11,21 @@ import java.util.Set;
  *
  * @param cmakeDirectory nothing for another kind of build, which does not say what it makes
  * @param products the files that the build is known to make, wherever they lie; without its objects
- * @param externals what it takes from outside, where no product may show a change: the shared libraries of its helpers
- *     and plugins, and the data that CMake has read
+ * @param helpers those of them that are libraries, or programs without cases
+ * @param externals the data that CMake has read outside the project, where no product may show a change
  * @param sourceFolders those that CMake has read a CMakeLists.txt in
  */
 public record BuildLayout(
-        Optional<Path> cmakeDirectory, Set<Path> products, Set<Path> externals, List<Path> sourceFolders) {
-    public static final BuildLayout NONE = new BuildLayout(Optional.empty(), Set.of(), Set.of(), List.of());
+        Optional<Path> cmakeDirectory,
+        Set<Path> products,
+        Set<Path> helpers,
+        Set<Path> externals,
+        List<Path> sourceFolders) {
+    public static final BuildLayout NONE = new BuildLayout(Optional.empty(), Set.of(), Set.of(), Set.of(), List.of());
 
     public BuildLayout with(List<Path> moreProducts) {
         Set<Path> all = new HashSet<>(products);
         all.addAll(moreProducts);
-        return new BuildLayout(cmakeDirectory, all, externals, sourceFolders);
+        return new BuildLayout(cmakeDirectory, all, helpers, externals, sourceFolders);
     }
 }

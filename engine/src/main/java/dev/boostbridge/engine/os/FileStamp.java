@@ -85,6 +85,11 @@ public record FileStamp(long changed, long mark, int permissions, Kind kind) {
         return Checksum.mix(one.to(TimeUnit.NANOSECONDS), other.to(TimeUnit.NANOSECONDS));
     }
 
+    /** A time that no later write will lie before, where the file system keeps milliseconds. */
+    public static long now() {
+        return System.currentTimeMillis() - CLOCK_LAG;
+    }
+
     /** Whether a write after this time is sure to give another stamp. */
     public boolean isSettledAt(long millis) {
         return changed + (changed % 1000 == 0 ? COARSEST_STEP : CLOCK_LAG) < millis;

@@ -23,6 +23,7 @@ import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.FileStamp;
 import dev.boostbridge.engine.os.FolderLock;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Supervisor;
@@ -54,6 +55,7 @@ final class Inventories {
     private final Lister lister;
     private final BuildTool tool;
     private final Cancellation cancellation;
+    private long listingBegan = Long.MAX_VALUE;
 
     Inventories(
             Project project, Notices notices, Supervisor supervisor, SourceFinder finder, Cancellation cancellation) {
@@ -81,6 +83,10 @@ final class Inventories {
         } catch (IOException e) {
             throw new BridgeException("Cannot start the build command " + words, e);
         }
+    }
+
+    long listingBegan() {
+        return listingBegan;
     }
 
     boolean includes(Path folder) {
@@ -212,6 +218,7 @@ final class Inventories {
 
     /** In the binaries' order. */
     private List<Listing> listAll(List<Binary> binaries, int jobs) {
+        listingBegan = FileStamp.now();
         Listing[] listings = new Listing[binaries.size()];
         AtomicInteger taken = new AtomicInteger();
         Workers.run(Math.min(jobs, binaries.size()), () -> {

@@ -60,7 +60,7 @@ public final class Workspace {
     private final Settings settings;
     private final Notices notices;
     private final SourceLookup lookup;
-    private final long began = System.currentTimeMillis();
+    private long began = Long.MAX_VALUE;
 
     public Workspace(Project project, Notices notices) {
         this.project = project;
@@ -74,7 +74,7 @@ public final class Workspace {
         return project;
     }
 
-    /** Before it built or listed anything. */
+    /** When it began to list its binaries, by the clock of the file system. Until then, only the build has written. */
     public long began() {
         return began;
     }
@@ -212,7 +212,10 @@ public final class Workspace {
             Folders.createIgnored(project.buildDirectory());
         }
         try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
-            return work.apply(new Inventories(built, notices, supervisor, lookup.finder(), cancellation));
+            Inventories inventories = new Inventories(built, notices, supervisor, lookup.finder(), cancellation);
+            T result = work.apply(inventories);
+            began = inventories.listingBegan();
+            return result;
         }
     }
 

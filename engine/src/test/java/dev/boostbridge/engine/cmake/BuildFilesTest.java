@@ -31,10 +31,7 @@ class BuildFilesTest {
         sources.write("tax/CMakeLists.txt", """
                 add_library(tax MODULE tax.c)
                 set_target_properties(tax PROPERTIES LIBRARY_OUTPUT_DIRECTORY $<1:${CMAKE_SOURCE_DIR}/lib>)
-                execute_process(COMMAND ${CMAKE_C_COMPILER} -shared -xc /dev/null -Wl,-soname,librate.so -o ${CMAKE_BINARY_DIR}/../librate.so)
-                target_link_libraries(tax ${CMAKE_SOURCE_DIR}/librate.so)
                 add_executable(tests EXCLUDE_FROM_ALL tests.c)
-                target_link_libraries(tests ${CMAKE_SOURCE_DIR}/libfor_tests.so)
                 add_custom_command(OUTPUT "${CMAKE_SOURCE_DIR}/made/the rates" COMMAND true BYPRODUCTS zones)
                 add_custom_target(rates DEPENDS "${CMAKE_SOURCE_DIR}/made/the rates")
                 """);
@@ -72,7 +69,7 @@ class BuildFilesTest {
         assertThat(Products.of(out).products())
                 .contains(sources.resolve("lib/libtax.so"), sources.resolve("made/the rates"), out.resolve("tax/zones"))
                 .noneMatch(file -> file.toString().matches(".*\\.[cho]"));
-        assertThat(Products.of(out).externals()).containsExactly(sources.resolve("librate.so"));
+        assertThat(Products.of(out).helpers()).containsExactly(sources.resolve("lib/libtax.so"));
         assertThat(Products.of(out).sourceFolders()).containsExactly(sources.path(), sources.resolve("tax"));
         assertThat(DependencyData.of(out).compiled())
                 .filteredOn(file -> file.startsWith(sources.path()))

@@ -21,7 +21,6 @@ final class Models {
                 List.of(source),
                 List.of(Entries.BUILD, Entries.BUILD),
                 Set.of(needs),
-                List.of(),
                 namesBoostTest);
     }
 

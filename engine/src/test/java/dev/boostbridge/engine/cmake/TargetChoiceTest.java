@@ -135,7 +135,6 @@ class TargetChoiceTest {
                 List.of(),
                 List.of(),
                 Set.of(),
-                List.of(),
                 true);
         Path otherLink = Files.createSymbolicLink(directory.resolve("other"), directory.resolve("a.cpp"));
         List<CTestEntry> entries = List.of(

@@ -237,7 +237,7 @@ class DueCasesTest {
         assertNothingRuns();
         world.shell("touch more");
         assertAllRuns("the record of the files of the last run is gone");
-        world.effort = new Effort(2, Duration.ZERO);
+        world.effort = new Effort(2, 0, Duration.ZERO);
         assertAllRuns("the project has more than 2 files");
     }
 
@@ -254,6 +254,18 @@ class DueCasesTest {
     }
 
     @Test
+    void theSettingsInCMakesCacheCount() throws IOException {
+        world.buildIn("out");
+        run("");
+        world.shell("echo LIMIT:STRING=6 >>out/CMakeCache.txt");
+
+        assertAllRuns("the file out/CMakeCache.txt has changed");
+        run("echo LIMIT:STRING=7 >>out/CMakeCache.txt");
+        assertAllRuns("during the last run, something wrote to out/CMakeCache.txt.");
+        assertThat(display.notices.get(0)).doesNotContain("delete");
+    }
+
+    @Test
     void aLibraryOfTheProjectCountsThoughOnlyAnotherBinaryLinksIt() throws IOException {
         world.buildIn("out");
         Binary other = Binary.of("u", world.write("out/u", ""), world.launch);
@@ -267,12 +279,12 @@ class DueCasesTest {
     }
 
     @Test
-    void aLibraryOutsideTheProjectCountsForAllIfAHelperLinksIt() throws IOException {
-        world.linkedByHelpers.add(world.write("../sdk/librate.so", "7"));
+    void dataOutsideTheProjectCountsIfCMakeHasReadIt() throws IOException {
+        world.externals.add(world.write("../sdk/rates", "7"));
         run("");
-        world.shell("printf 8 >../sdk/librate.so");
+        world.shell("printf 8 >../sdk/rates");
 
-        assertAllRuns("the file " + world.directory.resolveSibling("sdk/librate.so"));
+        assertAllRuns("the file " + world.directory.resolveSibling("sdk/rates"));
     }
 
     @ParameterizedTest
@@ -322,6 +334,19 @@ class DueCasesTest {
     }
 
     @Test
+    void whatCTestHasLeftInTheBuildIsTheCasesOwnOnceTheyHaveCreatedIt() throws IOException {
+        world.buildIn("out");
+        world.write("out/log", "");
+        run("echo 1 >out/log");
+        assertAllRuns("during the last run, something wrote to out/log. If the file is only the cases' output, delete");
+        world.shell("rm out/log");
+        run("echo 2 >out/log");
+        run("echo 3 >out/log");
+
+        assertNothingRuns();
+    }
+
+    @Test
     void aRunWithoutCasesKeepsTrackOfThePageThatItWrites() {
         run("echo 1 >run.html");
         DueCases due = decision();
@@ -337,7 +362,8 @@ class DueCasesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "date >out/left-by-ctest | 0",
+                "date >out/new | 0",
+                "date >out/copied | 3",
                 "date >out/table | 3",
                 MACHINE_CODE + "1 >out/plugin.so | 3",
                 MACHINE_CODE + "1 >plugin.so | 3",
@@ -348,7 +374,7 @@ class DueCasesTest {
             throws IOException {
         world.buildIn("out");
         world.products.add(world.write("out/table", ""));
-        world.shell("touch out/left-by-ctest untracked");
+        world.shell("touch out/copied untracked");
         run(meanwhile);
 
         assertThat(changed().cases()).hasSize(due);

@@ -36,7 +36,7 @@ final class World {
     final Map<String, String> properties = new HashMap<>();
     final Map<String, String> variables = new HashMap<>();
     final List<Path> libraries = new ArrayList<>();
-    final Set<Path> linkedByHelpers = new HashSet<>();
+    final Set<Path> externals = new HashSet<>();
     final Set<Path> products = new HashSet<>();
     List<Configuration.SomeCases> overrides = List.of();
     List<CTestEntry> entries = List.of();
@@ -47,7 +47,7 @@ final class World {
     Optional<Path> cmakeDirectory = Optional.empty();
     Optional<Command> build = Optional.empty();
     Effort effort = Effort.DECIDING;
-    /** Unless a test says otherwise, no file was written by the run's own build or listing. */
+    /** Unless a test says otherwise, no file was written by the run's own listing. */
     long began = Long.MAX_VALUE;
 
     World(Path top) throws IOException {
@@ -105,7 +105,7 @@ final class World {
     }
 
     BuildLayout layout() {
-        return new BuildLayout(cmakeDirectory, products, linkedByHelpers, List.of())
+        return new BuildLayout(cmakeDirectory, products, Set.of(), externals, List.of())
                 .with(inventory().executables());
     }
 
