@@ -138,6 +138,13 @@ final class TargetChoice {
                 .toList();
     }
 
+    /** The plugins and helpers that lie in a folder which one of the entries names. */
+    List<Target> inFoldersNamedBy(List<CTestEntry> entries) {
+        return model.targets().stream()
+                .filter(target -> entries.stream().anyMatch(target::liesInFolderNamedBy) && target.isHelper())
+                .toList();
+    }
+
     /**
      * The targets outside {@code all} that must be built: those that an entry starts or needs, and tests that the
      * selection names. A target whose entry is to see it fail to compile is not named by its file, and so stays out.

@@ -153,11 +153,21 @@ final class TestBuild {
             builder.build(next);
             built.addAll(next);
             entries = TargetChoice.entriesFor(owners, entries());
-            next = choice.namedBy(entries).stream()
+            next = namedBy(entries).stream()
                     .filter(target -> !built.contains(target))
                     .toList();
         }
         return new Result(built, entries);
+    }
+
+    /** A folder stands only for what a plain build would put there. */
+    private Set<Target> namedBy(List<CTestEntry> entries) throws IOException {
+        Set<Target> named = new LinkedHashSet<>(choice.inFoldersNamedBy(entries));
+        if (!named.isEmpty()) {
+            named.retainAll(inAll());
+        }
+        named.addAll(choice.namedBy(entries));
+        return named;
     }
 
     private Set<Target> inAll() throws IOException {

@@ -70,6 +70,21 @@ class NamedCaseTest {
     }
 
     @Test
+    void aNamedExecutableBringsThePluginsOfAFolderThatItsEntryNames() {
+        buildAndEditLibrary("Ninja", """
+                module(trees trees.c)
+                add_library(plugin MODULE main.c)
+                add_library(broken MODULE EXCLUDE_FROM_ALL cases.h trees.c)
+                target_compile_options(broken PRIVATE --no-such-option)
+                add_test(NAME t COMMAND cart -- $<TARGET_FILE_DIR:plugin>)
+                """);
+
+        assertThat(project.binaries("cart#five")).containsExactly("cart");
+        assertThat(isUpToDate("libplugin.so")).isTrue();
+        assertThat(isUpToDate("trees")).isFalse();
+    }
+
+    @Test
     void aTestOutsideAllIsSparedToo() {
         buildAndEditLibrary("Ninja", "module(trees EXCLUDE_FROM_ALL trees.c)\nadd_test(NAME t COMMAND trees)");
 

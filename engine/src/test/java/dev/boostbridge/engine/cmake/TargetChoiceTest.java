@@ -158,6 +158,19 @@ class TargetChoiceTest {
                 .isEqualTo("tax");
     }
 
+    @ParameterizedTest
+    @CsvSource({"--plugins=/build, plugin", "/build/, plugin", "/build/data, ''", "/builder, ''"})
+    void anEntryThatNamesAFolderGetsWhatACaseMayLoadOrStartThere(String word, String built) {
+        model = Models.of(
+                Entries.BUILD,
+                Models.target("cart", "STATIC_LIBRARY", false, directory.resolve("cart.cpp")),
+                Models.target("plugin", "MODULE_LIBRARY", false, directory.resolve("cart.cpp")),
+                Models.target("tax", "EXECUTABLE", false, directory.resolve("b.cpp")));
+
+        assertThat(names(choice().inFoldersNamedBy(List.of(entry("t", "/build/tax " + word)))))
+                .isEqualTo(built);
+    }
+
     @Test
     void withoutTestsOnlyThoseExecutablesAreLeftOutThatHaveCasesAndThatNothingNeeds() {
         Folder folder = new Folder(directory);
