@@ -58,9 +58,14 @@ public record GeneratedTree(Path file) {
                 file.resolveSibling(TomlSettings.FILE),
                 "[[binaries]]\npath = '%s'\nargs = ['tree']\n"
                         .formatted(NativeModule.shared("generated").executable()));
+        return projectsIn(file.getParent());
+    }
+
+    /** What the command finds there without any option. */
+    public static Projects projectsIn(Path folder) {
         return new Projects(
                 new CommandLine(
-                        file.getParent(),
+                        folder,
                         Map.of(),
                         Optional.empty(),
                         Optional.empty(),
@@ -68,7 +73,7 @@ public record GeneratedTree(Path file) {
                         Map.of(),
                         List.of(),
                         ""),
-                (folder, goal, profiles) -> {});
+                (module, goal, profiles) -> {});
     }
 
     public List<String> ran() throws IOException {

@@ -49,6 +49,12 @@ public final class DependencyData {
                 data.others.stream().map(Folders::real).collect(toSet()));
     }
 
+    /** CMake does not count them among its inputs, and git often ignores the user's own. */
+    public static List<Path> presetFilesOf(Path sourceDirectory) {
+        return new PresetFiles(sourceDirectory)
+                .paths().stream().map(Folders::real).toList();
+    }
+
     private void read() throws IOException {
         FileApi api = new FileApi(directory);
         others.addAll(api.inputs());

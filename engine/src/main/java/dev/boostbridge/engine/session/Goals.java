@@ -76,14 +76,23 @@ public final class Goals {
     }
 
     public Totals run() {
-        return run(new Cancellation(), all -> {});
+        return run(new Cancellation(), all -> {}, e -> {});
     }
 
-    /** Tells {@code afterBuild} what there is, before the first case. */
-    public Totals run(Cancellation cancellation, Consumer<List<ProjectSelection>> afterBuild) {
+    /** Before the first case, it tells {@code afterBuild} what there is, or {@code ifUnbuilt} why there is nothing. */
+    public Totals run(
+            Cancellation cancellation,
+            Consumer<List<ProjectSelection>> afterBuild,
+            Consumer<BridgeException> ifUnbuilt) {
         return Session.perform(
                 projects, query, Audience.at(display, projects.get(0), cancellation), cancellation, session -> {
-                    List<ProjectSelection> all = session.plan();
+                    List<ProjectSelection> all;
+                    try {
+                        all = session.plan();
+                    } catch (BridgeException e) {
+                        ifUnbuilt.accept(e);
+                        throw e;
+                    }
                     afterBuild.accept(all);
                     for (ProjectSelection selected : all) {
                         announce(selected);

@@ -5,8 +5,10 @@ import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.impact.NamedFiles;
 import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.workspace.BuildFiles;
 import dev.boostbridge.engine.workspace.Workspace;
@@ -15,15 +17,23 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Collects what is to be watched. What an earlier build has read stays watched, since one that fails may not say. */
 final class Scopes {
     private final Map<String, Inventory> inventories = new HashMap<>();
     private final Map<String, Set<Path>> furtherByProject = new HashMap<>();
     private final Set<String> sources = new HashSet<>();
+    private final Set<Path> withErrors = ConcurrentHashMap.newKeySet();
 
     void learn(Project project, Inventory inventory) {
         inventories.put(project.name(), inventory);
+    }
+
+    /** A compiler that fails does not say what it has read, but for the places of its errors. Any thread may tell them. */
+    void learn(BridgeException failure) {
+        failure.faults()
+                .forEach(fault -> fault.location().path().map(Folders::real).ifPresent(withErrors::add));
     }
 
     WatchedFiles.Scope of(Project project) {
@@ -34,6 +44,7 @@ final class Scopes {
             further.add(file);
             sources.add(file.toString());
         }
+        withErrors.stream().filter(file -> !buildFiles.isProduct(file)).forEach(further::add);
         for (Binary binary : inventory.binaries()) {
             NamedFiles.of(binary.launch()).values().stream()
                     .filter(file -> !buildFiles.isProduct(file))

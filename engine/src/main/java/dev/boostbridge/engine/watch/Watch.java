@@ -108,7 +108,8 @@ public final class Watch {
                     .map(choice -> choice.name().toLowerCase(Locale.ROOT))
                     .orElse("");
             projects = finder.withProperty(Setting.ONLY.key(), only).find(display);
-            Totals unused = new Goals(projects, run.patterns(), display).run(run.cancellation(), afterBuild);
+            Totals unused =
+                    new Goals(projects, run.patterns(), display).run(run.cancellation(), afterBuild, scopes::learn);
         } catch (BridgeException e) {
             int unused = display.abort(e);
         }

@@ -11,6 +11,7 @@ import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.source.Sources;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -38,7 +39,11 @@ public final class BuildFiles {
     /** Without those that it makes itself. */
     public List<Path> read() {
         BuildInputs read = inputs();
-        return Stream.concat(read.compiled().stream(), read.others().stream())
+        List<Path> presets = project.cmake().preset().isEmpty()
+                ? List.of()
+                : DependencyData.presetFilesOf(project.cmake().sourceDirectory());
+        return Stream.of(read.compiled(), read.others(), presets)
+                .flatMap(Collection::stream)
                 .filter(products().negate())
                 .toList();
     }

@@ -2,8 +2,11 @@ package dev.boostbridge.engine.watch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.FakeDisplay;
+import dev.boostbridge.engine.Folder;
 import dev.boostbridge.engine.GeneratedTree;
+import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
@@ -27,26 +30,27 @@ class WatchTest {
     @TempDir
     Path directory;
 
+    private final BlockingQueue<String> waits = new LinkedBlockingQueue<>();
+    private final AtomicBoolean isClosed = new AtomicBoolean();
+    private final FakeDisplay display = new FakeDisplay(Path.of("")) {
+        @Override
+        public void info(String message) {
+            if (message.startsWith("Waiting for changes")) {
+                waits.add(printed.toString());
+            }
+        }
+
+        @Override
+        public boolean isClosed() {
+            return isClosed.get();
+        }
+    };
+
     @Test
     @Timeout(120)
     void aSaveThatBreaksACaseIsRunAndTheRunsOwnFilesStartNothing() throws Exception {
         GeneratedTree tree = GeneratedTree.of(directory, List.of("a leaves=run.log"));
         Files.delete(directory.resolve("tree.ran"));
-        BlockingQueue<String> waits = new LinkedBlockingQueue<>();
-        AtomicBoolean isClosed = new AtomicBoolean();
-        FakeDisplay display = new FakeDisplay(directory) {
-            @Override
-            public void info(String message) {
-                if (message.startsWith("Waiting for changes")) {
-                    waits.add(printed.toString());
-                }
-            }
-
-            @Override
-            public boolean isClosed() {
-                return isClosed.get();
-            }
-        };
         CompletableFuture<Integer> code = CompletableFuture.supplyAsync(
                 new Watch(tree.projects(), List.of(), Setting.Only.CHANGED, display)::run);
         try {
@@ -59,6 +63,41 @@ class WatchTest {
 
         assertThat(code.get()).isEqualTo(Totals.CLOSED_OUTPUT);
         assertThat(tree.ran()).containsExactly("a", "a");
+    }
+
+    @Test
+    @Timeout(120)
+    void aHeaderElsewhereThatBrokeTheFirstBuildAndAnIgnoredPresetAreWatched() throws Exception {
+        Folder folder = new Folder(directory.resolve("project"));
+        CMakeProject unused = new CMakeProject(folder.path(), """
+                enable_language(C)
+                add_library(tax STATIC tax.c)
+                add_test(NAME t COMMAND ${t})
+                """);
+        String presets = """
+                {"version": 3, "configurePresets": [{"name": "mine", "generator": "Ninja", "displayName": "%s"}]}
+                """;
+        folder.write("tax.c", "#include \"../rate.h\"\n");
+        folder.write("../rate.h", "oops\n\n!");
+        folder.write("CMakeUserPresets.json", presets.formatted("one"));
+        folder.write(".gitignore", "CMakeUserPresets.json");
+        folder.write("boost-test.toml", "cmake.preset = 'mine'");
+        assertThat(NativeModule.execute(
+                        new ProcessBuilder("git", "init", "-q", folder.path().toString())))
+                .isZero();
+        CompletableFuture<Integer> code = CompletableFuture.supplyAsync(new Watch(
+                GeneratedTree.projectsIn(folder.path()), List.of("five"), Setting.Only.CHANGED, display)::run);
+        try {
+            assertThat(waits.take()).doesNotContain("passed");
+            folder.write("../rate.h", "");
+            assertThat(waits.take()).contains("1 passed");
+            folder.write("CMakeUserPresets.json", presets.formatted("two"));
+            assertThat(waits.take()).contains("0 passed");
+        } finally {
+            isClosed.set(true);
+        }
+
+        assertThat(code.get()).isEqualTo(Totals.CLOSED_OUTPUT);
     }
 
     @Test
