@@ -91,7 +91,9 @@ final class ChangedFiles {
         if (products.isEmpty()) {
             return ". If the cases do that, have git ignore the file";
         }
-        return products.stream().allMatch(file -> inputs.files().mayBeOutput(file.path()))
+        return products.stream()
+                        .allMatch(file -> !history.outputs().containsKey(file.name())
+                                && inputs.files().mayBeOutput(file.path()))
                 ? ". If the file is only the cases' output, delete it once"
                 : "";
     }

@@ -342,8 +342,11 @@ class DueCasesTest {
         world.shell("rm out/log");
         run("echo 2 >out/log");
         run("echo 3 >out/log");
-
         assertNothingRuns();
+
+        world.shell("echo mine >out/log");
+        assertAllRuns("during the last run, something wrote to out/log.");
+        assertThat(display.notices.get(0)).doesNotContain("delete");
     }
 
     @Test
