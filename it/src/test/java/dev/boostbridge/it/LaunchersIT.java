@@ -163,6 +163,7 @@ class LaunchersIT {
                 return new String(connection.getInputStream().readAllBytes(), UTF_8);
             } finally {
                 process.destroy();
+                process.onExit().join();
             }
         }
     }

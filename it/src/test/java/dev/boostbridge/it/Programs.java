@@ -92,6 +92,18 @@ final class Programs {
         return jar;
     }
 
+    static List<ProcessHandle> family(ProcessHandle process) {
+        return Stream.concat(Stream.of(process), process.descendants()).toList();
+    }
+
+    /** A stopped run still writes its record, so its folder cannot be deleted sooner. A zombie has no command. */
+    static void awaitEnd(List<ProcessHandle> processes) throws Exception {
+        await(
+                "the end of " + processes,
+                () -> processes.stream()
+                        .allMatch(process -> process.info().command().isEmpty()));
+    }
+
     /** Waits for something that another process does. The limit only keeps a failure from hanging. */
     static void await(String what, Callable<Boolean> condition) throws Exception {
         for (int tries = 0; !condition.call(); tries++) {

@@ -60,14 +60,11 @@ class RecordIT {
                         "test",
                         "-Dtest=rounds,sleeps_forever")
                 .directory(directory.toFile()));
-        List<ProcessHandle> started = maven.descendants().toList();
+        List<ProcessHandle> started = Programs.family(maven.toHandle());
         maven.destroy();
         maven.waitFor();
 
-        Programs.await(
-                "its processes to end",
-                () -> started.stream()
-                        .allMatch(process -> process.info().command().isEmpty()));
+        Programs.awaitEnd(started);
         assertThat(command.run("--only=failed", "Entries").exited(1).out()).contains("0 passed, 1 failed");
     }
 

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -148,12 +149,11 @@ class SurefireIT {
                 .start();
         Programs.await(
                 "the case to start", () -> directory.resolve("calls").toFile().length() > 0);
-        ProcessHandle test = maven.descendants()
-                .filter(process -> process.info().command().orElse("").endsWith("ledger"))
-                .findFirst()
-                .orElseThrow();
+        List<ProcessHandle> started = Programs.family(maven.toHandle());
+        assertThat(started)
+                .anyMatch(process -> process.info().command().orElse("").endsWith("ledger"));
         Programs.succeed(directory, "sh", "-c", "kill -s " + signal + " -- -" + maven.pid());
-        Programs.await("the test process to end", () -> test.info().command().isEmpty());
+        Programs.awaitEnd(started);
         Programs.await(
                 "the scratch folder to go",
                 () -> directory.resolve("target").toFile().list((parent, name) -> name.startsWith("boost-test-")).length
