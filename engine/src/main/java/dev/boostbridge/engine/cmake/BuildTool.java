@@ -21,6 +21,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Runs cmake, ctest or a project's own build command. What succeeds shows only its progress and its warnings. */
@@ -104,13 +105,24 @@ public final class BuildTool {
 
     /** Has CMake run a script, and gives the lists that it leaves in these variables. */
     List<List<String>> evaluate(Path script, List<String> variables, Path directory) throws IOException {
+        return evaluate(script, variables, directory, Map.of(), UnaryOperator.identity());
+    }
+
+    /** @param around puts further commands around the one that includes the script */
+    List<List<String>> evaluate(
+            Path script,
+            List<String> variables,
+            Path directory,
+            Map<String, String> environment,
+            UnaryOperator<String> around)
+            throws IOException {
         Path asking = supervisor.newName(".cmake");
-        StringBuilder text = new StringBuilder("include(" + Cache.quoted(script) + ")\n");
+        StringBuilder text = new StringBuilder(around.apply("include(" + Cache.quoted(script) + ")\n"));
         variables.forEach(name -> text.append("file(WRITE " + Cache.quoted(asking + name) + " \"${" + name + "}\")\n"));
         complete(
                 "CMake could not read " + script,
                 new Command(
-                        List.of("cmake", "-P", Files.writeString(asking, text).toString()), directory, Map.of()));
+                        List.of("cmake", "-P", Files.writeString(asking, text).toString()), directory, environment));
         List<List<String>> values = new ArrayList<>();
         for (String name : variables) {
             values.add(Stream.of(Files.readString(Path.of(asking + name)).split(";", -1))

@@ -43,7 +43,6 @@ final class CTestListing {
     private static final Set<String> WITHOUT_BEARING = Set.of("COST", "DEF_SOURCE_LINE", "_BACKTRACE_TRIPLES");
 
     private final CodeModel model;
-    private final Map<String, String> inherited;
     private final Optional<TestPreset> preset;
     private final BuildTool tool;
     private final CTestOptions options;
@@ -52,11 +51,10 @@ final class CTestListing {
 
     CTestListing(CodeModel model, BuildDirectory directory, BuildTool tool) throws IOException {
         this.model = model;
-        this.inherited = directory.testEnvironment(model);
         this.preset = directory.presets().flatMap(Presets::test);
         this.tool = tool;
         this.options = CTestOptions.read(
-                model.buildRoot(), preset.map(TestPreset::timeout).orElse(""), tool);
+                model.buildRoot(), preset.map(TestPreset::timeout).orElse(""), directory.testEnvironment(model), tool);
     }
 
     /** Whether CTest has to start programs to learn the entries, so that all must be built first. */
@@ -89,8 +87,7 @@ final class CTestListing {
             boolean isTop = folder.getKey().equals(folder.getValue())
                     || !Files.exists(folder.getValue().resolve(TEST_FILE));
             if (isTop && Files.exists(folder.getKey().resolve(TEST_FILE))) {
-                JsonNode listing = listing(new Command(words, listedFrom(folder.getKey()), inherited), declarations);
-                entries.addAll(entries(listing, leftOutIn(folder.getKey(), words)));
+                entries.addAll(entriesIn(folder.getKey(), words, declarations));
             }
         }
         if (preset.filter(TestPreset::demandsTests).isPresent()
@@ -99,8 +96,20 @@ final class CTestListing {
                     + " leaves no CTest entry to run, and its noTestsAction calls that an error."
                     + " Correct its filter, or register the tests with add_test.");
         }
-        entries.addAll(options.asEntries(model.buildRoot(), inherited));
+        entries.addAll(options.asEntries(model.buildRoot()));
         return entries;
+    }
+
+    private List<CTestEntry> entriesIn(Path folder, List<String> words, String declarations) throws IOException {
+        Map<String, String> inherited = options.environment();
+        if (!declarations.contains("include(")) {
+            JsonNode listing = listing(new Command(words, listedFrom(folder), inherited), declarations);
+            return entries(listing, inherited, leftOutIn(folder, words));
+        }
+        ScriptVariables variables = new ScriptVariables(tool.newFolder());
+        Path from = folderWith(variables.around(descentTo(folder)));
+        JsonNode listing = listing(new Command(words, from, inherited), declarations);
+        return entries(listing, variables.appliedTo(inherited), leftOutIn(folder, words));
     }
 
     /** What CTestCustom.cmake ignores, and what the test preset's filter does not take. */
@@ -118,7 +127,7 @@ final class CTestListing {
         }
         List<String> words = Stream.concat(listing.stream(), filter.stream()).toList();
         Set<String> kept = new HashSet<>();
-        Json.read(tool.json(FAILURE, new Command(words, from, inherited)), 0)
+        Json.read(tool.json(FAILURE, new Command(words, from, options.environment())), 0)
                 .path("tests")
                 .forEach(test -> kept.add(test.path("name").asText()));
         return name -> !kept.contains(name);
@@ -135,12 +144,17 @@ final class CTestListing {
      * run that file's commands.
      */
     private Path listedFrom(Path folder) throws IOException {
-        if (options.ignored().isEmpty() && options.fixtures().isEmpty()) {
-            return folder;
-        }
-        Path other = tool.newFolder();
-        Files.writeString(other.resolve(TEST_FILE), "subdirs(" + Cache.quoted(folder) + ")\n");
-        return other;
+        return options.ignored().isEmpty() && options.fixtures().isEmpty() ? folder : folderWith(descentTo(folder));
+    }
+
+    private Path folderWith(String testFile) throws IOException {
+        Path folder = tool.newFolder();
+        Files.writeString(folder.resolve(TEST_FILE), testFile);
+        return folder;
+    }
+
+    private static String descentTo(Path folder) {
+        return "subdirs(" + Cache.quoted(folder) + ")\n";
     }
 
     /** Each property that has no effect here, with the first entry that has it. */
@@ -148,7 +162,8 @@ final class CTestListing {
         return unhonoured;
     }
 
-    private List<CTestEntry> entries(JsonNode listing, Predicate<String> isLeftOut) throws IOException {
+    private List<CTestEntry> entries(JsonNode listing, Map<String, String> inherited, Predicate<String> isLeftOut)
+            throws IOException {
         List<CTestEntry> entries = new ArrayList<>();
         for (JsonNode test : listing.path("tests")) {
             JsonNode node = listing.path("backtraceGraph")
@@ -158,12 +173,14 @@ final class CTestListing {
                     .path("files")
                     .path(node.path("file").asInt(-1))
                     .asText();
-            entries.add(entry(test, new Location(file, node.path("line").asInt()), isLeftOut));
+            entries.add(entry(test, new Location(file, node.path("line").asInt()), inherited, isLeftOut));
         }
         return entries;
     }
 
-    private CTestEntry entry(JsonNode test, Location location, Predicate<String> isLeftOut) throws IOException {
+    private CTestEntry entry(
+            JsonNode test, Location location, Map<String, String> inherited, Predicate<String> isLeftOut)
+            throws IOException {
         String name = test.path("name").asText();
         Map<String, JsonNode> unread = new HashMap<>();
         for (JsonNode property : test.path("properties")) {

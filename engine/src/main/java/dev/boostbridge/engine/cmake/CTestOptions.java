@@ -24,8 +24,14 @@ import java.util.stream.Stream;
  *
  * @param ignored the names of entries
  * @param before commands, like {@code after}
+ * @param environment what those commands and all entries inherit
  */
-record CTestOptions(Set<String> ignored, List<String> before, List<String> after, Optional<Duration> timeout) {
+record CTestOptions(
+        Set<String> ignored,
+        List<String> before,
+        List<String> after,
+        Optional<Duration> timeout,
+        Map<String, String> environment) {
     private static final Pattern TIME_OUT = Pattern.compile("(?m)^TimeOut: *(\\d{1,9}(?:\\.\\d+)?)");
     private static final Pattern WORD = Pattern.compile("(?s)\"([^\"]*)\"?|'([^']*)'?|(?:\\\\.?|[^ \t])++");
     private static final Pattern WORD_ON_WINDOWS = Pattern.compile("\"([^\"]*)\"?|'([^']*)'?|[^ \t]+");
@@ -33,7 +39,8 @@ record CTestOptions(Set<String> ignored, List<String> before, List<String> after
     private static final String FIXTURE = "CTestCustom";
 
     /** @param presetsTimeout in seconds, or empty */
-    static CTestOptions read(Path buildRoot, String presetsTimeout, BuildTool tool) throws IOException {
+    static CTestOptions read(Path buildRoot, String presetsTimeout, Map<String, String> environment, BuildTool tool)
+            throws IOException {
         String seconds = presetsTimeout;
         for (String name : List.of("CTestConfiguration.ini", "DartConfiguration.tcl")) {
             Matcher limit = TIME_OUT.matcher(
@@ -49,13 +56,17 @@ record CTestOptions(Set<String> ignored, List<String> before, List<String> after
                 .filter(Files::exists)
                 .findFirst();
         if (custom.isEmpty()) {
-            return new CTestOptions(Set.of(), List.of(), List.of(), timeout);
+            return new CTestOptions(Set.of(), List.of(), List.of(), timeout, environment);
         }
+        ScriptVariables variables = new ScriptVariables(tool.newFolder());
         List<List<String>> values = tool.evaluate(
                 custom.get(),
                 List.of("CTEST_CUSTOM_TESTS_IGNORE", "CTEST_CUSTOM_PRE_TEST", "CTEST_CUSTOM_POST_TEST"),
-                buildRoot);
-        return new CTestOptions(Set.copyOf(values.get(0)), values.get(1), values.get(2), timeout);
+                buildRoot,
+                environment,
+                variables::around);
+        return new CTestOptions(
+                Set.copyOf(values.get(0)), values.get(1), values.get(2), timeout, variables.appliedTo(environment));
     }
 
     /** The commands before and after the tests are a fixture that every entry requires. */
@@ -63,7 +74,7 @@ record CTestOptions(Set<String> ignored, List<String> before, List<String> after
         return before.isEmpty() && after.isEmpty() ? Set.of() : Set.of(FIXTURE);
     }
 
-    List<CTestEntry> asEntries(Path buildRoot, Map<String, String> environment) {
+    List<CTestEntry> asEntries(Path buildRoot) {
         List<CTestEntry> entries = new ArrayList<>();
         for (int i = 0; i < before.size() + after.size(); i++) {
             boolean isBefore = i < before.size();

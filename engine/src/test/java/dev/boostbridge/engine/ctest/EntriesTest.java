@@ -123,6 +123,21 @@ class EntriesTest {
                 .contains("u#five S");
     }
 
+    @ParameterizedTest
+    @CsvSource({"CTestCustom.cmake, ''", "mine.cmake, mine.cmake"})
+    void aVariableThatAScriptOfCTestsSetsReachesTheCasesUnlessTheirEntryHasItsOwn(String script, String included)
+            throws IOException {
+        CMakeProject project = project("""
+                add_test(NAME e COMMAND ${t} -t five)
+                add_test(NAME f COMMAND ${u} -t five)
+                set_tests_properties(f PROPERTIES ENVIRONMENT FAILS=none)
+                file(WRITE ${CMAKE_BINARY_DIR}/%s "set(ENV{FAILS} five)")
+                set_property(DIRECTORY APPEND PROPERTY TEST_INCLUDE_FILES %s)
+                """.formatted(script, included)).run("five");
+
+        assertThat(project.verdicts()).containsExactly("t#five F", "u#five P");
+    }
+
     @Test
     void theProjectsOwnTimeLimitHoldsWhereAnEntryHasNone() throws IOException {
         CMakeProject project = project("""
