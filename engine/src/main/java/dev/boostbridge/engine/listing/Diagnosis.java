@@ -34,8 +34,9 @@ public final class Diagnosis {
                     + ", or correct its " + wording.either("<path>", "path"));
         }
         if (!Files.isDirectory(launch.workingDirectory())) {
-            return Optional.of("its working directory " + launch.workingDirectory()
-                    + " does not exist. Create it, or correct " + wording.key("workingDirectory"));
+            return Optional.of(
+                    "its working directory " + launch.workingDirectory() + " does not exist. Create it, or correct "
+                            + wording.key("workingDirectory") + " or its CTest entry's WORKING_DIRECTORY");
         }
         if (!launch.wrapper().isEmpty()) {
             if (Ranks.areStartedBy(launch.wrapper()) && launch.wrapper().contains(":")) {
