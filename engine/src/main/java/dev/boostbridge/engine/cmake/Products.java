@@ -43,7 +43,7 @@ public final class Products {
                 keep(directory, configured, layout);
                 return layout;
             } catch (IOException e) {
-                return new BuildLayout(Optional.of(directory), Set.of(), Set.of(), Set.of(), List.of());
+                return new BuildLayout(Optional.of(directory), Set.of(), Set.of(), Set.of(), Set.of(), List.of());
             }
         });
     }
@@ -53,14 +53,16 @@ public final class Products {
         List<CodeModel> models = api.codeModels();
         CodeModel first = models.get(0);
         Set<Path> made = new HashSet<>();
+        Set<Path> tests = new HashSet<>();
         Set<Path> helpers = new HashSet<>();
         for (CodeModel model : models) {
             for (Target target : model.targets()) {
                 target.artifact().ifPresent(made::add);
-                target.artifact()
-                        .filter(file -> target.isHelper())
-                        .map(Folders::real)
-                        .ifPresent(helpers::add);
+                if (target.isHelper()) {
+                    target.artifact().map(Folders::real).ifPresent(helpers::add);
+                } else {
+                    target.executable().map(Folders::real).ifPresent(tests::add);
+                }
             }
         }
         GeneratedFiles.ninjaFilesIn(directory).stream()
@@ -79,6 +81,7 @@ public final class Products {
                         .filter(file -> !file.toString().matches(".*(CMakeFiles.*|\\.(o|obj)(\\.d)?)"))
                         .map(Folders::real)
                         .collect(toSet()),
+                tests,
                 helpers,
                 new HashSet<>(api.externalData()),
                 first.sourceFolders().stream().map(Folders::real).toList());
@@ -108,6 +111,7 @@ public final class Products {
                 ? Optional.of(new BuildLayout(
                         Optional.of(directory),
                         new HashSet<>(paths.apply("products")),
+                        new HashSet<>(paths.apply("tests")),
                         new HashSet<>(paths.apply("helpers")),
                         new HashSet<>(paths.apply("externals")),
                         paths.apply("sourceFolders")))
@@ -121,6 +125,7 @@ public final class Products {
             FILE.write(directory, json -> {
                 json.writeStringField("configured", configured);
                 KeptFile.writeTexts(json, "products", texts.apply(layout.products()));
+                KeptFile.writeTexts(json, "tests", texts.apply(layout.tests()));
                 KeptFile.writeTexts(json, "helpers", texts.apply(layout.helpers()));
                 KeptFile.writeTexts(json, "externals", texts.apply(layout.externals()));
                 KeptFile.writeTexts(json, "sourceFolders", texts.apply(layout.sourceFolders()));

@@ -46,7 +46,7 @@ public final class Elf {
     }
 
     /** Whether it is a program or a library that may need other libraries. */
-    static boolean isDynamic(Path file) {
+    public static boolean isDynamic(Path file) {
         return interpreterOf(file).isPresent() || importsOf(file).isPresent();
     }
 

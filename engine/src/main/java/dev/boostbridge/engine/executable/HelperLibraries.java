@@ -43,22 +43,29 @@ public final class HelperLibraries {
         this.most = most;
     }
 
-    /** The binary's own libraries, and those that the helpers would get with its variables. */
-    public Loader.Libraries reachedBy(Binary binary) {
+    /**
+     * The binary's own libraries, and those that the helpers would get with its variables.
+     *
+     * @param found further programs and libraries. They may be for another machine, so the loader may refuse them.
+     */
+    public Loader.Libraries reachedBy(Binary binary, List<Path> found) {
         Loader.Libraries own = Loader.librariesOf(binary);
-        if (helpers.isEmpty() || own.doubt().isPresent()) {
+        if ((helpers.isEmpty() && found.isEmpty()) || own.doubt().isPresent()) {
             return own;
         }
         Set<Path> linked = own.files().stream().map(Folders::real).collect(toSet());
-        List<Path> others =
-                helpers.stream().filter(helper -> !linked.contains(helper)).toList();
+        List<Path> others = Stream.concat(helpers.stream(), found.stream())
+                .filter(helper -> !linked.contains(helper))
+                .toList();
         if (others.size() > most) {
             return new Loader.Libraries(own.files(), Optional.of("the build makes too many programs to ask about"));
         }
         Optional<String> loader = Elf.interpreterOf(binary.executable());
         Launch launch = forLoader(binary.launch());
         List<Loader.Libraries> answers = others.parallelStream()
-                .map(helper -> known.computeIfAbsent(new Inquiry(helper, loader, launch), Inquiry::answer))
+                .flatMap(
+                        helper -> Stream.of(known.computeIfAbsent(new Inquiry(helper, loader, launch), Inquiry::answer))
+                                .filter(answer -> answer.doubt().isEmpty() || helpers.contains(helper)))
                 .toList();
         return new Loader.Libraries(
                 Stream.concat(Stream.of(own), answers.stream())

@@ -24,7 +24,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** What a run's cases may depend on, as it is just before they run. The decision and the record share one, so that no change falls between them. */
@@ -46,8 +46,10 @@ public final class Inputs {
      *
      * @param began when the run began to list its binaries, by the clock of the file system
      * @param variables those that a binary inherits
+     * @param libraries those that a binary may reach, given the helpers that were found for it
      */
-    record Surroundings(long began, Map<String, String> variables, Function<Binary, Loader.Libraries> libraries) {}
+    record Surroundings(
+            long began, Map<String, String> variables, BiFunction<Binary, List<Path>, Loader.Libraries> libraries) {}
 
     Inputs(Project project, Inventory inventory, BuildLayout build, Effort effort, Surroundings surroundings) {
         this.inventory = inventory;
@@ -64,7 +66,12 @@ public final class Inputs {
         this.contents = new Contents(
                 files.doubt().isPresent() ? Map.of() : await(index), effort.reading(), System::currentTimeMillis);
         Map<Binary, Loader.Libraries> known = new HashMap<>();
-        fileFacts = new FileFacts(files, contents, binary -> known.computeIfAbsent(binary, surroundings.libraries()));
+        Helpers helpers = new Helpers(files, build);
+        fileFacts = new FileFacts(
+                files,
+                contents,
+                binary -> known.computeIfAbsent(
+                        binary, key -> surroundings.libraries().apply(key, helpers.of(key))));
         FactSource launch = new LaunchFacts();
         sources = List.of(
                 new SettingFacts(project),

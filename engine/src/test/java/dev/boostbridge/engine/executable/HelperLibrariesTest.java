@@ -6,6 +6,7 @@ import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Launch;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -34,11 +35,17 @@ class HelperLibrariesTest {
     }
 
     private static Loader.Libraries reached(String searchPath, int most, String... helpers) {
+        return reached(searchPath, most, List.of(), helpers);
+    }
+
+    private static Loader.Libraries reached(String searchPath, int most, List<Path> found, String... helpers) {
         return new HelperLibraries(Stream.of(helpers).map(directory::resolve).toList(), most)
-                .reachedBy(Binary.of(
-                        "orchard",
-                        NativeModule.shared("orchard").executable(),
-                        Launch.in(directory).inheriting(Map.of("LD_LIBRARY_PATH", searchPath))));
+                .reachedBy(
+                        Binary.of(
+                                "orchard",
+                                NativeModule.shared("orchard").executable(),
+                                Launch.in(directory).inheriting(Map.of("LD_LIBRARY_PATH", searchPath))),
+                        found);
     }
 
     @ParameterizedTest
@@ -56,6 +63,14 @@ class HelperLibrariesTest {
     void oneThatTheLoaderRefusesIsNamed() {
         assertThat(reached("elsewhere", 1, "plugin").doubt().orElseThrow())
                 .contains(directory.resolve("plugin").toString());
+    }
+
+    @Test
+    void oneWithoutATargetIsAskedAboutTooButMayBeRefused() {
+        List<Path> found = List.of(directory.resolve("plugin"));
+
+        assertThat(reached("sdk", 1, found).files()).contains(directory.resolve("sdk/librate.so"));
+        assertThat(reached("elsewhere", 1, found).doubt()).isEmpty();
     }
 
     @Test

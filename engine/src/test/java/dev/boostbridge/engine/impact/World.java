@@ -105,7 +105,7 @@ final class World {
     }
 
     BuildLayout layout() {
-        return new BuildLayout(cmakeDirectory, products, Set.of(), externals, List.of())
+        return new BuildLayout(cmakeDirectory, products, Set.of(), Set.of(), externals, List.of())
                 .with(inventory().executables());
     }
 
@@ -118,7 +118,7 @@ final class World {
                 new Inputs.Surroundings(
                         began,
                         Map.copyOf(variables),
-                        binary -> new Loader.Libraries(List.copyOf(libraries), loadersDoubt)));
+                        (binary, helpers) -> new Loader.Libraries(List.copyOf(libraries), loadersDoubt)));
     }
 
     Facts facts() {
