@@ -41,8 +41,12 @@ final class Agenda {
     /** What one run is to do. */
     record Run(List<String> patterns, Optional<Setting.Only> only, Cancellation cancellation) {}
 
-    /** What a file is to the build. */
-    record Role(boolean isSource, boolean isMachineCode) {}
+    /**
+     * What a file is to the build.
+     *
+     * @param isBuilt whether it is of a kind that a build writes, such as machine code
+     */
+    record Role(boolean isSource, boolean isBuilt) {}
 
     /** @param clock in milliseconds */
     Agenda(List<String> patterns, Setting.Only only, Saves saves, Notices notices, LongSupplier clock) {
@@ -111,7 +115,7 @@ final class Agenda {
         boolean hasSave = false;
         for (WatchedFiles.Change change : changes) {
             Role role = roles.apply(change.file());
-            Saves.Effect effect = phase == Saves.Phase.BUILDING && role.isMachineCode()
+            Saves.Effect effect = phase == Saves.Phase.BUILDING && role.isBuilt()
                     ? Saves.Effect.NONE
                     : saves.of(change, role.isSource(), now);
             notices.debug(() -> change.file() + " has changed; its effect on the round: " + effect);

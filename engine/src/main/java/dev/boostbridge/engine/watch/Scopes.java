@@ -2,10 +2,12 @@ package dev.boostbridge.engine.watch;
 
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.executable.ExecutableFile;
-import dev.boostbridge.engine.executable.Loader;
+import dev.boostbridge.engine.executable.HelperLibraries;
+import dev.boostbridge.engine.impact.Effort;
 import dev.boostbridge.engine.impact.NamedFiles;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.BuildLayout;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Folders;
@@ -15,12 +17,16 @@ import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /** Collects what is to be watched. What an earlier build has read stays watched, since one that fails may not say. */
 final class Scopes {
+    private static final String CACHE = "CMakeCache.txt";
+
     private final Map<String, Inventory> inventories = new HashMap<>();
     private final Map<String, Set<Path>> furtherByProject = new HashMap<>();
     private final Set<String> sources = new HashSet<>();
@@ -45,20 +51,25 @@ final class Scopes {
             sources.add(file.toString());
         }
         withErrors.stream().filter(file -> !buildFiles.isProduct(file)).forEach(further::add);
+        BuildLayout layout = buildFiles.layout();
+        layout.cmakeDirectory().ifPresent(directory -> further.add(directory.resolve(CACHE)));
+        HelperLibraries libraries = new HelperLibraries(layout.helpers(), Effort.DECIDING.helpers());
         for (Binary binary : inventory.binaries()) {
-            NamedFiles.of(binary.launch()).values().stream()
+            List<Path> loaded = libraries.reachedBy(binary, List.of()).files();
+            Stream.concat(NamedFiles.of(binary.launch()).values().stream(), loaded.stream())
                     .filter(file -> !buildFiles.isProduct(file))
                     .forEach(further::add);
             if (!project.builds()) {
                 further.addAll(binary.files());
-                further.addAll(Loader.librariesOf(binary).files());
+                further.addAll(loaded);
             }
         }
-        return new WatchedFiles.Scope(project, buildFiles.layout(), further);
+        return new WatchedFiles.Scope(project, layout, further);
     }
 
     Agenda.Role roleOf(String file) {
         return new Agenda.Role(
-                sources.contains(file), Host.canSpell(file) && ExecutableFile.isMachineCode(Path.of(file)));
+                sources.contains(file),
+                file.endsWith(CACHE) || (Host.canSpell(file) && ExecutableFile.isMachineCode(Path.of(file))));
     }
 }

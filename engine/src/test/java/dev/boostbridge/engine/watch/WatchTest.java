@@ -101,6 +101,41 @@ class WatchTest {
     }
 
     @Test
+    @Timeout(120)
+    void theCacheAndAHelpersLibraryElsewhereAreWatched() throws Exception {
+        Folder folder = new Folder(directory.resolve("project"));
+        CMakeProject unused = new CMakeProject(folder.path(), """
+                enable_language(C)
+                add_executable(helper helper.c)
+                target_link_directories(helper PRIVATE ..)
+                target_link_libraries(helper rate)
+                add_test(NAME t COMMAND ${t})
+                set_tests_properties(t PROPERTIES ENVIRONMENT FAILS=${BROKEN})
+                """);
+        folder.write("helper.c", "int rate(); int main() { return rate(); }");
+        String library = "echo 'int rate() { return %d; }' | cc -xc - -fPIC -shared -o new && mv new librate.so";
+        shell(library.formatted(0));
+        CompletableFuture<Integer> code = CompletableFuture.supplyAsync(new Watch(
+                GeneratedTree.projectsIn(folder.path()), List.of("five"), Setting.Only.CHANGED, display)::run);
+        try {
+            assertThat(waits.take()).contains("1 passed").hasLineCount(1);
+            shell(library.formatted(1));
+            assertThat(waits.take().lines()).last().asString().contains("1 passed");
+            shell("echo BROKEN:STRING=five >>project/target/cmake/Debug/CMakeCache.txt");
+            assertThat(waits.take()).contains("1 failed");
+        } finally {
+            isClosed.set(true);
+        }
+
+        assertThat(code.get()).isEqualTo(Totals.CLOSED_OUTPUT);
+    }
+
+    private void shell(String commands) {
+        assertThat(NativeModule.execute(new ProcessBuilder("sh", "-ec", commands).directory(directory.toFile())))
+                .isZero();
+    }
+
+    @Test
     void eachWriteBirthAndDeathOfAFileIsSeenOnceAlsoOutsideTheProject(@TempDir Path elsewhere) throws IOException {
         Path old = Files.writeString(directory.toRealPath().resolve("old"), "");
         Path header = Files.writeString(elsewhere.resolve("rate.h"), "");
