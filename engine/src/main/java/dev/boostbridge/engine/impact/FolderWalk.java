@@ -24,6 +24,7 @@ final class FolderWalk {
     private final int most;
     private final Map<String, FoundFile> found = new ConcurrentHashMap<>();
     private final Set<Path> entered = ConcurrentHashMap.newKeySet();
+    private final Set<Path> linksToRoot = ConcurrentHashMap.newKeySet();
     private final AtomicInteger seen = new AtomicInteger();
 
     /** What a walk leaves out. Several threads ask at once. */
@@ -32,6 +33,11 @@ final class FolderWalk {
         Optional<Predicate<String>> in(Path folder, Set<String> names);
 
         default boolean keeps(FoundFile file) {
+            return true;
+        }
+
+        /** Whether a link to this folder makes its files count. */
+        default boolean followsLinkTo(Path folder) {
             return true;
         }
     }
@@ -51,6 +57,11 @@ final class FolderWalk {
 
     boolean isComplete() {
         return seen.get() < most;
+    }
+
+    /** A link whose files would count, but which it has not followed, since they are all those of the machine. */
+    Optional<Path> linkToRoot() {
+        return linksToRoot.stream().sorted().findFirst();
     }
 
     /** Gives up at once if these would be too many. */
@@ -96,11 +107,25 @@ final class FolderWalk {
     }
 
     private void take(FoundFile file, Rule rule, List<Path> below) {
-        if (file.isFolder()) {
-            below.add(file.link().isEmpty() ? file.path() : Folders.real(file.path()));
+        if (file.isFolder() && file.link().isEmpty()) {
+            below.add(file.path());
+            return;
         }
-        if (!file.isFolder() || !file.link().isEmpty()) {
-            keep(file, rule);
+        keep(file, rule);
+        if (file.isFolder()) {
+            follow(file.path(), rule, below);
+        }
+    }
+
+    private void follow(Path link, Rule rule, List<Path> below) {
+        Path folder = Folders.real(link);
+        if (!rule.followsLinkTo(folder)) {
+            return;
+        }
+        if (folder.getParent() == null) {
+            linksToRoot.add(link);
+        } else {
+            below.add(folder);
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.model.BuildLayout;
 import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Host;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashMap;
@@ -54,7 +55,7 @@ final class ProductSearch {
                     .forEach(name -> walk.from(target.resolve(name), new MavensResources(), true));
         }
         if (cmake.isEmpty()) {
-            walkUnlessTools(git.ignored(), new OnlyCode());
+            walkUnlessTools(git.ignored(), new OnlyCode(project));
         }
     }
 
@@ -111,6 +112,22 @@ final class ProductSearch {
 
     /** A build without a directory of CMake's may have made any program or library that git ignores. */
     private final class OnlyCode implements FolderWalk.Rule {
+        private final List<Path> projectAndHome;
+
+        OnlyCode(Project project) {
+            projectAndHome = Stream.of(project.baseDirectory().toString(), System.getProperty("user.home"))
+                    .filter(Host::canSpell)
+                    .map(Path::of)
+                    .map(Folders::real)
+                    .toList();
+        }
+
+        /** A link to the home or to above the project, as in a prefix of Wine's, does not tell where a build writes. */
+        @Override
+        public boolean followsLinkTo(Path folder) {
+            return projectAndHome.stream().noneMatch(place -> place.startsWith(folder));
+        }
+
         @Override
         public Optional<Predicate<String>> in(Path folder, Set<String> names) {
             String name = String.valueOf(folder.getFileName());

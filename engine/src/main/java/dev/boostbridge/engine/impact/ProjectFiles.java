@@ -74,9 +74,12 @@ public final class ProjectFiles {
 
     /** Why these may not be all. */
     Optional<String> doubt() {
-        return !isComplete()
-                ? Optional.of("the project has more than " + most + " files")
-                : git.refused().stream().findFirst().map(top -> "git cannot be asked about the repository in " + top);
+        return walk.linkToRoot()
+                .map(link -> "the link " + link + " leads to all files of the machine")
+                .or(() -> isComplete() ? Optional.empty() : Optional.of("the project has more than " + most + " files"))
+                .or(() -> git.refused().stream()
+                        .findFirst()
+                        .map(top -> "git cannot be asked about the repository in " + top));
     }
 
     /** Whether it lies in none of the project's folders, not even as something that git ignores. */

@@ -166,6 +166,28 @@ class ProjectFilesTest {
     }
 
     @Test
+    void amongWhatGitIgnoresALinkIsFollowedUnlessItLeadsToTheHomeOrAboveTheProject() throws IOException {
+        write("../scratch/libtax.so ../unrelated/libother.so");
+        world.shell("git init -q; echo wine >.git/info/exclude; mkdir wine; ln -s ../../scratch wine/made");
+        world.shell("ln -s / wine/z:; ln -s ../.. wine/above; ln -s '%s' wine/Desktop"
+                .formatted(System.getProperty("user.home")));
+
+        assertThat(found(true)).isEqualTo("../scratch/libtax.so");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"machine", "out/machine"})
+    void aLinkToTheRootAmongTheFilesThatCountIsADoubtAndIsNotFollowed(String link) throws IOException {
+        world.buildIn("out");
+        world.shell("ln -s / " + link);
+        ProjectFiles files = files(ProjectFiles.MOST);
+
+        assertThat(files.doubt().orElseThrow())
+                .contains(world.directory.resolve(link).toString());
+        assertThat(files.all().values()).allMatch(file -> file.path().startsWith(world.directory));
+    }
+
+    @Test
     void inABuildAmongTheSourcesTheToolsFilesAreLeftOut() throws IOException {
         world.buildIn(".");
         write("CMakeLists.txt Makefile rates libtax.so");
