@@ -17,6 +17,9 @@ import java.util.stream.Stream;
 
 /** Asks the loader about a build's other programs and plugins too, since any case may start or load them. */
 public final class HelperLibraries {
+    public static final Loader.Libraries TOO_MANY =
+            new Loader.Libraries(List.of(), Optional.of("the build makes too many programs to ask about"));
+
     private final List<Path> helpers;
     private final int most;
     private final Map<Inquiry, Loader.Libraries> known = new ConcurrentHashMap<>();
@@ -58,7 +61,7 @@ public final class HelperLibraries {
                 .filter(helper -> !linked.contains(helper))
                 .toList();
         if (others.size() > most) {
-            return new Loader.Libraries(own.files(), Optional.of("the build makes too many programs to ask about"));
+            return new Loader.Libraries(own.files(), TOO_MANY.doubt());
         }
         Optional<String> loader = Elf.interpreterOf(binary.executable());
         Launch launch = forLoader(binary.launch());

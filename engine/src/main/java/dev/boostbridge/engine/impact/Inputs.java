@@ -66,12 +66,16 @@ public final class Inputs {
         this.contents = new Contents(
                 files.doubt().isPresent() ? Map.of() : await(index), effort.reading(), System::currentTimeMillis);
         Map<Binary, Loader.Libraries> known = new HashMap<>();
-        Helpers helpers = new Helpers(files, build);
+        // No binary is asked about while the files are in doubt.
+        Helpers helpers = new Helpers(files, build, files.doubt().isPresent() ? 0 : effort.helpers());
         fileFacts = new FileFacts(
                 files,
                 contents,
                 binary -> known.computeIfAbsent(
-                        binary, key -> surroundings.libraries().apply(key, helpers.of(key))));
+                        binary,
+                        key -> helpers.of(key)
+                                .map(found -> surroundings.libraries().apply(key, found))
+                                .orElse(HelperLibraries.TOO_MANY)));
         FactSource launch = new LaunchFacts();
         sources = List.of(
                 new SettingFacts(project),
