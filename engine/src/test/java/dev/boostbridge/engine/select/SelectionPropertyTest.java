@@ -19,6 +19,7 @@ import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -35,11 +36,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.lifecycle.AfterContainer;
 
 /** Holds selection to what real binaries do. */
 class SelectionPropertyTest {
-    private static final Path DIRECTORY =
-            Path.of("target/selection-" + ProcessHandle.current().pid()).toAbsolutePath();
+    // Within the checkout, each of the many runs would take all its files for inputs.
+    private static final Path DIRECTORY = Path.of(
+            System.getProperty("java.io.tmpdir"),
+            "selection-" + ProcessHandle.current().pid());
+
+    @AfterContainer
+    static void deleteTheProject() {
+        Folders.delete(DIRECTORY);
+    }
 
     @Provide
     Arbitrary<List<String>> trees() {
