@@ -66,7 +66,9 @@ class EclipseIT {
         eclipse.keys("ctrl+shift+t");
         eclipse.await("window: Open Type");
         eclipse.keys("N", "a", "t", "i", "v", "e", "T", "e", "s", "t");
-        eclipse.click("line: NativeTest.*", 2);
+        // The dialog can lose a double-click on a slow machine.
+        eclipse.click("line: NativeTest.*", 1);
+        eclipse.keys("Return");
         eclipse.await("window: .*NativeTest.java.*");
         eclipse.choose("alt+r", "Run A&s", "&. JUnit Test");
         assertThat(ran()).containsExactly("adds_tax", "rounds_up", "counts", "runs_out");
