@@ -56,6 +56,10 @@ final class FolderWalk {
     }
 
     boolean isComplete() {
+        return hasRoom() && linksToRoot.isEmpty();
+    }
+
+    private boolean hasRoom() {
         return seen.get() < most;
     }
 
@@ -75,7 +79,7 @@ final class FolderWalk {
     void from(Path start, Rule rule, boolean isProduct) {
         List<Path> level = new ArrayList<>();
         FoundFile.at(start, isProduct).ifPresent(file -> take(file, rule, level));
-        for (List<Path> next = level; !next.isEmpty() && isComplete(); ) {
+        for (List<Path> next = level; !next.isEmpty() && hasRoom(); ) {
             next = (next.size() > FEW ? next.parallelStream() : next.stream())
                     .flatMap(folder -> enter(folder, rule, isProduct).stream())
                     .toList();
@@ -85,7 +89,7 @@ final class FolderWalk {
     /** Returns the folders in it. */
     private List<Path> enter(Path folder, Rule rule, boolean isProduct) {
         List<Path> below = new ArrayList<>();
-        if (!isComplete() || entered.contains(folder)) {
+        if (!hasRoom() || entered.contains(folder)) {
             return below;
         }
         List<Path> entries = entriesOf(folder);
@@ -97,7 +101,7 @@ final class FolderWalk {
         if (isLeftOut != null && entered.add(folder)) {
             seen.addAndGet(entries.size());
             FoundFile.at(folder, isProduct).ifPresent(itself -> keep(itself, rule));
-            for (int i = 0; i < entries.size() && isComplete(); i++) {
+            for (int i = 0; i < entries.size() && hasRoom(); i++) {
                 if (!isLeftOut.test(names.get(i))) {
                     FoundFile.at(entries.get(i), isProduct).ifPresent(file -> take(file, rule, below));
                 }

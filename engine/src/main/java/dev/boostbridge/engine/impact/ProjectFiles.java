@@ -67,7 +67,7 @@ public final class ProjectFiles {
         return git.hasMoved();
     }
 
-    /** False if there were too many to list. */
+    /** False if there were too many to list, as there are behind a link to the root. */
     public boolean isComplete() {
         return walk.isComplete();
     }

@@ -168,6 +168,18 @@ class FactsTest {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"../zones", "../zones/machine"})
+    void aNamedFolderThatLinksToTheRootIsADoubt(String folder) throws IOException {
+        world.shell("mkdir ../zones; ln -s / ../zones/machine");
+        world.launch = world.launch.inheriting(Map.of("ZONES", folder));
+
+        assertThat(world.facts().doubts())
+                .singleElement()
+                .asString()
+                .startsWith("the folder in the variable ZONES lies outside");
+    }
+
+    @ParameterizedTest
     @ValueSource(strings = {"-d../zones", "--dirs=../absent:../zones", "a,../zones"})
     void anArgumentMayHoldItsPathAmongOtherText(String word) throws Throwable {
         world.write("../zones", "");

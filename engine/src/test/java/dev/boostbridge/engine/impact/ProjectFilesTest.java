@@ -184,6 +184,7 @@ class ProjectFilesTest {
 
         assertThat(files.doubt().orElseThrow())
                 .contains(world.directory.resolve(link).toString());
+        assertThat(files.isComplete()).isFalse();
         assertThat(files.all().values()).allMatch(file -> file.path().startsWith(world.directory));
     }
 
