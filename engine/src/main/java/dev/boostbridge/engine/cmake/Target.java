@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.cmake;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.model.CTestEntry;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -126,10 +128,20 @@ record Target(
         return Stream.of("(", "( ", "\"").anyMatch(before -> sourcesHold(before + name, Integer.MAX_VALUE));
     }
 
-    boolean sourcesHold(String text, int withinBytes) {
+    /** As a test does that is built again with other macros. */
+    boolean mayInclude(Path source) {
+        String name = new String(String.valueOf(source.getFileName()).getBytes(UTF_8), ISO_8859_1);
+        return anySource(text -> text.contains(name + '"') || text.contains(name + '>'), Integer.MAX_VALUE);
+    }
+
+    boolean sourcesHold(String word, int withinBytes) {
+        return anySource(text -> text.contains(word), withinBytes);
+    }
+
+    private boolean anySource(Predicate<String> test, int withinBytes) {
         for (Path source : sources) {
             try (InputStream in = new FileInputStream(source.toFile())) {
-                if (new String(in.readNBytes(withinBytes), ISO_8859_1).contains(text)) {
+                if (test.test(new String(in.readNBytes(withinBytes), ISO_8859_1))) {
                     return true;
                 }
             } catch (IOException e) {

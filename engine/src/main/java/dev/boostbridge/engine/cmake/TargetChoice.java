@@ -72,22 +72,38 @@ final class TargetChoice {
             called.stream().filter(target -> !owners.contains(target)).forEach(owners::add);
         }
         for (Predicate<Path> file : request.files()) {
-            List<Target> compiling = model.targets().stream()
-                    .filter(target -> target.sources().stream().anyMatch(file))
-                    .toList();
-            List<Target> own = programs()
-                    .filter(target -> compiling.contains(target)
-                            || compiling.stream()
-                                    .anyMatch(library -> library.executable().isEmpty()
-                                            && target.dependencies().contains(library.id())
-                                            && (library.namesBoostTest() || target.looksLikeTests())))
-                    .toList();
+            List<Target> own = ownersOf(file);
             if (own.isEmpty()) {
                 return List.of();
             }
             own.stream().filter(target -> !owners.contains(target)).forEach(owners::add);
         }
         return owners;
+    }
+
+    /** None for a header: that one target lists it does not tell which others include it. */
+    private List<Target> ownersOf(Predicate<Path> file) {
+        List<Target> compiling = model.targets().stream()
+                .filter(target -> target.compiledSources().stream().anyMatch(file))
+                .toList();
+        List<Target> linking = programs()
+                .filter(target -> compiling.contains(target)
+                        || compiling.stream()
+                                .anyMatch(library -> library.executable().isEmpty()
+                                        && target.dependencies().contains(library.id())
+                                        && (library.namesBoostTest() || target.looksLikeTests())))
+                .toList();
+        List<Path> sources = compiling.stream()
+                .flatMap(target -> target.compiledSources().stream())
+                .filter(file)
+                .distinct()
+                .toList();
+        return linking.isEmpty()
+                ? linking
+                : programs()
+                        .filter(target ->
+                                linking.contains(target) || sources.stream().anyMatch(target::mayInclude))
+                        .toList();
     }
 
     /** The entries that start these programs, and the fixtures and entries that must run with those. */

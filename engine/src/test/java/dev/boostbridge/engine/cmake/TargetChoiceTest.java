@@ -192,4 +192,33 @@ class TargetChoiceTest {
                 .map(Target::name)
                 .containsExactly("unit", "header-only");
     }
+
+    @Test
+    void aListedHeaderNarrowsNothingSinceOthersMayIncludeIt() {
+        Path header = new Folder(directory).write("cases.hpp", "");
+        Target plain = Models.target("tax", "EXECUTABLE", true, directory.resolve("b.cpp"));
+        model = Models.of(
+                Entries.BUILD,
+                new Target(
+                        plain.id(),
+                        plain.name(),
+                        plain.type(),
+                        plain.artifact(),
+                        List.of(directory.resolve("b.cpp"), header),
+                        plain.compiledSources(),
+                        plain.directories(),
+                        Set.of(),
+                        true));
+
+        assertThat(choice().owners(new TargetRequest(List.of(header::equals), List.of(), true, List.of())))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#include \"a.cpp\"", "#include <tests/a.cpp>"})
+    void aProgramThatIncludesASourceOwnsItToo(String line) {
+        new Folder(directory).write("b.cpp", line);
+
+        assertThat(names(choice().owners(request("a.cpp")))).isEqualTo("cart-tests tax");
+    }
 }
