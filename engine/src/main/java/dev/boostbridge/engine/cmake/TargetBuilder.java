@@ -58,6 +58,8 @@ final class TargetBuilder {
                 .filter(TargetBuilder::isHalfLinked)
                 .map(Folders::real)
                 .forEach(Folders::delete);
+        SharedProducts shared = new SharedProducts(model);
+        shared.outdateForeign();
         long start = System.currentTimeMillis();
         try {
             tool.run(
@@ -69,6 +71,7 @@ final class TargetBuilder {
                 LateSaves.mend(directory.path(), start);
             }
         }
+        shared.noteAsOurs();
     }
 
     /**
