@@ -22,6 +22,9 @@ final class BuildOutput {
     // A line comes with its control characters spelled out.
     private static final Pattern COLOUR_OR_LINK =
             Pattern.compile("\\\\x1B(?:\\[[\\d;:?]*[A-Za-z]|\\(B|]8;.*?(?:\\\\x07|\\\\x1B\\\\))");
+    // CMake prints these for the options of GlobbedFiles, at times straight after an error.
+    private static final Pattern OF_OUR_TRACE = Pattern.compile(
+            "(Running with (expanded )?trace output on|Put cmake in trace mode|Trace will be written to ).*");
 
     private final Wording wording;
     private final Deque<String> last = new ArrayDeque<>();
@@ -36,8 +39,15 @@ final class BuildOutput {
     }
 
     void add(String printed) {
-        String line =
+        String plain =
                 printed.contains("\\x1B") ? COLOUR_OR_LINK.matcher(printed).replaceAll("") : printed;
+        String line = OF_OUR_TRACE.matcher(plain).replaceFirst("");
+        if (!line.isEmpty() || plain.isEmpty()) {
+            sort(line);
+        }
+    }
+
+    private void sort(String line) {
         boolean isIdle = IDLE.matcher(line).matches();
         progress = isIdle || line.startsWith(" ") ? progress : line;
         last.add(line);

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Glob;
 import dev.boostbridge.engine.os.Question;
 import dev.boostbridge.engine.text.Json;
 import java.io.IOException;
@@ -25,6 +26,14 @@ import java.util.stream.Stream;
 final class GlobbedFiles {
     private static final KeptFile FILE = new KeptFile("boost-test-globs.json", 2);
     private static final Pattern WITHOUT_TRACE = Pattern.compile("version 3\\.1[0-6]\\b");
+    // A trace turns on the warnings of these policies, which a project may have made errors.
+    private static final String QUIET_POLICIES = """
+            foreach(policy 025 047 056 060 065 066 067 082 089 102 112 116 126 128 129 133 156 159 172 179 181 199 200 206)
+              if(POLICY CMP0${policy} AND NOT DEFINED CMAKE_POLICY_WARNING_CMP0${policy})
+                set(CMAKE_POLICY_WARNING_CMP0${policy} OFF CACHE INTERNAL "")
+              endif()
+            endforeach()
+            """;
 
     private final Project project;
     private final Path buildDirectory;
@@ -45,7 +54,6 @@ final class GlobbedFiles {
         kept = FILE.read(buildDirectory);
         calls = new TreeSet<>(Json.texts(kept.path("calls")));
         tracedScripts = new TreeSet<>(Json.texts(kept.path("scripts")));
-        tracedScripts.add("CMakeLists.txt");
         found = foundBy(calls);
     }
 
@@ -62,31 +70,56 @@ final class GlobbedFiles {
         return hasNone;
     }
 
-    /** For the next time that CMake configures. It has had such a trace since 3.17. */
+    /** For the next time that CMake configures. A project without a glob is not traced. */
     List<String> traceOptions() throws IOException {
-        String version = Question.ask(new Command(List.of("cmake", "--version"), buildDirectory, Map.of()))
-                .orElse("");
-        if (WITHOUT_TRACE.matcher(version).find()) {
+        tracedScripts.addAll(likelyScripts());
+        if (tracedScripts.isEmpty() || !canTrace()) {
             return List.of();
         }
-        trace = Optional.of(tool.newFolder().resolve("trace"));
+        Path folder = tool.newFolder();
+        Path quiet = Files.writeString(folder.resolve("quiet.cmake"), QUIET_POLICIES);
+        trace = Optional.of(folder.resolve("trace"));
         return Stream.concat(
-                        Stream.of("--trace-expand", "--trace-format=json-v1", "--trace-redirect=" + trace.get()),
+                        Stream.of(
+                                "-C",
+                                quiet.toString(),
+                                "--trace-expand",
+                                "--trace-format=json-v1",
+                                "--trace-redirect=" + trace.get()),
                         tracedScripts.stream().map(name -> "--trace-source=" + name))
                 .toList();
     }
 
     /** Whether CMake has to configure once more, since the trace lacks a script with a glob. */
     boolean hasMissedAScript() throws IOException {
-        return trace.isPresent() && tracedScripts.addAll(scriptsWithGlobs());
+        return tracedScripts.addAll(scriptsWithGlobs()) && canTrace();
+    }
+
+    /** Only CMake knows the project's scripts. A wrong guess costs one more configuration. */
+    private Set<String> likelyScripts() throws IOException {
+        Path sources = project.cmake().sourceDirectory();
+        return GlobCalls.scriptsAmong(
+                Stream.concat(
+                                Stream.of(sources.resolve("CMakeLists.txt")),
+                                Stream.of("*/CMakeLists.txt", "*/*/CMakeLists.txt")
+                                        .flatMap(glob -> Glob.expand(sources, glob).stream()))
+                        .toList(),
+                sources);
+    }
+
+    /** CMake has had such a trace since 3.17. */
+    private boolean canTrace() {
+        String version = Question.ask(new Command(List.of("cmake", "--version"), buildDirectory, Map.of()))
+                .orElse("");
+        return !WITHOUT_TRACE.matcher(version).find();
     }
 
     /** Without a trace nothing is noted, so that a project with a glob is configured in each run. */
     void noteConfigured() throws IOException {
-        if (trace.isPresent()) {
-            Set<String> now = scriptsWithGlobs().isEmpty()
-                    ? Set.of()
-                    : GlobCalls.in(trace.get(), anyModel().sourceFolders());
+        if (scriptsWithGlobs().isEmpty()) {
+            keep(Set.of(), "");
+        } else if (trace.isPresent()) {
+            Set<String> now = GlobCalls.in(trace.get(), anyModel().sourceFolders());
             keep(now, now.equals(calls) ? found : foundBy(now));
         }
     }

@@ -59,4 +59,14 @@ class BuildOutputTest {
                         "C:\\Program Files (x86)\\shop\\cart.cpp:12 'totl': undeclared identifier",
                         "C:\\shop\\cart.h:3 Cannot open include file: 'a[1].h'");
     }
+
+    @Test
+    void aFailureHasNoWordOfOurTrace() {
+        assertThat(of("""
+                        CMake Error: No such preset: "quik"Running with expanded trace output on.
+                        Put cmake in trace mode, but with variables expanded.
+                        Trace will be written to /tmp/trace
+                        Available configure presets:
+                        """).failure()).isEqualTo("CMake Error: No such preset: \"quik\"\nAvailable configure presets:");
+    }
 }

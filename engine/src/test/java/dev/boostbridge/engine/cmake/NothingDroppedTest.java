@@ -149,4 +149,17 @@ class NothingDroppedTest {
         assertThatThrownBy(() -> project.binaries("")).hasMessageContaining("could not build");
         assertThat(project.heard.warnings).singleElement().asString().contains("P_TESTS is off");
     }
+
+    @Test
+    void tracingTheGlobsBringsNoWarningAboutPolicies() {
+        CopyingProject project = globbing("Ninja", """
+                file(GLOB files *.c)
+                set(RATE 7)
+                set(RATE 19 CACHE STRING "")
+                link_libraries(m)
+                """);
+
+        assertThat(project.binaries("")).containsExactly("main");
+        assertThat(project.heard.infos).noneMatch(line -> line.contains("Policy"));
+    }
 }
