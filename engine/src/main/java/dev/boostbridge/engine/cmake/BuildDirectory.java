@@ -123,7 +123,11 @@ public final class BuildDirectory {
         if (offered.size() == 1) {
             return offered.get(0);
         }
-        String wanted = wantedConfiguration().orElse(offered.contains(DEFAULT_TYPE) ? DEFAULT_TYPE : offered.get(0));
+        String wanted = wantedConfiguration()
+                .or(() -> Stream.of(Cache.read(path).get("CMAKE_DEFAULT_BUILD_TYPE"), DEFAULT_TYPE)
+                        .filter(offered::contains)
+                        .findFirst())
+                .orElse(offered.get(0));
         return offered.stream()
                 .filter(wanted::equalsIgnoreCase)
                 .findFirst()

@@ -88,6 +88,16 @@ public record Cache(Map<String, String> values, Map<String, String> types) {
                 && Folders.real(Path.of(get(variable))).equals(Folders.real(folder));
     }
 
+    /** Without the build tool, if that belongs to another generator. */
+    Cache forGenerator(String generator) {
+        Cache copy = new Cache(new HashMap<>(values), new LinkedHashMap<>(types));
+        if (!generator.equals(get("CMAKE_GENERATOR"))) {
+            copy.values.remove("CMAKE_MAKE_PROGRAM");
+            copy.types.remove("CMAKE_MAKE_PROGRAM");
+        }
+        return copy;
+    }
+
     /** A script for {@code cmake -C} that gives another directory the same settings, but none of this one's output folders. */
     String asScript() {
         StringBuilder script = new StringBuilder();

@@ -55,7 +55,9 @@ final class Configurer {
         this.directory = directory;
         this.path = directory.path();
         this.presets = directory.presets();
-        this.origin = directory.origin();
+        this.origin = directory
+                .origin()
+                .map(cache -> spec.generator().map(cache::forGenerator).orElse(cache));
         this.api = new FileApi(path);
     }
 

@@ -218,4 +218,31 @@ class BuildDirectoryTest {
 
         assertThat(folder.resolve("configured")).hasContent("xx");
     }
+
+    @Test
+    void aProjectWithoutAGlobGetsNothingOfTheTraceIntoItsCache() {
+        assertThat(build("Ninja", Map.of(), Map.of()).values().keySet()).noneMatch(name -> name.contains("POLICY"));
+    }
+
+    @Test
+    void ofSeveralConfigurationsTheDirectorysDefaultIsBuilt() {
+        build("Ninja Multi-Config", Map.of("CMAKE_DEFAULT_BUILD_TYPE", "Release"), Map.of());
+
+        assertThat(heard.infos).last().asString().contains("(Release)");
+    }
+
+    @Test
+    void aDirectoryWithAnotherGeneratorTakesYourSettingsButNotYourBuildTool() {
+        List<String> byHand = List.of("cmake", "-B", "build", "-G", "Unix Makefiles", "-DRATE=7");
+        assertThat(Question.ask(new Command(byHand, folder.path(), Map.of()))).isPresent();
+        Configuration ninja = CMakeProject.withGenerator(folder.path(), "Ninja", Map.of());
+        Workspace workspace =
+                new Workspace(Project.of(ninja.withCMake(ninja.cmake().startingFrom(folder.resolve("build")))), heard);
+
+        workspace.build();
+
+        assertThat(Cache.read(workspace.cmakeBuildDirectory()).values())
+                .containsEntry("CMAKE_GENERATOR", "Ninja")
+                .containsEntry("RATE", "7");
+    }
 }
