@@ -105,7 +105,7 @@ public final class CMakeBuild {
     }
 
     private CodeModel configure() throws IOException {
-        Configurer.Outcome outcome = new Configurer(project, directory).configure(tool);
+        Configurer.Outcome outcome = new Configurer(project, directory).configure(tool, notices);
         hasConfigured = outcome != Configurer.Outcome.UP_TO_DATE;
         if (outcome == Configurer.Outcome.CREATED
                 && directory.isOwn()

@@ -8,6 +8,7 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Checksum;
 import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Glob;
@@ -61,7 +62,7 @@ final class Configurer {
         this.api = new FileApi(path);
     }
 
-    Outcome configure(BuildTool tool) throws IOException {
+    Outcome configure(BuildTool tool, Notices notices) throws IOException {
         presets.ifPresent(Presets::requireUsable);
         List<String> options = options();
         Cache cache = Cache.read(path);
@@ -78,6 +79,8 @@ final class Configurer {
         if (!isKept) {
             forget();
         }
+        Optional<EarlierRules> earlier =
+                isKept && !directory.isOwn() ? Optional.of(new EarlierRules(path)) : Optional.empty();
         Stamp begun = (isKept
                         ? stamp
                         : Stamp.createdBy(presets.map(Presets::configurePreset).orElse("")))
@@ -98,6 +101,12 @@ final class Configurer {
             run(tool, Optional.of(cache).filter(kept -> !directory.isOwn()), words, globbed);
         }
         globbed.noteConfigured();
+        if (earlier.isPresent()) {
+            earlier.get()
+                    .loss(Stream.concat(api.projectScripts().stream(), presetFiles())
+                            .toList())
+                    .ifPresent(notices::warn);
+        }
         String request = request(options, Cache.read(path));
         (spec.isAsFound()
                         ? new Stamp(begun.creator(), begun.variables(), begun.preset(), request)
@@ -137,6 +146,10 @@ final class Configurer {
                 .filter(name -> !spec.isAsFound() && spec.cacheVariable(name).isEmpty())
                 .map(name -> "-U" + name)
                 .toList();
+    }
+
+    private Stream<Path> presetFiles() {
+        return presets.stream().flatMap(found -> found.files().paths().stream());
     }
 
     private String presetText() {
@@ -245,8 +258,7 @@ final class Configurer {
         List<Object> facts = new ArrayList<>(List.of(
                 Folders.real(spec.sourceDirectory()),
                 options,
-                presets.stream()
-                        .flatMap(found -> found.files().paths().stream())
+                presetFiles()
                         .map(file -> file + " " + file.toFile().lastModified())
                         .toList(),
                 cache.get("CMAKE_BUILD_TYPE")));

@@ -1,0 +1,101 @@
+package dev.boostbridge.engine.cmake;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.CMakeProject;
+import dev.boostbridge.engine.Folder;
+import dev.boostbridge.engine.Heard;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Question;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The user has configured with a variable in the environment, which the bridge then lacks. */
+class EarlierRulesTest {
+    private static final String LISTS = """
+            cmake_minimum_required(VERSION 3.16)
+            project(p C)
+            enable_testing()
+            add_test(NAME unit COMMAND true)
+            add_library(cart cart.c)
+            if(DEFINED ENV{WITH_DB} AND NOT QUICK)
+              add_test(NAME db COMMAND false)
+            endif()
+            if(DEFINED ENV{STRICT})
+              add_compile_definitions(STRICT)
+            endif()
+            """;
+
+    private Folder folder;
+
+    @BeforeEach
+    void writeProject(@TempDir Path directory) {
+        folder = new Folder(directory);
+        folder.write("cart.c", "int total;");
+        folder.write("CMakeLists.txt", LISTS);
+    }
+
+    private void configureByHand(String generator, String variable) {
+        List<String> words = List.of("cmake", "-B", "build", "-G", generator);
+        assertThat(Question.ask(new Command(words, folder.path(), Map.of(variable, "1"))))
+                .isPresent();
+    }
+
+    private List<String> warnings(Map<String, String> variables) {
+        Heard heard = new Heard();
+        CMakeSpec spec = new CMakeSpec(
+                folder.path(), Optional.of(folder.resolve("build")), Optional.empty(), Optional.empty(), variables);
+        new Workspace(
+                        Project.of(CMakeProject.withGenerator(folder.path(), "Ninja", Map.of())
+                                .withCMake(spec)),
+                        heard)
+                .build();
+        return heard.warnings;
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Ninja, WITH_DB, lost these CTest entries: db.",
+        "Ninja, STRICT, other flags",
+        "Unix Makefiles, STRICT, other flags"
+    })
+    void whatIsLostIsNamed(String generator, String variable, String words) {
+        configureByHand(generator, variable);
+
+        assertThat(warnings(Map.of())).singleElement().asString().contains(words, "environment");
+    }
+
+    @Test
+    void aVariableThatTheProjectDoesNotReadIsNoLoss() {
+        configureByHand("Ninja", "UNREAD");
+
+        assertThat(warnings(Map.of())).isEmpty();
+    }
+
+    @Test
+    void whatTheUserHasAskedForIsNoLoss() {
+        configureByHand("Ninja", "WITH_DB");
+
+        assertThat(warnings(Map.of("QUICK", "ON"))).isEmpty();
+    }
+
+    @Test
+    void whatTheUserHasDeletedIsNoLoss() {
+        configureByHand("Ninja", "UNREAD");
+        Path lists = folder.write("CMakeLists.txt", LISTS.replace("add_test(NAME unit COMMAND true)", ""));
+        assertThat(lists.toFile().setLastModified(System.currentTimeMillis() + 1))
+                .isTrue();
+
+        assertThat(warnings(Map.of())).isEmpty();
+    }
+}
