@@ -55,7 +55,7 @@ public final class Entries {
                         set.apply("SETUP"),
                         set.apply("REQUIRES"),
                         set.apply("CLEANUP"),
-                        Set.of()),
+                        set.apply("FILES")),
                 new Expectation(
                         !values.apply("WILL_FAIL").isEmpty(),
                         values.apply("SKIP_CODE").stream()

@@ -31,6 +31,7 @@ final class FileFacts implements FactSource {
 
     @Override
     public void collect(TestModule module, Facts.Builder facts) {
+        NamedFiles.requiredBy(module).forEach(file -> add(module, facts, "file " + file, file));
         if (module.isCommands()) {
             // They bear on the entries that need them. What they name within the project may well be what they write.
             for (Claim claim : module.claims().all()) {

@@ -64,6 +64,10 @@ final class Scopes {
                 further.addAll(loaded);
             }
         }
+        inventory.modules().stream()
+                .flatMap(module -> NamedFiles.requiredBy(module).stream())
+                .filter(file -> !buildFiles.isProduct(file))
+                .forEach(further::add);
         return new WatchedFiles.Scope(project, layout, further);
     }
 

@@ -180,12 +180,34 @@ class FactsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-d../zones", "--dirs=../absent:../zones", "a,../zones"})
+    @ValueSource(strings = {"-d../zones", "--dirs=../absent:../zones", "a,../zones", "grep -q ok '../zones' && true"})
     void anArgumentMayHoldItsPathAmongOtherText(String word) throws Throwable {
         world.write("../zones", "");
         world.launch = world.launch.withMoreArgs(List.of(word));
 
         assertThat(changedBy(() -> world.write("../zones", "north"))).hasSize(1);
+    }
+
+    @Test
+    void eachPathOfAVariablesListCountsButThoseThatItInherits() throws Throwable {
+        world.shell("mkdir ../tools ../more");
+        world.launch = world.launch.inheriting(Map.of("PATH", "../tools:" + System.getenv("PATH") + ":../more"));
+
+        assertThat(world.facts().doubts()).isEmpty();
+        for (String folder : List.of("../tools", "../more")) {
+            assertThat(changedBy(() -> world.write(folder + "/convert", "")))
+                    .singleElement()
+                    .asString()
+                    .matches("folder in part \\d+ of the variable PATH");
+        }
+    }
+
+    @Test
+    void aFileThatAnEntryRequiresCounts() throws Throwable {
+        Path corpus = world.write("../corpus", "");
+        world.entries = List.of(Entries.entry("e", "/build/t", "FILES=" + corpus));
+
+        assertThat(changedBy(() -> Files.delete(corpus))).containsExactly("file " + corpus);
     }
 
     @Test
