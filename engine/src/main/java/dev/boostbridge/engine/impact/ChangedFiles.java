@@ -9,6 +9,7 @@ import dev.boostbridge.engine.model.BuildInputs;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Manifest;
 import dev.boostbridge.engine.model.Names;
+import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.os.FileStamp;
 import dev.boostbridge.engine.os.Folders;
 import java.nio.file.Path;
@@ -42,10 +43,11 @@ final class ChangedFiles {
      *
      * @param written those that were written while the cases ran
      * @param executables Boost.Test's, which count only against a binary whose launch names them
+     * @param compiled sources and headers, which count only against a binary that needs a plain command. That may build more from them.
      */
-    private record Changes(List<String> changed, List<String> written, List<Path> executables) {
+    private record Changes(List<String> changed, List<String> written, List<Path> executables, List<String> compiled) {
         Changes() {
-            this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+            this(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
         }
     }
 
@@ -56,7 +58,7 @@ final class ChangedFiles {
     }
 
     /** Why the binary has to run, if the files are not those of this manifest. */
-    Optional<String> against(Binary binary, long manifest) {
+    Optional<String> against(TestModule module, long manifest) {
         if (byManifest.isEmpty()) {
             byManifest.put(inputs.manifest().id(), Optional.of(new Changes()));
         }
@@ -66,11 +68,14 @@ final class ChangedFiles {
         if (changes == null) {
             return Optional.of("the record of the files of the last run is gone");
         }
-        List<String> changed = Stream.concat(
+        boolean mayBuildMore = !changes.compiled().isEmpty() && inputs.needsAPlainCommand(module);
+        List<String> changed = Stream.of(
                         changes.changed().stream(),
+                        changes.compiled().stream().filter(file -> mayBuildMore),
                         changes.executables().stream()
-                                .filter(file -> names(binary.launch(), file))
+                                .filter(file -> names(module.binary().launch(), file))
                                 .map(Path::toString))
+                .flatMap(files -> files)
                 .map(file -> "file " + file)
                 .toList();
         if (!changed.isEmpty()) {
@@ -132,7 +137,11 @@ final class ChangedFiles {
             takenForOutput.put(file.name(), file);
             return false;
         }
-        return !isCompiled(real);
+        if (isCompiled(real)) {
+            changes.compiled().add(file.name());
+            return false;
+        }
+        return true;
     }
 
     /** It is the user's again once it is written between two runs. This run has listed its binaries already. */

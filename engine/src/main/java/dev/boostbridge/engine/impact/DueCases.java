@@ -47,7 +47,7 @@ public final class DueCases {
                         failed.size(),
                         plan.runnable().size()),
                 inputs.factsOf(plan.module()),
-                () -> files.against(plan.binary(), last.files()));
+                () -> files.against(plan.module(), last.files()));
         if (!due.reason().isEmpty()) {
             binariesByReason
                     .computeIfAbsent(due.reason(), reason -> new ArrayList<>())

@@ -146,6 +146,10 @@ public final class Inputs {
         });
     }
 
+    boolean needsAPlainCommand(TestModule module) {
+        return FixtureFacts.needsAPlainCommand(module, inventory);
+    }
+
     Manifest manifest() {
         if (manifest == null) {
             manifest = contents.ofAll(files.all());

@@ -2,6 +2,7 @@ package dev.boostbridge.engine.impact;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.Entries;
 import dev.boostbridge.engine.FakeBinary;
 import dev.boostbridge.engine.FakeDisplay;
 import dev.boostbridge.engine.NativeModule;
@@ -251,6 +252,20 @@ class DueCasesTest {
 
         world.shell("cp out/libtax.a data");
         assertAllRuns("the file data/libtax.a has changed");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"REQUIRES=helper, 3", "DEPENDS=make, 3", "REQUIRES=other, 0"})
+    void aCompiledSourceCountsForWhatNeedsAPlainCommandSinceThatMayBuildMore(String rule, int due) throws IOException {
+        world.buildIn("out");
+        world.entries =
+                List.of(Entries.entry("e", "/build/t", rule), Entries.entry("make", "/bin/true", "SETUP=helper"));
+        compiled.add(world.write("tax.cpp", ""));
+        run("");
+        assertNothingRuns();
+        world.write("tax.cpp", "int rate;");
+
+        assertThat(changed().cases()).hasSize(due);
     }
 
     @Test
