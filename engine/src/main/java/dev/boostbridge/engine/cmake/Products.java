@@ -27,6 +27,7 @@ import java.util.regex.Pattern;
 public final class Products {
     private static final KeptFile FILE = new KeptFile("boost-test-products.json", 1);
     private static final Pattern NINJA_OUTPUT = Pattern.compile("(.*): (CUSTOM_COMMAND|\\w*(_LINKER_|SYMLINK)\\S*)");
+    private static final Pattern OF_THE_TOOL = Pattern.compile("CMakeFiles|[/\\\\]\\.o[/\\\\]");
     private static final Pattern CLEANED = Pattern.compile("(?m)^  \"(.*)\"$");
 
     private Products() {}
@@ -57,7 +58,9 @@ public final class Products {
         Set<Path> helpers = new HashSet<>();
         for (CodeModel model : models) {
             for (Target target : model.targets()) {
-                target.artifact().ifPresent(made::add);
+                target.artifact()
+                        .filter(file -> !target.type().equals("OBJECT_LIBRARY"))
+                        .ifPresent(made::add);
                 if (target.isHelper()) {
                     target.artifact().map(Folders::real).ifPresent(helpers::add);
                 } else {
@@ -78,7 +81,7 @@ public final class Products {
         return new BuildLayout(
                 Optional.of(directory),
                 made.stream()
-                        .filter(file -> !file.toString().matches(".*(CMakeFiles.*|\\.(o|obj)(\\.d)?)"))
+                        .filter(file -> !OF_THE_TOOL.matcher(file.toString()).find())
                         .map(Folders::real)
                         .collect(toSet()),
                 tests,

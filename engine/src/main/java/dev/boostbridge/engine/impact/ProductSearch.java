@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 /** Finds what the build makes, beyond the project's own files. Those have to be found first. */
 final class ProductSearch {
     private static final Pattern OTHER_LANGUAGES = Pattern.compile("node_modules|\\.?venv");
+    private static final Pattern OBJECT = Pattern.compile("\\.(o|obj)$");
 
     private final FolderWalk walk;
     private final Git git;
@@ -49,6 +50,10 @@ final class ProductSearch {
         // It has the user's settings, from which CMake may write files anywhere without saying so.
         build.cmakeDirectory().ifPresent(folder -> walk.from(folder.resolve(ToolFiles.CACHE), new AllFiles(), true));
         walkUnlessTools(places, new AllFiles());
+        // The object of a custom command may be linked into nothing, and loaded by a case.
+        build.products().stream()
+                .filter(product -> OBJECT.matcher(product.toString()).find())
+                .forEach(object -> walk.from(object, new AllFiles(), true));
         if (project.hasPom()) {
             // Its classes come from sources that count anyway, and some are the bridge's own.
             Stream.of("classes", "test-classes")

@@ -90,6 +90,21 @@ class BuildFilesTest {
         assertThat(DependencyData.of(out).built()).doesNotContain(sources.resolve("tax/tax.h"));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Ninja", "Unix Makefiles"})
+    void ofTheObjectsOnlyThoseOfACustomCommandAreProducts(String generator) {
+        sources.write("tax/CMakeLists.txt", """
+                add_library(tax OBJECT tax.c)
+                add_custom_command(OUTPUT probe.o COMMAND touch probe.o)
+                add_custom_target(probe ALL DEPENDS probe.o)
+                """);
+        Path out = build(generator, "-DCMAKE_INTERMEDIATE_DIR_STRATEGY=SHORT");
+
+        assertThat(Products.of(out).products())
+                .filteredOn(file -> file.toString().matches(".*\\.o(\\.d)?"))
+                .containsExactly(out.resolve("tax/probe.o"));
+    }
+
     @Test
     void dataThatCMakeReadsOutsideTheProjectIsKnown(@TempDir Path elsewhere) {
         Path rates = new Folder(elsewhere).write("rates.in", "19");

@@ -140,6 +140,15 @@ class ProjectFilesTest {
     }
 
     @Test
+    void anObjectThatTheProjectDeclaresAsAProductIsNotTheBuildTools() throws IOException {
+        world.buildIn("out");
+        writeObjects("out/probe.o out/tax.o");
+        world.products.add(world.directory.resolve("out/probe.o"));
+
+        assertThat(found(true)).isEqualTo("out/probe.o");
+    }
+
+    @Test
     void anIgnoredFolderCountsWholeIfCMakeBuildsIntoIt() throws IOException {
         world.buildIn("../out");
         world.shell("git init -q; printf '%s\\n' /lib /tools '*.gen' >.git/info/exclude");
