@@ -63,6 +63,11 @@ public final class ProjectFiles {
                 && !ExecutableFile.isMachineCode(file);
     }
 
+    /** True too if git cannot be asked. */
+    public boolean mayBeTracked(Path file) {
+        return git.mayTrack(file);
+    }
+
     boolean hasGitMoved() {
         return git.hasMoved();
     }

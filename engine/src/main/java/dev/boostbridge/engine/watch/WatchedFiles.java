@@ -142,7 +142,8 @@ public final class WatchedFiles implements AutoCloseable {
                         scope.further().stream()
                                 .flatMap(file -> NamedFiles.filesAt(file, files).orElse(List.of()).stream()))
                 .filter(file -> !(builds && scope.build().products().contains(file.path())))
-                .filter(file -> !isEditorsScratch(String.valueOf(file.path().getFileName())))
+                .filter(file -> !(isEditorsScratch(String.valueOf(file.path().getFileName()))
+                        && !files.mayBeTracked(file.path())))
                 .forEach(file -> {
                     found.put(file.name(), file);
                     Path folder = file.isFolder() ? file.path() : file.path().getParent();

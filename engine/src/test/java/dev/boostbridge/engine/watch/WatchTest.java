@@ -162,4 +162,19 @@ class WatchTest {
                     .isEmpty();
         }
     }
+
+    @Test
+    void aTrackedFileIsNoEditorsScratchWhateverItsName() throws IOException {
+        Path tracked = Files.writeString(directory.toRealPath().resolve("rates~"), "");
+        shell("git init -q; git add -f rates~");
+        try (WatchedFiles files = new WatchedFiles(Map.of())) {
+            files.follow(
+                    List.of(new WatchedFiles.Scope(
+                            Project.of(Configuration.in(directory)), BuildLayout.NONE, Set.of())),
+                    Long.MAX_VALUE);
+            shell("echo 19 | tee rates~ >zones~");
+
+            assertThat(files.look()).map(WatchedFiles.Change::file).containsExactly(tracked.toString());
+        }
+    }
 }
