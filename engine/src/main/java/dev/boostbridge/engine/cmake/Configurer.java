@@ -101,18 +101,27 @@ final class Configurer {
             run(tool, Optional.of(cache).filter(kept -> !directory.isOwn()), words, globbed);
         }
         globbed.noteConfigured();
-        if (earlier.isPresent()) {
-            earlier.get()
-                    .loss(Stream.concat(api.projectScripts().stream(), presetFiles())
-                            .toList())
-                    .ifPresent(notices::warn);
-        }
         String request = request(options, Cache.read(path));
         (spec.isAsFound()
                         ? new Stamp(begun.creator(), begun.variables(), begun.preset(), request)
                         : new Stamp(begun.creator(), List.copyOf(spec.declaredVariables()), presetText(), request))
                 .write(path);
+        if (earlier.isPresent()) {
+            tellLoss(earlier.get(), stamp.request().isEmpty(), notices);
+        }
         return isKept ? Outcome.CONFIGURED_AGAIN : Outcome.CREATED;
+    }
+
+    /** After the first run, an entry may be gone with a file that a glob had found. */
+    private void tellLoss(EarlierRules earlier, boolean isFirstRun, Notices notices) throws IOException {
+        earlier.loss(Stream.concat(api.projectScripts().stream(), presetFiles()).toList())
+                .ifPresent(loss -> {
+                    if (isFirstRun && !loss.entries().isEmpty()) {
+                        throw new BridgeException(
+                                loss.message() + " No test was run. The next run takes it as it is now.");
+                    }
+                    notices.warn(loss.message());
+                });
     }
 
     /** The user's directory keeps its cache. Ours keeps it only if it was made here, from these sources and with this generator. */

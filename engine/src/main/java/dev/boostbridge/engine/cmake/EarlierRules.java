@@ -33,6 +33,17 @@ final class EarlierRules {
     private final boolean wasCacheEdited;
     private final Set<String> rules;
 
+    /** @param entries none if only flags or properties differ */
+    record Loss(Path directory, List<String> entries) {
+        String message() {
+            return "CMake had to configure " + directory + " again. None of its scripts has changed, yet it has "
+                    + (entries.isEmpty()
+                            ? "other flags or CTest properties now"
+                            : "lost these CTest entries: " + Names.some(entries))
+                    + ". If it was configured with other environment variables, set those or give its preset, and configure it again.";
+        }
+    }
+
     EarlierRules(Path directory) throws IOException {
         this.directory = directory;
         cache = Cache.read(directory);
@@ -42,8 +53,8 @@ final class EarlierRules {
         rules = read();
     }
 
-    /** A warning, if rules are gone though the user has changed neither the cache nor one of these files. */
-    Optional<String> loss(List<Path> scripts) throws IOException {
+    /** What is gone though the user has changed neither the cache nor one of these files. */
+    Optional<Loss> loss(List<Path> scripts) throws IOException {
         if (wasCacheEdited
                 || scripts.stream().anyMatch(this::isNewer)
                 || !Cache.read(directory).asScript().equals(cache.asScript())) {
@@ -54,15 +65,11 @@ final class EarlierRules {
             return Optional.empty();
         }
         Set<String> kept = new HashSet<>(entriesAmong(now));
-        List<String> lost = entriesAmong(rules).stream()
-                .filter(name -> !kept.contains(name))
-                .toList();
-        return Optional.of(
-                "CMake had to configure " + directory + " again. None of its scripts has changed, yet it has "
-                        + (lost.isEmpty()
-                                ? "other flags or CTest properties now"
-                                : "lost these CTest entries: " + Names.some(lost))
-                        + ". If it was configured with other environment variables, set those or give its preset, and configure it again.");
+        return Optional.of(new Loss(
+                directory,
+                entriesAmong(rules).stream()
+                        .filter(name -> !kept.contains(name))
+                        .toList()));
     }
 
     private boolean isNewer(Path file) {

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.cmake;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.Folder;
@@ -10,6 +11,8 @@ import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Question;
 import dev.boostbridge.engine.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +21,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The user has configured with a variable in the environment, which the bridge then lacks. */
 class EarlierRulesTest {
@@ -63,16 +66,32 @@ class EarlierRulesTest {
         return heard.warnings;
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "Ninja, WITH_DB, lost these CTest entries: db.",
-        "Ninja, STRICT, other flags",
-        "Unix Makefiles, STRICT, other flags"
-    })
-    void whatIsLostIsNamed(String generator, String variable, String words) {
-        configureByHand(generator, variable);
+    @Test
+    void aLostEntryStopsTheFirstRun() {
+        configureByHand("Ninja", "WITH_DB");
 
-        assertThat(warnings(Map.of())).singleElement().asString().contains(words, "environment");
+        assertThatThrownBy(() -> warnings(Map.of()))
+                .hasMessageContainingAll("lost these CTest entries: db.", "environment");
+        assertThat(warnings(Map.of())).isEmpty();
+    }
+
+    @Test
+    void oneThatGoesWithItsFileOnlyGetsAWarning() throws IOException {
+        Path script = folder.write("lint.sh", "");
+        folder.write("CMakeLists.txt", LISTS + "file(GLOB lint *.sh)\nif(lint)\nadd_test(lint sh ${lint})\nendif()");
+        configureByHand("Ninja", "UNREAD");
+        assertThat(warnings(Map.of())).isEmpty();
+        Files.delete(script);
+
+        assertThat(warnings(Map.of())).singleElement().asString().contains("lost these CTest entries: lint.");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ninja", "Unix Makefiles"})
+    void otherFlagsGetAWarning(String generator) {
+        configureByHand(generator, "STRICT");
+
+        assertThat(warnings(Map.of())).singleElement().asString().contains("other flags", "environment");
     }
 
     @Test
