@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 /** The files and folders that a launch names: its wrapper's programs, its directory, its arguments and its variables. */
 public final class NamedFiles {
     static final int MOST_IN_A_FOLDER = 2000;
-    private static final Pattern SHELL_WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|[^\\s'\"<>|&()]+");
+    private static final Pattern SHELL_WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|(?:\\\\ |[^\\s'\"<>|&()])++");
     // The colon of a drive's letter divides nothing.
     private static final Pattern IN_A_LIST = Pattern.compile("[=,;]|:(?![\\\\/])|(?<=[^=,;].):");
 
@@ -89,7 +89,9 @@ public final class NamedFiles {
                         SHELL_WORD
                                 .matcher(word)
                                 .results()
-                                .map(found -> found.group().replaceAll("^['\"]|['\"]$", "")))
+                                .map(found -> found.group()
+                                        .replaceAll("^['\"]|['\"]$", "")
+                                        .replace("\\ ", " ")))
                 .distinct()
                 .flatMap(part ->
                         Stream.concat(Stream.of(part), IN_A_LIST.splitAsStream(part.replaceFirst("^-\\w(?=[./])", ""))))
@@ -100,8 +102,11 @@ public final class NamedFiles {
         return Files.isDirectory(path) ? "folder" : "file";
     }
 
+    /** A path with a wildcard stands for the folder before it. */
     private static Optional<Path> pathIn(String word, Launch launch) {
-        File named = new File(word.substring(word.indexOf('=') + 1));
+        String path = word.substring(word.indexOf('=') + 1);
+        int wildcard = path.replace('?', '*').indexOf('*');
+        File named = new File(wildcard < 0 ? path : path.substring(0, Math.max(0, path.lastIndexOf('/', wildcard))));
         return Optional.of(
                         named.isAbsolute()
                                 ? named

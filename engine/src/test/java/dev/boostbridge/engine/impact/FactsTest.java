@@ -188,6 +188,15 @@ class FactsTest {
         assertThat(changedBy(() -> world.write("../zones", "north"))).hasSize(1);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"cat ../old\\ zones/north", "cat '../old zones/*'", "../old zones/n?rth"})
+    void aPathMayHaveAnEscapedSpaceOrAWildcard(String word) throws Throwable {
+        world.write("../old zones/north", "");
+        world.launch = world.launch.withMoreArgs(List.of(word));
+
+        assertThat(changedBy(() -> world.write("../old zones/north", "7"))).hasSize(1);
+    }
+
     @Test
     void eachPathOfAVariablesListCountsButThoseThatItInherits() throws Throwable {
         world.shell("mkdir ../tools ../more");
