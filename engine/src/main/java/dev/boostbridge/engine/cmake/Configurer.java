@@ -13,6 +13,7 @@ import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Glob;
 import dev.boostbridge.engine.os.Host;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -79,8 +80,10 @@ final class Configurer {
         if (!isKept) {
             forget();
         }
-        Optional<EarlierRules> earlier =
-                isKept && !directory.isOwn() ? Optional.of(new EarlierRules(path)) : Optional.empty();
+        Optional<EarlierRules> earlier = isKept && !directory.isOwn()
+                ? Optional.of(new EarlierRules(
+                        path, !options.isEmpty() || !unsetting(stamp).isEmpty()))
+                : Optional.empty();
         Stamp begun = (isKept
                         ? stamp
                         : Stamp.createdBy(presets.map(Presets::configurePreset).orElse("")))
@@ -170,7 +173,7 @@ final class Configurer {
         Path sources =
                 kept.map(cache -> Path.of(cache.get("CMAKE_HOME_DIRECTORY"))).orElse(spec.sourceDirectory());
         String build = kept.map(cache -> cache.get("CMAKE_CACHEFILE_DIR")).orElse(path.toString());
-        List<String> words = new ArrayList<>(List.of("cmake", "-S", sources.toString(), "-B", build));
+        List<String> words = new ArrayList<>(List.of(program(kept), "-S", sources.toString(), "-B", build));
         if (kept.isEmpty() && spec.preset().isEmpty()) {
             words.addAll(defaults());
         }
@@ -191,14 +194,22 @@ final class Configurer {
             throw e;
         }
         boolean hasProbe = kept.isEmpty() && removeCompilerProbes() && api.namesCompilerProbe();
-        if (globbed.hasMissedAScript() || hasProbe) {
+        if (globbed.hasMissedAScript(words.get(0)) || hasProbe) {
             start(tool, words, sources, globbed);
         }
     }
 
+    /** The user's build keeps the CMake that made it, as it does when it configures itself again. */
+    private String program(Optional<Cache> kept) {
+        return kept.filter(cache -> !directory.isOwn() && presets.isEmpty())
+                .map(cache -> cache.get("CMAKE_COMMAND"))
+                .filter(program -> new File(program).isFile())
+                .orElse("cmake");
+    }
+
     private void start(BuildTool tool, List<String> words, Path sources, GlobbedFiles globbed) throws IOException {
-        List<String> traced =
-                Stream.concat(words.stream(), globbed.traceOptions().stream()).toList();
+        List<String> traced = Stream.concat(words.stream(), globbed.traceOptions(words.get(0)).stream())
+                .toList();
         // CMake would respell all paths after a PWD that leads through a link.
         Command command = new Command(traced, project.baseDirectory(), Map.of("PWD", Launch.UNSET));
         tool.run("CMake could not configure " + sources, command, List.of(sources));

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.cmake;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.toSet;
 
 import dev.boostbridge.engine.model.Names;
 import dev.boostbridge.engine.os.Glob;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The entries and flags of a user's build before the bridge configures it. CMake does not keep the environment that they
@@ -28,23 +30,26 @@ final class EarlierRules {
     private static final Pattern ENTRY = Pattern.compile("\\s*add_test\\((?:\\[=+\\[|\")?(.*?)(?:]=+]|\")? \".*");
 
     private final Path directory;
+    private final boolean hasOptions;
     private final Cache cache;
     private final long configuredAt;
     private final boolean wasCacheEdited;
     private final Set<String> rules;
 
-    /** @param entries none if only flags or properties differ */
-    record Loss(Path directory, List<String> entries) {
+    /** @param words those that only the earlier or only the later rules have, without their values */
+    record Loss(Path directory, List<String> entries, List<String> words) {
         String message() {
             return "CMake had to configure " + directory + " again. None of its scripts has changed, yet it has "
                     + (entries.isEmpty()
-                            ? "other flags or CTest properties now"
+                            ? "other flags or CTest properties now: " + Names.some(words)
                             : "lost these CTest entries: " + Names.some(entries))
                     + ". If it was configured with other environment variables, set those or give its preset, and configure it again.";
         }
     }
 
-    EarlierRules(Path directory) throws IOException {
+    /** @param hasOptions whether the user has asked for a preset, a variable or the like */
+    EarlierRules(Path directory, boolean hasOptions) throws IOException {
+        this.hasOptions = hasOptions;
         this.directory = directory;
         cache = Cache.read(directory);
         configuredAt =
@@ -57,33 +62,43 @@ final class EarlierRules {
     Optional<Loss> loss(List<Path> scripts) throws IOException {
         if (wasCacheEdited
                 || scripts.stream().anyMatch(this::isNewer)
-                || !Cache.read(directory).asScript().equals(cache.asScript())) {
+                || (hasOptions && !Cache.read(directory).asScript().equals(cache.asScript()))) {
             return Optional.empty();
         }
         Set<String> now = read();
         if (now.containsAll(rules)) {
             return Optional.empty();
         }
-        Set<String> kept = new HashSet<>(entriesAmong(now));
+        List<String> words = Stream.concat(without(wordsOf(rules), wordsOf(now)), without(wordsOf(now), wordsOf(rules)))
+                .map(word -> word.replaceFirst("=.*", ""))
+                .distinct()
+                .toList();
         return Optional.of(new Loss(
-                directory,
-                entriesAmong(rules).stream()
-                        .filter(name -> !kept.contains(name))
-                        .toList()));
+                directory, without(entriesAmong(rules), entriesAmong(now)).toList(), words));
+    }
+
+    private static Stream<String> without(Set<String> some, Set<String> others) {
+        return some.stream().filter(one -> !others.contains(one)).sorted();
+    }
+
+    private static Set<String> wordsOf(Set<String> rules) {
+        return rules.stream()
+                .flatMap(rule ->
+                        Stream.of(rule.replaceFirst("^\\s*\\w+( =|\\()", "").split("\\s+", -1)))
+                .filter(word -> !word.isEmpty())
+                .collect(toSet());
     }
 
     private boolean isNewer(Path file) {
         return file.toFile().lastModified() > configuredAt;
     }
 
-    private static List<String> entriesAmong(Set<String> rules) {
+    private static Set<String> entriesAmong(Set<String> rules) {
         return rules.stream()
                 .map(ENTRY::matcher)
                 .filter(Matcher::matches)
                 .map(entry -> entry.group(1))
-                .distinct()
-                .sorted()
-                .toList();
+                .collect(toSet());
     }
 
     private Set<String> read() throws IOException {

@@ -71,9 +71,9 @@ final class GlobbedFiles {
     }
 
     /** For the next time that CMake configures. A project without a glob is not traced. */
-    List<String> traceOptions() throws IOException {
+    List<String> traceOptions(String cmake) throws IOException {
         tracedScripts.addAll(likelyScripts());
-        if (tracedScripts.isEmpty() || !canTrace()) {
+        if (tracedScripts.isEmpty() || !canTrace(cmake)) {
             return List.of();
         }
         Path folder = tool.newFolder();
@@ -91,8 +91,8 @@ final class GlobbedFiles {
     }
 
     /** Whether CMake has to configure once more, since the trace lacks a script with a glob. */
-    boolean hasMissedAScript() throws IOException {
-        return tracedScripts.addAll(scriptsWithGlobs()) && canTrace();
+    boolean hasMissedAScript(String cmake) throws IOException {
+        return tracedScripts.addAll(scriptsWithGlobs()) && canTrace(cmake);
     }
 
     /** Only CMake knows the project's scripts. A wrong guess costs one more configuration. */
@@ -108,8 +108,8 @@ final class GlobbedFiles {
     }
 
     /** CMake has had such a trace since 3.17. */
-    private boolean canTrace() {
-        String version = Question.ask(new Command(List.of("cmake", "--version"), buildDirectory, Map.of()))
+    private boolean canTrace(String cmake) {
+        String version = Question.ask(new Command(List.of(cmake, "--version"), buildDirectory, Map.of()))
                 .orElse("");
         return !WITHOUT_TRACE.matcher(version).find();
     }

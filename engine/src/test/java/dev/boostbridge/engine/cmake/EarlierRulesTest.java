@@ -91,7 +91,28 @@ class EarlierRulesTest {
     void otherFlagsGetAWarning(String generator) {
         configureByHand(generator, "STRICT");
 
-        assertThat(warnings(Map.of())).singleElement().asString().contains("other flags", "environment");
+        assertThat(warnings(Map.of())).singleElement().asString().contains("other flags", "-DSTRICT", "environment");
+    }
+
+    @Test
+    void anEntryIsLostThoughTheCacheChangesByItself() {
+        folder.write("CMakeLists.txt", LISTS + "set(DB \"$ENV{WITH_DB}\" CACHE STRING \"\" FORCE)");
+        configureByHand("Ninja", "WITH_DB");
+
+        assertThatThrownBy(() -> warnings(Map.of())).hasMessageContaining("lost these CTest entries: db.");
+    }
+
+    @Test
+    void theBuildIsConfiguredByTheCMakeThatMadeIt() throws IOException {
+        configureByHand("Ninja", "UNREAD");
+        Path own = folder.write("tools/cmake", "#!/bin/sh\necho >\"$0.used\"\nexec cmake \"$@\"\n");
+        assertThat(own.toFile().setExecutable(true)).isTrue();
+        Path cache = folder.resolve("build/CMakeCache.txt");
+        Files.writeString(cache, Files.readString(cache).replaceFirst("(?m)^(CMAKE_COMMAND:INTERNAL=).*", "$1" + own));
+
+        warnings(Map.of());
+
+        assertThat(folder.resolve("tools/cmake.used")).exists();
     }
 
     @Test
