@@ -150,7 +150,7 @@ public final class InlineLog implements Closeable {
     private int startOfPlace(String before) {
         return tree.files().keySet().stream()
                 .filter(file -> !file.isEmpty())
-                .mapToInt(file -> before.lastIndexOf(Transcript.raw(file) + "("))
+                .mapToInt(file -> before.lastIndexOf(Text.asBytes(file) + "("))
                 .filter(start -> start > 0 && before.charAt(start - 1) != '/')
                 .min()
                 .orElse(0);
@@ -158,7 +158,7 @@ public final class InlineLog implements Closeable {
 
     private static String tagOf(LogLine line) {
         if (line instanceof LogLine.Entered entered && entered.isCase()) {
-            return Transcript.raw("<TestCase name=\"" + XmlLog.escaped(entered.name()) + "\">");
+            return Text.asBytes("<TestCase name=\"" + XmlLog.escaped(entered.name()) + "\">");
         }
         return line instanceof LogLine.Left left && left.isCase()
                 ? "<TestingTime>" + left.micros(10) + "</TestingTime></TestCase>"

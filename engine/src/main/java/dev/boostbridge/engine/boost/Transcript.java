@@ -1,7 +1,6 @@
 package dev.boostbridge.engine.boost;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.boostbridge.engine.model.Limits;
 import dev.boostbridge.engine.model.TestTree;
@@ -102,7 +101,7 @@ public final class Transcript {
 
     /** Whether the output that is not taken yet holds this line, as it does when a test logs it as a message. */
     public boolean quotes(String line) {
-        return window.find(raw(line), taken) >= 0;
+        return window.find(Text.asBytes(line), taken) >= 0;
     }
 
     private Passage take(Unit unit, long end, long next) {
@@ -214,9 +213,5 @@ public final class Transcript {
         if (isCutOff(at) && window.end() < output.size()) {
             window.moveTo(Math.max(taken, at - LONGEST_TAG));
         }
-    }
-
-    static String raw(String text) {
-        return new String(text.getBytes(UTF_8), ISO_8859_1);
     }
 }

@@ -1,11 +1,11 @@
 package dev.boostbridge.engine.cmake;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.text.Text;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -130,7 +130,7 @@ record Target(
 
     /** As a test does that is built again with other macros. */
     boolean mayInclude(Path source) {
-        String name = new String(String.valueOf(source.getFileName()).getBytes(UTF_8), ISO_8859_1);
+        String name = Text.asBytes(String.valueOf(source.getFileName()));
         return anySource(text -> text.contains(name + '"') || text.contains(name + '>'), Integer.MAX_VALUE);
     }
 

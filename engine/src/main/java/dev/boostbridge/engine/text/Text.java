@@ -38,6 +38,11 @@ public final class Text {
                 : escapeControls(decodeUtf8(bytes, from, to));
     }
 
+    /** Its UTF-8 with one character for each byte, as it stands in a file that was read as Latin-1. */
+    public static String asBytes(String text) {
+        return new String(text.getBytes(UTF_8), ISO_8859_1);
+    }
+
     /** Turns each {@code \xNN} that stands for a byte beyond ASCII into a character that a command's word passes as that byte. */
     public static String withRawBytes(String text) {
         return ESCAPED_BYTE

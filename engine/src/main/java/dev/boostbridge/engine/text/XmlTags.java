@@ -111,11 +111,9 @@ public final class XmlTags {
     /** Puts text in the attribute's place. */
     public static String replacing(String tag, String name, String attributes) {
         int start = start(tag, name);
-        return start < 0 ? tag : tag.substring(0, start) + asBytes(attributes) + tag.substring(end(tag, name, start));
-    }
-
-    public static String asBytes(String text) {
-        return new String(text.getBytes(UTF_8), ISO_8859_1);
+        return start < 0
+                ? tag
+                : tag.substring(0, start) + Text.asBytes(attributes) + tag.substring(end(tag, name, start));
     }
 
     /** A value may end like an attribute's beginning, so the quotes are walked in pairs. */

@@ -47,7 +47,7 @@ class XmlTagsTest {
 
     @Test
     void aValueIsReadAsTextThoughAnotherImitatesItsName() {
-        String tag = XmlTags.asBytes("<t classname=\"c\" note=\" name=\" name=\"größe &lt;&amp;lt;&#10;&#x1F600;\">");
+        String tag = Text.asBytes("<t classname=\"c\" note=\" name=\" name=\"größe &lt;&amp;lt;&#10;&#x1F600;\">");
 
         assertThat(XmlTags.value(tag, "name")).isEqualTo("größe <&lt;\n😀");
         assertThat(XmlTags.value(tag, "time")).isEmpty();

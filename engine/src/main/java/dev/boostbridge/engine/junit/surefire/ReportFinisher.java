@@ -9,6 +9,7 @@ import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.report.TestCaseXml;
+import dev.boostbridge.engine.text.Text;
 import dev.boostbridge.engine.text.XmlTags;
 import java.io.BufferedWriter;
 import java.io.EOFException;
@@ -121,7 +122,7 @@ public final class ReportFinisher implements ResultView {
         }
         boolean isEmpty = opening.endsWith("/>");
         out.write(opening.substring(0, opening.length() - (isEmpty ? 2 : 1)) + ">\n    "
-                + XmlTags.asBytes(addition.elements()) + (isEmpty ? "\n  </testcase>" : ""));
+                + Text.asBytes(addition.elements()) + (isEmpty ? "\n  </testcase>" : ""));
         return addition.isCorrection();
     }
 
