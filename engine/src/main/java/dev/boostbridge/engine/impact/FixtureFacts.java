@@ -2,12 +2,10 @@ package dev.boostbridge.engine.impact;
 
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Checksum;
-import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.TestModule;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An entry with {@code DEPENDS} or {@code FIXTURES_REQUIRED} gets what other entries leave, so all of those bear on it. */
@@ -22,8 +20,7 @@ final class FixtureFacts implements FactSource {
     }
 
     static boolean needsOthers(TestModule module) {
-        return module.claims().all().stream()
-                .anyMatch(claim -> claim.entry().constraints().needsOthers());
+        return module.claims().entries().anyMatch(entry -> entry.constraints().needsOthers());
     }
 
     /** Whether an entry that is not Boost.Test has to run with it, if only for another one. */
@@ -31,17 +28,15 @@ final class FixtureFacts implements FactSource {
         if (!needsOthers(module)) {
             return false;
         }
-        List<CTestEntry> all =
-                inventory.modules().stream().flatMap(FixtureFacts::entriesOf).toList();
-        List<CTestEntry> needed = CTestEntry.withNeeded(entriesOf(module).toList(), all, entry -> true);
+        List<CTestEntry> all = inventory.modules().stream()
+                .flatMap(other -> other.claims().entries())
+                .toList();
+        List<CTestEntry> needed =
+                CTestEntry.withNeeded(module.claims().entries().toList(), all, entry -> true);
         return inventory.modules().stream()
                 .filter(TestModule::isCommands)
-                .flatMap(FixtureFacts::entriesOf)
+                .flatMap(commands -> commands.claims().entries())
                 .anyMatch(needed::contains);
-    }
-
-    private static Stream<CTestEntry> entriesOf(TestModule module) {
-        return module.claims().all().stream().map(Claim::entry);
     }
 
     @Override

@@ -2,7 +2,6 @@ package dev.boostbridge.engine.impact;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.os.Host;
@@ -43,8 +42,8 @@ public final class NamedFiles {
 
     /** The {@code REQUIRED_FILES} of its CTest entries. */
     public static List<Path> requiredBy(TestModule module) {
-        return module.claims().all().stream()
-                .map(Claim::entry)
+        return module.claims()
+                .entries()
                 .flatMap(entry -> entry.constraints().requiredFiles().stream()
                         .filter(Host::canSpell)
                         .map(entry.directory()::resolve))

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Which cases of a tree belong to one binary, and under which CTest entries. Binaries may share a tree. */
 public final class Claims {
@@ -41,6 +42,10 @@ public final class Claims {
 
     public List<Claim> all() {
         return all;
+    }
+
+    public Stream<CTestEntry> entries() {
+        return all.stream().map(Claim::entry);
     }
 
     public BitSet byDefault() {

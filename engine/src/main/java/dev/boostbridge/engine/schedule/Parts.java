@@ -43,8 +43,7 @@ public final class Parts {
     private static List<Part> divide(Plan plan) {
         Claims claims = plan.module().claims();
         // The cases that no entry names run with the first ordinary entry, and so get its fixtures.
-        Constraints ordinary = claims.all().stream()
-                .map(Claim::entry)
+        Constraints ordinary = claims.entries()
                 .filter(entry -> !entry.isDisabled() && !entry.constraints().isFixture())
                 .map(CTestEntry::constraints)
                 .findFirst()

@@ -8,7 +8,6 @@ import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.CTestEntry;
-import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Claims;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Plan;
@@ -146,8 +145,8 @@ public final class Selection {
     private void addFixtures() {
         List<CTestEntry> fixtures = new ArrayList<>();
         for (TestModule module : inventory.modules()) {
-            module.claims().all().stream()
-                    .map(Claim::entry)
+            module.claims()
+                    .entries()
                     .filter(entry -> entry.constraints().isFixture())
                     .forEach(fixtures::add);
         }
