@@ -80,17 +80,16 @@ final class Configurer {
         if (!isKept) {
             forget();
         }
+        List<String> words = new ArrayList<>(isKept ? unsetting(stamp) : List.of());
+        words.addAll(options);
         Optional<EarlierRules> earlier = isKept && !directory.isOwn()
-                ? Optional.of(new EarlierRules(
-                        path, !options.isEmpty() || !unsetting(stamp).isEmpty()))
+                ? Optional.of(new EarlierRules(path, cache, !words.isEmpty()))
                 : Optional.empty();
         Stamp begun = (isKept
                         ? stamp
                         : Stamp.createdBy(presets.map(Presets::configurePreset).orElse("")))
                 .giving(spec.declaredVariables());
         begun.write(path);
-        List<String> words = new ArrayList<>(isKept ? unsetting(stamp) : List.of());
-        words.addAll(options);
         run(tool, isKept ? Optional.of(cache) : Optional.empty(), words, globbed);
         // For another compiler CMake drops its whole cache, and with it all that it has just been given.
         if (isKept

@@ -48,10 +48,10 @@ final class EarlierRules {
     }
 
     /** @param hasOptions whether the user has asked for a preset, a variable or the like */
-    EarlierRules(Path directory, boolean hasOptions) throws IOException {
+    EarlierRules(Path directory, Cache cache, boolean hasOptions) throws IOException {
         this.hasOptions = hasOptions;
         this.directory = directory;
-        cache = Cache.read(directory);
+        this.cache = cache;
         configuredAt =
                 directory.resolve("CMakeFiles/cmake.check_cache").toFile().lastModified();
         wasCacheEdited = isNewer(directory.resolve("CMakeCache.txt"));
@@ -69,7 +69,9 @@ final class EarlierRules {
         if (now.containsAll(rules)) {
             return Optional.empty();
         }
-        List<String> words = Stream.concat(without(wordsOf(rules), wordsOf(now)), without(wordsOf(now), wordsOf(rules)))
+        Set<String> earlierWords = wordsOf(rules);
+        Set<String> laterWords = wordsOf(now);
+        List<String> words = Stream.concat(without(earlierWords, laterWords), without(laterWords, earlierWords))
                 .map(word -> word.replaceFirst("=.*", ""))
                 .distinct()
                 .toList();
