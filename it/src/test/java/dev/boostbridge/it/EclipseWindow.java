@@ -168,11 +168,11 @@ final class EclipseWindow implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public void close() throws IOException {
         for (Process process : processes) {
-            process.descendants().forEach(ProcessHandle::destroy);
-            process.destroy();
-            process.onExit().join();
+            List<ProcessHandle> family = Programs.family(process.toHandle());
+            family.forEach(ProcessHandle::destroy);
+            Programs.awaitEnd(family);
         }
     }
 }

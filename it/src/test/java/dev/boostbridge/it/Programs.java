@@ -3,11 +3,11 @@ package dev.boostbridge.it;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.os.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -96,19 +96,43 @@ final class Programs {
         return Stream.concat(Stream.of(process), process.descendants()).toList();
     }
 
+    /** Unlike a family, these include orphans, and wine's processes, which descend from none that starts them. */
+    static List<ProcessHandle> processesIn(Path directory) {
+        return ProcessHandle.allProcesses()
+                .filter(process ->
+                        Folders.real(Path.of("/proc/" + process.pid() + "/cwd")).startsWith(Folders.real(directory)))
+                .filter(process -> process.info().commandLine().isPresent())
+                .toList();
+    }
+
     /** A stopped run still writes its record, so its folder cannot be deleted sooner. A zombie has no command. */
-    static void awaitEnd(List<ProcessHandle> processes) throws Exception {
+    static void awaitEnd(List<ProcessHandle> processes) throws IOException {
         await(
                 "the end of " + processes,
                 () -> processes.stream()
                         .allMatch(process -> process.info().command().isEmpty()));
     }
 
+    static void awaitNoProcessIn(Path directory) throws IOException {
+        await(
+                "the processes in " + directory + " to end",
+                () -> processesIn(directory).isEmpty());
+    }
+
+    interface Condition {
+        boolean holds() throws IOException;
+    }
+
     /** Waits for something that another process does. The limit only keeps a failure from hanging. */
-    static void await(String what, Callable<Boolean> condition) throws Exception {
-        for (int tries = 0; !condition.call(); tries++) {
+    static void await(String what, Condition condition) throws IOException {
+        for (int tries = 0; !condition.holds(); tries++) {
             assertThat(tries).as("waiting for %s", what).isLessThan(1200);
-            Thread.sleep(100);
+            try {
+                Thread.sleep(100);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+                throw new IOException("Interrupted while waiting for " + what, e);
+            }
         }
     }
 }

@@ -73,7 +73,9 @@ class RecordIT {
         Process run = hanging(command.builder("Entries,sleeps_forever"));
         Programs.await(
                 "the failure", () -> Files.readString(directory.resolve("log")).contains("104 != 105"));
-        run.destroyForcibly().waitFor();
+        List<ProcessHandle> started = Programs.family(run.toHandle());
+        run.destroyForcibly();
+        Programs.awaitEnd(started);
 
         assertThat(command.run("--replay").exited(1).out()).contains("104 != 105", "1 passed, 1 failed");
         assertThat(command.run("--only=failed", "Entries").exited(1).out()).contains("0 passed, 1 failed");

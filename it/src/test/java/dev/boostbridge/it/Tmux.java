@@ -51,10 +51,12 @@ final class Tmux implements AutoCloseable {
                         .toArray(String[]::new));
     }
 
+    /** A run writes files after its summary, and after a hang-up, so the folder is free only once it has ended. */
     @Override
     public void close() throws IOException {
         if (Files.exists(directory.resolve("tmux"))) {
             tmux("kill-session");
+            Programs.awaitNoProcessIn(directory);
         }
     }
 }

@@ -8,7 +8,6 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -61,15 +60,6 @@ final class WindowsHost implements AutoCloseable {
         builder.environment().put("LC_ALL", "C.UTF-8");
         builder.environment().putAll(environment);
         return new Started(builder.start(), log);
-    }
-
-    /** Wine's processes are no descendants of those that start them, but each is a process of Linux too. */
-    static List<ProcessHandle> processesIn(Path directory) {
-        return ProcessHandle.allProcesses()
-                .filter(process ->
-                        Folders.real(Path.of("/proc/" + process.pid() + "/cwd")).startsWith(Folders.real(directory)))
-                .filter(process -> process.info().commandLine().isPresent())
-                .toList();
     }
 
     private void wineserver(String option) throws IOException {

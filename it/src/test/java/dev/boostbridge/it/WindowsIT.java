@@ -74,8 +74,7 @@ class WindowsIT {
     }
 
     private static void awaitNothingLeft() throws Exception {
-        Programs.await(
-                "the processes to end", () -> WindowsHost.processesIn(build).isEmpty());
+        Programs.awaitNoProcessIn(build);
         Programs.await(
                 "the scratch folder to go",
                 () -> project.directory
@@ -89,7 +88,7 @@ class WindowsIT {
     private static WindowsHost.Started hanging(Map<String, String> environment) throws Exception {
         WindowsHost.Started run = command(environment, "hangs");
         Programs.await("the case to start", () -> Files.exists(build.resolve("started")));
-        assertThat(WindowsHost.processesIn(build)).hasSizeGreaterThanOrEqualTo(2);
+        assertThat(Programs.processesIn(build)).hasSizeGreaterThanOrEqualTo(2);
         return run;
     }
 
