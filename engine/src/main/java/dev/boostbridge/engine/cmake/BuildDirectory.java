@@ -7,6 +7,7 @@ import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.os.Command;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ public final class BuildDirectory {
     private final Optional<String> buildType;
     private final boolean measuresCoverage;
     private final Optional<Presets> presets;
+    private final Optional<Path> usersBuild;
     private final Path plain;
     private final Path path;
     private final boolean isOwn;
@@ -49,6 +51,7 @@ public final class BuildDirectory {
                         .map(profile -> "-profile-" + profile.replaceAll("[^\\w.-]", "_"))
                         .orElse("");
         Path own = project.buildDirectory().resolve("cmake");
+        usersBuild = named.or(spec::startsFrom);
         plain = named.orElse(own.resolve(name));
         path = measuresCoverage ? own.resolve(name + "-coverage") : plain;
         isOwn = measuresCoverage || named.isEmpty();
@@ -65,6 +68,22 @@ public final class BuildDirectory {
 
     Optional<Presets> presets() {
         return presets;
+    }
+
+    String cmake() {
+        return program("CMAKE_COMMAND", "cmake");
+    }
+
+    String ctest() {
+        return program("CMAKE_CTEST_COMMAND", "ctest");
+    }
+
+    /** A user's build, and one that starts from it, keep the tools that made it. Another version may read the project otherwise. */
+    private String program(String variable, String onPath) {
+        return usersBuild
+                .map(build -> Cache.read(build).get(variable))
+                .filter(program -> new File(program).isFile())
+                .orElse(onPath);
     }
 
     Command command(List<String> words) {

@@ -43,6 +43,7 @@ final class CTestListing {
     private static final Set<String> WITHOUT_BEARING = Set.of("COST", "DEF_SOURCE_LINE", "_BACKTRACE_TRIPLES");
 
     private final CodeModel model;
+    private final BuildDirectory directory;
     private final Optional<TestPreset> preset;
     private final BuildTool tool;
     private final CTestOptions options;
@@ -51,6 +52,7 @@ final class CTestListing {
 
     CTestListing(CodeModel model, BuildDirectory directory, BuildTool tool) throws IOException {
         this.model = model;
+        this.directory = directory;
         this.preset = directory.presets().flatMap(Presets::test);
         this.tool = tool;
         this.options = CTestOptions.read(
@@ -76,7 +78,7 @@ final class CTestListing {
      * full.
      */
     List<CTestEntry> read() throws IOException {
-        List<String> words = new ArrayList<>(List.of("ctest", "--show-only=json-v1"));
+        List<String> words = new ArrayList<>(List.of(directory.ctest(), "--show-only=json-v1"));
         if (!model.configuration().isEmpty()) {
             words.addAll(List.of("-C", model.configuration()));
         }

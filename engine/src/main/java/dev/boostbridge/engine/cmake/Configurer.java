@@ -13,7 +13,6 @@ import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Glob;
 import dev.boostbridge.engine.os.Host;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -172,7 +171,7 @@ final class Configurer {
         Path sources =
                 kept.map(cache -> Path.of(cache.get("CMAKE_HOME_DIRECTORY"))).orElse(spec.sourceDirectory());
         String build = kept.map(cache -> cache.get("CMAKE_CACHEFILE_DIR")).orElse(path.toString());
-        List<String> words = new ArrayList<>(List.of(program(kept), "-S", sources.toString(), "-B", build));
+        List<String> words = new ArrayList<>(List.of(directory.cmake(), "-S", sources.toString(), "-B", build));
         if (kept.isEmpty() && spec.preset().isEmpty()) {
             words.addAll(defaults());
         }
@@ -198,20 +197,18 @@ final class Configurer {
         }
     }
 
-    /** The user's build keeps the CMake that made it, as it does when it configures itself again. */
-    private String program(Optional<Cache> kept) {
-        return kept.filter(cache -> !directory.isOwn() && presets.isEmpty())
-                .map(cache -> cache.get("CMAKE_COMMAND"))
-                .filter(program -> new File(program).isFile())
-                .orElse("cmake");
-    }
-
     private void start(BuildTool tool, List<String> words, Path sources, GlobbedFiles globbed) throws IOException {
         List<String> traced = Stream.concat(words.stream(), globbed.traceOptions(words.get(0)).stream())
                 .toList();
         // CMake would respell all paths after a PWD that leads through a link.
         Command command = new Command(traced, project.baseDirectory(), Map.of("PWD", Launch.UNSET));
-        tool.run("CMake could not configure " + sources, command, List.of(sources));
+        tool.run("CMake could not configure " + sources + withWhich(words.get(0)), command, List.of(sources));
+    }
+
+    private static String withWhich(String cmake) {
+        boolean isOnPath = cmake.equals("cmake")
+                || Host.findProgram("cmake").map(Folders::real).equals(Optional.of(Folders.real(Path.of(cmake))));
+        return isOnPath ? "" : " with " + cmake + ", which made your build";
     }
 
     private void forget() {

@@ -37,7 +37,7 @@ final class KeptListing {
     KeptListing(Command listing, String declarations) {
         this.file = listing.directory().resolve("boost-test-entries.json");
         this.declarations = declarations;
-        Optional<FileStamp> ctest = Host.findProgram("ctest", listing.directory(), listing.environment())
+        Optional<FileStamp> ctest = Host.findProgram(listing.words().get(0), listing.directory(), listing.environment())
                 .flatMap(program -> FileStamp.of(program.toString()));
         key = (VERSION + Checksum.of(List.of(declarations, listing.words(), ctest)) + " " + declarations.length()
                         + "\n")

@@ -103,8 +103,8 @@ final class TargetBuilder {
             return Stream.concat(Stream.of(program, "-j", jobs.get()), goals.stream())
                     .toList();
         }
-        List<String> words =
-                new ArrayList<>(List.of("cmake", "--build", model.buildRoot().toString()));
+        List<String> words = new ArrayList<>(
+                List.of(directory.cmake(), "--build", model.buildRoot().toString()));
         if (!model.configuration().isEmpty()) {
             words.addAll(List.of("--config", model.configuration()));
         }
