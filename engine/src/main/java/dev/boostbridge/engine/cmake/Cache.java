@@ -57,6 +57,12 @@ public record Cache(Map<String, String> values, Map<String, String> types) {
         return values.getOrDefault(name, "");
     }
 
+    /** That of the CMake which wrote it, such as {@code 3.25.1}. */
+    String version() {
+        return get("CMAKE_CACHE_MAJOR_VERSION") + "." + get("CMAKE_CACHE_MINOR_VERSION") + "."
+                + get("CMAKE_CACHE_PATCH_VERSION");
+    }
+
     /** The compiler of each language, as the program that it stands for. A preset gives its name, and CMake its path. */
     Map<String, String> compilers() {
         Map<String, String> compilers = new TreeMap<>();

@@ -117,7 +117,7 @@ final class Configurer {
     private void tellLoss(EarlierRules earlier, boolean isFirstRun, Notices notices) throws IOException {
         earlier.loss(Stream.concat(api.projectScripts().stream(), presetFiles()).toList())
                 .ifPresent(loss -> {
-                    if (isFirstRun && !loss.entries().isEmpty()) {
+                    if (isFirstRun && loss.mayLoseTests()) {
                         throw new BridgeException(
                                 loss.message() + " No test was run. The next run takes it as it is now.");
                     }

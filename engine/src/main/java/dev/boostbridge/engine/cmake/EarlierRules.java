@@ -1,51 +1,29 @@
 package dev.boostbridge.engine.cmake;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.toSet;
 
 import dev.boostbridge.engine.model.Names;
-import dev.boostbridge.engine.os.Glob;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * The entries and flags of a user's build before the bridge configures it. CMake does not keep the environment that they
- * came from, so only a comparison shows that some are lost.
+ * The entries, sources and flags of a user's build before the bridge configures it. CMake does not keep the environment
+ * that they came from, so only a comparison shows that some are lost.
  */
 final class EarlierRules {
-    private static final List<String> FILES =
-            List.of("**/CTestTestfile.cmake", "**/flags.make", "*.ninja", "CMakeFiles/*.ninja");
-    private static final Pattern RULE =
-            Pattern.compile("\\s*(\\w*(DEFINES|FLAGS|INCLUDES) = |(add_test|set_tests_properties)\\().*");
-    private static final Pattern ENTRY = Pattern.compile("\\s*add_test\\((?:\\[=+\\[|\")?(.*?)(?:]=+]|\")? \".*");
-
     private final Path directory;
     private final boolean hasOptions;
     private final Cache cache;
     private final long configuredAt;
     private final boolean wasCacheEdited;
-    private final Set<String> rules;
+    private final BuildRules rules;
 
-    /** @param words those that only the earlier or only the later rules have, without their values */
-    record Loss(Path directory, List<String> entries, List<String> words) {
-        String message() {
-            return "CMake had to configure " + directory + " again. None of its scripts has changed, yet it has "
-                    + (entries.isEmpty()
-                            ? "other flags or CTest properties now: " + Names.some(words)
-                            : "lost these CTest entries: " + Names.some(entries))
-                    + ". If it was configured with other environment variables, set those or give its preset, and configure it again.";
-        }
-    }
+    record Loss(String message, boolean mayLoseTests) {}
 
     /** @param hasOptions whether the user has asked for a preset, a variable or the like */
     EarlierRules(Path directory, Cache cache, boolean hasOptions) throws IOException {
@@ -55,63 +33,72 @@ final class EarlierRules {
         configuredAt =
                 directory.resolve("CMakeFiles/cmake.check_cache").toFile().lastModified();
         wasCacheEdited = isNewer(directory.resolve("CMakeCache.txt"));
-        rules = read();
+        rules = BuildRules.in(directory);
     }
 
     /** What is gone though the user has changed neither the cache nor one of these files. */
     Optional<Loss> loss(List<Path> scripts) throws IOException {
+        Cache later = Cache.read(directory);
+        // Another CMake changes the cache by itself.
+        boolean isSameCMake = later.version().equals(cache.version());
         if (wasCacheEdited
                 || scripts.stream().anyMatch(this::isNewer)
-                || (hasOptions && !Cache.read(directory).asScript().equals(cache.asScript()))) {
+                || (hasOptions && isSameCMake && !later.asScript().equals(cache.asScript()))) {
             return Optional.empty();
         }
-        Set<String> now = read();
-        if (now.containsAll(rules)) {
+        String advice = isSameCMake
+                ? "If it was configured with other environment variables, set those or give its preset, and configure it again."
+                : "It was made by CMake " + cache.version() + ", which is no longer there, and now has "
+                        + later.version() + ".";
+        BuildRules now = BuildRules.in(directory);
+        Optional<String> tests = lost("CTest entries", without(rules.entries(), now.entries()))
+                .or(() -> lost("sources", sourcesGoneFrom(now)));
+        return tests.or(() -> otherFlagsIn(now))
+                .map(what -> new Loss(
+                        "CMake had to configure " + directory + " again. None of its scripts has changed, yet it has "
+                                + what + ". " + advice,
+                        tests.isPresent()));
+    }
+
+    private static Optional<String> lost(String kind, Stream<String> names) {
+        return Optional.of(names.toList())
+                .filter(all -> !all.isEmpty())
+                .map(all -> "lost these " + kind + ": " + Names.some(all));
+    }
+
+    /** One that is deleted was found by a glob. */
+    private Stream<String> sourcesGoneFrom(BuildRules now) {
+        return without(rules.sources(), now.sources())
+                .filter(Files::exists)
+                .map(file -> String.valueOf(file.getFileName()));
+    }
+
+    /** Names the words that only the earlier or only the later rules have, without their values. */
+    private Optional<String> otherFlagsIn(BuildRules now) {
+        if (now.flags().containsAll(rules.flags())) {
             return Optional.empty();
         }
-        Set<String> earlierWords = wordsOf(rules);
-        Set<String> laterWords = wordsOf(now);
-        List<String> words = Stream.concat(without(earlierWords, laterWords), without(laterWords, earlierWords))
+        Set<String> earlier = wordsOf(rules);
+        Set<String> later = wordsOf(now);
+        List<String> words = Stream.concat(without(earlier, later), without(later, earlier))
                 .map(word -> word.replaceFirst("=.*", ""))
                 .distinct()
                 .toList();
-        return Optional.of(new Loss(
-                directory, without(entriesAmong(rules), entriesAmong(now)).toList(), words));
+        return Optional.of("other flags or CTest properties now" + (words.isEmpty() ? "" : ": " + Names.some(words)));
     }
 
-    private static Stream<String> without(Set<String> some, Set<String> others) {
+    private static <T extends Comparable<T>> Stream<T> without(Set<T> some, Set<T> others) {
         return some.stream().filter(one -> !others.contains(one)).sorted();
     }
 
-    private static Set<String> wordsOf(Set<String> rules) {
-        return rules.stream()
-                .flatMap(rule ->
-                        Stream.of(rule.replaceFirst("^\\s*\\w+( =|\\()", "").split("\\s+", -1)))
+    private static Set<String> wordsOf(BuildRules rules) {
+        return rules.flags().stream()
+                .flatMap(rule -> Stream.of(rule.split("\\s+", -1)))
                 .filter(word -> !word.isEmpty())
                 .collect(toSet());
     }
 
     private boolean isNewer(Path file) {
         return file.toFile().lastModified() > configuredAt;
-    }
-
-    private static Set<String> entriesAmong(Set<String> rules) {
-        return rules.stream()
-                .map(ENTRY::matcher)
-                .filter(Matcher::matches)
-                .map(entry -> entry.group(1))
-                .collect(toSet());
-    }
-
-    private Set<String> read() throws IOException {
-        Set<String> found = new HashSet<>();
-        for (Path file : FILES.stream()
-                .flatMap(glob -> Glob.expand(directory, glob).stream())
-                .toList()) {
-            try (BufferedReader lines = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
-                lines.lines().filter(RULE.asMatchPredicate()).forEach(found::add);
-            }
-        }
-        return found;
     }
 }

@@ -14,6 +14,7 @@ import dev.boostbridge.engine.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +22,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The user has configured with a variable in the environment, which the bridge then lacks. */
@@ -102,17 +104,74 @@ class EarlierRulesTest {
         assertThatThrownBy(() -> warnings(Map.of())).hasMessageContaining("lost these CTest entries: db.");
     }
 
-    @Test
-    void theBuildIsConfiguredByTheCMakeThatMadeIt() throws IOException {
-        configureByHand("Ninja", "UNREAD");
-        Path own = folder.write("tools/cmake", "#!/bin/sh\necho >\"$0.used\"\nexec cmake \"$@\"\n");
-        assertThat(own.toFile().setExecutable(true)).isTrue();
+    @ParameterizedTest
+    @CsvSource({"Ninja, -s", "Unix Makefiles, -s", "Ninja, m", "Unix Makefiles, m"})
+    void soDoesAnotherWayOfLinking(String generator, String item) {
+        folder.write("CMakeLists.txt", LISTS + """
+                add_library(till SHARED cart.c)
+                if(DEFINED ENV{LINK})
+                  target_link_libraries(till %s)
+                endif()
+                """.formatted(item));
+        configureByHand(generator, "LINK");
+
+        assertThat(warnings(Map.of())).singleElement().asString().contains("other flags", item + ".");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ninja", "Unix Makefiles"})
+    void aLostSourceStopsTheFirstRun(String generator) {
+        folder.write("db tests.c", "int db;");
+        folder.write("CMakeLists.txt", LISTS + """
+                if(DEFINED ENV{MORE})
+                  target_sources(cart PRIVATE "db tests.c")
+                endif()
+                """);
+        configureByHand(generator, "MORE");
+
+        assertThatThrownBy(() -> warnings(Map.of())).hasMessageContaining("lost these sources: db tests.c.");
+        assertThat(warnings(Map.of())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ninja", "Unix Makefiles"})
+    void sourcesThatComeAndGoUnderAGlobAreNoLoss(String generator) throws IOException {
+        Path old = folder.write("old rate.c", "int old;");
+        folder.write("CMakeLists.txt", LISTS + "file(GLOB all *.c)\nadd_library(till SHARED ${all})");
+        configureByHand(generator, "UNREAD");
+        Files.move(old, old.resolveSibling("new.c"));
+
+        assertThat(warnings(Map.of())).isEmpty();
+    }
+
+    /** Makes the build look as if that version had made it. */
+    private void backdate(String version) throws IOException {
         Path cache = folder.resolve("build/CMakeCache.txt");
-        Files.writeString(cache, Files.readString(cache).replaceFirst("(?m)^(CMAKE_COMMAND:INTERNAL=).*", "$1" + own));
+        FileTime time = Files.getLastModifiedTime(cache);
+        Files.writeString(
+                cache, Files.readString(cache).replaceFirst("(CMAKE_CACHE_MINOR_VERSION:INTERNAL=).*", "$1" + version));
+        Files.setLastModifiedTime(cache, time);
+    }
 
-        warnings(Map.of());
+    @Test
+    void anotherCMakesQuotesAreNoLoss() throws IOException {
+        configureByHand("Ninja", "UNREAD");
+        Path entries = folder.resolve("build/CTestTestfile.cmake");
+        Files.writeString(
+                entries, Files.readString(entries).replaceAll("\\((\\[=\\[|\")?unit(]=]|\")? ", "([==[unit]==] "));
 
-        assertThat(folder.resolve("tools/cmake.used")).exists();
+        assertThat(entries).content().contains("add_test([==[unit]==] ");
+        assertThat(warnings(Map.of())).isEmpty();
+    }
+
+    @Test
+    void anotherCMakeIsNamedAsTheLikelyCauseWhateverTheCacheGains() throws IOException {
+        configureByHand("Ninja", "WITH_DB");
+        backdate("99");
+
+        assertThatThrownBy(() -> warnings(Map.of("NEW", "1")))
+                .hasMessageContaining("lost these CTest entries: db.")
+                .hasMessageFindingMatch("made by CMake \\d\\.99");
     }
 
     @Test
