@@ -55,6 +55,14 @@ public final class DependencyData {
                 .paths().stream().map(Folders::real).toList();
     }
 
+    /** What the project's globs would find now, as far as a run has traced them. */
+    public static List<Path> globbedFilesOf(Path buildDirectory) {
+        return GlobbedFiles.callsIn(buildDirectory).stream()
+                .flatMap(GlobCalls::filesOf)
+                .map(Folders::real)
+                .toList();
+    }
+
     private void read() throws IOException {
         FileApi api = new FileApi(directory);
         others.addAll(api.inputs());

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toCollection;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.boostbridge.engine.os.Glob;
+import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.text.Json;
 import dev.boostbridge.engine.text.SourceText;
 import java.io.BufferedReader;
@@ -25,6 +27,11 @@ import java.util.stream.Stream;
 
 /** Reads a project's globs from CMake's trace, where their variables are expanded, and spells them as calls for a script. */
 final class GlobCalls {
+    /** A regular expression for the files of CMake and git, which a recursive glob may find too. */
+    static final String OF_TOOLS = "/CMakeFiles/|/\\.git/";
+
+    private static final Pattern TOOLS_FILE = Pattern.compile(OF_TOOLS);
+    private static final Pattern LAST_ARGUMENT = Pattern.compile("(?s).* \"(.*)\"\\)");
     private static final Pattern GLOB = Pattern.compile("(?i)\\bGLOB(_RECURSE)?\\s|\\baux_source_directory\\b");
     private static final Pattern PACKAGE = Pattern.compile("(?i).*(config|targets|dependencies)\\.cmake");
 
@@ -90,6 +97,24 @@ final class GlobCalls {
                                 .map(folder -> folder.replace('\\', '/') + "/" + pattern))
                 .map(pattern -> call + " " + Cache.quoted(pattern) + ")")
                 .toList();
+    }
+
+    /** About what one of these calls finds, for a look that cannot wait for CMake. A class stands for any character. */
+    static Stream<Path> filesOf(String call) {
+        String pattern = LAST_ARGUMENT
+                .matcher(call)
+                .replaceFirst("$1")
+                .replaceAll("\\\\(.)", "$1")
+                .replaceAll("\\[[^]/]*]", "?");
+        String glob = call.startsWith("file(GLOB_RECURSE") ? pattern.replaceFirst("/(?=[^/]*$)", "/**/") : pattern;
+        if (!Host.canSpell(glob.replaceAll("[*?]", ""))) {
+            return Stream.empty();
+        }
+        return (Glob.isGlob(glob)
+                        ? Glob.expand(Path.of(""), glob).stream()
+                        : Stream.of(Path.of(glob)).filter(Files::isRegularFile))
+                .filter(file ->
+                        !TOOLS_FILE.matcher(file.toString().replace('\\', '/')).find());
     }
 
     /** A pattern starts at the current folder, which the trace shows only for a call outside any function. */

@@ -57,6 +57,10 @@ final class GlobbedFiles {
         found = foundBy(calls);
     }
 
+    static List<String> callsIn(Path buildDirectory) {
+        return Json.texts(FILE.read(buildDirectory).path("calls"));
+    }
+
     /** Whether the globs are sure to find what they found when the directory was last configured. */
     boolean areUnchanged() throws IOException {
         if (kept.path("answer").asText().equals(api.answerName())) {
@@ -146,7 +150,7 @@ final class GlobbedFiles {
                 + globs.stream()
                         .map(call -> call + "\nlist(APPEND all ${found})\n")
                         .collect(joining())
-                + "list(FILTER all EXCLUDE REGEX " + Cache.quoted("/CMakeFiles/|/\\.git/" + products) + ")\n"
+                + "list(FILTER all EXCLUDE REGEX " + Cache.quoted(GlobCalls.OF_TOOLS + products) + ")\n"
                 + "string(MD5 checksum \"${all}\")\n";
         Path file = Files.writeString(tool.newFolder().resolve("globs.cmake"), script);
         return String.join(

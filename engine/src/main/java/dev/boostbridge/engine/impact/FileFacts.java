@@ -2,12 +2,8 @@ package dev.boostbridge.engine.impact;
 
 import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
-import dev.boostbridge.engine.model.CTestEntry;
-import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Facts;
-import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.TestModule;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -31,27 +27,20 @@ final class FileFacts implements FactSource {
 
     @Override
     public void collect(TestModule module, Facts.Builder facts) {
-        NamedFiles.requiredBy(module).forEach(file -> add(module, facts, "file " + file, file));
+        NamedFiles.requiredBy(module).forEach(file -> add(module, facts, "file " + file.path(), file));
         if (module.isCommands()) {
-            // They bear on the entries that need them. What they name within the project may well be what they write.
-            for (Claim claim : module.claims().all()) {
-                CTestEntry entry = claim.entry();
-                NamedFiles.of(Launch.in(entry.directory())
-                                .withMoreArgs(entry.command())
-                                .inheriting(entry.environment()))
-                        .forEach((name, path) -> {
-                            if (project.isOutside(path)) {
-                                add(module, facts, name, path);
-                            }
-                        });
-            }
+            // They bear on the entries that need them.
+            module.claims()
+                    .entries()
+                    .forEach(entry -> NamedFiles.outsideOf(project, entry)
+                            .forEach((name, path) -> add(module, facts, name, path)));
         } else {
             Binary binary = module.binary();
-            add(module, facts, "file " + binary.executable(), binary.executable());
+            add(module, facts, "file " + binary.executable(), NamedPath.of(binary.executable()));
             Loader.Libraries loaded = libraries.apply(binary);
             loaded.doubt().ifPresent(facts::doubt);
             // A library's folder may come from a variable, whose value is never shown or stored.
-            loaded.files().forEach(file -> add(module, facts, "library " + file.getFileName(), file));
+            loaded.files().forEach(file -> add(module, facts, "library " + file.getFileName(), NamedPath.of(file)));
             NamedFiles.of(binary.launch()).forEach((name, path) -> add(module, facts, name, path));
         }
     }
@@ -61,11 +50,11 @@ final class FileFacts implements FactSource {
         return read;
     }
 
-    private void add(TestModule module, Facts.Builder facts, String name, Path path) {
-        Optional<Collection<FoundFile>> files = NamedFiles.filesAt(path, project);
+    private void add(TestModule module, Facts.Builder facts, String name, NamedPath named) {
+        Optional<Collection<FoundFile>> files = named.files(project);
         if (files.isEmpty()) {
-            facts.doubt("the " + name + " lies outside the project and has more than " + NamedFiles.MOST_IN_A_FOLDER
-                    + " files");
+            facts.doubt("the " + name + (project.isOutside(named.path()) ? " lies outside the project and" : "")
+                    + " has more than " + NamedPath.MOST_FILES + " files");
         }
         for (FoundFile file : files.orElse(List.of())) {
             read.computeIfAbsent(module.id(), id -> new ArrayList<>()).add(file);

@@ -1,6 +1,5 @@
 package dev.boostbridge.engine.impact;
 
-import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Checksum;
 import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Inventory;
@@ -25,18 +24,8 @@ final class FixtureFacts implements FactSource {
 
     /** Whether an entry that is not Boost.Test has to run with it, if only for another one. */
     static boolean needsAPlainCommand(TestModule module, Inventory inventory) {
-        if (!needsOthers(module)) {
-            return false;
-        }
-        List<CTestEntry> all = inventory.modules().stream()
-                .flatMap(other -> other.claims().entries())
-                .toList();
-        List<CTestEntry> needed =
-                CTestEntry.withNeeded(module.claims().entries().toList(), all, entry -> true);
-        return inventory.modules().stream()
-                .filter(TestModule::isCommands)
-                .flatMap(commands -> commands.claims().entries())
-                .anyMatch(needed::contains);
+        return needsOthers(module)
+                && !inventory.commandsNeededBy(List.of(module)).isEmpty();
     }
 
     @Override

@@ -27,6 +27,7 @@ final class Helpers {
     /** Those that lie among the products, and those that the binary's launch names. Nothing if there are too many. */
     Optional<List<Path>> of(Binary binary) {
         Stream<FoundFile> named = NamedFiles.of(binary.launch()).values().stream()
+                .map(NamedPath::path)
                 .filter(Files::isRegularFile)
                 .flatMap(file -> FoundFile.at(file, false).stream());
         return made.flatMap(products -> withoutTargets(named)

@@ -19,6 +19,7 @@ public final class ProjectFiles {
     private final int most;
     private final Git git;
     private final FolderWalk walk;
+    private final Path target;
 
     private ProjectFiles(Project project, BuildLayout build, int most, Git git, boolean withProducts) {
         this.git = git;
@@ -26,7 +27,7 @@ public final class ProjectFiles {
         this.build = build;
         this.most = most;
         this.walk = new FolderWalk(most);
-        Path target = Folders.real(project.buildDirectory());
+        this.target = Folders.real(project.buildDirectory());
         new SourceSearch(walk, git, build, target).search(project);
         if (withProducts) {
             new ProductSearch(walk, git, build, target).search(project);
@@ -85,6 +86,14 @@ public final class ProjectFiles {
                 .or(() -> git.refused().stream()
                         .findFirst()
                         .map(top -> "git cannot be asked about the repository in " + top));
+    }
+
+    /** Whether a file in the project's folders is none of these, nor one of the build's, git's or ours. */
+    boolean isIgnored(Path file) {
+        return !all().containsKey(file.toString())
+                && !file.startsWith(target)
+                && build.cmakeDirectory().filter(file::startsWith).isEmpty()
+                && !file.toString().replace('\\', '/').contains("/.git/");
     }
 
     /** Whether it lies in none of the project's folders, not even as something that git ignores. */

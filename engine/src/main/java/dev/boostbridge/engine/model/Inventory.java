@@ -25,6 +25,18 @@ public record Inventory(List<TestModule> modules, List<BrokenBinary> broken, Opt
                 .toList();
     }
 
+    /** The entries that are not Boost.Test and have to run with these modules, if only for another one. */
+    public List<CTestEntry> commandsNeededBy(List<TestModule> some) {
+        List<CTestEntry> needed = CTestEntry.withNeeded(entriesOf(some), entriesOf(modules), entry -> true);
+        return entriesOf(modules.stream().filter(TestModule::isCommands).toList()).stream()
+                .filter(needed::contains)
+                .toList();
+    }
+
+    private static List<CTestEntry> entriesOf(List<TestModule> some) {
+        return some.stream().flatMap(module -> module.claims().entries()).toList();
+    }
+
     public List<Path> executables() {
         return binaries().stream().map(Binary::executable).toList();
     }

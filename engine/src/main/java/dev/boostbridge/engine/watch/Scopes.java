@@ -5,9 +5,12 @@ import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.executable.HelperLibraries;
 import dev.boostbridge.engine.impact.Effort;
 import dev.boostbridge.engine.impact.NamedFiles;
+import dev.boostbridge.engine.impact.NamedPath;
+import dev.boostbridge.engine.impact.ProjectFiles;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BuildLayout;
+import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Folders;
@@ -15,6 +18,7 @@ import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.workspace.BuildFiles;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +33,7 @@ final class Scopes {
 
     private final Map<String, Inventory> inventories = new HashMap<>();
     private final Map<String, Set<Path>> furtherByProject = new HashMap<>();
+    private final Map<String, Set<Path>> oldMatchesByProject = new HashMap<>();
     private final Set<String> sources = new HashSet<>();
     private final Set<Path> withErrors = ConcurrentHashMap.newKeySet();
 
@@ -56,19 +61,48 @@ final class Scopes {
         HelperLibraries libraries = new HelperLibraries(layout.helpers(), Effort.DECIDING.helpers());
         for (Binary binary : inventory.binaries()) {
             List<Path> loaded = libraries.reachedBy(binary, List.of()).files();
-            Stream.concat(NamedFiles.of(binary.launch()).values().stream(), loaded.stream())
-                    .filter(file -> !buildFiles.isProduct(file))
-                    .forEach(further::add);
+            loaded.stream().filter(file -> !buildFiles.isProduct(file)).forEach(further::add);
             if (!project.builds()) {
                 further.addAll(binary.files());
                 further.addAll(loaded);
             }
         }
-        inventory.modules().stream()
-                .flatMap(module -> NamedFiles.requiredBy(module).stream())
-                .filter(file -> !buildFiles.isProduct(file))
-                .forEach(further::add);
-        return new WatchedFiles.Scope(project, layout, further);
+        Set<Path> oldMatches = oldMatchesOf(project, buildFiles);
+        List<CTestEntry> fixtures = inventory.commandsNeededBy(inventory.modules().stream()
+                .filter(module -> !module.isCommands())
+                .toList());
+        return new WatchedFiles.Scope(
+                project,
+                layout,
+                further,
+                files -> Stream.concat(
+                        namedIn(inventory, fixtures, files).filter(named -> !buildFiles.isProduct(named.path())),
+                        buildFiles.globbed().stream()
+                                .filter(file -> !oldMatches.contains(file))
+                                .map(NamedPath::of)));
+    }
+
+    /** What CMake's globs have found all along. Only a new match matters to them, and an old one may be a case's log. */
+    private Set<Path> oldMatchesOf(Project project, BuildFiles buildFiles) {
+        Set<Path> now = new HashSet<>(buildFiles.globbed());
+        Set<Path> old = oldMatchesByProject.getOrDefault(project.name(), Set.of());
+        if (!old.isEmpty()) {
+            now.retainAll(old);
+        }
+        oldMatchesByProject.put(project.name(), now);
+        return now;
+    }
+
+    private static Stream<NamedPath> namedIn(Inventory inventory, List<CTestEntry> fixtures, ProjectFiles files) {
+        return Stream.of(
+                        inventory.binaries().stream()
+                                .map(binary -> NamedFiles.of(binary.launch()).values()),
+                        fixtures.stream()
+                                .map(entry -> NamedFiles.outsideOf(files, entry).values()),
+                        inventory.modules().stream().map(NamedFiles::requiredBy))
+                .flatMap(lists -> lists)
+                .<NamedPath>flatMap(Collection::stream)
+                .distinct();
     }
 
     Agenda.Role roleOf(String file) {

@@ -8,7 +8,7 @@ import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.impact.Contents;
 import dev.boostbridge.engine.impact.Effort;
 import dev.boostbridge.engine.impact.FoundFile;
-import dev.boostbridge.engine.impact.NamedFiles;
+import dev.boostbridge.engine.impact.NamedPath;
 import dev.boostbridge.engine.impact.ProjectFiles;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BuildLayout;
@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The files that a run of {@code watch} may depend on, and which of them have changed. */
@@ -52,8 +53,13 @@ public final class WatchedFiles implements AutoCloseable {
      *
      * @param build its products are watched only if another tool builds them
      * @param further all that the build reads, and what else may lie outside the project
+     * @param askedFor what the tests and the build name, which is asked at each look, since a file may be new
      */
-    public record Scope(Project project, BuildLayout build, Set<Path> further) {}
+    public record Scope(
+            Project project,
+            BuildLayout build,
+            Set<Path> further,
+            Function<ProjectFiles, Stream<NamedPath>> askedFor) {}
 
     /**
      * A file whose contents have changed.
@@ -139,8 +145,10 @@ public final class WatchedFiles implements AutoCloseable {
                 : ProjectFiles.of(scope.project(), scope.build(), ProjectFiles.MOST);
         Stream.concat(
                         files.all().values().stream(),
-                        scope.further().stream()
-                                .flatMap(file -> NamedFiles.filesAt(file, files).orElse(List.of()).stream()))
+                        Stream.concat(
+                                        scope.further().stream().map(NamedPath::of),
+                                        scope.askedFor().apply(files))
+                                .flatMap(named -> named.files(files).orElse(List.of()).stream()))
                 .filter(file -> !(builds && scope.build().products().contains(file.path())))
                 .filter(file -> !(isEditorsScratch(String.valueOf(file.path().getFileName()))
                         && !files.mayBeTracked(file.path())))

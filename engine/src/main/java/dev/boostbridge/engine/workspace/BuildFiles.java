@@ -48,6 +48,16 @@ public final class BuildFiles {
                 .toList();
     }
 
+    /** The files that CMake's globs would find now, without the build's own. */
+    public List<Path> globbed() {
+        Path target = Folders.real(project.buildDirectory());
+        return cmakeDirectories.stream()
+                .flatMap(directory -> DependencyData.globbedFilesOf(directory).stream())
+                .filter(products().negate())
+                .filter(file -> !file.startsWith(target))
+                .toList();
+    }
+
     public boolean isProduct(Path file) {
         return products().test(Folders.real(file));
     }

@@ -137,7 +137,7 @@ class FactsTest {
                 .withWrapper(List.of("sh", "wrap.sh"));
 
         assertThat(NamedFiles.of(world.launch).values())
-                .contains(Host.findProgram("sh").orElseThrow());
+                .contains(NamedPath.of(Host.findProgram("sh").orElseThrow()));
         for (Path file : List.of(named.get(0), named.get(2), world.executable)) {
             assertThat(changedBy(() -> Files.writeString(file, "longer"))).containsExactly("file " + file);
         }
@@ -160,7 +160,7 @@ class FactsTest {
                 .containsExactly("folder " + world.directory.resolve("../samples"));
         assertThat(changedBy(() -> world.shell("touch ../zones/north")))
                 .containsExactly("folder in the variable ZONES");
-        world.shell("cd ../zones; seq " + NamedFiles.MOST_IN_A_FOLDER + " | xargs touch");
+        world.shell("cd ../zones; seq " + NamedPath.MOST_FILES + " | xargs touch");
         assertThat(world.facts().doubts())
                 .singleElement()
                 .asString()
@@ -189,12 +189,63 @@ class FactsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"cat ../old\\ zones/north", "cat '../old zones/*'", "../old zones/n?rth"})
+    @ValueSource(
+            strings = {
+                "cat ../old\\ zones/north",
+                "cat '../old zones/*'",
+                "../old zones/n?rth",
+                "../old zones/[mn]orth",
+                "../old zones/{north,south}",
+                "@../old zones/north"
+            })
     void aPathMayHaveAnEscapedSpaceOrAWildcard(String word) throws Throwable {
         world.write("../old zones/north", "");
         world.launch = world.launch.withMoreArgs(List.of(word));
 
         assertThat(changedBy(() -> world.write("../old zones/north", "7"))).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"data/*.bin", "**/*.bin", "--in=d*/[ab].bin"})
+    void theIgnoredFilesThatAWildcardMatchesCount(String word) throws Throwable {
+        world.shell("git init -q; printf '*.bin\\n*.log' >.gitignore; mkdir data; touch data/README");
+        world.launch = world.launch.withMoreArgs(List.of(word));
+
+        assertThat(changedBy(() -> world.write("data/a.bin", ""))).hasSize(1);
+        assertThat(changedBy(() -> world.write("data/a.bin", "7"))).hasSize(1);
+        assertThat(changedBy(() -> world.write("data/run.log", ""))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"*", "*/*", "{\"size\":1}", "[slow]", "t*/*", ".g*/*", "/*", ".\\*"})
+    void aWordThatOnlyLooksLikeAWildcardNamesNoLogOrRecord(String word) throws Throwable {
+        world.shell("git init -q; printf '*.log\\ntarget' >.gitignore; mkdir -p out target");
+        world.launch = world.launch.withMoreArgs(List.of(word));
+
+        assertThat(changedBy(() -> world.shell("touch run.log out/run.log target/record .git/state")))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"../$PLACE/north, PLACE, zones", "../${PLACE}s/north, PLACE, zone", "~/north, HOME, ../zones"})
+    void aShellsVariablesAreExpandedButNotShown(String path, String variable, String value) throws Throwable {
+        world.write("../zones/north", "");
+        Launch plain = world.launch.inheriting(Map.of(variable, value));
+
+        world.launch = plain.withMoreArgs(List.of(path));
+        assertThat(changedBy(() -> world.write("../zones/north", "1"))).noneMatch(name -> name.startsWith("file"));
+
+        world.launch = plain.withWrapper(List.of("sh", "-ec", "cat " + path));
+        assertThat(changedBy(() -> world.write("../zones/north", "19"))).contains("file " + path);
+    }
+
+    @Test
+    void tooManyIgnoredMatchesAreADoubt() {
+        world.shell("git init -q; echo data >.gitignore; mkdir data; cd data; seq 0 " + NamedPath.MOST_FILES
+                + " | xargs touch");
+        world.launch = world.launch.withMoreArgs(List.of("data/*"));
+
+        assertThat(world.facts().doubts()).singleElement().asString().endsWith("data (*) has more than 2000 files");
     }
 
     @Test

@@ -21,10 +21,14 @@ import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WatchTest {
     @TempDir
@@ -130,6 +134,50 @@ class WatchTest {
         assertThat(code.get()).isEqualTo(Totals.CLOSED_OUTPUT);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "echo more >seed",
+                "touch project/local.ini",
+                "touch project/corpus/b.txt",
+                "touch elsewhere/deep/b.txt"
+            })
+    @Timeout(120)
+    void soIsWhatAFixtureNamesAndANewFileThatAnEntryOrAGlobAsksFor(String save) throws Exception {
+        Folder folder = new Folder(directory.resolve("project"));
+        CMakeProject unused = new CMakeProject(folder.path(), """
+                file(GLOB samples corpus/[a-z].txt)
+                file(GLOB_RECURSE more ../elsewhere/*.txt)
+                file(GLOB_RECURSE all *.log *.jsonl)
+                add_test(NAME fill COMMAND sh -c "date +%N >run.log" ${CMAKE_SOURCE_DIR}/../seed WORKING_DIRECTORY ${CMAKE_SOURCE_DIR})
+                add_test(NAME t COMMAND ${t})
+                set_tests_properties(fill PROPERTIES FIXTURES_SETUP data)
+                set_tests_properties(t PROPERTIES FIXTURES_REQUIRED data
+                  ENVIRONMENT "INI=${CMAKE_SOURCE_DIR}/local.ini;SAMPLES=$<JOIN:${samples};${more},:>")
+                """);
+        shell("""
+                mkdir -p project/corpus elsewhere/deep; touch seed project/run.log
+                git init -q project; printf 'corpus\\n*.ini\\n*.log' >project/.gitignore
+                """);
+        CompletableFuture<Integer> code = CompletableFuture.supplyAsync(new Watch(
+                GeneratedTree.projectsIn(folder.path()), List.of("five"), Setting.Only.CHANGED, display)::run);
+        try {
+            assertThat(waits.take()).contains("passed").hasLineCount(1);
+            assertThat(waits.poll(3, TimeUnit.SECONDS))
+                    .as("a round for the run's own log or record")
+                    .isNull();
+            shell(save);
+            assertThat(waits.poll(30, TimeUnit.SECONDS))
+                    .isNotNull()
+                    .hasLineCount(2)
+                    .doesNotContain("0 passed");
+        } finally {
+            isClosed.set(true);
+        }
+
+        assertThat(code.get()).isEqualTo(Totals.CLOSED_OUTPUT);
+    }
+
     private void shell(String commands) {
         assertThat(NativeModule.execute(new ProcessBuilder("sh", "-ec", commands).directory(directory.toFile())))
                 .isZero();
@@ -142,7 +190,10 @@ class WatchTest {
         try (WatchedFiles files = new WatchedFiles(Map.of())) {
             assertThat(files.follow(
                             List.of(new WatchedFiles.Scope(
-                                    Project.of(Configuration.in(directory)), BuildLayout.NONE, Set.of(header))),
+                                    Project.of(Configuration.in(directory)),
+                                    BuildLayout.NONE,
+                                    Set.of(header),
+                                    project -> Stream.empty())),
                             Long.MAX_VALUE))
                     .isEmpty();
             Files.writeString(header, "longer");
@@ -170,7 +221,10 @@ class WatchTest {
         try (WatchedFiles files = new WatchedFiles(Map.of())) {
             files.follow(
                     List.of(new WatchedFiles.Scope(
-                            Project.of(Configuration.in(directory)), BuildLayout.NONE, Set.of())),
+                            Project.of(Configuration.in(directory)),
+                            BuildLayout.NONE,
+                            Set.of(),
+                            project -> Stream.empty())),
                     Long.MAX_VALUE);
             shell("echo 19 | tee rates~ >zones~");
 
