@@ -51,7 +51,7 @@ public final class BuildDirectory {
                         .map(profile -> "-profile-" + profile.replaceAll("[^\\w.-]", "_"))
                         .orElse("");
         Path own = project.buildDirectory().resolve("cmake");
-        usersBuild = named.or(spec::startsFrom);
+        usersBuild = named.or(spec::startsFrom).or(() -> presets.flatMap(Presets::binaryDirectory));
         plain = named.orElse(own.resolve(name));
         path = measuresCoverage ? own.resolve(name + "-coverage") : plain;
         isOwn = measuresCoverage || named.isEmpty();

@@ -19,6 +19,8 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +85,24 @@ class MakerTest {
         list(usersBuild.startingFrom(folder.resolve("build")));
 
         assertThat(used).content().contains("from-build");
+    }
+
+    @Test
+    void andThatOfAProfileBesideThePresets() throws IOException {
+        Path used = madeBy("CMAKE_COMMAND", "cmake");
+        Optional<Path> none = Optional.empty();
+        list(new CMakeSpec(
+                folder.path(),
+                none,
+                Optional.of("dev"),
+                Optional.empty(),
+                Map.of(),
+                Set.of(),
+                false,
+                none,
+                Optional.of("ci")));
+
+        assertThat(used).content().contains("dev-profile-ci");
     }
 
     @Test
