@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
@@ -20,42 +22,53 @@ import java.util.regex.Pattern;
  * never been asked for its code model.
  *
  * @param entries the names of CTest's
- * @param sources those that are compiled, without CMake's own
+ * @param sources those of each target
  * @param flags the words of each entry, and of each way to compile or link
  */
-record BuildRules(Set<String> entries, Set<Path> sources, Set<String> flags) {
+record BuildRules(Set<String> entries, Set<LinkedSources.Link> sources, Set<String> flags) {
     private static final Pattern ENTRY = Pattern.compile("\\s*add_test\\((?:\\[=+\\[|\")?(.*?)(?:]=+]|\")? \".*");
     private static final Pattern OF_AN_ENTRY = Pattern.compile("\\s*(?:add_test|set_tests_properties)\\((.*?)\\)?\\s*");
     // Each version of CMake quotes in its own way.
     private static final Pattern QUOTES = Pattern.compile("\\[=+\\[|]=+]|\"");
     private static final Pattern FLAGS = Pattern.compile("\\s*\\w*(?:DEFINES|FLAGS|INCLUDES|LIBRARIES) = (.*)");
-    private static final Pattern NINJA_SOURCE = Pattern.compile("build .*: \\w+_COMPILER__\\S+ ((?:\\$.|[^$ ])++).*");
-    private static final Pattern MAKE_SOURCE = Pattern.compile("  \"([^\"]*)\" \"[^\"]*\\.o(?:bj)?\".*");
     // These come and go with the files that a glob finds.
     private static final Pattern OWN_FILES =
             Pattern.compile(" (?:-o \\S+|\"[^\"]*\\.o(?:bj)?\"|\\S*\\.o(?:bj)?|\\S*CMakeFiles/\\S*)(?!\\S)");
 
     static BuildRules in(Path directory) throws IOException {
         BuildRules rules = new BuildRules(new HashSet<>(), new HashSet<>(), new HashSet<>());
-        for (Path file : Glob.expand(directory, "**/*")) {
-            String name = String.valueOf(file.getFileName());
-            switch (name.endsWith(".ninja") ? "build.ninja" : name) {
-                case "build.ninja" -> eachLine(file, line -> rules.addOfNinja(directory, line));
-                case "flags.make" -> eachLine(file, line -> whenMatched(FLAGS, line, rules.flags::add));
-                case "link.txt" -> eachLine(file, rules::addLinking);
-                case "DependInfo.cmake" ->
-                    eachLine(
-                            file, line -> whenMatched(MAKE_SOURCE, line, source -> rules.addSource(directory, source)));
-                case CTestListing.TEST_FILE -> eachLine(file, rules::addOfCTest);
-                default -> {}
+        LinkedSources linked = new LinkedSources(directory);
+        for (String glob : List.of("*.ninja", "CMakeFiles/*.ninja")) {
+            for (Path file : Glob.expand(directory, glob)) {
+                eachLine(file, line -> {
+                    rules.addFlags(line);
+                    linked.addOfNinja(line);
+                });
             }
         }
+        Set<Path> folders = new HashSet<>();
+        for (Path target : targetFoldersIn(directory)) {
+            folders.add(target.resolve("../..").normalize());
+            eachLine(target.resolve("flags.make"), rules::addFlags);
+            eachLine(target.resolve("link.txt"), rules::addLinking);
+            eachLine(target.resolve("build.make"), line -> linked.addOfMake(target, line));
+        }
+        for (Path folder : folders) {
+            eachLine(folder.resolve(CTestListing.TEST_FILE), rules::addOfCTest);
+        }
+        rules.sources.addAll(linked.all());
         return rules;
     }
 
-    private void addOfNinja(Path directory, String line) {
+    /** CMake leaves the files of a target or a folder that is gone, so only this list says which are in use. */
+    private static List<Path> targetFoldersIn(Path directory) throws IOException {
+        List<String> lines = new ArrayList<>();
+        eachLine(directory.resolve("CMakeFiles/TargetDirectories.txt"), lines::add);
+        return lines.stream().filter(Host::canSpell).map(directory::resolve).toList();
+    }
+
+    private void addFlags(String line) {
         whenMatched(FLAGS, line, flags::add);
-        whenMatched(NINJA_SOURCE, line, source -> addSource(directory, source.replaceAll("\\$(.)", "$1")));
     }
 
     private void addOfCTest(String line) {
@@ -70,12 +83,6 @@ record BuildRules(Set<String> entries, Set<Path> sources, Set<String> flags) {
         }
     }
 
-    private void addSource(Path directory, String file) {
-        if (Host.canSpell(file) && !file.contains("CMakeFiles")) {
-            sources.add(directory.resolve(file).normalize());
-        }
-    }
-
     private static void whenMatched(Pattern pattern, String line, Consumer<String> firstGroup) {
         Matcher matcher = pattern.matcher(line);
         if (matcher.matches()) {
@@ -84,6 +91,9 @@ record BuildRules(Set<String> entries, Set<Path> sources, Set<String> flags) {
     }
 
     private static void eachLine(Path file, Consumer<String> reader) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return;
+        }
         try (BufferedReader lines = new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
             lines.lines().forEach(reader);
         }

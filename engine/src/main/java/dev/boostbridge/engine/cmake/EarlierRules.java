@@ -23,6 +23,7 @@ final class EarlierRules {
     private final boolean wasCacheEdited;
     private final BuildRules rules;
 
+    /** @param mayLoseTests whether entries or sources are gone, and no deleted file explains that */
     record Loss(String message, boolean mayLoseTests) {}
 
     /** @param hasOptions whether the user has asked for a preset, a variable or the like */
@@ -46,31 +47,40 @@ final class EarlierRules {
                 || (hasOptions && isSameCMake && !later.asScript().equals(cache.asScript()))) {
             return Optional.empty();
         }
-        String advice = isSameCMake
-                ? "If it was configured with other environment variables, set those or give its preset, and configure it again."
-                : "It was made by CMake " + cache.version() + ", which is no longer there, and now has "
-                        + later.version() + ".";
         BuildRules now = BuildRules.in(directory);
-        Optional<String> tests = lost("CTest entries", without(rules.entries(), now.entries()))
-                .or(() -> lost("sources", sourcesGoneFrom(now)));
+        List<Path> dropped = rules.sources().stream()
+                .filter(link -> !now.sources().contains(link))
+                .map(LinkedSources.Link::source)
+                .distinct()
+                .sorted()
+                .toList();
+        List<String> deleted = namesOf(dropped.stream().filter(Files::notExists));
+        Optional<String> tests = lost(
+                        "CTest entries", without(rules.entries(), now.entries()).toList())
+                .or(() -> lost("sources", namesOf(dropped.stream().filter(Files::exists))));
         return tests.or(() -> otherFlagsIn(now))
                 .map(what -> new Loss(
                         "CMake had to configure " + directory + " again. None of its scripts has changed, yet it has "
-                                + what + ". " + advice,
-                        tests.isPresent()));
+                                + what + ". " + likelyCause(later, deleted),
+                        tests.isPresent() && deleted.isEmpty()));
     }
 
-    private static Optional<String> lost(String kind, Stream<String> names) {
-        return Optional.of(names.toList())
-                .filter(all -> !all.isEmpty())
-                .map(all -> "lost these " + kind + ": " + Names.some(all));
+    /** @param deleted sources that a glob had found */
+    private String likelyCause(Cache later, List<String> deleted) {
+        if (!later.version().equals(cache.version())) {
+            return "It was made by CMake " + cache.version() + ", which is no longer there, and now has "
+                    + later.version() + ".";
+        }
+        return (deleted.isEmpty() ? "" : "That may be because " + deleted.get(0) + " is gone. ")
+                + "If it was configured with other environment variables, set those or give its preset, and configure it again.";
     }
 
-    /** One that is deleted was found by a glob. */
-    private Stream<String> sourcesGoneFrom(BuildRules now) {
-        return without(rules.sources(), now.sources())
-                .filter(Files::exists)
-                .map(file -> String.valueOf(file.getFileName()));
+    private static Optional<String> lost(String kind, List<String> names) {
+        return names.isEmpty() ? Optional.empty() : Optional.of("lost these " + kind + ": " + Names.some(names));
+    }
+
+    private static List<String> namesOf(Stream<Path> files) {
+        return files.map(file -> String.valueOf(file.getFileName())).toList();
     }
 
     /** Names the words that only the earlier or only the later rules have, without their values. */
@@ -87,7 +97,7 @@ final class EarlierRules {
         return Optional.of("other flags or CTest properties now" + (words.isEmpty() ? "" : ": " + Names.some(words)));
     }
 
-    private static <T extends Comparable<T>> Stream<T> without(Set<T> some, Set<T> others) {
+    private static Stream<String> without(Set<String> some, Set<String> others) {
         return some.stream().filter(one -> !others.contains(one)).sorted();
     }
 

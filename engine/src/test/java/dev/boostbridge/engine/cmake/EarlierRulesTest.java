@@ -2,6 +2,7 @@ package dev.boostbridge.engine.cmake;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.Folder;
@@ -18,11 +19,14 @@ import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The user has configured with a variable in the environment, which the bridge then lacks. */
@@ -77,6 +81,16 @@ class EarlierRulesTest {
         assertThat(warnings(Map.of())).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Ninja", "Unix Makefiles"})
+    void soDoesOneWhoseFolderIsLeftBehind(String generator) {
+        folder.write("slow/CMakeLists.txt", "add_test(NAME soak COMMAND false)");
+        folder.write("CMakeLists.txt", LISTS + "if(DEFINED ENV{SLOW})\nadd_subdirectory(slow)\nendif()");
+        configureByHand(generator, "SLOW");
+
+        assertThatThrownBy(() -> warnings(Map.of())).hasMessageContaining("lost these CTest entries: soak.");
+    }
+
     @Test
     void oneThatGoesWithItsFileOnlyGetsAWarning() throws IOException {
         Path script = folder.write("lint.sh", "");
@@ -89,7 +103,7 @@ class EarlierRulesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Ninja", "Unix Makefiles"})
+    @ValueSource(strings = {"Ninja", "Ninja Multi-Config", "Unix Makefiles"})
     void otherFlagsGetAWarning(String generator) {
         configureByHand(generator, "STRICT");
 
@@ -118,19 +132,46 @@ class EarlierRulesTest {
         assertThat(warnings(Map.of())).singleElement().asString().contains("other flags", item + ".");
     }
 
+    static Stream<Arguments> waysToLoseASource() {
+        String added = "if(DEFINED ENV{MORE})\n target_sources(cart PRIVATE %s)\nendif()\n";
+        return Stream.of(
+                        added.formatted("\"db tests.c\""),
+                        "if(DEFINED ENV{MORE})\n add_library(db \"db tests.c\")\nendif()",
+                        added.formatted("\"db tests.c\"") + "set_target_properties(cart PROPERTIES UNITY_BUILD ON)",
+                        added.formatted("\"db tests.c\"") + "add_library(other \"db tests.c\")",
+                        "add_library(db OBJECT \"db tests.c\")\n" + added.formatted("$<TARGET_OBJECTS:db>"))
+                .flatMap(lists -> Stream.of(arguments("Ninja", lists), arguments("Unix Makefiles", lists)));
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"Ninja", "Unix Makefiles"})
-    void aLostSourceStopsTheFirstRun(String generator) {
+    @MethodSource("waysToLoseASource")
+    void aLostSourceStopsTheFirstRun(String generator, String lists) {
         folder.write("db tests.c", "int db;");
-        folder.write("CMakeLists.txt", LISTS + """
-                if(DEFINED ENV{MORE})
-                  target_sources(cart PRIVATE "db tests.c")
-                endif()
-                """);
+        folder.write("CMakeLists.txt", LISTS + lists);
         configureByHand(generator, "MORE");
 
         assertThatThrownBy(() -> warnings(Map.of())).hasMessageContaining("lost these sources: db tests.c.");
         assertThat(warnings(Map.of())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ninja", "Unix Makefiles"})
+    void anEntryThatGoesWithItsSourceDoesNotStopIt(String generator) throws IOException {
+        Path source = folder.write("tests/db.c", "int main() {}");
+        folder.write("CMakeLists.txt", LISTS + """
+                file(GLOB db tests/*.c)
+                if(db)
+                  add_executable(db ${db})
+                  add_test(NAME own COMMAND db)
+                endif()
+                """);
+        configureByHand(generator, "UNREAD");
+        Files.delete(source);
+
+        assertThat(warnings(Map.of()))
+                .singleElement()
+                .asString()
+                .contains("lost these CTest entries: own.", "db.c is gone");
     }
 
     @ParameterizedTest
@@ -140,6 +181,15 @@ class EarlierRulesTest {
         folder.write("CMakeLists.txt", LISTS + "file(GLOB all *.c)\nadd_library(till SHARED ${all})");
         configureByHand(generator, "UNREAD");
         Files.move(old, old.resolveSibling("new.c"));
+
+        assertThat(warnings(Map.of())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Ninja", "Unix Makefiles"})
+    void aLibraryThatGetsAnotherFileNameLosesNoSource(String generator) {
+        folder.write("CMakeLists.txt", LISTS + "set_target_properties(cart PROPERTIES OUTPUT_NAME cart$ENV{TAG})");
+        configureByHand(generator, "TAG");
 
         assertThat(warnings(Map.of())).isEmpty();
     }
