@@ -19,8 +19,8 @@ import java.util.regex.Pattern;
 public record NamedPath(Path path, String wildcards) {
     static final int MOST_FILES = 2000;
     private static final Pattern CLASS_OR_CHOICE = Pattern.compile("\\[[^]/]*]|\\{[^}/]*}");
-    // Wildcards alone, at the root or after a backslash are more likely a filter or a regular expression.
-    private static final Pattern NO_PATH = Pattern.compile("(?s)[*?/]*|/[^/]*[*?].*|.*\\\\.*");
+    // Wildcards alone, at the root or after a backslash are more likely a filter, an XPath or a regular expression.
+    private static final Pattern NO_PATH = Pattern.compile("(?s)[*?/]*|/+[^/]*[*?].*|.*\\\\.*");
 
     public static NamedPath of(Path path) {
         return new NamedPath(path, "");
@@ -29,14 +29,30 @@ public record NamedPath(Path path, String wildcards) {
     /** Nothing unless the file, or the folder before a wildcard, is there. */
     static Optional<NamedPath> by(String word, Path directory) {
         Optional<Path> plain = word.isEmpty() ? Optional.empty() : existing(word, directory);
-        String glob =
-                CLASS_OR_CHOICE.matcher(word.replace(File.separatorChar, '/')).replaceAll("*");
-        if (plain.isPresent() || !Glob.isGlob(glob) || NO_PATH.matcher(glob).matches()) {
-            return plain.map(NamedPath::of);
+        return plain.map(NamedPath::of).or(() -> withWildcards(word.replace(File.separatorChar, '/'), directory));
+    }
+
+    /** Folders that are there stand for themselves, whatever their names hold. */
+    private static Optional<NamedPath> withWildcards(String word, Path directory) {
+        if (!Glob.isGlob(asGlob(word))) {
+            return Optional.empty();
         }
-        int start = glob.lastIndexOf('/', glob.replace('?', '*').indexOf('*')) + 1;
-        return existing(glob.substring(0, start), directory)
-                .map(folder -> new NamedPath(folder, glob.substring(start)));
+        int start = 0;
+        for (int slash = word.indexOf('/');
+                slash >= 0 && existing(word.substring(0, slash + 1), directory).isPresent();
+                slash = word.indexOf('/', slash + 1)) {
+            start = slash + 1;
+        }
+        String folder = word.substring(0, start);
+        String rest = asGlob(word.substring(start));
+        return Glob.isGlob(rest.split("/", 2)[0])
+                        && !NO_PATH.matcher(folder + rest).matches()
+                ? existing(folder, directory).map(path -> new NamedPath(path, rest))
+                : Optional.empty();
+    }
+
+    private static String asGlob(String word) {
+        return CLASS_OR_CHOICE.matcher(word).replaceAll("*");
     }
 
     private static Optional<Path> existing(String name, Path directory) {

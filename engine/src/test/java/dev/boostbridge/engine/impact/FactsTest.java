@@ -226,6 +226,15 @@ class FactsTest {
                 .isEmpty();
     }
 
+    @Test
+    void anXPathIsNoneAndAFolderMayHaveBrackets() throws Throwable {
+        world.shell("git init -q; echo '*.bin' >.gitignore; mkdir 'br[1]'");
+        world.launch = world.launch.withMoreArgs(List.of("--xpath=//item[@id]", "br[1]/*.bin"));
+
+        assertThat(world.facts().doubts()).isEmpty();
+        assertThat(changedBy(() -> world.write("br[1]/a.bin", ""))).hasSize(1);
+    }
+
     @ParameterizedTest
     @CsvSource({"../$PLACE/north, PLACE, zones", "../${PLACE}s/north, PLACE, zone", "~/north, HOME, ../zones"})
     void aShellsVariablesAreExpandedButNotShown(String path, String variable, String value) throws Throwable {
