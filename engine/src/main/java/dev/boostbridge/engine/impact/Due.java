@@ -39,6 +39,13 @@ record Due(Extent extent, String reason) {
         if (before.facts().checksums().isEmpty()) {
             return new Due(Extent.ALL, "the inputs of the last run are not on record");
         }
+        List<String> written = before.facts().written();
+        if (!written.isEmpty()) {
+            return new Due(
+                    Extent.ALL,
+                    "during the last run, something wrote to " + withArticles(written)
+                            + ". If the tests write it, name only a folder for it, in the build directory");
+        }
         List<String> changes = now.changesSince(before.facts());
         Optional<String> reason = changes.isEmpty() ? files.get() : Optional.of(haveChanged(changes));
         if (reason.isPresent()) {
@@ -51,7 +58,10 @@ record Due(Extent extent, String reason) {
     }
 
     static String haveChanged(List<String> names) {
-        return Names.some(names.stream().map(name -> "the " + name).toList()) + (names.size() == 1 ? " has" : " have")
-                + " changed";
+        return withArticles(names) + (names.size() == 1 ? " has" : " have") + " changed";
+    }
+
+    private static String withArticles(List<String> names) {
+        return Names.some(names.stream().map(name -> "the " + name).toList());
     }
 }

@@ -17,7 +17,16 @@ final class FileFacts implements FactSource {
     private final ProjectFiles project;
     private final Contents contents;
     private final Function<Binary, Loader.Libraries> libraries;
-    private final Map<String, List<FoundFile>> read = new HashMap<>();
+    private final Map<String, List<Read>> read = new HashMap<>();
+
+    /** A file as it was, and the name of the fact that it went into. */
+    record Read(String name, FoundFile file) {
+        boolean wasWritten() {
+            return FoundFile.at(file.path(), false)
+                    .filter(now -> now.stamp().mark() == file.stamp().mark())
+                    .isEmpty();
+        }
+    }
 
     FileFacts(ProjectFiles project, Contents contents, Function<Binary, Loader.Libraries> libraries) {
         this.project = project;
@@ -45,8 +54,8 @@ final class FileFacts implements FactSource {
         }
     }
 
-    /** The files that it has read for each binary so far, as they were. */
-    Map<String, List<FoundFile>> read() {
+    /** The files that it has read for each binary so far. */
+    Map<String, List<Read>> read() {
         return read;
     }
 
@@ -57,7 +66,7 @@ final class FileFacts implements FactSource {
                     + " has more than " + NamedPath.MOST_FILES + " files");
         }
         for (FoundFile file : files.orElse(List.of())) {
-            read.computeIfAbsent(module.id(), id -> new ArrayList<>()).add(file);
+            read.computeIfAbsent(module.id(), id -> new ArrayList<>()).add(new Read(name, file));
             facts.add(name, List.of(file.name(), contents.of(file)));
         }
     }

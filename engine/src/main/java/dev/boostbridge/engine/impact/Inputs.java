@@ -173,7 +173,7 @@ public final class Inputs {
         return began;
     }
 
-    private List<FoundFile> filesOf(TestModule module) {
+    private List<FileFacts.Read> filesOf(TestModule module) {
         return fileFacts.read().entrySet().stream()
                 .filter(read -> read.getKey().equals(module.id()) || FixtureFacts.needsOthers(module))
                 .flatMap(read -> read.getValue().stream())

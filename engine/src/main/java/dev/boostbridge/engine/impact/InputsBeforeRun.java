@@ -28,12 +28,13 @@ final class InputsBeforeRun implements NotedInputs {
     private final long began;
 
     /** A binary's facts, and the files that they come from. */
-    record OfBinary(Facts facts, List<FoundFile> files) {
-        boolean isUntouched() {
-            return files.stream()
-                    .allMatch(file -> FoundFile.at(file.path(), false)
-                            .filter(now -> now.stamp().mark() == file.stamp().mark())
-                            .isPresent());
+    record OfBinary(Facts facts, List<FileFacts.Read> files) {
+        Facts afterRun() {
+            List<String> written = files.stream()
+                    .filter(FileFacts.Read::wasWritten)
+                    .map(FileFacts.Read::name)
+                    .toList();
+            return written.isEmpty() ? facts : Facts.ofWritten(written);
         }
     }
 
@@ -77,11 +78,9 @@ final class InputsBeforeRun implements NotedInputs {
                 .filter(name -> !after.all().containsKey(name))
                 .forEach(name -> checksums.put(name, Manifest.UNKNOWN));
         Map<String, Facts> facts = new TreeMap<>();
-        binaries.forEach((id, binary) -> {
-            if (after.doubt().isEmpty() && binary.isUntouched()) {
-                facts.put(id, binary.facts());
-            }
-        });
+        if (after.doubt().isEmpty()) {
+            binaries.forEach((id, binary) -> facts.put(id, binary.afterRun()));
+        }
         contents.toKeep(files.all().keySet()).ifPresent(kept::keepIndex);
         return new Event.InputsChecked(kept.keep(new Manifest(checksums)), facts, created, rewritten);
     }

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -17,8 +18,25 @@ import java.util.TreeSet;
 public record Facts(Map<String, Long> checksums, List<String> doubts) {
     public static final Facts NONE = of(Map.of());
 
+    private static final String WRITTEN = "written: ";
+
     public static Facts of(Map<String, Long> checksums) {
         return new Facts(checksums, List.of());
+    }
+
+    /** For a run during which these were written. Nobody knows what its cases read, so no later facts equal these. */
+    public static Facts ofWritten(Collection<String> names) {
+        Builder facts = new Builder();
+        names.forEach(name -> facts.add(WRITTEN + name, ""));
+        return facts.build();
+    }
+
+    /** The names that {@link #ofWritten} was given. */
+    public List<String> written() {
+        return checksums.keySet().stream()
+                .filter(name -> name.startsWith(WRITTEN))
+                .map(name -> name.substring(WRITTEN.length()))
+                .toList();
     }
 
     /** The names of the facts that have come, gone or changed, in alphabetical order. */

@@ -105,7 +105,8 @@ final class Agenda {
             dueAt = clock.getAsLong() + pause;
             notices.warn("That round may be out of date, since something wrote to " + Names.some(unheeded)
                     + " meanwhile. Another begins in " + Times.spell(Duration.ofMillis(pause))
-                    + ". If the rounds themselves write there, have git ignore the file.");
+                    + ". If the rounds themselves write there, have git ignore the file."
+                    + " If an entry names it, name only a folder for it, in the build directory.");
         }
     }
 

@@ -16,6 +16,7 @@ import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.BuildInputs;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
@@ -220,7 +221,22 @@ class DueCasesTest {
     void norDoesAnExecutable() {
         run("printf other >../t; : >../t");
 
-        assertAllRuns("the inputs of the last run are not on record");
+        assertAllRuns("during the last run, something wrote to the file " + world.executable);
+    }
+
+    @Test
+    void anOutputThatTheLaunchNamesIsNamedWithACureThatWorks() throws IOException {
+        world.buildIn("bin");
+        Launch plain = world.launch;
+        world.launch = plain.withMoreArgs(List.of("--out=out.log"));
+        world.write("out.log", "");
+        run("echo done >out.log");
+        assertAllRuns(
+                "during the last run, something wrote to the file out.log. If the tests write it, name only a folder");
+
+        world.launch = plain.withMoreArgs(List.of("--out=bin"));
+        run("echo done >bin/new.log");
+        assertNothingRuns();
     }
 
     @Test
