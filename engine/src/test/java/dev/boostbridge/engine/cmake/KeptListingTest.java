@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,10 +27,11 @@ class KeptListingTest {
         program = Files.createFile(directory.resolve("cart_tests"));
     }
 
-    private KeptListing declaring(String text, String... words) throws IOException {
+    private KeptListing declaring(String text, String... options) throws IOException {
         Files.writeString(directory.resolve(CTestListing.TEST_FILE), text.replace("PROGRAM", program.toString()));
-        return new KeptListing(
-                new Command(List.of(words), directory, Map.of()), KeptListing.declarationsIn(List.of(directory)));
+        List<String> words =
+                Stream.concat(Stream.of("ctest"), Stream.of(options)).toList();
+        return new KeptListing(new Command(words, directory, Map.of()), KeptListing.declarationsIn(List.of(directory)));
     }
 
     private KeptListing keeping(String text) throws IOException {
