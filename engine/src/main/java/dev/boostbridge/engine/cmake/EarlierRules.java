@@ -41,10 +41,9 @@ final class EarlierRules {
     Optional<Loss> loss(List<Path> scripts) throws IOException {
         Cache later = Cache.read(directory);
         // Another CMake changes the cache by itself.
-        boolean isSameCMake = later.version().equals(cache.version());
         if (wasCacheEdited
                 || scripts.stream().anyMatch(this::isNewer)
-                || (hasOptions && isSameCMake && !later.asScript().equals(cache.asScript()))) {
+                || (hasOptions && isBySameCMake(later) && !later.asScript().equals(cache.asScript()))) {
             return Optional.empty();
         }
         BuildRules now = BuildRules.in(directory);
@@ -67,12 +66,16 @@ final class EarlierRules {
 
     /** @param deleted sources that a glob had found */
     private String likelyCause(Cache later, List<String> deleted) {
-        if (!later.version().equals(cache.version())) {
+        if (!isBySameCMake(later)) {
             return "It was made by CMake " + cache.version() + ", which is no longer there, and now has "
                     + later.version() + ".";
         }
         return (deleted.isEmpty() ? "" : "That may be because " + deleted.get(0) + " is gone. ")
                 + "If it was configured with other environment variables, set those or give its preset, and configure it again.";
+    }
+
+    private boolean isBySameCMake(Cache later) {
+        return later.version().equals(cache.version());
     }
 
     private static Optional<String> lost(String kind, List<String> names) {
