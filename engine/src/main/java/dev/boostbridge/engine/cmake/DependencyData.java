@@ -137,17 +137,13 @@ public final class DependencyData {
                 .split("\n", -1)) {
             int colon = rule.indexOf(": ");
             if (colon > 0 && !rule.startsWith("\t") && !rule.startsWith("#")) {
-                String goal = unescaped(rule.substring(0, colon));
+                String goal = GeneratedFiles.unescapedForMake(rule.substring(0, colon));
                 UNESCAPED_SPACE
                         .splitAsStream(rule.substring(colon + 2))
-                        .flatMap(word -> resolved(start, unescaped(word)).stream())
+                        .flatMap(word -> resolved(start, GeneratedFiles.unescapedForMake(word)).stream())
                         .forEach(file -> prerequisite.accept(goal, file));
             }
         }
-    }
-
-    private static String unescaped(String word) {
-        return word.replaceAll("\\\\([ #])", "$1").replace("$$", "$");
     }
 
     private long timeOf(String product) {

@@ -37,6 +37,11 @@ final class GeneratedFiles {
         return files;
     }
 
+    /** The file that a word of a Makefile's rule stands for. */
+    static String unescapedForMake(String word) {
+        return word.replaceAll("\\\\([ #])", "$1").replace("$$", "$");
+    }
+
     private static void collect(File folder, List<File> files) {
         for (File entry : requireNonNullElse(folder.listFiles(), new File[0])) {
             if (entry.isDirectory()) {

@@ -93,6 +93,6 @@ final class LinkedSources {
     }
 
     private static String unescaped(String ofMake) {
-        return ofMake.replaceAll("\\\\([ #])", "$1").replace("$$", "$").replace("$(EQUALS)", "=");
+        return GeneratedFiles.unescapedForMake(ofMake).replace("$(EQUALS)", "=");
     }
 }
