@@ -105,9 +105,12 @@ final class Executable {
         Set<Unit> chosen = new HashSet<>(cases);
         for (int known = -1; known < blocked.size(); ) {
             known = blocked.size();
+            Map<Unit, Boolean> isUnmet = new HashMap<>();
+            Function<Unit, Boolean> lacksACase = dependency -> dependency.cases().stream()
+                    .anyMatch(needed -> !chosen.contains(needed) || blocked.contains(needed));
             cases.stream()
-                    .filter(unit -> unit.prerequisites().stream()
-                            .anyMatch(needed -> !chosen.contains(needed) || blocked.contains(needed)))
+                    .filter(unit -> unit.allDependencies().stream()
+                            .anyMatch(dependency -> isUnmet.computeIfAbsent(dependency, lacksACase)))
                     .forEach(blocked::add);
         }
         return blocked.size() == cases.size();

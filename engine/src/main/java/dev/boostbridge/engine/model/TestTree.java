@@ -65,11 +65,12 @@ public final class TestTree {
     /** The given cases and all that they need, directly or not. */
     public Set<Unit> withPrerequisites(Collection<Unit> wanted) {
         Set<Unit> all = new HashSet<>(wanted);
+        Set<Unit> expanded = new HashSet<>();
         Deque<Unit> unvisited = new ArrayDeque<>(hasDependencies ? wanted : List.of());
         while (!unvisited.isEmpty()) {
-            for (Unit prerequisite : unvisited.remove().prerequisites()) {
-                if (all.add(prerequisite)) {
-                    unvisited.add(prerequisite);
+            for (Unit dependency : unvisited.remove().allDependencies()) {
+                if (expanded.add(dependency)) {
+                    dependency.cases().stream().filter(all::add).forEach(unvisited::add);
                 }
             }
         }

@@ -2,9 +2,11 @@ package dev.boostbridge.engine.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 
 /** Divides cases into the groups that must share a process. */
@@ -23,8 +25,14 @@ public final class TiedCases {
         TiedCases ties = new TiedCases();
         tied.forEach(group -> group.forEach(unit -> ties.join(unit, group.get(0))));
         Map<Unit, Boolean> whole = new HashMap<>();
+        Set<Unit> expanded = new HashSet<>();
         for (Unit unit : cases) {
-            unit.prerequisites().forEach(prerequisite -> ties.join(unit, prerequisite));
+            for (Unit dependency : unit.allDependencies()) {
+                ties.join(unit, dependency);
+                if (expanded.add(dependency)) {
+                    dependency.cases().forEach(prerequisite -> ties.join(prerequisite, dependency));
+                }
+            }
             for (Unit suite = unit.suite(); !suite.isMaster(); suite = suite.suite()) {
                 if (whole.computeIfAbsent(suite, staysWhole::test)) {
                     ties.join(unit, suite);
@@ -52,8 +60,10 @@ public final class TiedCases {
         for (Unit next = leaders.get(leader); next != null; next = leaders.get(leader)) {
             leader = next;
         }
-        if (!leader.equals(unit)) {
-            leaders.put(unit, leader);
+        // The next search from any unit on the way takes one step.
+        Unit step = unit;
+        while (step != null && !step.equals(leader)) {
+            step = leaders.put(step, leader);
         }
         return leader;
     }

@@ -123,17 +123,24 @@ public final class Unit {
         return Collections.unmodifiableList(dependencies);
     }
 
-    /** The cases that must pass first, through its own {@code depends_on} or that of its suites. */
+    /** The units that its own {@code depends_on} names, after those that its suites name. */
+    public List<Unit> allDependencies() {
+        List<Unit> inherited = parent == null ? List.of() : parent.allDependencies();
+        return dependencies.isEmpty()
+                ? inherited
+                : Stream.concat(inherited.stream(), dependencies.stream()).toList();
+    }
+
+    /** The cases that must pass first. One dependency may stand for thousands, so do not ask this of every case. */
     public List<Unit> prerequisites() {
-        List<Unit> inherited = parent == null ? List.of() : parent.prerequisites();
-        if (dependencies.isEmpty()) {
-            return inherited;
-        }
-        List<Unit> all = new ArrayList<>(inherited);
-        for (Unit dependency : dependencies) {
-            dependency.addCasesTo(all);
-        }
+        List<Unit> all = new ArrayList<>();
+        allDependencies().forEach(dependency -> dependency.addCasesTo(all));
         return all;
+    }
+
+    /** Whether the case is one of its {@link #prerequisites}. */
+    public boolean needs(Unit other) {
+        return allDependencies().stream().anyMatch(other::isWithin);
     }
 
     /** The units from below the master suite down to this one. */

@@ -156,9 +156,10 @@ final class BinaryRun {
     synchronized void skipDependents(List<Unit> cases) {
         for (int before = -1; plan.tree().hasDependencies() && before != owed.size(); ) {
             before = owed.size();
-            for (Unit unit : cases) {
-                unit.prerequisites().stream()
-                        .filter(prerequisite -> owes(unit) && notPassed.containsKey(prerequisite))
+            Map<Unit, Optional<Unit>> obstacles = new HashMap<>();
+            for (Unit unit : cases.stream().filter(this::owes).toList()) {
+                unit.allDependencies().stream()
+                        .flatMap(dependency -> obstacles.computeIfAbsent(dependency, this::firstNotPassed).stream())
                         .findFirst()
                         .map(notPassed::get)
                         .ifPresent(obstacle -> finish(CaseResult.skipped(
@@ -168,6 +169,10 @@ final class BinaryRun {
                                         + (obstacle.failed() ? "has failed" : "was skipped"))));
             }
         }
+    }
+
+    private Optional<Unit> firstNotPassed(Unit dependency) {
+        return dependency.cases().stream().filter(notPassed::containsKey).findFirst();
     }
 
     /** Those of the cases that get another attempt, in groups that each need a process. They are owed again. */
@@ -214,7 +219,7 @@ final class BinaryRun {
             events.accept(new Event.AttemptFailed(binary, result, Clock.now()));
         } else if (isFirst
                 && result.skip().isPresent()
-                && unit.prerequisites().stream().anyMatch(awaitingRetry::contains)) {
+                && awaitingRetry.stream().anyMatch(unit::needs)) {
             awaitingRetry.add(unit);
         } else if (result.skip().isPresent() && !attempts.isEmpty()) {
             // Only a pass clears a failure.

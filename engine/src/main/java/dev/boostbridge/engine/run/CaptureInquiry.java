@@ -46,7 +46,7 @@ final class CaptureInquiry {
         if (undisturbed.failed()) {
             return failure.withFaults(undisturbed.faults());
         }
-        if (casesOfProcess.stream().anyMatch(other -> other.prerequisites().contains(unit))) {
+        if (casesOfProcess.stream().anyMatch(other -> other.needs(unit))) {
             return failure.withNote(
                     "It passes unless " + CAPTURED + ", but other cases depend on it. Log nothing during the capture.");
         }

@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.select;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
@@ -21,16 +23,20 @@ final class Prerequisites {
         Predicate<Unit> runs = unit -> isOn.test(unit) && !isDisabledByCTest.test(unit);
         Set<Unit> all = new HashSet<>(module.tree().hasDependencies() ? chosen : List.of());
         Map<Unit, List<Unit>> dependents = new HashMap<>();
+        Map<Unit, List<Unit>> dependenciesHolding = new HashMap<>();
         Deque<Unit> unvisited = new ArrayDeque<>(module.tree().hasDependencies() ? chosen : List.of());
         while (!unvisited.isEmpty()) {
             Unit unit = unvisited.remove();
-            for (Unit prerequisite : runs.test(unit) ? needs(unit, runs) : List.<Unit>of()) {
-                dependents
-                        .computeIfAbsent(prerequisite, key -> new ArrayList<>())
-                        .add(unit);
-                if (all.add(prerequisite)) {
-                    unvisited.add(prerequisite);
+            for (Unit dependency : runs.test(unit) ? unit.allDependencies() : List.<Unit>of()) {
+                for (Unit needed : dependents.containsKey(dependency) ? List.<Unit>of() : neededOf(dependency, runs)) {
+                    dependenciesHolding
+                            .computeIfAbsent(needed, key -> new ArrayList<>(1))
+                            .add(dependency);
+                    if (all.add(needed)) {
+                        unvisited.add(needed);
+                    }
                 }
+                dependents.computeIfAbsent(dependency, key -> new ArrayList<>()).add(unit);
             }
         }
         List<Unit> cases = all.isEmpty()
@@ -45,13 +51,13 @@ final class Prerequisites {
         }
         while (!unvisited.isEmpty()) {
             Unit missing = unvisited.remove();
-            for (Unit dependent : dependents.getOrDefault(missing, List.of())) {
-                if (skipped.putIfAbsent(
-                                dependent,
-                                "dependency test case \"" + missing + "\" "
-                                        + (runs.test(missing) ? "was skipped" : "is disabled"))
-                        == null) {
-                    unvisited.add(dependent);
+            String reason =
+                    "dependency test case \"" + missing + "\" " + (runs.test(missing) ? "was skipped" : "is disabled");
+            for (Unit dependency : dependenciesHolding.getOrDefault(missing, List.of())) {
+                for (Unit dependent : requireNonNullElse(dependents.remove(dependency), List.<Unit>of())) {
+                    if (skipped.putIfAbsent(dependent, reason) == null) {
+                        unvisited.add(dependent);
+                    }
                 }
             }
         }
@@ -59,14 +65,8 @@ final class Prerequisites {
     }
 
     /** A suite that is depended on may have disabled cases, as long as it has others. */
-    private static List<Unit> needs(Unit unit, Predicate<Unit> runs) {
-        List<Unit> needed = new ArrayList<>();
-        for (Unit level : unit.lineage()) {
-            for (Unit dependency : level.dependencies()) {
-                List<Unit> running = dependency.cases().stream().filter(runs).toList();
-                needed.addAll(running.isEmpty() ? dependency.cases() : running);
-            }
-        }
-        return needed;
+    private static List<Unit> neededOf(Unit dependency, Predicate<Unit> runs) {
+        List<Unit> running = dependency.cases().stream().filter(runs).toList();
+        return running.isEmpty() ? dependency.cases() : running;
     }
 }
