@@ -92,8 +92,10 @@ record Arguments(
         if (setting.isPresent()) {
             String value = setting.get().isFlag() ? attached.orElse("true") : valueOf(name, attached, unread);
             String earlier = properties.getOrDefault(setting.get().key(), "none");
-            // These add up, as a compiler's do.
-            if (setting.get().equals(Setting.SANITIZE) && !earlier.equals("none") && !value.equals("none")) {
+            // These add up, as a compiler's sanitizers do.
+            if (List.of(Setting.SANITIZE, Setting.MERGE).contains(setting.get())
+                    && !earlier.equals("none")
+                    && !value.equals("none")) {
                 value = earlier + "," + value;
             }
             Object unused = setting.get().parse(value, name);

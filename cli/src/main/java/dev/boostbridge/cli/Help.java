@@ -15,6 +15,11 @@ final class Help {
             .map(Setting::option)
             .toList();
 
+    private static final List<String> OF_MACHINES = Stream.of(
+                    Setting.NO_BUILD, Setting.SHARD, Setting.DURATIONS, Setting.RECORD, Setting.MERGE)
+            .map(Setting::option)
+            .toList();
+
     private Help() {}
 
     static String text() {
@@ -28,9 +33,11 @@ final class Help {
 
                 """
                 + Option.all().stream()
-                        .filter(option -> RARE.stream().noneMatch(option.spelling()::startsWith))
+                        .filter(option -> Stream.concat(RARE.stream(), OF_MACHINES.stream())
+                                .noneMatch(option.spelling()::startsWith))
                         .map(option -> String.format("  %-30s %s\n", option.spelling(), option.help()))
                         .collect(joining())
+                + "On several machines: " + String.join(", ", OF_MACHINES) + ".\n"
                 + "Also " + String.join(", ", RARE) + ".\n"
                 + "Exit code: 0 passed, 1 failed, 2 wrong usage or no match, 3 no build or listing.\n";
     }

@@ -1,11 +1,14 @@
 package dev.boostbridge.cli;
 
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.project.Projects;
 import dev.boostbridge.engine.session.Goals;
+import dev.boostbridge.engine.session.MergedRun;
 import dev.boostbridge.engine.watch.Watch;
+import java.nio.file.Files;
 import java.util.List;
 
 /** Does what the arguments ask for. Each method returns the exit code. */
@@ -44,6 +47,9 @@ final class Verbs {
                 throw BridgeException.usage(option + " is only for run, not for " + arguments.verb() + ".");
             }
         }
+        if (arguments.given(Setting.MERGE).isPresent()) {
+            return merge();
+        }
         Goals.preload();
         return switch (arguments.verb()) {
             case "list" -> goals().list();
@@ -69,7 +75,38 @@ final class Verbs {
             terminal.info("Boost.Test cases are skipped.");
             return Totals.PASSED;
         }
-        return goals().run().exitCode();
+        List<Project> found = projects.find(terminal);
+        Project first = found.get(0);
+        // A profile may be meant for merging. What a pom says is for its goal, and a part is always run.
+        if (first.settings().given(Setting.MERGE).isPresent()
+                && !first.hasPom()
+                && first.settings().given(Setting.SHARD).isEmpty()
+                && arguments.patterns().isEmpty()) {
+            return merge();
+        }
+        return new Goals(found, arguments.patterns(), terminal).run().exitCode();
+    }
+
+    /** A shell that expands a glob leaves all but the first file in the place of patterns. */
+    private int merge() {
+        if (!arguments.verb().equals("run")
+                || arguments.has(Arguments.REPLAY)
+                || arguments.given(Setting.SHARD).isPresent()) {
+            throw BridgeException.usage(Setting.MERGE.option() + " shows parts that have run, so it goes with no verb, "
+                    + Arguments.REPLAY + " or " + Setting.SHARD.option() + ".");
+        }
+        arguments.patterns().stream()
+                .filter(word -> !word.matches(".*[*?].*")
+                        && !Files.exists(terminal.here().resolve(word)))
+                .findFirst()
+                .ifPresent(word -> {
+                    throw BridgeException.usage(Setting.MERGE.option()
+                            + " shows the whole of its records and takes no pattern, and there is no file " + word
+                            + ".");
+                });
+        return new MergedRun(projects.forMerging(), terminal)
+                .show(arguments.patterns())
+                .exitCode();
     }
 
     private int replay() {

@@ -6,7 +6,6 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.project.Projects;
-import dev.boostbridge.engine.session.Display;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.File;
 import java.nio.file.Files;
@@ -53,6 +52,11 @@ abstract class BridgeMojo extends AbstractMojo {
     @Nullable
     String excludeTargets;
 
+    /** Whether the build directory is tested as it is, wherever it was made. */
+    @Parameter(property = "boost.test.noBuild", defaultValue = "false")
+    @Nullable
+    String noBuild;
+
     /** Whether coverage is measured, with gcovr. */
     @Parameter(property = "boost.test.coverage", defaultValue = "false")
     @Nullable
@@ -80,6 +84,10 @@ abstract class BridgeMojo extends AbstractMojo {
         Map<Object, Object> shared = getPluginContext();
         if (shared.put("hasCheckedNames", true) == null) {
             Block.of(execution, module, session).misspellings().forEach(getLog()::warn);
+        }
+        if (session.getUserProperties().containsKey(Setting.MERGE.key())
+                && session.getGoals().stream().noneMatch(goal -> goal.matches(".*:merge(@.*)?"))) {
+            throw new MojoFailureException(Setting.MERGE.key() + " is for a goal of its own. Call boost-test:merge.");
         }
         explaining(this::perform);
     }
@@ -121,8 +129,8 @@ abstract class BridgeMojo extends AbstractMojo {
         return new Workspace(project(), display());
     }
 
-    final Display display() {
-        return new MavenDisplay(session, getLog(), baseDirectory());
+    final MavenDisplay display() {
+        return new MavenDisplay(session, getLog(), baseDirectory(), Optional.empty());
     }
 
     final Parameters.Evaluator evaluator() {

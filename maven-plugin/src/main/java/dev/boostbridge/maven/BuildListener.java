@@ -6,6 +6,7 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.junit.surefire.MavenBuild;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.session.RecordFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -59,6 +60,10 @@ final class BuildListener extends ForwardingListener {
             session.getRequest().setExecutionListener(listener);
             return listener;
         }
+    }
+
+    RecordFiles records() {
+        return build.records();
     }
 
     /** Lets it do the work of the goal {@code prepare} where that has not run, as before {@code surefire:test}. */
@@ -163,11 +168,13 @@ final class BuildListener extends ForwardingListener {
     @Override
     public void sessionEnded(ExecutionEvent event) {
         MavenExecutionResult result = event.getSession().getResult();
-        try {
+        try (RecordFiles records = build.records()) {
             modules.values().forEach(result.hasExceptions() ? this::endFailed : TestedModule::end);
             // A module that was not reached may have had the match.
             if (result.hasExceptions()) {
                 build.stoppedBefore(unreached(event.getSession()), notices);
+                records.abortIfGreen(
+                        new BridgeException("Its Maven build has failed, and may not have come to all cases."));
             } else {
                 build.requireMatches(notices);
             }

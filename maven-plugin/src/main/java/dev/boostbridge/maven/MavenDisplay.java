@@ -3,16 +3,27 @@ package dev.boostbridge.maven;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.Console;
 import dev.boostbridge.engine.session.Display;
+import dev.boostbridge.engine.session.RecordFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.function.Supplier;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.logging.Log;
 
 /** Notices go to Maven's log, and results to the standard output, coloured where Maven colours its own. */
-record MavenDisplay(MavenSession session, Log log, Path here) implements Display {
+record MavenDisplay(MavenSession session, Log log, Path here, Optional<Path> reports) implements Display {
+    MavenDisplay reportingTo(Path folder) {
+        return new MavenDisplay(session, log, here, Optional.of(folder));
+    }
+
+    @Override
+    public Optional<RecordFiles> records() {
+        return Optional.of(BuildListener.of(session).records());
+    }
+
     @Override
     public Console console() {
         return new Console(MavenDisplay::print, mavenUsesColour(), this::another);

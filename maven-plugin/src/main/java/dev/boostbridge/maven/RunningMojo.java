@@ -50,6 +50,11 @@ abstract class RunningMojo extends SelectingMojo {
     @Nullable
     String html;
 
+    /** A file to write the run to, which any machine can merge with others. */
+    @Parameter(property = "boost.test.record")
+    @Nullable
+    String record;
+
     /** Whether a crashed case is run again under a debugger, for its native stack. */
     @Parameter(property = "boost.test.backtrace", defaultValue = "false")
     @Nullable

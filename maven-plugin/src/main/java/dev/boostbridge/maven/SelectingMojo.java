@@ -30,10 +30,15 @@ abstract class SelectingMojo extends ListingMojo {
     @Nullable
     String only;
 
-    /** This machine's part of the run, as i/n. */
+    /** This machine's part of the run, as i/n; or auto, to take it from the variables of the CI system. */
     @Parameter(property = "boost.test.shard")
     @Nullable
     String shard;
+
+    /** The record of an earlier run, by whose times the parts are divided. */
+    @Parameter(property = "boost.test.durations")
+    @Nullable
+    String durations;
 
     /** The patterns of the plugin's block or of boost-test.toml, which count where the command line has none. */
     final String configuredPatterns() {

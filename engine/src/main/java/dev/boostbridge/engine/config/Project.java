@@ -39,6 +39,15 @@ public record Project(String name, Configuration configuration, Settings setting
         return configuration.baseDirectory();
     }
 
+    /** The file that a setting names. A relative path starts from where the user has called the command or Maven. */
+    public Optional<Path> fileOf(Setting<String> setting) {
+        return settings.given(setting).map(name -> here().resolve(name).normalize());
+    }
+
+    public Path here() {
+        return pathStarts.get(settings.wording() == Wording.COMMAND ? 0 : pathStarts.size() - 1);
+    }
+
     /** Maven's {@code target}, or what stands for it. */
     public Path buildDirectory() {
         return configuration.buildDirectory();

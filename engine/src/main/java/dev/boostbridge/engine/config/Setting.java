@@ -162,11 +162,34 @@ public record Setting<T>(
     public static final Setting<Settings.Shard> SHARD = declare(
             "shard",
             "",
-            "this machine's part of the run, as i/n",
-            "i/n with i from 1 to n, such as 2/3",
+            "this machine's part of the run, as i/n, or auto",
+            "i/n with i from 1 to n, such as 2/3, or auto",
             SettingValues::shard,
             Trait.KEEPS_VERDICTS,
             Trait.SHAPES_PROCESSES);
+    public static final Setting<String> DURATIONS = declare(
+            "durations",
+            "",
+            "divide the parts by the times in this record",
+            "the path of a record",
+            text -> text,
+            Trait.KEEPS_VERDICTS);
+    public static final Setting<String> RECORD = declare(
+            "record",
+            "",
+            "write the run to a file, for any machine to read",
+            "the path of a file",
+            text -> text,
+            Trait.KEEPS_VERDICTS);
+    public static final Setting<List<String>> MERGE = declare(
+            "merge",
+            "",
+            "show the records of parts as one run",
+            "paths or globs of records, separated by commas",
+            SettingValues::someOf,
+            Trait.KEEPS_VERDICTS);
+    public static final Setting<Boolean> NO_BUILD =
+            flag("noBuild", "test a build directory as it is, wherever it lies", Trait.CHOOSES_BINARIES);
     public static final Setting<String> BUILD_TYPE = declare(
             "buildType",
             "Debug",

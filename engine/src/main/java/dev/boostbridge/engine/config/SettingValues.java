@@ -25,6 +25,11 @@ final class SettingValues {
         return items;
     }
 
+    static List<String> someOf(String text) {
+        require(!list(text).isEmpty());
+        return list(text);
+    }
+
     /** Sorted, so that each set has one build directory. */
     static List<String> sanitizers(String text) {
         List<String> names = list(text).stream().distinct().sorted().toList();
@@ -124,6 +129,9 @@ final class SettingValues {
     }
 
     static Settings.Shard shard(String text) {
+        if (text.equals("auto")) {
+            return Settings.Shard.AUTO;
+        }
         Matcher parts = matched("(\\d+)/(\\d{1,6})", text);
         Settings.Shard shard = new Settings.Shard(positive(parts.group(1)), positive(parts.group(2)));
         require(shard.index() <= shard.count());

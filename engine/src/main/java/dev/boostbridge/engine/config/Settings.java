@@ -22,7 +22,15 @@ public final class Settings {
     private final Wording wording;
 
     /** Part {@code index} of {@code count}, from 1. */
-    public record Shard(int index, int count) {}
+    public record Shard(int index, int count) {
+        /** Stands for the part that the variables of a CI system name. */
+        static final Shard AUTO = new Shard(0, 0);
+
+        @Override
+        public String toString() {
+            return index + "/" + count;
+        }
+    }
 
     /** Rounds go on until either limit is reached. */
     public record Stress(int rounds, Duration time) {}
@@ -67,6 +75,12 @@ public final class Settings {
     public <T> T get(Setting<T> setting) {
         Optional<T> given = given(setting);
         return given.isPresent() ? given.get() : setting.parser().apply(setting.defaultValue());
+    }
+
+    /** This machine's part. Only a run that is divided needs the variables for {@code auto}, so they are read here. */
+    public Optional<Shard> shard() {
+        return given(Setting.SHARD)
+                .map(shard -> shard.equals(Shard.AUTO) ? new ShardVariables(System.getenv(), wording).shard() : shard);
     }
 
     public List<String> sanitizers() {

@@ -186,7 +186,7 @@ public final class TomlSettings {
     }
 
     private static Optional<String> ofArray(Setting<?> setting, TomlTable table) {
-        if (List.of(Setting.EXCLUDE_TARGETS, Setting.SANITIZE).contains(setting)) {
+        if (List.of(Setting.EXCLUDE_TARGETS, Setting.SANITIZE, Setting.MERGE).contains(setting)) {
             return Optional.of(String.join(",", table.words(setting.name())));
         }
         return List.of(Setting.WRAPPER, Setting.BOOST_OPTIONS).contains(setting)

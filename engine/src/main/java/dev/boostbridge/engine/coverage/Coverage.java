@@ -110,7 +110,7 @@ public final class Coverage {
 
     /** Writes the reports, prints the total, and returns how often each line of each file ran. Throws if they cannot be made. */
     public Map<String, Map<Integer, Long>> report() {
-        Path site = project.buildDirectory().resolve("site").resolve("boost-test-coverage");
+        Path site = siteOf(project);
         try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
             Folders.delete(site);
             Files.createDirectories(site);
@@ -133,11 +133,20 @@ public final class Coverage {
                 throw new BridgeException(
                         "gcovr could not report the coverage." + Excerpt.appended(OutputFile.tail(output)));
             }
-            notices.info("Coverage of C++ " + total.group() + ". The report is " + site.resolve("index.html"));
+            announce(total.group(), site, notices);
             return hitsIn(site.resolve("cobertura.xml"));
         } catch (IOException e) {
             throw new BridgeException("Cannot report the coverage", e);
         }
+    }
+
+    public static Path siteOf(Project project) {
+        return project.buildDirectory().resolve("site").resolve("boost-test-coverage");
+    }
+
+    /** CI systems look for this line. */
+    public static void announce(String total, Path site, Notices notices) {
+        notices.info("Coverage of C++ " + total + ". The report is " + site.resolve("index.html"));
     }
 
     private boolean gcovr(Supervisor supervisor, Path site, List<String> reader, List<String> tolerances, Path output)

@@ -25,8 +25,14 @@ public sealed interface Event {
      * @param lead puts this run's times after those of all earlier runs; zero unless the clock has gone back
      * @param arguments the patterns, and then each setting that was given as {@code name=value}
      * @param part such as {@code 2/3}; empty for a run that is not divided
+     * @param machines of a merged run, the name of each part
      */
-    record RunStarted(String id, long at, long lead, List<String> arguments, String part) implements Event {
+    record RunStarted(String id, long at, long lead, List<String> arguments, String part, List<String> machines)
+            implements Event {
+        public RunStarted(String id, long at, long lead, List<String> arguments, String part) {
+            this(id, at, lead, arguments, part, List.of());
+        }
+
         /** For a run of which only the time is known. */
         public RunStarted(long at) {
             this("", at, 0, List.of(), "");
@@ -141,8 +147,17 @@ public sealed interface Event {
         }
     }
 
-    /** A job has run these cases to the end of their processes. */
-    record BatchFinished(PlannedBinary binary, List<Unit> cases, int job, long start, long at) implements OfBinary {
+    /**
+     * A job has run these cases to the end of their processes.
+     *
+     * @param machine one of {@link RunStarted#machines}; empty unless the run is merged
+     */
+    record BatchFinished(PlannedBinary binary, List<Unit> cases, String machine, int job, long start, long at)
+            implements OfBinary {
+        public BatchFinished(PlannedBinary binary, List<Unit> cases, int job, long start, long at) {
+            this(binary, cases, "", job, start, at);
+        }
+
         @Override
         public void sendToBinaryListener(BinaryListener listener) {
             listener.on(this);

@@ -5,6 +5,7 @@ import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Verdict;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -21,6 +22,7 @@ public final class Totals implements Listener {
     private int problems;
     private boolean hasUnlisted;
     private long start;
+    private List<String> machines = List.of();
     private Optional<Event.Aborted> abort = Optional.empty();
     private Event.RunEnded end = new Event.RunEnded(Optional.empty(), 0, 0);
 
@@ -45,6 +47,7 @@ public final class Totals implements Listener {
     @Override
     public void on(Event.RunStarted event) {
         start = event.at();
+        machines = event.machines();
     }
 
     @Override
@@ -122,6 +125,11 @@ public final class Totals implements Listener {
         return start;
     }
 
+    /** None unless the run is merged. */
+    public List<String> machines() {
+        return machines;
+    }
+
     public Duration time() {
         return Duration.ofMillis(Math.max(0, end.at() - start));
     }
@@ -134,7 +142,7 @@ public final class Totals implements Listener {
         if (end.signal() > 0 || stop().equals(Optional.of(Stop.CLOSED_OUTPUT))) {
             return end.signal() > 0 ? 128 + end.signal() : CLOSED_OUTPUT;
         }
-        if (stop().equals(Optional.of(Stop.CUT_OFF))) {
+        if (stop().filter(why -> why == Stop.CUT_OFF || why == Stop.NOT_WHOLE).isPresent()) {
             return FAILED;
         }
         if (abort.isPresent() || hasUnlisted) {

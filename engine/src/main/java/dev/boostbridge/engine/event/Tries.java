@@ -14,7 +14,7 @@ import java.util.List;
 public record Tries(List<CaseResult> failed, int rounds, int failedRounds, String seed, boolean failedAfterOthers) {
     public static final Tries ONE = new Tries(List.of(), 1, 0, "", false);
 
-    Tries withFailed(List<CaseResult> attempts) {
+    public Tries withFailed(List<CaseResult> attempts) {
         return new Tries(attempts, rounds, failedRounds, seed, failedAfterOthers);
     }
 

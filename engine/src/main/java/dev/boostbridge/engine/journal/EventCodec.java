@@ -16,19 +16,27 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Writes each event as one line of JSON, and reads it back. docs/architecture.md has the rules of the format. */
 final class EventCodec {
     static final int VERSION = 2;
-    private static final int MINOR_VERSION = 1;
-    private static final String SKIPPABLE = "skippable";
+    private static final int MINOR_VERSION = 2;
+    static final String SKIPPABLE = "skippable";
 
     private EventCodec() {}
 
     /** Spells events. */
     static final class Writer implements Listener {
         private final JsonWriter out = new JsonWriter();
-        private final ValueCodec values = new ValueCodec(out);
+        private final UnaryOperator<String> paths;
+        private final ValueCodec values;
+
+        /** @param paths spells each source file */
+        Writer(UnaryOperator<String> paths) {
+            this.paths = paths;
+            this.values = new ValueCodec(out, paths);
+        }
 
         byte[] lineOf(Event event) {
             return out.line(() -> {
@@ -50,6 +58,7 @@ final class EventCodec {
             out.number("lead", event.lead());
             out.texts("arguments", event.arguments());
             out.text("part", event.part());
+            out.texts("machines", event.machines());
         }
 
         @Override
@@ -109,6 +118,7 @@ final class EventCodec {
         @Override
         public void on(Event.BatchFinished event) {
             out.list("cases", event.cases(), values::write);
+            out.text("machine", event.machine());
             out.number("job", event.job());
             out.number("start", event.start());
             out.number("at", event.at());
@@ -124,7 +134,7 @@ final class EventCodec {
         @Override
         public void on(Event.Covered event) {
             out.flag(SKIPPABLE, true);
-            out.text("file", event.file());
+            out.text("file", paths.apply(event.file()));
             out.field("hits").numbers(event.hitsByLine());
         }
 
@@ -171,7 +181,8 @@ final class EventCodec {
                                     at,
                                     in.path("lead").asLong(),
                                     Json.texts(in.path("arguments")),
-                                    text(in, "part"));
+                                    text(in, "part"),
+                                    Json.texts(in.path("machines")));
                         case "Planned" -> new Event.Planned(plan(in));
                         case "BinaryStarted" -> new Event.BinaryStarted(binary(in), at);
                         case "CaseStarted" -> new Event.CaseStarted(binary(in), unit(in));
@@ -197,6 +208,7 @@ final class EventCodec {
                             new Event.BatchFinished(
                                     binary(in),
                                     cases(in),
+                                    text(in, "machine"),
                                     in.path("job").asInt(),
                                     in.path("start").asLong(),
                                     at);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Appends each event as it happens. A journal that cannot be written costs one warning, and never the run. */
@@ -32,7 +33,7 @@ public final class JournalWriter implements Consumer<Event>, AutoCloseable {
                 if (out == null || writer == null) {
                     Files.createDirectories(requireNonNull(journal.file().getParent()));
                     out = new FileOutputStream(journal.file().toFile(), true);
-                    writer = new EventCodec.Writer();
+                    writer = new EventCodec.Writer(UnaryOperator.identity());
                     // Another process may have left half a line.
                     out.write(journal.file().toFile().length() == 0 ? new byte[0] : new byte[] {'\n'});
                 }

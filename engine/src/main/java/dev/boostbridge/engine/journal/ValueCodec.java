@@ -14,13 +14,16 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** Writes and reads the values within events. A case is spelt as the names of its suites, and its own. */
 final class ValueCodec {
     private final JsonWriter out;
+    private final UnaryOperator<String> paths;
 
-    ValueCodec(JsonWriter out) {
+    ValueCodec(JsonWriter out, UnaryOperator<String> paths) {
         this.out = out;
+        this.paths = paths;
     }
 
     void write(Unit unit) {
@@ -62,7 +65,7 @@ final class ValueCodec {
             out.value(unit.isSuite() ? 1 : 0);
             out.value(unit.location().line());
             if (hasNewFile) {
-                out.value(unit.location().file());
+                out.value(paths.apply(unit.location().file()));
             }
         });
     }
@@ -198,7 +201,7 @@ final class ValueCodec {
 
     private void write(String text, Location location) {
         out.text("text", text);
-        out.text("file", location.file());
+        out.text("file", paths.apply(location.file()));
         out.number("line", location.line());
     }
 

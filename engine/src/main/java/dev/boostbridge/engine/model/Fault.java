@@ -219,13 +219,25 @@ public record Fault(
 
     /** Gives it real file names, and a place if it has none. */
     public Fault located(UnaryOperator<String> sourcePaths, Location fallback) {
-        UnaryOperator<Location> real =
-                place -> place.isKnown() ? new Location(sourcePaths.apply(place.file()), place.line()) : place;
         Optional<Checkpoint> passed =
-                checkpoint.map(point -> new Checkpoint(real.apply(point.location()), point.message()));
-        Location place =
-                real.apply(location).or(passed.map(Checkpoint::location).orElse(fallback));
+                checkpoint.map(point -> new Checkpoint(point.location().withFile(sourcePaths), point.message()));
+        Location place = location.withFile(sourcePaths)
+                .or(passed.map(Checkpoint::location).orElse(fallback));
         return new Fault(cause, kind, place, message, passed, frames, stacks, excerpt, notes);
+    }
+
+    /** Respells the file of each place in it. */
+    public Fault withFiles(UnaryOperator<String> files) {
+        UnaryOperator<List<Frame>> respelt = stack -> stack.stream()
+                .map(frame -> new Frame(frame.function(), frame.location().withFile(files), frame.isForeign()))
+                .toList();
+        return withLocation(location.withFile(files))
+                .withCheckpoint(
+                        checkpoint.map(point -> new Checkpoint(point.location().withFile(files), point.message())))
+                .withFrames(respelt.apply(frames))
+                .withStacks(stacks.stream()
+                        .map(stack -> new Stack(stack.title(), respelt.apply(stack.frames())))
+                        .toList());
     }
 
     /** Its place and its message. */

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.model;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /** A line of a C++ file. The file is an absolute path where it was found, and Boost's word for it otherwise. */
 public record Location(String file, int line) {
@@ -14,6 +15,10 @@ public record Location(String file, int line) {
 
     public Location or(Location fallback) {
         return isKnown() ? this : fallback;
+    }
+
+    public Location withFile(UnaryOperator<String> respelling) {
+        return isKnown() ? new Location(respelling.apply(file), line) : this;
     }
 
     public String fileName() {

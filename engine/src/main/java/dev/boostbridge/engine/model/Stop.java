@@ -8,7 +8,8 @@ public enum Stop {
     NEWER_RUN("a newer round took its place"),
     CLOSED_OUTPUT("nothing reads the run's output any more"),
     /** Its journal has no end. */
-    CUT_OFF("the run was cut off");
+    CUT_OFF("the run was cut off"),
+    NOT_WHOLE("its parts do not make a whole");
 
     private final String reason;
 

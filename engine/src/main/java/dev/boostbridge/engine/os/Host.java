@@ -28,6 +28,20 @@ public final class Host {
         return WINDOWS ? "Windows" : MAC ? "Darwin" : SYSTEM;
     }
 
+    /** What people call this machine, or nothing. Java's own answer may wait for a name server. */
+    public static String machineName() {
+        Optional<String> told = Stream.of("SLURMD_NODENAME", "COMPUTERNAME", "HOSTNAME")
+                .flatMap(variable -> Stream.ofNullable(System.getenv(variable)))
+                .findFirst();
+        try {
+            return told.isPresent()
+                    ? told.get()
+                    : Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+        } catch (IOException e) {
+            return "";
+        }
+    }
+
     public static int cores() {
         return Runtime.getRuntime().availableProcessors();
     }

@@ -76,6 +76,18 @@ final class FolderSearch {
         return ofCMake(topOf(withLists));
     }
 
+    /** The nearest folder that describes a project, or else the user's own, with the settings of its boost-test.toml alone. */
+    Configuration withoutBuild() {
+        return line.over(
+                Configuration.in(line.sources().or(this::nearestDescribed).orElse(here)));
+    }
+
+    private Optional<Path> nearestDescribed() {
+        return upwards().stream()
+                .filter(folder -> Poms.hasThePlugin(folder) || Files.exists(folder.resolve(TomlSettings.FILE)))
+                .findFirst();
+    }
+
     /** The search ends at the top of a repository. */
     private List<Path> upwards() {
         List<Path> folders = new ArrayList<>();
@@ -89,13 +101,12 @@ final class FolderSearch {
 
     /** A project around them only lends its boost-test.toml and its place for records. */
     private Configuration forNamedBinaries() {
-        for (Path folder : upwards()) {
-            if (Poms.hasThePlugin(folder) || Files.exists(folder.resolve(TomlSettings.FILE))) {
-                Path target = folder.resolve("target");
-                Folders.createIgnored(target);
-                return line.withOptions(
-                        TomlSettings.apply(folder, Configuration.in(here, target), line.properties(), Wording.COMMAND));
-            }
+        Optional<Path> around = nearestDescribed();
+        if (around.isPresent()) {
+            Path target = around.get().resolve("target");
+            Folders.createIgnored(target);
+            return line.withOptions(TomlSettings.apply(
+                    around.get(), Configuration.in(here, target), line.properties(), Wording.COMMAND));
         }
         Path target = line.gives(Setting.COVERAGE) ? here.resolve("target") : oracles.cacheFolder();
         boolean unused = target.toFile().mkdirs();

@@ -62,6 +62,12 @@ public final class Projects {
         return resolved(bare.folderName(), bare);
     }
 
+    /** For a merge, which takes only the settings of a boost-test.toml, and so asks neither Maven nor CMake. */
+    public Project forMerging() {
+        Configuration found = new FolderSearch(line, new Tools(Notices.NONE)).withoutBuild();
+        return resolved(found.folderName(), found);
+    }
+
     /** All the places that a run in these projects may have left its journal in. */
     public List<Path> workDirectories() {
         List<Path> folders = new ArrayList<>();

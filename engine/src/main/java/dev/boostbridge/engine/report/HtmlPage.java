@@ -144,6 +144,9 @@ public final class HtmlPage implements ResultView {
         json.writeBooleanField("failed", totals.failed());
         json.writeNumberField("start", start);
         json.writeNumberField("millis", totals.time().toMillis());
+        json.writeFieldName("machines");
+        json.writeArray(
+                totals.machines().toArray(String[]::new), 0, totals.machines().size());
         json.writeArrayFieldStart("binaries");
         failures = 0;
         for (BinaryResult result : binaries) {
@@ -170,6 +173,7 @@ public final class HtmlPage implements ResultView {
         json.writeArrayFieldStart("batches");
         for (Event.BatchFinished batch : result.batches()) {
             json.writeStartObject();
+            json.writeStringField("machine", batch.machine());
             json.writeNumberField("job", batch.job());
             json.writeNumberField("from", batch.start() - start);
             json.writeNumberField("to", batch.at() - start);

@@ -2,7 +2,6 @@ package dev.boostbridge.engine.report;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Unit;
@@ -27,9 +26,14 @@ public final class JavaNames {
     /** Each shard has a package of its own, so that the reports of all shards can share a folder. */
     public static String markerPackage(Settings settings) {
         return MARKER_PACKAGE
-                + settings.given(Setting.SHARD)
+                + settings.shard()
                         .map(shard -> ".shard_" + shard.index() + "_of_" + shard.count())
                         .orElse("");
+    }
+
+    /** The name that a part's class has in a run that is not divided. */
+    public static String undivided(String marker) {
+        return marker.replaceFirst("^" + MARKER_PACKAGE + "\\.shard_\\d+_of_\\d+(?=\\.)", MARKER_PACKAGE);
     }
 
     /** For a further execution of Surefire, whose reports share a folder with those of the first. */

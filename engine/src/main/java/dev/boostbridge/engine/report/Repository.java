@@ -6,14 +6,17 @@ import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.os.Folders;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Spells files as CI systems know them: relative to the repository's root, with forward slashes. */
@@ -41,6 +44,19 @@ public final class Repository {
         } catch (IOException e) {
             return false;
         }
+    }
+
+    Path root() {
+        return root;
+    }
+
+    /** Undoes the {@link #pathOf} of another machine, for a file that this one has too. */
+    public UnaryOperator<String> finder() {
+        Map<String, String> found = new HashMap<>();
+        return path -> found.computeIfAbsent(path, key -> {
+            File file = new File(root.toFile(), path);
+            return !new File(path).isAbsolute() && file.isFile() ? file.getPath() : path;
+        });
     }
 
     /** A file that lies outside keeps its path. */

@@ -23,6 +23,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,14 +34,16 @@ import java.util.Set;
 
 /** Writes the XML that Surefire would, for runs without it. Cases wait in a draft on disk until their binary's counts are known. */
 public final class XmlReports implements ResultView {
+    // In a merge, all binaries are under way at once.
+    private static final int MOST_OPEN_DRAFTS = 32;
+
     private final Path folder;
     private final TestCaseXml xml;
-    private final Map<PlannedBinary, Draft> drafts = new HashMap<>();
+    // A line of a draft has a case's opening if that is final, a tab, and the rest of its element.
+    private final Map<PlannedBinary, Path> drafts = new HashMap<>();
+    private final Map<Path, Writer> openDrafts = new HashMap<>();
     private final Set<String> filesTaken = new HashSet<>();
     private Optional<IOException> trouble = Optional.empty();
-
-    /** A line of its file has a case's opening if that is final, a tab, and the rest of its element. */
-    private record Draft(Path file, Writer cases) {}
 
     public XmlReports(Path folder, Repository repository) {
         this.folder = folder;
@@ -59,7 +62,7 @@ public final class XmlReports implements ResultView {
         String opening = result.failed() ? opening(finished.binary(), nameOf(result), result, result.place()) : "";
         String rest = xml.attempts(finished, nameOf(result)) + TestCaseXml.output(result.output());
         try {
-            draftOf(finished.binary()).cases().write(oneLine(opening) + "\t" + oneLine(rest) + "\n");
+            writerOf(draftOf(finished.binary())).write(oneLine(opening) + "\t" + oneLine(rest) + "\n");
         } catch (IOException e) {
             trouble = Optional.of(e);
         }
@@ -69,9 +72,7 @@ public final class XmlReports implements ResultView {
     @Override
     public void binaryEnded(BinaryResult result) {
         try {
-            Draft draft = draftOf(result.binary());
-            drafts.remove(result.binary());
-            finish(result, draft);
+            finish(result, draftOf(result.binary()));
         } catch (IOException e) {
             trouble = Optional.of(e);
         }
@@ -85,16 +86,36 @@ public final class XmlReports implements ResultView {
         }
     }
 
-    private Draft draftOf(PlannedBinary binary) throws IOException {
-        Draft draft = drafts.get(binary);
+    private Path draftOf(PlannedBinary binary) throws IOException {
+        Path draft = drafts.get(binary);
         if (draft == null) {
-            Path file = folder.resolve(
+            draft = folder.resolve(
                     "draft-" + binary.id() + "-" + ProcessHandle.current().pid() + "-" + drafts.size() + ".tmp");
-            file.toFile().deleteOnExit();
-            draft = new Draft(file, new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(file), UTF_8)));
+            Files.write(draft, new byte[0]).toFile().deleteOnExit();
             drafts.put(binary, draft);
         }
         return draft;
+    }
+
+    private Writer writerOf(Path draft) throws IOException {
+        Writer writer = openDrafts.get(draft);
+        if (writer == null) {
+            for (Path other :
+                    openDrafts.size() < MOST_OPEN_DRAFTS ? List.<Path>of() : List.copyOf(openDrafts.keySet())) {
+                close(other);
+            }
+            writer = new BufferedWriter(
+                    new OutputStreamWriter(Files.newOutputStream(draft, StandardOpenOption.APPEND), UTF_8));
+            openDrafts.put(draft, writer);
+        }
+        return writer;
+    }
+
+    private void close(Path draft) throws IOException {
+        Writer writer = openDrafts.remove(draft);
+        if (writer != null) {
+            writer.close();
+        }
     }
 
     private static String nameOf(CaseResult result) {
@@ -111,11 +132,11 @@ public final class XmlReports implements ResultView {
         return text.replace("\n", "&#10;").replace("\t", "&#9;");
     }
 
-    private void finish(BinaryResult result, Draft draft) throws IOException {
-        Path whole = Path.of(draft.file() + ".whole");
+    private void finish(BinaryResult result, Path draft) throws IOException {
+        Path whole = Path.of(draft + ".whole");
         try {
-            draft.cases().close();
-            try (BufferedReader cases = Files.newBufferedReader(draft.file());
+            close(draft);
+            try (BufferedReader cases = Files.newBufferedReader(draft);
                     Writer out = new BufferedWriter(new OutputStreamWriter(Files.newOutputStream(whole), UTF_8))) {
                 write(result, cases, out);
             }
@@ -124,7 +145,7 @@ public final class XmlReports implements ResultView {
                     folder.resolve("TEST-" + fileNameOf(result.binary().name()) + ".xml"),
                     StandardCopyOption.ATOMIC_MOVE);
         } finally {
-            List.of(whole, draft.file()).forEach(Folders::delete);
+            List.of(whole, draft).forEach(Folders::delete);
         }
     }
 

@@ -2,7 +2,6 @@ package dev.boostbridge.engine.select;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
@@ -52,7 +51,6 @@ public final class Selection {
                 plans.add(plan);
             }
         }
-        settings.given(Setting.SHARD).ifPresent(shard -> narrow(plan -> Shards.partOf(plan, shard)));
     }
 
     /** For each binary, the cases that the query names, without prerequisites and fixtures. */
@@ -175,6 +173,11 @@ public final class Selection {
     /** One for each binary that has something to report. */
     public List<Plan> plans() {
         return plans;
+    }
+
+    /** The plans before anything has narrowed them. */
+    public List<Plan> whole() {
+        return whole;
     }
 
     /** The binaries that could not be listed, unless every term is about another binary. */

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.session;
 
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.ConsoleView;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Results;
@@ -22,9 +23,24 @@ import java.util.function.Consumer;
  * @param lines takes the lines that a CI system reads
  * @param here where a relative path to the page starts from; nothing if the caller writes the page itself
  * @param announcesFailures whether failures need a notice, since the view shows them only late
+ * @param records those of a build that goes on after this run, and closes them itself
  */
 public record Audience(
-        Consumer<Event> view, Notices notices, Consumer<String> lines, Optional<Path> here, boolean announcesFailures) {
+        Consumer<Event> view,
+        Notices notices,
+        Consumer<String> lines,
+        Optional<Path> here,
+        boolean announcesFailures,
+        Optional<RecordFiles> records) {
+    public Audience(
+            Consumer<Event> view,
+            Notices notices,
+            Consumer<String> lines,
+            Optional<Path> here,
+            boolean announcesFailures) {
+        this(view, notices, lines, here, announcesFailures, Optional.empty());
+    }
+
     /** The console or the JSON, and the reports. The run is cancelled if nothing reads its output any more. */
     static Audience at(Display display, Project project, Cancellation cancellation) {
         Consumer<Event> shown = display.json().isPresent()
@@ -42,7 +58,13 @@ public record Audience(
             view = view.andThen(
                     new Results(new XmlReports(display.reports().get(), new Repository(project.baseDirectory()))));
         }
-        return new Audience(view, display, display.console()::line, Optional.of(display.here()), false);
+        return new Audience(
+                view,
+                display,
+                display.console()::line,
+                Optional.of(display.here()),
+                false,
+                project.settings().given(Setting.RECORD).flatMap(file -> display.records()));
     }
 
     /** The caller's view, and those that the settings and the environment ask for. */

@@ -19,17 +19,19 @@ import dev.boostbridge.engine.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * What a run takes from one project.
  *
  * @param plans those of the selection, unless a launcher's filters have narrowed them
+ * @param whole what all parts of a divided run are to take together
  * @param decision by which {@code only=changed} has left cases out
  */
 public record ProjectSelection(
-        Workspace workspace, Selection selection, List<Plan> plans, Optional<DueCases> decision) {
+        Workspace workspace, Selection selection, List<Plan> plans, List<Plan> whole, Optional<DueCases> decision) {
     public ProjectSelection(Workspace workspace, Selection selection) {
-        this(workspace, selection, selection.plans(), Optional.empty());
+        this(workspace, selection, selection.plans(), selection.whole(), Optional.empty());
     }
 
     public static ProjectSelection of(Workspace workspace, Inventory inventory, Query query) {
@@ -54,7 +56,7 @@ public record ProjectSelection(
                 history, inputs, () -> workspace.buildFiles(inventory).inputs());
         selection.narrow(due::changedOf);
         due.explain(workspace.notices(), project.baseDirectory());
-        return new ProjectSelection(workspace, selection, selection.plans(), Optional.of(due));
+        return new ProjectSelection(workspace, selection, selection.plans(), selection.whole(), Optional.of(due));
     }
 
     /** Builds, lists and selects in each project. The query has to match in only one. */
@@ -100,6 +102,15 @@ public record ProjectSelection(
     }
 
     public ProjectSelection withPlans(List<Plan> narrower) {
-        return new ProjectSelection(workspace, selection, narrower, decision);
+        return new ProjectSelection(workspace, selection, narrower, whole, decision);
+    }
+
+    /** For a choice that leaves the same cases out on every machine. */
+    public ProjectSelection narrowingWhole(UnaryOperator<Plan> choice) {
+        List<Plan> chosen = whole.stream()
+                .map(choice)
+                .filter(plan -> !plan.cases().isEmpty())
+                .toList();
+        return new ProjectSelection(workspace, selection, plans, chosen, decision);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.console.Progress;
 import dev.boostbridge.engine.coverage.Coverage;
 import dev.boostbridge.engine.event.Event;
@@ -11,6 +12,7 @@ import dev.boostbridge.engine.event.Ledger;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.JournalWriter;
+import dev.boostbridge.engine.journal.RecordWriter;
 import dev.boostbridge.engine.journal.Span;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Stop;
@@ -42,13 +44,21 @@ public final class Session {
     private final Consumer<Event> views;
     private final Map<String, Recorder> recorders = new LinkedHashMap<>();
     private final Map<String, Coverage> coverages = new HashMap<>();
+    private final RecordFiles ownRecords = new RecordFiles();
+    private final Optional<RecordWriter> record;
+    private final Map<String, CensusTaker> censuses = new LinkedHashMap<>();
 
     private Session(List<Project> projects, Query query, Audience audience, Cancellation cancellation) {
         this.projects = projects;
         this.query = query;
         this.audience = audience;
         this.cancellation = cancellation;
-        this.views = totals.andThen(audience.views(projects.get(0)));
+        // A bad value has to be refused before the record is begun.
+        Consumer<Event> shown = audience.views(projects.get(0));
+        record = audience.records().orElse(ownRecords).writerFor(projects.get(0), audience.notices());
+        record.ifPresent(writer ->
+                projects.forEach(project -> censuses.put(project.name(), new CensusTaker(project.name(), writer))));
+        views = totals.andThen(this::record).andThen(shown);
     }
 
     /** Begins a session, does the work in it, and ends it. After Ctrl-C, the JVM waits for that end. */
@@ -63,8 +73,8 @@ public final class Session {
     /** Takes at least one project. Sessions of one process that begin at the same time are one run. */
     public static Session begin(
             List<Project> projects, Query query, Audience audience, Cancellation cancellation, long at) {
-        Session session = new Session(projects, query, audience, cancellation);
         Event.RunStarted started = header(projects.get(0), query, at, leadAfterEarlierRuns(projects, at));
+        Session session = new Session(projects, query, audience, cancellation);
         projects.forEach(project ->
                 session.recorders.put(project.name(), new Recorder(project, started.id(), audience.notices())));
         session.tellAll(started);
@@ -89,10 +99,7 @@ public final class Session {
                         + project.configuration().properties().get(setting.key()));
             }
         }
-        String part = project.settings()
-                .given(Setting.SHARD)
-                .map(shard -> shard.index() + "/" + shard.count())
-                .orElse("");
+        String part = project.settings().shard().map(Settings.Shard::toString).orElse("");
         return new Event.RunStarted(Journal.nameOfRun(at), at, lead, arguments, part);
     }
 
@@ -154,15 +161,25 @@ public final class Session {
     /** For a run that was prepared, but never asked for. */
     public void discard() {
         recorders.values().forEach(Recorder::discard);
+        record(ending());
     }
 
     private void end() {
         Event.RunEnded ended = ending();
         try {
+            censuses.values().forEach(CensusTaker::end);
             views.accept(ended);
         } finally {
+            ownRecords.close();
             // After the views, so that the files which they write count as the run's own.
             recorders.values().forEach(recorder -> recorder.end(ended));
+        }
+    }
+
+    private void record(Event event) {
+        if (record.isPresent()) {
+            record.get().accept(event);
+            censuses.values().forEach(census -> census.accept(event));
         }
     }
 
@@ -174,6 +191,7 @@ public final class Session {
         selected.workspace()
                 .tellOfBroken(selected.selection(), recorderOf(selected).andThen(views));
         recorderOf(selected).noteInputs(selected);
+        Optional.ofNullable(censuses.get(selected.project().name())).ifPresent(census -> census.add(selected));
         if (selected.plans().isEmpty()) {
             return Optional.empty();
         }

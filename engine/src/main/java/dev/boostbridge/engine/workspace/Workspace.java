@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.workspace;
 
+import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.cmake.BuildDirectory;
 import dev.boostbridge.engine.cmake.MissingTests;
 import dev.boostbridge.engine.cmake.TargetRequest;
@@ -13,10 +14,12 @@ import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
 import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.history.History;
+import dev.boostbridge.engine.journal.RecordedTimes;
 import dev.boostbridge.engine.listing.Lister;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
+import dev.boostbridge.engine.model.CaseTimes;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
@@ -36,6 +39,7 @@ import dev.boostbridge.engine.select.Completions;
 import dev.boostbridge.engine.select.PlainNames;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
+import dev.boostbridge.engine.select.Shards;
 import dev.boostbridge.engine.select.SourceLookup;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.source.SourceFinder;
@@ -53,6 +57,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One project, ready to be built, listed, selected from and run. */
 public final class Workspace {
@@ -61,6 +66,7 @@ public final class Workspace {
     private final Notices notices;
     private final SourceLookup lookup;
     private long began = Long.MAX_VALUE;
+    private @Nullable CaseTimes givenTimes;
 
     public Workspace(Project project, Notices notices) {
         this.project = project;
@@ -137,6 +143,8 @@ public final class Workspace {
             Coverage.requireGcovr(settings.wording());
         }
         new LaunchSettings(project).check(notices);
+        // A bad file is refused before the build.
+        CaseTimes unused = givenTimes();
         Inventory inventory = project.usesCMake()
                 ? inventoryOfCMake(query, cancellation)
                 : withInventories(project, cancellation, inventories -> {
@@ -229,9 +237,30 @@ public final class Workspace {
         }
     }
 
-    /** What a plain run takes, whatever {@code only} says. */
+    /** What a plain run takes on this machine, whatever {@code only} says. */
     public Selection select(Inventory inventory, Query query) {
+        Selection selection = selectUndivided(inventory, query);
+        Predicate<TestModule> lacksFixtures =
+                module -> ExecutableMarks.lacksFixtures(module.binary().executable());
+        settings.shard()
+                .ifPresent(shard ->
+                        selection.narrow(new Shards(shard, givenTimes(), lacksFixtures).partOf(selection.whole())));
+        return selection;
+    }
+
+    public Selection selectUndivided(Inventory inventory, Query query) {
         return new Selection(inventory, query, settings, lookup);
+    }
+
+    /** Those that the run is divided by. */
+    public CaseTimes givenTimes() {
+        if (givenTimes == null) {
+            givenTimes = project.fileOf(Setting.DURATIONS)
+                    .filter(file -> settings.shard().isPresent())
+                    .map(file -> RecordedTimes.read(file, settings.wording().name(Setting.DURATIONS)))
+                    .orElse(CaseTimes.NONE);
+        }
+        return givenTimes;
     }
 
     /** Until a build has succeeded, it is not known which of two CMake projects has the tests, so both count. */

@@ -195,39 +195,58 @@ function span(className, from, to, name) {
   return bar;
 }
 
+function spansOf({ from, to, binary, cases: positions }) {
+  const spans = [span("", from, to, `${binary.label}, ${positions.length} ${positions.length === 1 ? "case" : "cases"}`)];
+  let reached = from;
+  for (const one of positions.map((position) => binary.cases[position]).sort((first, second) => first.end - second.end)) {
+    const millis = one.micros / 1000;
+    // A verdict may be sent later than its case ends, as after further rounds.
+    const start = one.end <= to ? Math.max(reached, one.end - millis) : reached;
+    reached = Math.min(to, start + millis);
+    if (millis >= run.millis * NARROWEST_SHARE) {
+      spans.push(span(`case ${one.verdict}`, start, reached, one.levels.join("/")));
+    }
+  }
+  return spans;
+}
+
+const firstStartOf = (batches) => batches.reduce((first, batch) => Math.min(first, batch.from), run.millis);
+const jobsOf = (batches) => [...new Set(batches.map((batch) => batch.job))].sort((one, other) => one - other);
+const spansOfJob = (batches, job) => batches.filter((batch) => batch.job === job).flatMap(spansOf);
+const preparation = (batches) => span("build", 0, firstStartOf(batches), "building and listing");
+
+/** It has a track for each list of spans. */
+function lane(name, ...tracks) {
+  const drawn = tracks.map((spans) => make("div", "track", ...spans));
+  return make("div", "lane", make("span", "lane-name", name), make("div", "tracks", ...drawn));
+}
+
+function laneOfMachine(name, batches) {
+  const tracks = jobsOf(batches).map((job) => [preparation(batches), ...spansOfJob(batches, job)]);
+  return lane(name, ...(tracks.length > 0 ? tracks : [[]]));
+}
+
 function showTimeline() {
   const batches = run.binaries.flatMap((binary) => binary.batches.map((batch) => ({ ...batch, binary })));
   const parent = section("timeline", batches.length > 0 && run.millis > 0);
-  const firstStart = batches.reduce((first, batch) => Math.min(first, batch.from), run.millis);
-  const lanes = new Map([["build", [span("build", 0, firstStart, "building and listing")]]]);
-  const shortest = run.millis * NARROWEST_SHARE;
-  for (const { job, from, to, binary, cases: positions } of batches.sort((one, other) => one.job - other.job)) {
-    const lane = lanes.set(`job ${job}`, lanes.get(`job ${job}`) ?? []).get(`job ${job}`);
-    lane.push(span("", from, to, `${binary.label}, ${positions.length} ${positions.length === 1 ? "case" : "cases"}`));
-    let reached = from;
-    for (const one of positions
-      .map((position) => binary.cases[position])
-      .sort((first, second) => first.end - second.end)) {
-      const millis = one.micros / 1000;
-      // A verdict may be sent later than its case ends, as after further rounds.
-      const start = one.end <= to ? Math.max(reached, one.end - millis) : reached;
-      reached = Math.min(to, start + millis);
-      if (millis >= shortest) {
-        lane.push(span(`case ${one.verdict}`, start, reached, one.levels.join("/")));
-      }
-    }
-  }
-  for (const [name, spans] of lanes) {
-    parent.append(make("div", "lane", make("span", "lane-name", name), make("div", "track", ...spans)));
-  }
+  const isMerged = run.machines.length > 0;
+  parent.classList.toggle("merged", isMerged);
+  const batchesOn = (machine) => batches.filter((batch) => batch.machine === machine);
+  const lanes = isMerged
+    ? run.machines.map((machine) => laneOfMachine(machine, batchesOn(machine)))
+    : [lane("build", [preparation(batches)]), ...jobsOf(batches).map((job) => lane(`job ${job}`, spansOfJob(batches, job)))];
   const inCases = cases.reduce((sum, one) => sum + one.micros, 0) / 1000;
   const inProcesses = batches.reduce((sum, batch) => sum + batch.to - batch.from, 0);
+  const opening = isMerged
+    ? "Each machine's row starts when its part began."
+    : `Building and listing took ${spell(firstStartOf(batches))}.`;
   parent.append(
+    ...lanes,
     make("div", "axis", make("span", "", "0"), make("span", "", spell(run.millis))),
     make(
       "p",
       "faint",
-      `Building and listing took ${spell(firstStart)}. The jobs worked for ${spell(inProcesses)}, of which ${spell(inCases)} were in cases and the rest in start-up, fixtures and retries.`,
+      `${opening} The jobs worked for ${spell(inProcesses)}, of which ${spell(inCases)} were in cases and the rest in start-up, fixtures and retries.`,
     ),
   );
 }

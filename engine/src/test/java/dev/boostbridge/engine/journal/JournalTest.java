@@ -33,6 +33,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -160,7 +161,7 @@ class JournalTest {
         }
         PlannedBinary binary = new PlannedBinary(
                 new PlannedBinary.Name("p", "t", "c"), tree.build().cases(), 1, true);
-        EventCodec.Writer writer = new EventCodec.Writer();
+        EventCodec.Writer writer = new EventCodec.Writer(UnaryOperator.identity());
         EventCodec.Reader reader = new EventCodec.Reader();
         reader.read(Json.read(writer.lineOf(new Event.Planned(binary)), 0));
 

@@ -125,7 +125,13 @@ public final class Handoff {
         Selection selection = selected.selection();
         Folders.replace(folder.resolve(INVENTORY), InventoryWriter.bytesOf(selection.inventory()));
         PropertiesFile fields = new PropertiesFile();
-        ProjectFile.encode(fields.at("project"), project.configuration());
+        // The forks may lack the variables that "auto" stands for.
+        ProjectFile.encode(
+                fields.at("project"),
+                project.settings()
+                        .shard()
+                        .map(shard -> project.configuration().withProperty(Setting.SHARD.key(), shard.toString()))
+                        .orElse(project.configuration()));
         fields.put(
                 "currentDirectory",
                 project.pathStarts().get(project.pathStarts().size() - 1));
@@ -183,7 +189,10 @@ public final class Handoff {
                                     Boolean.parseBoolean(term.text("excludes")),
                                     Term.Kind.valueOf(term.text("kind"))))));
             Inventory inventory = inventory(silent);
-            Selection selection = silent.select(inventory, query);
+            // The plugin has divided the cases, unless only the launcher knows of a shard.
+            Selection selection = unset.containsKey(Setting.SHARD.key())
+                    ? silent.select(inventory, query)
+                    : silent.selectUndivided(inventory, query);
             selection.narrow(plan -> plan.tryingFirst(unitsOf(
                             plan.module(),
                             fields.optional("first." + plan.module().id())))

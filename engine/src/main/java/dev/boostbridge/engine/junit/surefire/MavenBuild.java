@@ -16,6 +16,7 @@ import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
+import dev.boostbridge.engine.session.RecordFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -27,7 +28,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What the modules of one Maven build share: the search for {@code -Dtest}, and the page. They may be built at once. */
+/** What the modules of one Maven build share: the search for {@code -Dtest}, the page and the record. They may be built at once. */
 public final class MavenBuild {
     private final long start;
     private final Optional<Path> root;
@@ -35,6 +36,7 @@ public final class MavenBuild {
     private final Map<Path, Page> pages = new HashMap<>();
     private final List<Selection> searched = new ArrayList<>();
     private final Set<Term> matchedElsewhere = new HashSet<>();
+    private final RecordFiles records = new RecordFiles();
     private List<Term> wanted = List.of();
 
     /**
@@ -48,6 +50,11 @@ public final class MavenBuild {
 
     long start() {
         return start;
+    }
+
+    /** To be closed when the build has ended. */
+    public RecordFiles records() {
+        return records;
     }
 
     /** For a module without cases. */
@@ -77,6 +84,7 @@ public final class MavenBuild {
                         + wanted.stream().map(Term::toString).collect(joining(",")) + "\".");
             }
         } catch (BridgeException e) {
+            records.abortIfGreen(e);
             abort(e, notices);
             throw e;
         }

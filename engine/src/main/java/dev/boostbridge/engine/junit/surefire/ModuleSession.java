@@ -46,7 +46,8 @@ final class ModuleSession {
                 display,
                 line -> display.console().line("\n" + line),
                 Optional.empty(),
-                false);
+                false,
+                Optional.of(build.records()));
         session = Session.begin(List.of(project), query, audience, new Cancellation(), start);
         untilEnded = Shutdown.atExit(() -> end(Optional.empty()));
     }

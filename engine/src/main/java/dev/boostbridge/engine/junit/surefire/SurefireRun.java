@@ -23,6 +23,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -107,7 +108,7 @@ public final class SurefireRun {
         Selection selection = workspace.select(inventory, demand.query());
         new MatchCheck(selection, build, display).of(demand);
         Allotment allotment = new Allotment(inventory, workspace.lookup(), demand, account);
-        selection.narrow(plan -> allotment.narrow(plan, JavaNames.marker(plan.binary(), workspace.settings())));
+        selection.narrow(allotting(allotment, workspace));
         allotment
                 .leftTo()
                 .forEach((execution, count) ->
@@ -118,7 +119,14 @@ public final class SurefireRun {
         if (hadCases) {
             selected.sayIfNothingIsDue();
         }
-        return selected;
+        return workspace.settings().shard().isEmpty()
+                ? selected
+                : selected.narrowingWhole(
+                        allotting(new Allotment(inventory, workspace.lookup(), demand, account), workspace));
+    }
+
+    private static UnaryOperator<Plan> allotting(Allotment allotment, Workspace workspace) {
+        return plan -> allotment.narrow(plan, JavaNames.marker(plan.binary(), workspace.settings()));
     }
 
     private List<String> handOver(ProjectSelection selected, Demand demand, Switches switches, ModuleSession open) {
