@@ -10,6 +10,7 @@
           <goal>debug</goal>
           <goal>help</goal>
           <goal>list</goal>
+          <goal>merge</goal>
           <goal>prepare</goal>
           <goal>run</goal>
           <goal>settings</goal>

@@ -64,12 +64,12 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheSessionBeginsAndEndsARunAndOnlyAJournalTellsOfOneAgain() {
+    void onlyTheSessionBeginsAndEndsARunAndOnlyAReplayOrAMergeTellsOfOneAgain() {
         ArchRuleDefinition.noClasses()
                 .that()
                 .doNotBelongToAnyOf(Session.class, Totals.class, Event.RunStarted.class)
                 .and()
-                .resideOutsideOfPackage("..engine.journal")
+                .resideOutsideOfPackages("..engine.journal", "..engine.merge")
                 .should()
                 .callConstructorWhere(DescribedPredicate.describe(
                         "a run's start or end",

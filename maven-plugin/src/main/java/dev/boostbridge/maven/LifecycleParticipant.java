@@ -76,6 +76,8 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
                 || Modules.property(Setting.BINARIES, project, session).isPresent()
                 || new File(project.getBasedir(), "CMakeLists.txt").isFile()
                 || new File(project.getBasedir(), TomlSettings.FILE).isFile()
+                || (Modules.isOn(Setting.NO_BUILD, project, session)
+                        && new File(project.getBuild().getDirectory(), "cmake").isDirectory())
                 || !NativeSources.of(project).cmakeProjects().isEmpty();
     }
 

@@ -53,12 +53,20 @@ public final class BuildDirectory {
         Path own = project.buildDirectory().resolve("cmake");
         usersBuild = named.or(spec::startsFrom).or(() -> presets.flatMap(Presets::binaryDirectory));
         plain = named.orElse(own.resolve(name));
-        path = instrumentation.isNone() ? plain : own.resolve(name + instrumentation.suffix());
+        Path instrumented = own.resolve(name + instrumentation.suffix());
+        // A build that is handed over under a name of the user's may well be an instrumented one.
+        boolean isHanded = settings.get(Setting.NO_BUILD) && named.isPresent() && !Origin.isBuild(instrumented);
+        path = instrumentation.isNone() || isHanded ? plain : instrumented;
         isOwn = !instrumentation.isNone() || named.isEmpty();
     }
 
     public Path path() {
         return path;
+    }
+
+    /** For a message. */
+    Path shownFrom(Path base) {
+        return path.startsWith(base) && !path.equals(base) ? base.relativize(path) : path;
     }
 
     /** Whether the bridge has chosen this directory, and not the user. */

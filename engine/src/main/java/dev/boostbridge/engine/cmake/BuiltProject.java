@@ -7,6 +7,7 @@ import dev.boostbridge.engine.model.NameHashes;
 import dev.boostbridge.engine.model.TestModule;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -17,6 +18,7 @@ import java.util.function.Function;
  * @param entries those that bear on the selection
  * @param spared the names of the test executables that were not linked again, since they lack the selected names
  * @param memory has to be told what the programs list
+ * @param obstacle says why a binary must not run, if there is a reason
  */
 public record BuiltProject(
         Path directory,
@@ -24,7 +26,22 @@ public record BuiltProject(
         List<Binary> stubs,
         List<CTestEntry> entries,
         List<String> spared,
-        Memory memory) {
+        Memory memory,
+        Function<Binary, Optional<String>> obstacle) {
+    BuiltProject(
+            Path directory,
+            List<Binary> programs,
+            List<Binary> stubs,
+            List<CTestEntry> entries,
+            List<String> spared,
+            Memory memory) {
+        this(directory, programs, stubs, entries, spared, memory, binary -> Optional.empty());
+    }
+
+    BuiltProject refusing(Function<Binary, Optional<String>> why) {
+        return new BuiltProject(directory, programs, stubs, entries, spared, memory, why);
+    }
+
     /** What the next build knows of the names in each executable. */
     public interface Memory {
         /** Keeps what is listed. The function reduces the launches of one executable to their names. */

@@ -15,6 +15,7 @@ import dev.boostbridge.engine.os.FolderLock;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Glob;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ import java.util.Set;
 
 /** Brings a CMake project up to date, and finds its Boost.Test executables and CTest entries. */
 public final class CMakeBuild {
+    static final String EMULATOR = "CMAKE_CROSSCOMPILING_EMULATOR";
     private static final int MOST_ATTEMPTS = 3;
 
     private final Project project;
@@ -101,8 +103,31 @@ public final class CMakeBuild {
     }
 
     private <T> T locked(FolderLock.Work<T> work) {
-        Folders.createIgnored(directory.path());
-        return FolderLock.during(directory.path().resolve("boost-test.lock"), work);
+        Path path = directory.path();
+        boolean wasBuild = Origin.isBuild(path);
+        try {
+            // A build of the user's knows its own sources.
+            if (wasBuild
+                    && !hasLists(project.cmake().sourceDirectory())
+                    && Origin.of(path)
+                            .filter(made -> !made.hasMoved() && hasLists(made.sources()))
+                            .isEmpty()) {
+                throw BridgeException.usage(path + " cannot be brought up to date, since its sources are not there.");
+            }
+            Folders.createIgnored(path);
+            return FolderLock.during(path.resolve("boost-test.lock"), work);
+        } catch (BridgeException e) {
+            // Where a compiler or CMake has found a fault in the sources, the old executables are not what the user
+            // wants.
+            throw wasBuild && e.faults().isEmpty()
+                    ? e.followedBy("To test the build as it is, give "
+                            + settings.wording().flag(Setting.NO_BUILD) + ".")
+                    : e;
+        }
+    }
+
+    private static boolean hasLists(Path folder) {
+        return Files.isRegularFile(folder.resolve("CMakeLists.txt"));
     }
 
     private CodeModel configure() throws IOException {
@@ -161,13 +186,7 @@ public final class CMakeBuild {
 
     private void warnOfUnhonoured(Map<String, String> properties) {
         directory.presets().flatMap(presets -> presets.unheeded(settings)).ifPresent(notices::warn);
-        if (!properties.isEmpty()) {
-            notices.warn("These CTest properties have no effect here: "
-                    + properties.entrySet().stream()
-                            .map(entry -> entry.getKey() + " (of " + entry.getValue() + ")")
-                            .collect(joining(", "))
-                    + ".");
-        }
+        EntryProperties.warnOf(properties, notices);
     }
 
     private static String names(List<Target> targets) {
@@ -180,11 +199,7 @@ public final class CMakeBuild {
                 .ifPresent(names -> notices.warn(settings.wording().name(Setting.EXCLUDE_TARGETS)
                         + " matches no target: " + String.join(", ", names) + "."));
         CodeModel model = build.model();
-        Path path = directory.path();
-        notices.info("Built in "
-                + (path.startsWith(project.baseDirectory()) && !path.equals(project.baseDirectory())
-                        ? project.baseDirectory().relativize(path)
-                        : path)
+        notices.info("Built in " + directory.shownFrom(project.baseDirectory())
                 + (model.configuration().isEmpty() ? "" : " (" + model.configuration() + ")")
                 + (tool.hasWorked() ? ", in " + Times.spell(tool.time()) : ": up to date"));
         if (directory.isOwn()
@@ -205,10 +220,9 @@ public final class CMakeBuild {
 
     /** The words that start a cross-compiled program which no CTest entry names. A toolchain file need not put them into the cache. */
     private List<String> emulator() throws IOException {
-        String name = "CMAKE_CROSSCOMPILING_EMULATOR";
         Cache cache = Cache.read(directory.path());
-        if (!cache.get(name).isEmpty()) {
-            return List.of(cache.get(name).split(";", -1));
+        if (!cache.get(EMULATOR).isEmpty()) {
+            return List.of(cache.get(EMULATOR).split(";", -1));
         }
         Optional<Path> system = cache.get("CMAKE_TOOLCHAIN_FILE").isEmpty()
                 ? Optional.empty()
@@ -217,7 +231,7 @@ public final class CMakeBuild {
         try {
             List<List<String>> values = system.isEmpty()
                     ? List.of()
-                    : tool.evaluate(system.get(), List.of("CMAKE_CROSSCOMPILING", name), directory.path());
+                    : tool.evaluate(system.get(), List.of("CMAKE_CROSSCOMPILING", EMULATOR), directory.path());
             return values.isEmpty() || !values.get(0).contains("TRUE") ? List.of() : values.get(1);
         } catch (BridgeException e) {
             // The toolchain file needs a project to run in, so we go on without an emulator. A program that cannot

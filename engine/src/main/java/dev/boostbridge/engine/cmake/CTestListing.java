@@ -4,19 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.boostbridge.engine.boost.ExecutableMarks;
-import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CTestEntry;
-import dev.boostbridge.engine.model.Constraints;
-import dev.boostbridge.engine.model.Expectation;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -24,11 +19,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,15 +32,12 @@ final class CTestListing {
     private static final Pattern ADD_TEST =
             Pattern.compile("(?m)^\\s*add_test\\((?:\\[=+\\[(.*?)]=+]|\"(.*?)\"|(\\S+)) \"(.*?)\"");
 
-    // These properties change no verdict: CTest only shows them, or orders entries by them.
-    private static final Set<String> WITHOUT_BEARING = Set.of("COST", "DEF_SOURCE_LINE", "_BACKTRACE_TRIPLES");
-
     private final CodeModel model;
     private final BuildDirectory directory;
     private final Optional<TestPreset> preset;
     private final BuildTool tool;
     private final CTestOptions options;
-    private final Map<String, String> unhonoured = new TreeMap<>();
+    private final EntryProperties properties;
     private @Nullable Map<String, String> declaredPrograms;
 
     CTestListing(CodeModel model, BuildDirectory directory, BuildTool tool) throws IOException {
@@ -56,7 +46,11 @@ final class CTestListing {
         this.preset = directory.presets().flatMap(Presets::test);
         this.tool = tool;
         this.options = CTestOptions.read(
-                model.buildRoot(), preset.map(TestPreset::timeout).orElse(""), directory.testEnvironment(model), tool);
+                model.buildRoot(),
+                preset.map(TestPreset::timeout).orElse(""),
+                directory.testEnvironment(model),
+                CTestOptions.byCMake(tool));
+        this.properties = new EntryProperties(model.buildRoot(), options, preset);
     }
 
     /** Whether CTest has to start programs to learn the entries, so that all must be built first. */
@@ -92,14 +86,7 @@ final class CTestListing {
                 entries.addAll(entriesIn(folder.getKey(), words, declarations));
             }
         }
-        if (preset.filter(TestPreset::demandsTests).isPresent()
-                && entries.stream().allMatch(CTestEntry::isDisabled)) {
-            throw BridgeException.usage("The test preset " + preset.get().name()
-                    + " leaves no CTest entry to run, and its noTestsAction calls that an error."
-                    + " Correct its filter, or register the tests with add_test.");
-        }
-        entries.addAll(options.asEntries(model.buildRoot()));
-        return entries;
+        return properties.completed(entries);
     }
 
     private List<CTestEntry> entriesIn(Path folder, List<String> words, String declarations) throws IOException {
@@ -121,13 +108,19 @@ final class CTestListing {
             return options.ignored()::contains;
         }
         Path from = listedFrom(folder);
-        if (!from.equals(folder)) {
+        return leftOutBy(
+                Stream.concat(listing.stream(), filter.stream()).toList(), from, !from.equals(folder), options, tool);
+    }
+
+    /** @param isScratch whether the folder is ours, and so lacks the project's CTestCustom.cmake */
+    static Predicate<String> leftOutBy(
+            List<String> words, Path from, boolean isScratch, CTestOptions options, BuildTool tool) throws IOException {
+        if (isScratch) {
             // A filter by numbers does not count the ignored entries.
             Files.writeString(
                     from.resolve("CTestCustom.cmake"),
                     "set(CTEST_CUSTOM_TESTS_IGNORE " + Cache.quoted(String.join(";", options.ignored())) + ")\n");
         }
-        List<String> words = Stream.concat(listing.stream(), filter.stream()).toList();
         Set<String> kept = new HashSet<>();
         Json.read(tool.json(FAILURE, new Command(words, from, options.environment())), 0)
                 .path("tests")
@@ -161,7 +154,7 @@ final class CTestListing {
 
     /** Each property that has no effect here, with the first entry that has it. */
     Map<String, String> unhonoured() {
-        return unhonoured;
+        return properties.unhonoured();
     }
 
     private List<CTestEntry> entries(JsonNode listing, Map<String, String> inherited, Predicate<String> isLeftOut)
@@ -175,69 +168,21 @@ final class CTestListing {
                     .path("files")
                     .path(node.path("file").asInt(-1))
                     .asText();
-            entries.add(entry(test, new Location(file, node.path("line").asInt()), inherited, isLeftOut));
+            entries.add(properties.entryOf(
+                    listed(test, new Location(file, node.path("line").asInt())), inherited, isLeftOut));
         }
         return entries;
     }
 
-    private CTestEntry entry(
-            JsonNode test, Location location, Map<String, String> inherited, Predicate<String> isLeftOut)
-            throws IOException {
+    private EntryProperties.Listed listed(JsonNode test, Location location) throws IOException {
         String name = test.path("name").asText();
-        Map<String, JsonNode> unread = new HashMap<>();
+        Map<String, JsonNode> values = new HashMap<>();
         for (JsonNode property : test.path("properties")) {
-            unread.put(property.path("name").asText(), property.path("value"));
+            values.put(property.path("name").asText(), property.path("value"));
         }
-        List<String> command = new ArrayList<>(Json.texts(test.path("command")));
-        if (command.isEmpty()) {
-            command.add(declaredProgram(name));
-        }
-        preset.ifPresent(found -> command.addAll(found.arguments()));
-        Optional<Duration> otherwise = unread.containsKey("TIMEOUT") ? Optional.empty() : options.timeout();
-        long millis = Math.round(1000 * take(unread, "TIMEOUT").asDouble());
-        int processors = Math.max(1, take(unread, "PROCESSORS").asInt());
-        CTestEntry entry = new CTestEntry(
-                name,
-                location,
-                command,
-                model.buildRoot().resolve(take(unread, "WORKING_DIRECTORY").asText()),
-                Environment.of(list(unread, "ENVIRONMENT"), list(unread, "ENVIRONMENT_MODIFICATION"), inherited),
-                list(unread, "LABELS"),
-                millis > 0 ? Optional.of(Duration.ofMillis(millis)) : otherwise,
-                take(unread, "DISABLED").asBoolean() || isLeftOut.test(name),
-                new Constraints(
-                        set(unread, "RESOURCE_LOCK"),
-                        take(unread, "RUN_SERIAL").asBoolean() ? Constraints.ALL_PROCESSORS : processors,
-                        set(unread, "DEPENDS"),
-                        set(unread, "FIXTURES_SETUP"),
-                        Stream.concat(list(unread, "FIXTURES_REQUIRED").stream(), options.fixtures().stream())
-                                .collect(Collectors.toUnmodifiableSet()),
-                        set(unread, "FIXTURES_CLEANUP"),
-                        set(unread, "REQUIRED_FILES")),
-                new Expectation(
-                        take(unread, "WILL_FAIL").asBoolean(),
-                        take(unread, "SKIP_RETURN_CODE").asInt(-1),
-                        list(unread, "PASS_REGULAR_EXPRESSION"),
-                        list(unread, "FAIL_REGULAR_EXPRESSION"),
-                        list(unread, "SKIP_REGULAR_EXPRESSION")));
-        for (String property : unread.keySet()) {
-            if (!WITHOUT_BEARING.contains(property)) {
-                unhonoured.putIfAbsent(property, name);
-            }
-        }
-        return entry;
-    }
-
-    private static JsonNode take(Map<String, JsonNode> unread, String property) {
-        return requireNonNullElse(unread.remove(property), MissingNode.getInstance());
-    }
-
-    private static List<String> list(Map<String, JsonNode> unread, String property) {
-        return unread.containsKey(property) ? Json.texts(take(unread, property)) : List.of();
-    }
-
-    private static Set<String> set(Map<String, JsonNode> unread, String property) {
-        return unread.containsKey(property) ? Set.copyOf(list(unread, property)) : Set.of();
+        List<String> command = Json.texts(test.path("command"));
+        return new EntryProperties.Listed(
+                name, location, command.isEmpty() ? List.of(declaredProgram(name)) : command, values);
     }
 
     /** CTest lists no command for a program that is not built, so that is read from its own files. */

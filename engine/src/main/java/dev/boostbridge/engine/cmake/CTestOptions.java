@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.cmake;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.util.Objects.requireNonNull;
 
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Constraints;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +40,28 @@ record CTestOptions(
     private static final Pattern WINDOWS_PATH = Pattern.compile("[\"']?[^/]:\\\\|\\\\\\\\");
     private static final String FIXTURE = "CTestCustom";
 
+    private static final List<String> VARIABLES =
+            List.of("CTEST_CUSTOM_TESTS_IGNORE", "CTEST_CUSTOM_PRE_TEST", "CTEST_CUSTOM_POST_TEST");
+
+    /** Runs CTestCustom.cmake, in its folder. */
+    interface ScriptRunner {
+        ScriptScope run(Path script, Map<String, String> environment) throws IOException;
+    }
+
+    static ScriptRunner byCMake(BuildTool tool) {
+        return (script, environment) -> {
+            ScriptVariables changes = new ScriptVariables(tool.newFolder());
+            List<List<String>> values =
+                    tool.evaluate(script, VARIABLES, requireNonNull(script.getParent()), environment, changes::around);
+            Map<String, String> variables = new HashMap<>();
+            VARIABLES.forEach(name -> variables.put(name, String.join(";", values.get(VARIABLES.indexOf(name)))));
+            return new ScriptScope(variables, changes.appliedTo(environment));
+        };
+    }
+
     /** @param presetsTimeout in seconds, or empty */
-    static CTestOptions read(Path buildRoot, String presetsTimeout, Map<String, String> environment, BuildTool tool)
+    static CTestOptions read(
+            Path buildRoot, String presetsTimeout, Map<String, String> environment, ScriptRunner runner)
             throws IOException {
         String seconds = presetsTimeout;
         for (String name : List.of("CTestConfiguration.ini", "DartConfiguration.tcl")) {
@@ -58,15 +80,11 @@ record CTestOptions(
         if (custom.isEmpty()) {
             return new CTestOptions(Set.of(), List.of(), List.of(), timeout, environment);
         }
-        ScriptVariables variables = new ScriptVariables(tool.newFolder());
-        List<List<String>> values = tool.evaluate(
-                custom.get(),
-                List.of("CTEST_CUSTOM_TESTS_IGNORE", "CTEST_CUSTOM_PRE_TEST", "CTEST_CUSTOM_POST_TEST"),
-                buildRoot,
-                environment,
-                variables::around);
-        return new CTestOptions(
-                Set.copyOf(values.get(0)), values.get(1), values.get(2), timeout, variables.appliedTo(environment));
+        ScriptScope after = runner.run(custom.get(), environment);
+        List<List<String>> values = VARIABLES.stream()
+                .map(name -> ScriptParser.itemsOf(after.variables().getOrDefault(name, "")))
+                .toList();
+        return new CTestOptions(Set.copyOf(values.get(0)), values.get(1), values.get(2), timeout, after.environment());
     }
 
     /** The commands before and after the tests are a fixture that every entry requires. */

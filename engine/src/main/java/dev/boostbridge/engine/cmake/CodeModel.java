@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.cmake;
 
+import dev.boostbridge.engine.model.Relocation;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -7,6 +8,7 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -26,6 +28,20 @@ record CodeModel(
         Map<Path, Path> parents,
         List<Path> sourceFolders,
         Path index) {
+    CodeModel movedBy(Relocation relocation) {
+        Map<Path, Path> movedParents = new LinkedHashMap<>();
+        parents.forEach((folder, parent) -> movedParents.put(relocation.apply(folder), relocation.apply(parent)));
+        return new CodeModel(
+                configuration,
+                isOneOfSeveral,
+                relocation.apply(sourceRoot),
+                relocation.apply(buildRoot),
+                targets.stream().map(target -> target.movedBy(relocation)).toList(),
+                movedParents,
+                sourceFolders.stream().map(relocation::apply).toList(),
+                index);
+    }
+
     /** The target, and all that it needs. */
     Set<Target> withDependencies(Collection<Target> roots) {
         Map<String, Target> byId = new HashMap<>();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Relocation;
 import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.text.Json;
 import dev.boostbridge.engine.text.Text;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +88,22 @@ record Target(
         String flags = String.join(" ", group.findValuesAsText("fragment"));
         return List.of("C", "CXX").contains(group.path("language").asText())
                 && flags.lastIndexOf("fsanitize=") <= flags.lastIndexOf("-fno-sanitize=all");
+    }
+
+    Target movedBy(Relocation relocation) {
+        UnaryOperator<List<Path>> moved =
+                paths -> paths.stream().map(relocation::apply).toList();
+        return new Target(
+                id,
+                name,
+                type,
+                artifact.map(relocation::apply),
+                moved.apply(sources),
+                moved.apply(compiledSources),
+                moved.apply(directories),
+                dependencies,
+                namesBoostTest,
+                lacksSanitizers);
     }
 
     /** Its id tells a target from the others of its model, at less cost than all its sources. */

@@ -41,6 +41,10 @@ final class TargetChoice {
                         .anyMatch(isExcluded);
     }
 
+    boolean excludes(String name) {
+        return isExcluded.test(name);
+    }
+
     List<CTestEntry> withoutExcluded(List<CTestEntry> entries) {
         List<Target> excluded = model.targets().stream().filter(this::excludes).toList();
         return entries.stream()

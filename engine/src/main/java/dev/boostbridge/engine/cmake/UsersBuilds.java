@@ -32,15 +32,22 @@ public final class UsersBuilds {
     private static final int MOST_SIBLINGS = 200;
 
     private final Path sources;
+    private final boolean takesMoved;
     private final Set<Path> found = new TreeSet<>();
 
-    private UsersBuilds(Path sources) {
+    private UsersBuilds(Path sources, boolean takesMoved) {
         this.sources = sources;
+        this.takesMoved = takesMoved;
     }
 
     /** The one built last comes first. */
     public static List<Path> of(Path sources) {
-        UsersBuilds builds = new UsersBuilds(sources);
+        return of(sources, false);
+    }
+
+    /** @param takesMoved whether one that has come here together with the sources counts too */
+    private static List<Path> of(Path sources, boolean takesMoved) {
+        UsersBuilds builds = new UsersBuilds(sources, takesMoved);
         builds.take(sources.toFile());
         builds.search(sources.toFile(), DEPTH);
         File[] siblings = sources.getParent() == null
@@ -70,7 +77,7 @@ public final class UsersBuilds {
         }
         PresetChoice presets = new PresetChoice(asked.sourceDirectory());
         presets.problem().ifPresent(problem -> notices.warn(problem + " So no preset is used."));
-        List<Path> builds = of(asked.sourceDirectory());
+        List<Path> builds = of(asked.sourceDirectory(), settings.get(Setting.NO_BUILD));
         Optional<PresetChoice.Prepared> only = builds.isEmpty() ? presets.only() : Optional.empty();
         if (only.isPresent() && isBuildOf(asked.sourceDirectory(), only.get().directory())) {
             // It lies where no search looks.
@@ -115,7 +122,7 @@ public final class UsersBuilds {
     }
 
     private static boolean isBuildOf(Path sources, Path folder) {
-        UsersBuilds builds = new UsersBuilds(sources);
+        UsersBuilds builds = new UsersBuilds(sources, false);
         return builds.take(folder.toFile()) && !builds.found.isEmpty();
     }
 
@@ -159,10 +166,13 @@ public final class UsersBuilds {
         }
         Path build = folder.toPath();
         Cache cache = Cache.read(build);
-        // This passes over a copied build, whose cache names its old place, and one that failed to configure, which has
-        // no install script.
-        if (cache.names("CMAKE_HOME_DIRECTORY", sources)
-                && cache.names("CMAKE_CACHEFILE_DIR", build)
+        boolean isOfTheseSources = takesMoved
+                ? Origin.of(build)
+                        .filter(made -> Folders.real(made.sourcesBeside()).equals(Folders.real(sources)))
+                        .isPresent()
+                : cache.names("CMAKE_HOME_DIRECTORY", sources) && cache.names("CMAKE_CACHEFILE_DIR", build);
+        // One that failed to configure has no install script.
+        if (isOfTheseSources
                 && Stream.of("cmake_install.cmake", "Makefile", "build.ninja")
                         .anyMatch(name -> Files.exists(build.resolve(name)))
                 && (build.startsWith(sources) || Host.isUsersOwn(build))

@@ -176,7 +176,8 @@ public record CMakeSpec(
     public boolean exists() {
         return Files.isRegularFile(sourceDirectory.resolve("CMakeLists.txt"))
                 || buildDirectory
-                        .filter(directory -> Files.isRegularFile(directory.resolve("CMakeCache.txt")))
+                        .filter(directory -> Files.isRegularFile(directory.resolve("CMakeCache.txt"))
+                                || Files.isRegularFile(directory.resolve("CTestTestfile.cmake")))
                         .isPresent();
     }
 }

@@ -104,12 +104,15 @@ public record Project(String name, Configuration configuration, Settings setting
 
     /** Whether it names any binary, or has a CMake build to find them in. */
     public boolean isConfigured() {
-        return !usesCMake() || cmake().exists();
+        return !usesCMake()
+                || cmake().exists()
+                || (settings.get(Setting.NO_BUILD)
+                        && Files.isDirectory(buildDirectory().resolve("cmake")));
     }
 
     /** Whether a run brings the binaries up to date. */
     public boolean builds() {
-        return usesCMake() || configuration.build().isPresent();
+        return (usesCMake() || configuration.build().isPresent()) && !settings.get(Setting.NO_BUILD);
     }
 
     /** A folder that belongs to no project is left as it is. */

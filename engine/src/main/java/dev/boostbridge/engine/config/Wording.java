@@ -21,6 +21,10 @@ public enum Wording {
         return either("-D" + setting.key(), setting.option()) + "=" + value;
     }
 
+    public String flag(Setting<Boolean> setting) {
+        return either("-D" + setting.key(), setting.option());
+    }
+
     /** A part of a binary's configuration, such as its wrapper. */
     public String key(String name) {
         return either("<" + name + ">", name + " in boost-test.toml");

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.executable;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -17,7 +18,10 @@ import java.util.Set;
 /** What an ELF file asks of the loader. It reads only the parts that it needs; mapping the file takes Java longer. */
 public final class Elf {
     private static final int INTERPRETER_SEGMENT = 3;
+    private static final int DYNAMIC = 6;
     private static final int ZEROED_DATA = 8;
+    private static final long NEEDED = 1;
+    private static final Set<Long> RPATH_AND_RUNPATH = Set.of(15L, 29L);
     private static final int DYNAMIC_SYMBOLS = 11;
 
     private final RandomAccessFile file;
@@ -44,6 +48,19 @@ public final class Elf {
     /** The symbols that it takes from libraries. Nothing for a static program, or a file of another kind. */
     public static Optional<Set<String>> importsOf(Path file) {
         return read(file, Elf::imports);
+    }
+
+    /**
+     * What a file was linked with.
+     *
+     * @param needed the names of libraries
+     * @param searchPath the folders in which it has the loader look for them
+     */
+    public record Linking(List<String> needed, List<String> searchPath) {}
+
+    /** Nothing is in it for a static program, or a file of another kind. */
+    public static Linking linkingOf(Path file) {
+        return read(file, Elf::linking).orElse(new Linking(List.of(), List.of()));
     }
 
     /** Whether it is a program or a library that may need other libraries. */
@@ -100,6 +117,27 @@ public final class Elf {
             }
         }
         return Optional.empty();
+    }
+
+    private Optional<Linking> linking() throws IOException {
+        List<ByteBuffer> sections = sections();
+        Linking linking = new Linking(new ArrayList<>(), new ArrayList<>());
+        for (ByteBuffer section : sections) {
+            if (section.getInt(4) == DYNAMIC) {
+                String names = textOf(contentOf(sections.get(section.getInt(isWide ? 40 : 24))));
+                ByteBuffer entries = contentOf(section);
+                int size = isWide ? 8 : 4;
+                for (int entry = 0; entry < entries.capacity(); entry += 2 * size) {
+                    long tag = number(entries, entry);
+                    if (tag == NEEDED || RPATH_AND_RUNPATH.contains(tag)) {
+                        String text = new String(
+                                name(names, (int) number(entries, entry + size)).getBytes(ISO_8859_1), UTF_8);
+                        (tag == NEEDED ? linking.needed() : linking.searchPath()).addAll(List.of(text.split(":", -1)));
+                    }
+                }
+            }
+        }
+        return Optional.of(linking);
     }
 
     private List<ByteBuffer> sections() throws IOException {

@@ -23,6 +23,9 @@ record SettingFacts(Project project) implements FactSource {
             // One fact for all, since their order counts.
             facts.add("list of overrides", some.cases() + some.properties());
         }
+        if (project.usesCMake() && !project.builds()) {
+            facts.doubt("it is not known what a build that is tested as it is has made");
+        }
         if (settings.given(Setting.SHUFFLE).equals(Optional.of(Settings.NEW_SEEDS))
                 || Options.seed(module.binary().launch(), () -> "").equals(Optional.of(""))) {
             facts.doubt("the order of the cases is drawn anew");

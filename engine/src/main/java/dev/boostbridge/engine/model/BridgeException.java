@@ -31,6 +31,11 @@ public final class BridgeException extends RuntimeException {
         return new BridgeException(message, List.of(), true);
     }
 
+    public BridgeException followedBy(String sentence) {
+        return new BridgeException(
+                getMessage() + (getMessage().contains("\n") ? "\n" : " ") + sentence, faults, isUsage);
+    }
+
     public boolean isUsage() {
         return isUsage;
     }

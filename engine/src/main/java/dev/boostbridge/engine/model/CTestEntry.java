@@ -83,8 +83,12 @@ public record CTestEntry(
         }
         Map<String, String> merged = new TreeMap<>(inherited);
         merged.putAll(environment);
+        return withEnvironment(merged);
+    }
+
+    public CTestEntry withEnvironment(Map<String, String> variables) {
         return new CTestEntry(
-                name, location, command, directory, merged, labels, timeout, isDisabled, constraints, expectation);
+                name, location, command, directory, variables, labels, timeout, isDisabled, constraints, expectation);
     }
 
     /**

@@ -47,10 +47,14 @@ public record Launch(
         return new Launch(options, args, workingDirectory, environment, newWrapper);
     }
 
+    public Launch withEnvironment(Map<String, String> newEnvironment) {
+        return new Launch(options, args, workingDirectory, newEnvironment, wrapper);
+    }
+
     /** Adds variables below its own, which win. */
     public Launch inheriting(Map<String, String> inherited) {
         Map<String, String> merged = new LinkedHashMap<>(inherited);
         merged.putAll(environment);
-        return new Launch(options, args, workingDirectory, merged, wrapper);
+        return withEnvironment(merged);
     }
 }

@@ -1,6 +1,6 @@
 package dev.boostbridge.engine.project;
 
-import dev.boostbridge.engine.cmake.Cache;
+import dev.boostbridge.engine.cmake.Origin;
 import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Setting;
@@ -53,19 +53,17 @@ public record CommandLine(
         CMakeSpec cmake = configuration
                 .cmake()
                 .below(new CMakeSpec(base, build, preset, Optional.empty(), cacheVariables).asTyped(), base);
-        Optional<Path> itsSources = build.flatMap(CommandLine::sourcesOf).map(Folders::real);
+        Optional<Path> itsSources = build.flatMap(Origin::of)
+                .filter(made -> !made.hasMoved())
+                .map(Origin::sources)
+                .map(Folders::real);
         if (sources.isPresent()
+                && !gives(Setting.NO_BUILD)
                 && itsSources.isPresent()
                 && !itsSources.get().equals(Folders.real(cmake.sourceDirectory()))) {
             throw BridgeException.usage(build.orElseThrow() + " is a build of " + itsSources.get() + ", not of "
                     + cmake.sourceDirectory() + ". Give -B another directory.");
         }
         return configuration.withCMake(cmake).withArgs(args);
-    }
-
-    static Optional<Path> sourcesOf(Path buildDirectory) {
-        return Optional.of(Cache.read(buildDirectory).get("CMAKE_HOME_DIRECTORY"))
-                .filter(home -> !home.isEmpty())
-                .map(Path::of);
     }
 }

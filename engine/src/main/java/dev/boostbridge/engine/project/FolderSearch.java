@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.project;
 
 import dev.boostbridge.engine.cmake.ListsFile;
+import dev.boostbridge.engine.cmake.Origin;
 import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Poms;
@@ -51,9 +52,14 @@ final class FolderSearch {
         if (line.gives(Setting.BINARIES)) {
             return only(forNamedBinaries());
         }
-        Optional<Path> named = line.sources().or(() -> line.build().flatMap(CommandLine::sourcesOf));
+        Optional<Path> handed = line.build()
+                .filter(build -> Origin.hasEntries(build) || Origin.of(build).isPresent());
+        Optional<Path> named = line.sources().or(() -> handed.map(this::sourcesOf));
         if (named.isPresent()) {
-            return describedIn(named.get()).orElseGet(() -> ofCMake(named.get()));
+            return describedIn(named.get())
+                    .orElseGet(() -> hasLists(named.get()) || handed.isEmpty()
+                            ? ofCMake(named.get())
+                            : only(ofBuildDirectory(handed.get(), named.get())));
         }
         List<Path> withLists = new ArrayList<>();
         for (Path folder : upwards()) {
@@ -61,17 +67,17 @@ final class FolderSearch {
             if (found.isPresent()) {
                 return found.get();
             }
-            if (Files.isRegularFile(folder.resolve(CACHE))) {
-                return only(ofBuildDirectory(folder));
+            if (Files.isRegularFile(folder.resolve(CACHE)) || isTopOfInstalledTree(folder)) {
+                return only(ofBuildDirectory(folder, sourcesOf(folder)));
             }
-            if (Files.isRegularFile(folder.resolve(LISTS))) {
+            if (hasLists(folder)) {
                 withLists.add(folder);
             }
         }
         if (withLists.isEmpty()) {
             throw BridgeException.usage(
                     "There is no CMakeLists.txt, CMake build directory, boost-test.toml or pom with the plugin in "
-                            + here + " or above it. Go to one, or give --binaries=PATH.");
+                            + here + " or above it. Go to one, or give -B DIR or --binaries=PATH.");
         }
         return ofCMake(topOf(withLists));
     }
@@ -129,7 +135,7 @@ final class FolderSearch {
     }
 
     private Map<String, Configuration> ofCMake(Path sources) {
-        if (!Files.isRegularFile(sources.resolve(LISTS))) {
+        if (!hasLists(sources)) {
             throw BridgeException.usage(
                     sources + " has no CMakeLists.txt or boost-test.toml. Give -S a project's top folder.");
         }
@@ -156,15 +162,39 @@ final class FolderSearch {
                 : topOf(folders.subList(0, folders.size() - 1));
     }
 
-    private Configuration ofBuildDirectory(Path build) {
-        Path sources = CommandLine.sourcesOf(build).orElse(build);
+    private static boolean hasLists(Path folder) {
+        return Files.isRegularFile(folder.resolve(LISTS));
+    }
+
+    private static boolean isTopOfInstalledTree(Path folder) {
+        return Origin.hasEntries(folder)
+                && !hasLists(folder)
+                && !Origin.hasEntries(folder.resolve(".."))
+                && Folders.holding(CACHE, folder).isEmpty();
+    }
+
+    /** Those of a build that has moved lie beside it as they did, or else around the user. They need not exist. */
+    private Path sourcesOf(Path build) {
+        Optional<Origin> origin = Origin.of(build);
+        Path beside = origin.map(Origin::sourcesBeside).orElse(build);
+        return hasLists(beside) || origin.filter(Origin::hasMoved).isEmpty()
+                ? beside
+                : upwards().stream()
+                        .filter(FolderSearch::hasLists)
+                        .reduce((lower, higher) -> higher)
+                        .orElse(beside);
+    }
+
+    private Configuration ofBuildDirectory(Path build, Path sources) {
+        boolean isProject = hasLists(sources) || Files.exists(sources.resolve(TomlSettings.FILE));
         // One that Maven has made shares Maven's records.
         Path target = build.getParent() != null && build.getParent().endsWith("target/cmake")
                 ? build.resolve("../..").normalize()
                 : build;
-        Configuration found = line.over(Configuration.in(sources, target));
+        Configuration found = line.over(Configuration.in(isProject ? sources : build, target));
         // It is used as it is, whatever the project's file says of CMake.
-        return line.withOptions(found.withCMake(CMakeSpec.asFound(found.cmake().sourceDirectory(), build)));
+        return line.withOptions(
+                found.withCMake(CMakeSpec.asFound(isProject ? found.cmake().sourceDirectory() : sources, build)));
     }
 
     private static Map<String, Configuration> only(Configuration configuration) {

@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +28,16 @@ public final class SourceFinder {
     private static final Set<String> NEVER_SOURCES = Set.of("node_modules", "CMakeFiles", "surefire-reports");
 
     private final List<Path> roots;
+    private final Function<String, Optional<String>> moved;
     private @Nullable Map<String, List<Path>> filesByName;
 
     public SourceFinder(Project project) {
+        this(project, file -> Optional.empty());
+    }
+
+    /** @param moved answers for the sources of a build that was made elsewhere, which are not to be looked for */
+    public SourceFinder(Project project, Function<String, Optional<String>> moved) {
+        this.moved = moved;
         roots = new ArrayList<>(project.sourceDirectories());
         roots.add(project.baseDirectory());
         roots.add(project.cmake().sourceDirectory());
@@ -45,7 +53,10 @@ public final class SourceFinder {
         }
         Map<String, String> known = new ConcurrentHashMap<>();
         return file -> known.computeIfAbsent(
-                file, key -> find(file, bases).map(Path::toString).orElse(file));
+                file,
+                key -> moved.apply(file)
+                        .or(() -> find(file, bases).map(Path::toString))
+                        .orElse(file));
     }
 
     private Optional<Path> find(String file, List<Path> bases) {

@@ -6,6 +6,7 @@ import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.cmake.BuildTool;
 import dev.boostbridge.engine.cmake.BuiltProject;
 import dev.boostbridge.engine.cmake.CMakeBuild;
+import dev.boostbridge.engine.cmake.HandedBuild;
 import dev.boostbridge.engine.cmake.TargetRequest;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
@@ -71,6 +72,10 @@ final class Inventories {
     }
 
     void buildAll(boolean withTests) {
+        if (settings.get(Setting.NO_BUILD)) {
+            notices.info("Nothing is built, since " + settings.wording().name(Setting.NO_BUILD) + " is set.");
+            return;
+        }
         if (project.configuration().build().isEmpty()) {
             new CMakeBuild(project, tool, notices).buildAll(withTests);
             return;
@@ -92,11 +97,14 @@ final class Inventories {
     }
 
     boolean includes(Path folder) {
-        return new CMakeBuild(project, tool, notices).includes(folder);
+        return settings.get(Setting.NO_BUILD) || new CMakeBuild(project, tool, notices).includes(folder);
     }
 
     Inventory ofCMakeAsBuilt() {
-        return of(new CMakeBuild(project, tool, notices).asBuilt());
+        return of(
+                settings.get(Setting.NO_BUILD)
+                        ? new HandedBuild(project).describe(tool, notices)
+                        : new CMakeBuild(project, tool, notices).asBuilt());
     }
 
     Inventory ofNamedBinaries() {
@@ -108,7 +116,10 @@ final class Inventories {
         for (int i = 0; i < binaries.size(); i++) {
             if (listings.get(i) instanceof Listing.Listed listed) {
                 inventory.modules().add(listed.module());
-                warnIfStale(listed.module());
+                // A checkout or a download gives files new times.
+                if (!settings.get(Setting.NO_BUILD)) {
+                    warnIfStale(listed.module());
+                }
             } else if (listings.get(i) instanceof Listing.Failed failed) {
                 inventory.broken().add(new BrokenBinary(binaries.get(i), failed.message()));
             }
@@ -143,6 +154,9 @@ final class Inventories {
     }
 
     private Inventory buildAndList(TargetRequest wanted, Predicate<Inventory> suffices) {
+        if (settings.get(Setting.NO_BUILD)) {
+            return ofCMakeAsBuilt();
+        }
         BuiltProject built = new CMakeBuild(project, tool, notices).build(wanted);
         Inventory inventory = of(built);
         built.memory().keep(inventory, PlainNames::heldBy);
@@ -187,7 +201,19 @@ final class Inventories {
         }
         Inventory resolved = resolution.resolve(
                 launch -> byLaunch.computeIfAbsent(launch, this::list), settings, built.directory(), notices);
-        return launchSettings.applyTo(withIds(resolved, built.directory()), notices);
+        resolved.modules().removeIf(module -> isRefused(module, built, resolved.broken()));
+        // What a handed build reads and makes is not known, as of a build without CMake.
+        Optional<Path> directory = Optional.of(built.directory()).filter(any -> !settings.get(Setting.NO_BUILD));
+        return launchSettings.applyTo(withIds(resolved, directory), notices);
+    }
+
+    private static boolean isRefused(TestModule module, BuiltProject built, List<BrokenBinary> broken) {
+        Binary binary = module.binary();
+        Optional<String> why =
+                module.isCommands() ? Optional.empty() : built.obstacle().apply(binary);
+        why.ifPresent(cause ->
+                broken.add(new BrokenBinary(binary, "Cannot run " + binary.executable() + ": " + cause + ".")));
+        return why.isPresent();
     }
 
     /** An entry may also start an executable that no target builds. */
@@ -235,13 +261,13 @@ final class Inventories {
         return List.of(listings);
     }
 
-    private static Inventory withIds(Inventory inventory, Path cmakeDirectory) {
+    private static Inventory withIds(Inventory inventory, Optional<Path> cmakeDirectory) {
         Iterator<Binary> named = BinaryIds.assign(Stream.concat(
                                 inventory.modules().stream().map(TestModule::binary),
                                 inventory.broken().stream().map(BrokenBinary::binary))
                         .toList())
                 .iterator();
-        Inventory result = new Inventory(new ArrayList<>(), new ArrayList<>(), Optional.of(cmakeDirectory));
+        Inventory result = new Inventory(new ArrayList<>(), new ArrayList<>(), cmakeDirectory);
         inventory.modules().forEach(module -> result.modules().add(module.withBinary(named.next())));
         inventory.broken().forEach(broken -> result.broken().add(new BrokenBinary(named.next(), broken.message())));
         return result;

@@ -132,11 +132,11 @@ final class LaunchSettings {
         }
         String message =
                 binary.executable() + " is not built with -fsanitize=" + lacking + ", so that finds nothing there.";
-        if (project.usesCMake() || !ExecutableMarks.isBoostTest(binary.executable())) {
+        if ((project.usesCMake() && project.builds()) || !ExecutableMarks.isBoostTest(binary.executable())) {
             notices.warn(message);
         } else {
             throw BridgeException.usage(message + " " + settings.wording().name(Setting.SANITIZE)
-                    + " adds the flag only in a CMake project. Add it to your own build.");
+                    + " adds the flag only where it builds a CMake project. Add it to your own build.");
         }
     }
 }

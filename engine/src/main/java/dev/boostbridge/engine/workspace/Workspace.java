@@ -2,6 +2,7 @@ package dev.boostbridge.engine.workspace;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.cmake.BuildDirectory;
+import dev.boostbridge.engine.cmake.HandedBuild;
 import dev.boostbridge.engine.cmake.MissingTests;
 import dev.boostbridge.engine.cmake.TargetRequest;
 import dev.boostbridge.engine.cmake.UsersBuilds;
@@ -73,7 +74,15 @@ public final class Workspace {
         this.settings = project.settings();
         this.notices = notices;
         this.lookup = new SourceLookup(
-                project.pathStarts(), new SourceFinder(project), new Sources(), notices, settings.wording());
+                project.pathStarts(),
+                new SourceFinder(project, movedSourcesOf(project)),
+                new Sources(),
+                notices,
+                settings.wording());
+    }
+
+    private static Function<String, Optional<String>> movedSourcesOf(Project project) {
+        return project.usesCMake() && !project.builds() ? new HandedBuild(project)::sourceOf : file -> Optional.empty();
     }
 
     public Project project() {
@@ -100,8 +109,8 @@ public final class Workspace {
     /** Whether it has a build, or any of its paths and globs matches a file. */
     public boolean hasAnythingToRun() {
         return project.usesCMake()
-                ? project.cmake().exists()
-                : project.builds()
+                ? project.isConfigured()
+                : project.configuration().build().isPresent()
                         || project.binaries().stream()
                                 .anyMatch(spec -> BinarySearch.matchesAnyFile(project.baseDirectory(), spec.path()));
     }
@@ -265,7 +274,7 @@ public final class Workspace {
 
     /** Until a build has succeeded, it is not known which of two CMake projects has the tests, so both count. */
     public BuildFiles buildFiles(Inventory inventory) {
-        List<Path> cmakeDirectories = !project.usesCMake()
+        List<Path> cmakeDirectories = !project.usesCMake() || !project.builds()
                 ? List.of()
                 : inventory
                         .cmakeDirectory()
