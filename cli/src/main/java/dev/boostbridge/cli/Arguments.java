@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  *
  * @param properties by their {@code boost.test.*} keys
  * @param own the options that are no settings, by their names
- * @param moduleArgs the words after {@code --}
+ * @param moduleArgs the words after {@code --}; or after {@code --bazel}, where they are a whole command
  */
 record Arguments(
         String verb,
@@ -37,6 +37,7 @@ record Arguments(
     static final String JSON = "--json";
     static final String REPORTS = "--reports";
     static final String REPLAY = "--replay";
+    static final String BAZEL = "--bazel";
     static final String PRESET = "--preset";
     static final String MAVEN_PROFILE = "--maven-profile";
     static final String SOURCES = "-S";
@@ -46,7 +47,7 @@ record Arguments(
     static final String VERSION = "--version";
     static final String HELP = "--help";
     static final List<String> COLORS = List.of("auto", "always", "never");
-    private static final List<String> OWN_FLAGS = List.of(JSON, REPLAY, VERBOSE, VERSION, HELP);
+    private static final List<String> OWN_FLAGS = List.of(JSON, REPLAY, BAZEL, VERBOSE, VERSION, HELP);
     private static final List<String> OWN_WITH_VALUES = List.of(REPORTS, PRESET, MAVEN_PROFILE, COLOR, SOURCES, BUILD);
 
     static Arguments parse(List<String> words) {
@@ -61,6 +62,10 @@ record Arguments(
                 unread.forEach(
                         last -> (last.matches("(?s)!?\\[engine:boost-test].*") ? parsed.patterns : parsed.moduleArgs)
                                 .add(last));
+                unread.clear();
+            } else if (word.equals(BAZEL)) {
+                parsed.own.put(BAZEL, "");
+                parsed.moduleArgs.addAll(unread);
                 unread.clear();
             } else if (word.startsWith("-") && word.length() > 1) {
                 parsed.readOption(word, unread);
@@ -190,11 +195,17 @@ record Arguments(
 
     /** A command for other cases of the same binaries. */
     List<String> another(String otherVerb, String pattern, String seed) {
+        if (has(BAZEL)) {
+            return anotherUnderBazel(otherVerb, pattern, seed);
+        }
         List<String> words = new ArrayList<>(
                 otherVerb.equals("run") ? List.of("boost-test", pattern) : List.of("boost-test", otherVerb, pattern));
         Setting.with(Setting.Trait.CHOOSES_BINARIES).stream()
                 .filter(setting -> properties.containsKey(setting.key()))
-                .forEach(setting -> words.add(setting.option() + "=" + properties.get(setting.key())));
+                .forEach(setting -> words.add(setting.option()
+                        + (setting.isFlag() && "true".equals(properties.get(setting.key()))
+                                ? ""
+                                : "=" + properties.get(setting.key()))));
         Stream.of(PRESET, MAVEN_PROFILE)
                 .forEach(option -> value(option).ifPresent(name -> words.add(option + "=" + name)));
         Stream.of(SOURCES, BUILD)
@@ -204,5 +215,24 @@ record Arguments(
         words.addAll(moduleArgs.isEmpty() ? List.of() : List.of("--"));
         words.addAll(moduleArgs);
         return words;
+    }
+
+    /** Bazel has no way to bisect, but leaves the executable where the command finds it. */
+    private List<String> anotherUnderBazel(String otherVerb, String pattern, String seed) {
+        String target = requireNonNullElse(System.getenv("TEST_TARGET"), "");
+        List<String> shuffle = seed.isEmpty() ? List.of() : List.of(Setting.SHUFFLE.option() + "=" + seed);
+        if (otherVerb.equals("run") && !target.isEmpty()) {
+            String runner = String.join(
+                    " ",
+                    Stream.of(List.of("boost-test"), shuffle, List.of(BAZEL))
+                            .flatMap(List::stream)
+                            .toList());
+            return List.of("bazel", "test", target, "--run_under=" + runner, "--test_filter=" + pattern);
+        }
+        return Stream.concat(
+                        Stream.of(
+                                "boost-test", otherVerb, pattern, Setting.BINARIES.option() + "=" + moduleArgs.get(0)),
+                        shuffle.stream())
+                .toList();
     }
 }

@@ -15,9 +15,10 @@ final class Help {
             .map(Setting::option)
             .toList();
 
-    private static final List<String> OF_MACHINES = Stream.of(
-                    Setting.NO_BUILD, Setting.SHARD, Setting.DURATIONS, Setting.RECORD, Setting.MERGE)
-            .map(Setting::option)
+    private static final List<String> OF_MACHINES = Stream.concat(
+                    Stream.of(Setting.NO_BUILD, Setting.SHARD, Setting.DURATIONS, Setting.RECORD, Setting.MERGE)
+                            .map(Setting::option),
+                    Stream.of(Arguments.BAZEL))
             .toList();
 
     private Help() {}

@@ -13,6 +13,7 @@ record Option(String spelling, String help) {
             new Option(Arguments.MAVEN_PROFILE + "=NAME, -PNAME", "a profile of the pom"),
             new Option(Arguments.REPORTS + "=DIR, " + Arguments.JSON, "write Surefire's XML; print JSON lines"),
             new Option(Arguments.REPLAY, "show the last run again, in any format"),
+            new Option(Arguments.BAZEL + " BINARY [ARG...]", "run one test for Bazel's --run_under"),
             new Option(Arguments.COLOR + "=" + String.join("|", Arguments.COLORS), "colour on the console"),
             new Option(Arguments.VERBOSE + ", " + Arguments.VERSION, "show each command and decision; the version"));
 

@@ -1,5 +1,6 @@
 package dev.boostbridge.cli;
 
+import dev.boostbridge.engine.bazel.BazelTest;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.event.Totals;
@@ -51,6 +52,9 @@ final class Verbs {
             return merge();
         }
         Goals.preload();
+        if (arguments.has(Arguments.BAZEL)) {
+            return runForBazel();
+        }
         return switch (arguments.verb()) {
             case "list" -> goals().list();
             case "debug" -> goals().debug() == 0 ? Totals.PASSED : Totals.FAILED;
@@ -107,6 +111,18 @@ final class Verbs {
         return new MergedRun(projects.forMerging(), terminal)
                 .show(arguments.patterns())
                 .exitCode();
+    }
+
+    private int runForBazel() {
+        if (arguments.moduleArgs().isEmpty()
+                || !arguments.verb().equals("run")
+                || !arguments.patterns().isEmpty()
+                || arguments.has(Arguments.REPLAY)) {
+            throw BridgeException.usage(Arguments.BAZEL
+                    + " comes after all other options, with no verb or pattern, and before"
+                    + " an executable. Call it as: bazel test --run_under='boost-test " + Arguments.BAZEL + "'");
+        }
+        return new BazelTest(arguments.moduleArgs(), System.getenv(), terminal).run(arguments.properties());
     }
 
     private int replay() {

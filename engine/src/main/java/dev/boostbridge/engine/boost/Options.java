@@ -85,6 +85,17 @@ public final class Options {
         return owned;
     }
 
+    /** Whether they ask for a help text or a listing instead. */
+    public boolean runNoCase() {
+        return Stream.of(
+                        Parameter.HELP,
+                        Parameter.USAGE,
+                        Parameter.VERSION,
+                        Parameter.LIST_CONTENT,
+                        Parameter.LIST_LABELS)
+                .anyMatch(owned()::contains);
+    }
+
     /** The words that name no parameter which the bridge knows of. */
     public List<String> unknown() {
         return options.stream()

@@ -2,7 +2,6 @@ package dev.boostbridge.engine.ctest;
 
 import dev.boostbridge.engine.boost.BoostCommand;
 import dev.boostbridge.engine.boost.Options;
-import dev.boostbridge.engine.boost.Parameter;
 import dev.boostbridge.engine.boost.Ranks;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.CTestEntry;
@@ -13,8 +12,6 @@ import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,8 +24,6 @@ import java.util.function.Function;
  * @param binary without filters and log level, so that entries which differ only in those have equal ones
  */
 public record EntryLaunch(CTestEntry entry, Binary binary, Options options) {
-    private static final Set<Parameter> RUNS_NO_CASE = EnumSet.of(
-            Parameter.HELP, Parameter.USAGE, Parameter.VERSION, Parameter.LIST_CONTENT, Parameter.LIST_LABELS);
     private static final Set<String> CMAKE_WRAPPERS = Set.of("env", "chdir", "time");
     private static final Set<String> SHELLS = Set.of("sh", "bash", "dash", "zsh");
 
@@ -97,7 +92,7 @@ public record EntryLaunch(CTestEntry entry, Binary binary, Options options) {
                         directory,
                         environment,
                         command.subList(0, at));
-                return Collections.disjoint(options.owned(), RUNS_NO_CASE)
+                return !options.runNoCase()
                         ? Optional.of(
                                 new EntryLaunch(entry, program.get().startedAs(file.orElseThrow(), launch), options))
                         : Optional.empty();

@@ -45,7 +45,7 @@ public final class CoverageReport {
     }
 
     private String cobertura(List<Long> all) {
-        StringBuilder xml = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<coverage" + rates(all)
+        StringBuilder xml = new StringBuilder(XmlReports.DECLARATION + "<coverage" + rates(all)
                 + " lines-covered=\"" + covered(all) + "\" lines-valid=\"" + all.size()
                 + "\" branches-covered=\"0\" branches-valid=\"0\" timestamp=\"" + Clock.now() / 1000
                 + "\" version=\"boost-test\">\n<sources><source>"

@@ -34,6 +34,8 @@ import java.util.Set;
 
 /** Writes the XML that Surefire would, for runs without it. Cases wait in a draft on disk until their binary's counts are known. */
 public final class XmlReports implements ResultView {
+    public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
+
     // In a merge, all binaries are under way at once.
     private static final int MOST_OPEN_DRAFTS = 32;
 
@@ -152,7 +154,7 @@ public final class XmlReports implements ResultView {
     private void write(BinaryResult result, BufferedReader drafted, Writer out) throws IOException {
         PlannedBinary binary = result.binary();
         int problems = Math.min(1, result.problems().size());
-        out.write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuite"
+        out.write(DECLARATION + "<testsuite"
                 + Xml.attribute("name", binary.name().className())
                 + Xml.attribute("time", Xml.seconds(Math.max(0, result.end() - result.start()) * 1000)) + " tests=\""
                 + (binary.cases().size() + problems) + "\" errors=\"" + (result.count(Verdict.ERROR) + problems)

@@ -67,6 +67,10 @@ public record Audience(
                 project.settings().given(Setting.RECORD).flatMap(file -> display.records()));
     }
 
+    Audience and(Consumer<Event> further) {
+        return new Audience(view.andThen(further), notices, lines, here, announcesFailures, records);
+    }
+
     /** The caller's view, and those that the settings and the environment ask for. */
     Consumer<Event> views(Project project) {
         Repository repository = new Repository(project.baseDirectory());

@@ -10,6 +10,7 @@ import dev.boostbridge.engine.console.JsonView;
 import dev.boostbridge.engine.console.TreeView;
 import dev.boostbridge.engine.debug.DebugSession;
 import dev.boostbridge.engine.debug.Debuggee;
+import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.Replay;
@@ -76,7 +77,12 @@ public final class Goals {
     }
 
     public Totals run() {
-        return run(new Cancellation(), all -> {}, e -> {});
+        return runTelling(event -> {});
+    }
+
+    /** The view hears the run after the display has. */
+    public Totals runTelling(Consumer<Event> view) {
+        return run(new Cancellation(), view, all -> {}, e -> {});
     }
 
     /** Before the first case, it tells {@code afterBuild} what there is, or {@code ifUnbuilt} why there is nothing. */
@@ -84,8 +90,20 @@ public final class Goals {
             Cancellation cancellation,
             Consumer<List<ProjectSelection>> afterBuild,
             Consumer<BridgeException> ifUnbuilt) {
+        return run(cancellation, event -> {}, afterBuild, ifUnbuilt);
+    }
+
+    private Totals run(
+            Cancellation cancellation,
+            Consumer<Event> view,
+            Consumer<List<ProjectSelection>> afterBuild,
+            Consumer<BridgeException> ifUnbuilt) {
         return Session.perform(
-                projects, query, Audience.at(display, projects.get(0), cancellation), cancellation, session -> {
+                projects,
+                query,
+                Audience.at(display, projects.get(0), cancellation).and(view),
+                cancellation,
+                session -> {
                     List<ProjectSelection> all;
                     try {
                         all = session.plan();

@@ -1,0 +1,161 @@
+package dev.boostbridge.engine.bazel;
+
+import dev.boostbridge.engine.boost.ExecutableMarks;
+import dev.boostbridge.engine.boost.Options;
+import dev.boostbridge.engine.config.CMakeSpec;
+import dev.boostbridge.engine.config.Configuration;
+import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.TomlSettings;
+import dev.boostbridge.engine.config.Wording;
+import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Results;
+import dev.boostbridge.engine.event.Totals;
+import dev.boostbridge.engine.executable.ExecutableFile;
+import dev.boostbridge.engine.executable.Loader;
+import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Invocation;
+import dev.boostbridge.engine.os.Shutdown;
+import dev.boostbridge.engine.os.Starter;
+import dev.boostbridge.engine.report.Repository;
+import dev.boostbridge.engine.select.Query;
+import dev.boostbridge.engine.session.Display;
+import dev.boostbridge.engine.session.Goals;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** One test of Bazel's, which {@code --run_under} has handed to the command. */
+public final class BazelTest {
+    private final BazelVariables variables;
+    private final Display display;
+    private final Path here;
+    private final Path executable;
+    private final List<String> arguments;
+
+    /** @param words the test's executable and its arguments */
+    public BazelTest(List<String> words, Map<String, String> environment, Display display) {
+        this.variables = new BazelVariables(environment);
+        this.display = display;
+        this.here = display.here();
+        this.executable = here.resolve(words.get(0)).normalize();
+        this.arguments = words.subList(1, words.size());
+    }
+
+    /**
+     * Returns the exit code.
+     *
+     * @param properties the command's own, which win over what Bazel says
+     */
+    public int run(Map<String, String> properties) {
+        Path scratch = variables
+                .file("TEST_TMPDIR", here)
+                .orElse(Path.of(System.getProperty("java.io.tmpdir")))
+                .resolve("boost-test-" + ProcessHandle.current().pid());
+        Shutdown.Hold tidying = Shutdown.hold(() -> {});
+        try (tidying) {
+            try {
+                Files.createDirectories(scratch);
+                Project project = projectWith(properties, scratch);
+                return isForUs(project) ? runCases(project, scratch) : runAsItIs();
+            } catch (IOException e) {
+                throw new BridgeException("Cannot run " + executable + " for Bazel", e);
+            } finally {
+                Folders.delete(scratch);
+            }
+        }
+    }
+
+    private Project projectWith(Map<String, String> typed, Path scratch) {
+        int separator = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
+        Launch launch = new Launch(
+                arguments.subList(0, separator),
+                arguments.subList(Math.min(separator + 1, arguments.size()), arguments.size()),
+                here,
+                variables.withheld(),
+                List.of());
+        Map<String, String> properties = variables.properties();
+        properties.putAll(typed);
+        properties.remove(Setting.BINARIES.key());
+        // Bazel keeps only what a test writes there.
+        Path outputs = variables.file("TEST_UNDECLARED_OUTPUTS_DIR", here).orElse(here);
+        Stream.of(Setting.HTML, Setting.RECORD)
+                .forEach(setting -> properties.computeIfPresent(
+                        setting.key(), (key, file) -> outputs.resolve(file).toString()));
+        Configuration configuration = new Configuration(
+                here,
+                scratch,
+                List.of(new Configuration.BinarySpec(executable.toString(), launch)),
+                CMakeSpec.in(here),
+                List.of(),
+                Map.of(),
+                Map.of());
+        return Project.of(
+                Binary.nameOf(executable),
+                TomlSettings.apply(here, configuration, properties, Wording.COMMAND),
+                Wording.COMMAND,
+                List.of(here));
+    }
+
+    /** The option reaches all tests of a workspace. Only a listing can tell whether a script starts a Boost.Test executable. */
+    private boolean isForUs(Project project) {
+        Launch launch = project.binaries().get(0).launch();
+        if (new Options(launch.options()).runNoCase()) {
+            return false;
+        }
+        if (!Files.isRegularFile(executable) || ExecutableMarks.isBoostTest(executable)) {
+            return true;
+        }
+        boolean mayHaveCases = ExecutableFile.read(executable).isEmpty()
+                || Loader.librariesOf(Binary.of("", executable, launch)).files().stream()
+                        .anyMatch(ExecutableMarks::isIn);
+        return mayHaveCases
+                && new Workspace(project, Notices.NONE)
+                        .inventory(Query.EVERYTHING)
+                        .broken()
+                        .isEmpty();
+    }
+
+    private int runCases(Project project, Path scratch) throws IOException {
+        Optional<Path> unfinished = variables.file(BazelVariables.PREMATURE_EXIT, here);
+        for (Path mark : Stream.concat(unfinished.stream(), variables.file(BazelVariables.SHARD_STATUS, here).stream())
+                .toList()) {
+            Files.write(mark, new byte[0]);
+        }
+        Consumer<Event> report = variables
+                .file(BazelVariables.REPORT, here)
+                .<Consumer<Event>>map(
+                        file -> new Results(new BazelReport(file, scratch.resolve("report"), new Repository(here))))
+                .orElse(event -> {});
+        Totals totals =
+                new Goals(List.of(project), List.of(variables.text(BazelVariables.FILTER)), display).runTelling(report);
+        unfinished.ifPresent(Folders::delete);
+        return totals.exitCode();
+    }
+
+    private int runAsItIs() throws IOException {
+        display.info(executable.getFileName() + " runs as it is, since it gives no Boost.Test cases to run.");
+        Command command = new Command(
+                Stream.concat(Stream.of(executable.toString()), arguments.stream())
+                        .toList(),
+                here,
+                Map.of());
+        return Invocation.of(Starter.asTest(command))
+                .inheritIO()
+                .start()
+                .onExit()
+                .join()
+                .exitValue();
+    }
+}
