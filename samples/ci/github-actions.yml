@@ -1,93 +1,88 @@
+# Builds a CMake project once, tests it in three parts, and merges them into one verdict.
 # Set the repository variable BRIDGE_URL to your clone of the Boost.Test bridge.
-# A failure shows at its C++ line in the pull request: on GitHub Actions the plugin prints annotations.
 name: tests
 on: [push, pull_request]
 permissions:
   contents: read
 jobs:
-  test:
+  build:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-java@v4
+        with: { distribution: temurin, java-version: 17 }
+      - name: Install Boost.Test and the command
+        env:
+          BRIDGE_URL: ${{ vars.BRIDGE_URL }}
+        run: |
+          sudo apt-get update && sudo apt-get install -y libboost-test-dev
+          git clone --depth 1 "$BRIDGE_URL" "$RUNNER_TEMP/bridge"
+          "$RUNNER_TEMP/bridge/scripts/install" bridge
+      # The times travel with the build, since all parts must be divided by the same ones.
+      - uses: actions/cache/restore@v4
+        with:
+          path: durations.run
+          key: durations-${{ github.run_id }}-${{ github.run_attempt }}
+          restore-keys: durations-
+      # An archive keeps the permissions, links and hidden files that an artifact would lose.
+      - name: Build
+        run: |
+          bridge/bin/boost-test list -B build
+          touch durations.run
+          tar -cf build.tar bridge build durations.run
+      - uses: actions/upload-artifact@v4
+        with: { name: build, path: build.tar, overwrite: true }
+
+  parts:
+    needs: build
     runs-on: ubuntu-latest
     strategy:
       fail-fast: false
       matrix:
-        shard: [1, 2, 3]
+        part: [1, 2, 3]
     steps:
+      # Only tests that read files from the sources need these.
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
-        with: { distribution: temurin, java-version: 17, cache: maven }
-      - name: Install Boost.Test
+        with: { distribution: temurin, java-version: 17 }
+      - name: Install the libraries that the tests load
         run: sudo apt-get update && sudo apt-get install -y libboost-test-dev
-      - name: Install the plugin
-        env:
-          BRIDGE_URL: ${{ vars.BRIDGE_URL }}
-        run: |
-          git clone --depth 1 "$BRIDGE_URL" "$RUNNER_TEMP/bridge"
-          mvn -B -q -f "$RUNNER_TEMP/bridge" install -Dmaven.test.skip -pl maven-plugin -am
+      - uses: actions/download-artifact@v4
+        with: { name: build }
       - name: Test
-        run: mvn -B test -Dboost.test.shard=${{ matrix.shard }}/${{ strategy.job-total }}
-      - name: Summarise the reports
-        if: ${{ !cancelled() }}
-        uses: mikepenz/action-junit-report@v5
-        with:
-          report_paths: target/surefire-reports/TEST-*.xml
-          # The summary needs no permission to write, so it works for pull requests from forks.
-          annotate_only: true
-          skip_annotations: true
-          detailed_summary: true
+        env:
+          PART: ${{ matrix.part }}
+        run: |
+          tar -xf build.tar
+          bridge/bin/boost-test -B build --no-build "--shard=$PART/3" --durations=durations.run "--record=parts/$PART.run"
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:
-          name: reports-${{ matrix.shard }}
-          path: target/surefire-reports
+          name: part-${{ matrix.part }}
+          path: parts
+          overwrite: true
 
-  windows:
-    runs-on: windows-latest
-    defaults:
-      run:
-        shell: bash
+  # Make this the required check. It runs whatever has become of the parts, since GitHub counts a skipped job as passed.
+  merge:
+    needs: parts
+    if: ${{ always() }}
+    runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-java@v4
-        with: { distribution: temurin, java-version: 17, cache: maven }
-      - name: Install Boost.Test
+        with: { distribution: temurin, java-version: 17 }
+      - uses: actions/download-artifact@v4
+        with: { name: build }
+      - uses: actions/download-artifact@v4
+        with: { pattern: part-*, path: parts, merge-multiple: true }
+      - name: Merge
         run: |
-          vcpkg install boost-test:x64-windows
-          echo "CMAKE_TOOLCHAIN_FILE=$VCPKG_INSTALLATION_ROOT/scripts/buildsystems/vcpkg.cmake" >>"$GITHUB_ENV"
-      - name: Install the plugin
-        env:
-          BRIDGE_URL: ${{ vars.BRIDGE_URL }}
-        run: |
-          git clone --depth 1 "$BRIDGE_URL" "$RUNNER_TEMP/bridge"
-          mvn -B -q -f "$RUNNER_TEMP/bridge" install -Dmaven.test.skip -pl maven-plugin -am
-      - name: Test
-        env:
-          # The runner also has Ninja and mingw's g++, which would be taken otherwise. Name the Visual Studio that it has.
-          CMAKE_GENERATOR: Visual Studio 17 2022
-        run: mvn -B test -Dboost.test.timeout=5m
+          tar -xf build.tar bridge
+          bridge/bin/boost-test '--merge=parts/*.run' --reports=reports --html=reports/run.html --record=durations.run
+      - uses: actions/cache/save@v4
+        with:
+          path: durations.run
+          key: durations-${{ github.run_id }}-${{ github.run_attempt }}
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
-        with:
-          name: reports-windows
-          path: target/surefire-reports
-
-  macos:
-    runs-on: macos-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-java@v4
-        with: { distribution: temurin, java-version: 17, cache: maven }
-      - name: Install Boost.Test
-        run: brew install boost
-      - name: Install the plugin
-        env:
-          BRIDGE_URL: ${{ vars.BRIDGE_URL }}
-        run: |
-          git clone --depth 1 "$BRIDGE_URL" "$RUNNER_TEMP/bridge"
-          mvn -B -q -f "$RUNNER_TEMP/bridge" install -Dmaven.test.skip -pl maven-plugin -am
-      - name: Test
-        run: mvn -B test -Dboost.test.timeout=5m
-      - uses: actions/upload-artifact@v4
-        if: ${{ !cancelled() }}
-        with:
-          name: reports-macos
-          path: target/surefire-reports
+        with: { name: reports, path: reports, overwrite: true }

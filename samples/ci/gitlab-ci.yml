@@ -1,28 +1,47 @@
+# Builds a CMake project once, tests it in three parts, and merges them into one verdict.
 # Set the CI/CD variable BRIDGE_URL to your clone of the Boost.Test bridge.
-# A merge request then lists the failed cases with their files, and marks the covered lines of its diff.
+stages: [build, parts, merge]
+
 default:
   image: maven:3.9-eclipse-temurin-17
-  before_script:
-    - apt-get update && apt-get install -y git g++ make cmake libboost-test-dev gcovr
-    - git clone --depth 1 "$BRIDGE_URL" /tmp/bridge
-    - mvn -B -q -f /tmp/bridge install -Dmaven.test.skip -pl maven-plugin -am
 
-test:
+# The times travel with the build, since all parts must be divided by the same ones.
+build:
+  stage: build
+  cache: { key: durations, paths: [durations.run], policy: pull }
+  script:
+    - apt-get update && apt-get install -y git g++ make cmake libboost-test-dev
+    - git clone --depth 1 "$BRIDGE_URL" /tmp/bridge && /tmp/bridge/scripts/install bridge
+    - bridge/bin/boost-test list -B build
+    - touch durations.run
+    - tar -cf build.tar bridge build durations.run
+  artifacts:
+    paths: [build.tar]
+    expire_in: 1 day
+
+# These need Java and the libraries that the tests load, but no compiler or CMake.
+parts:
+  stage: parts
   parallel: 3
   script:
-    - mvn -B test -Dboost.test.shard=$CI_NODE_INDEX/$CI_NODE_TOTAL
+    - apt-get update && apt-get install -y libboost-test-dev
+    - tar -xf build.tar
+    - bridge/bin/boost-test -B build --no-build --shard=auto --durations=durations.run "--record=parts/$CI_NODE_INDEX.run"
   artifacts:
     when: always
-    reports:
-      junit: target/surefire-reports/TEST-*.xml
+    paths: [parts]
+    expire_in: 1 day
 
-coverage:
+# A merge request then lists the failed cases with their files.
+merge:
+  stage: merge
+  when: always
+  cache: { key: durations, paths: [durations.run], policy: push }
   script:
-    - mvn -B test -Dboost.test.coverage=true
-  coverage: '/Coverage of C\+\+ lines: \d+\.\d+%/'
+    - tar -xf build.tar bridge
+    - bridge/bin/boost-test '--merge=parts/*.run' --reports=reports --html=reports/run.html --record=durations.run
   artifacts:
     when: always
+    paths: [reports/run.html]
     reports:
-      coverage_report:
-        coverage_format: cobertura
-        path: target/site/boost-test-coverage/cobertura.xml
+      junit: reports/TEST-*.xml
