@@ -61,6 +61,13 @@ class VerbsTest {
         "--color=pink, cannot be",
         "--repeat=2 --stress=2, --repeat stops",
         "--html=., names the folder",
+        "list --merge=a, goes with no verb",
+        "--merge=a --shard=1/2, goes with no verb",
+        "--merge=a Cart, takes no pattern",
+        "--merge=a --merge=*.run, 'no record to merge in a, *.run'",
+        "--merge boost-test.toml, is not the record of a run",
+        "--bazel, before an executable",
+        "Cart --bazel tests, before an executable",
         "-S nowhere, has no CMakeLists.txt"
     })
     void wrongUsageIsExitCode2AndOneLine(String line, String complaint) {
@@ -96,6 +103,21 @@ class VerbsTest {
 
         assertThat(run("--replay --reports=out")).isEqualTo(3);
         assertThat(here.resolve("out/TEST-boosttest.absent.xml")).content().contains("errors=\"1\"");
+    }
+
+    @Test
+    void filesThatAShellHasExpandedAreMergedAndSoAreThoseOfAProfile() throws IOException {
+        run("--shard=1/2 --record=1.run");
+        run("--shard=2/2 --record=2.run");
+        Files.writeString(
+                here.resolve("boost-test.toml"), "[[binaries]]\npath = 'absent'\n[profiles.all]\nmerge = ['?.run']");
+
+        assertThat(run("--merge 1.run")).isEqualTo(1);
+        assertThat(run("--merge 1.run 2.run")).isEqualTo(3);
+        err.reset();
+        run("--profile=all");
+        run("--profile=all --shard=1/2");
+        assertThat(err.toString(UTF_8)).containsOnlyOnce("Merging 2 records");
     }
 
     @Test

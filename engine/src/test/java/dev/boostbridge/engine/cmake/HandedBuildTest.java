@@ -1,0 +1,253 @@
+package dev.boostbridge.engine.cmake;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.boostbridge.engine.CMakeProject;
+import dev.boostbridge.engine.Folder;
+import dev.boostbridge.engine.Heard;
+import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.event.Results;
+import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.BrokenBinary;
+import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.model.Relocation;
+import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.project.CommandLine;
+import dev.boostbridge.engine.project.Projects;
+import dev.boostbridge.engine.select.Query;
+import dev.boostbridge.engine.select.Selection;
+import dev.boostbridge.engine.workspace.Workspace;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Builds that are tested as they are, in another place than where they were made. */
+class HandedBuildTest {
+    private static final String ENTRIES = """
+            configure_file(${t} bin/t COPYONLY)
+            file(WRITE ${CMAKE_BINARY_DIR}/table "")
+            add_test(NAME "odd-name" COMMAND ${CMAKE_BINARY_DIR}/bin/t -t A -- "a b" "$x\\\\" "")
+            set_tests_properties("odd-name" PROPERTIES ENVIRONMENT "NEEDS=${CMAKE_BINARY_DIR}/table;TAG=a\\\\;b" LABELS "x;y"
+              TIMEOUT 2.5 RESOURCE_LOCK db PROCESSORS 2 ENVIRONMENT_MODIFICATION "P=set:${CMAKE_SOURCE_DIR}")
+            add_test(NAME failing COMMAND ${u} -t five WORKING_DIRECTORY ${CMAKE_SOURCE_DIR})
+            set_tests_properties(failing PROPERTIES WILL_FAIL yes ENVIRONMENT FAILS=five DEPENDS "odd-name"
+              SKIP_RETURN_CODE 3 FAIL_REGULAR_EXPRESSION "[a;b]+z;c" RUN_SERIAL ON REQUIRED_FILES ${u})
+            add_test(old_style sh -c true)
+            add_test(NAME off COMMAND false)
+            add_test(NAME ignored COMMAND false)
+            add_test(NAME elsewhere COMMAND false CONFIGURATIONS Other)
+            set_tests_properties(off PROPERTIES DISABLED 1)
+            file(WRITE ${CMAKE_BINARY_DIR}/CTestCustom.cmake "set(CTEST_CUSTOM_TESTS_IGNORE \\${CTEST_CUSTOM_TESTS_IGNORE} ignored)")
+            file(WRITE ${CMAKE_BINARY_DIR}/plain.cmake "if(NOT EXISTS \\"${t}\\")\\nadd_test(lost false)\\nelse()\\nadd_test(found \\"${t}\\" -t five)\\nendif()")
+            file(WRITE ${CMAKE_BINARY_DIR}/loop.cmake "foreach(c three four)\\nadd_test(\\${c} \\"${u}\\" -t B/\\${c})\\nendforeach()\\nset(ENV{FROM} \\${CMAKE_CURRENT_LIST_DIR})")
+            set_property(DIRECTORY PROPERTY TEST_INCLUDE_FILES ${CMAKE_BINARY_DIR}/plain.cmake ${CMAKE_BINARY_DIR}/loop.cmake)
+            file(WRITE ${CMAKE_SOURCE_DIR}/sub/CMakeLists.txt "add_test(NAME below COMMAND true)\\nset_directory_properties(PROPERTIES LABELS deep)")
+            add_subdirectory(sub)
+            """;
+
+    @TempDir
+    Path top;
+
+    private final Heard heard = new Heard();
+    private final Map<String, String> properties = new HashMap<>(Map.of(Setting.NO_BUILD.key(), "true"));
+
+    private void succeed(String script) {
+        assertThat(NativeModule.execute(new ProcessBuilder("sh", "-ec", script)
+                        .directory(top.toFile())
+                        .redirectErrorStream(true)
+                        .redirectOutput(top.resolve("log").toFile())))
+                .as(() ->
+                        org.assertj.core.util.Files.contentOf(top.resolve("log").toFile(), UTF_8))
+                .isZero();
+    }
+
+    private Workspace workspace(String build) {
+        CommandLine line = new CommandLine(
+                top,
+                properties,
+                Optional.empty(),
+                Optional.of(top.resolve(build)),
+                Optional.empty(),
+                Map.of(),
+                List.of(),
+                "");
+        return new Workspace(
+                new Projects(line, (folder, goal, profiles) -> {}).find(heard).get(0), heard);
+    }
+
+    private Inventory inventory(String build) {
+        return workspace(build).inventory(Query.EVERYTHING);
+    }
+
+    private List<String> verdicts(String build) {
+        Workspace workspace = workspace(build);
+        Selection selection = workspace.select(workspace.inventory(Query.EVERYTHING), Query.EVERYTHING);
+        return Stream.concat(
+                        selection.broken().stream().map(BrokenBinary::message),
+                        Results.of(fold -> workspace.run(
+                                        selection.inventory(), selection.plans(), fold, new Cancellation()))
+                                .stream()
+                                .flatMap(binary -> binary.results().stream()
+                                        .map(result ->
+                                                binary.binary().id() + "#" + result.unit() + " " + result.verdict())))
+                .toList();
+    }
+
+    private static List<String> rulesOf(Inventory inventory) {
+        return inventory.modules().stream()
+                .flatMap(module -> module.claims().entries())
+                .map(entry -> entry.rules() + new TreeSet<>(entry.labels()) + entry.location())
+                .sorted()
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Unix Makefiles", "Ninja Multi-Config"})
+    void itsEntriesAreThoseThatCTestListsWithTheNewPlaceForTheOld(String generator) throws IOException {
+        new CMakeProject(top.resolve("old"), ENTRIES);
+        succeed("cmake -S old -B old/build -G '" + generator + "'");
+        properties.clear();
+        List<String> ofCTest = rulesOf(inventory("old/build"));
+        succeed("cp -a old 'new place'");
+        properties.put(Setting.NO_BUILD.key(), "true");
+
+        assertThat(ofCTest).hasSize(9);
+        assertThat(rulesOf(inventory("old/build"))).isEqualTo(ofCTest);
+        succeed("rm -r 'new place/build/.cmake'");
+        assertThat(rulesOf(inventory("new place/build")))
+                .isEqualTo(ofCTest.stream()
+                        .map(rules -> rules.replace(top + "/old", top + "/new place"))
+                        .toList());
+    }
+
+    /** The library at the old place then gives another rate than the copy. */
+    private void buildWithALibraryAndMove() throws IOException {
+        Folder sources = new Folder(top.resolve("old/src"));
+        sources.write("tax.c", "int rate(void) { return RATE; }");
+        sources.write("helper.c", "int rate(void); int main(void) { return rate() != 7; }");
+        sources.write("shop.cpp", """
+                #define BOOST_TEST_MODULE shop
+                #include <boost/test/unit_test.hpp>
+                extern "C" int rate();
+                BOOST_AUTO_TEST_CASE(taxes) { BOOST_TEST(rate() == 7); }
+                BOOST_AUTO_TEST_CASE(helps) { BOOST_TEST(std::system("./helper") == 0); }
+                """);
+        sources.write("CMakeLists.txt", """
+                cmake_minimum_required(VERSION 3.16)
+                project(shop C CXX)
+                find_package(Boost CONFIG REQUIRED COMPONENTS unit_test_framework)
+                add_library(tax SHARED tax.c)
+                target_compile_definitions(tax PRIVATE RATE=${RATE})
+                set_target_properties(tax PROPERTIES LIBRARY_OUTPUT_DIRECTORY lib VERSION 1.2 SOVERSION 1)
+                link_libraries(tax)
+                add_executable(helper helper.c)
+                add_executable(shop shop.cpp)
+                target_link_libraries(shop Boost::unit_test_framework)
+                enable_testing()
+                add_test(NAME shop COMMAND shop)
+                """);
+        succeed("cmake -S old/src -B old/build -DRATE=7; cmake --build old/build; mkdir new; cp -a old/build new;"
+                + "cmake old/build -DRATE=19; cmake --build old/build --target tax");
+    }
+
+    @Test
+    void aMovedBuildLoadsItsOwnLibrariesAndNeverThoseAtItsOldPlace() throws IOException {
+        buildWithALibraryAndMove();
+        assertThat(verdicts("new/build")).containsExactly("shop#taxes PASSED", "shop#helps PASSED");
+        TestModule shop = inventory("new/build").modules().get(0);
+        assertThat(shop.binary().libraries()).containsExactly(top.resolve("new/build/lib/libtax.so.1.2"));
+        assertThat(shop.tree().cases().get(0).location()).hasToString("shop.cpp:4");
+
+        succeed("cp -a old/src new");
+        assertThat(inventory("new/build").modules().get(0).tree().cases().get(0).location())
+                .hasToString(top.resolve("new/src/shop.cpp:4").toString());
+
+        succeed("rm -r new/build/lib");
+        assertThat(verdicts("new/build"))
+                .singleElement()
+                .asString()
+                .contains("would load " + top.resolve("old/build/lib"));
+
+        succeed("rm new/build/shop");
+        assertThat(verdicts("new/build")).singleElement().asString().contains("new/build/shop: there is no such file");
+
+        succeed("ln -s \"$PWD/old/build/shop\" new/build");
+        assertThat(verdicts("new/build")).singleElement().asString().contains("it is a link to");
+    }
+
+    @Test
+    void anInstalledTreeHasItsEntriesAndItsOtherExecutablesRunToo() throws IOException {
+        new CMakeProject(top.resolve("tree"), "");
+        Folder tree = new Folder(top.resolve("tree"));
+        tree.write("CTestTestfile.cmake", "subdirs(tests)");
+        tree.write(
+                "tests/CTestTestfile.cmake",
+                "add_test(one ../t -t A:!A/two)\nset_tests_properties(one PROPERTIES ENVIRONMENT FAILS=one)");
+        Files.delete(tree.resolve("CMakeLists.txt"));
+
+        assertThat(verdicts("tree"))
+                .contains("t#A/one FAILED", "u#A/one PASSED")
+                .noneMatch(verdict -> verdict.startsWith("t#B"));
+
+        properties.clear();
+        assertThatThrownBy(() -> inventory("tree"))
+                .hasMessageContainingAll("its sources are not there", "give --no-build");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "subdirs(lost), 'need the folder '",
+        "include(lost.cmake), 'lost.cmake, which is not there'",
+        "include(CTestTestfile.cmake), includes itself",
+        "add_test(alone), a wrong call: add_test(alone)",
+        "add_test(a NOT_AVAILABLE), --build-type",
+        "message(FATAL_ERROR boom), boom"
+    })
+    void entriesThatCannotBeReadStopTheRun(String script, String complaint) {
+        new Folder(top).write("tree/CTestTestfile.cmake", script);
+
+        assertThatThrownBy(() -> inventory("tree"))
+                .isInstanceOf(BridgeException.class)
+                .hasMessageContaining(complaint);
+    }
+
+    @Test
+    void whatCannotHoldForTheBuildIsRefused() throws IOException {
+        new CMakeProject(top.resolve("old"), "add_test(NAME a COMMAND ${t})");
+        succeed("cmake -S old -B old/build -DCMAKE_BUILD_TYPE=Debug; cp -a old new");
+
+        properties.put(Setting.BUILD_TYPE.key(), "Release");
+        assertThatThrownBy(() -> inventory("new/build")).hasMessageContaining("is not a Release build");
+
+        properties.clear();
+        assertThatThrownBy(() -> inventory("new/build")).hasMessageContainingAll("is a copy of", "give --no-build");
+    }
+
+    @Test
+    void whatLayBesideTheBuildAndItsSourcesHasMovedTooIfItIsThere() {
+        Folder folder = new Folder(top);
+        folder.write("new/deps/lib.so", "");
+        Origin origin = new Origin(top.resolve("new/build"), top.resolve("old/build"), top.resolve("old/src"));
+        Relocation relocation = origin.toward(origin.sourcesBeside());
+
+        assertThat(Stream.of("src/a", "build/b", "deps/lib.so", "tools/c")
+                        .map(file -> top.relativize(relocation.apply(top.resolve("old/" + file)))
+                                .toString()))
+                .containsExactly("new/src/a", "new/build/b", "new/deps/lib.so", "old/tools/c");
+    }
+}

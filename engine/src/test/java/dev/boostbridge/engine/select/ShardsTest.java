@@ -1,0 +1,159 @@
+package dev.boostbridge.engine.select;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.boostbridge.engine.Trees;
+import dev.boostbridge.engine.boost.RunFilter;
+import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.model.CaseTimes;
+import dev.boostbridge.engine.model.Plan;
+import dev.boostbridge.engine.model.TestModule;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ShardsTest {
+    private static List<List<String>> parts(int count, CaseTimes times, boolean lacksFixtures, TestModule... modules) {
+        List<Plan> plans = Stream.of(modules).map(Trees::plan).toList();
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(index -> plans.stream()
+                        .map(new Shards(new Settings.Shard(index, count), times, module -> lacksFixtures).partOf(plans))
+                        .flatMap(plan ->
+                                plan.cases().stream().map(unit -> plan.module().id() + "#" + unit.path()))
+                        .sorted()
+                        .toList())
+                .toList();
+    }
+
+    private static TestModule numbered(String id, String suite, int cases) {
+        return Trees.module(
+                id, IntStream.range(0, cases).mapToObj(i -> suite + "c" + i).toArray(String[]::new));
+    }
+
+    private static CaseTimes secondsIn(String binary, Map<String, Integer> seconds) {
+        Map<String, Long> micros = new HashMap<>();
+        seconds.forEach((path, time) -> micros.put(path, time * 1_000_000L));
+        return new CaseTimes(Map.of(binary, micros));
+    }
+
+    @Property(seed = "29", tries = 200)
+    void thePartsCoverAllCasesOnceInWhateverOrderTheyAreRegistered(@ForAll long seed, @ForAll boolean hasTimes) {
+        Random random = new Random(seed);
+        int count = 1 + random.nextInt(6);
+        List<String> paths = new ArrayList<>();
+        Map<String, Integer> seconds = new HashMap<>();
+        for (int i = random.nextInt(300); i >= 0; i--) {
+            paths.add(List.of("", "A/", "A/B/", "C/", "D" + i % 9 + "/").get(random.nextInt(5)) + "c" + i);
+            if (random.nextInt(4) > 0) {
+                seconds.put(paths.get(paths.size() - 1), random.nextInt(3));
+            }
+        }
+        CaseTimes times = hasTimes ? secondsIn("t", seconds) : CaseTimes.NONE;
+        TestModule other = numbered("u", "", 3);
+        List<List<String>> parts = parts(count, times, true, Trees.module("t", paths.toArray(String[]::new)), other);
+
+        Collections.shuffle(paths, random);
+        assertThat(parts(count, times, true, other, Trees.module("t", paths.toArray(String[]::new))))
+                .isEqualTo(parts);
+        assertThat(parts.stream().flatMap(List::stream)).doesNotHaveDuplicates().hasSize(paths.size() + 3);
+    }
+
+    @Test
+    void withoutTimesEachBinaryIsDividedEvenly() {
+        assertThat(parts(2, CaseTimes.NONE, true, numbered("slow", "", 4), numbered("quick", "", 1000)))
+                .allSatisfy(part -> assertThat(part)
+                        .hasSize(502)
+                        .filteredOn(name -> name.startsWith("slow"))
+                        .hasSize(2));
+    }
+
+    @Test
+    void smallBinariesDoNotAllFallToOnePart() {
+        TestModule[] modules =
+                IntStream.range(0, 9).mapToObj(i -> numbered("t" + i, "", 1)).toArray(TestModule[]::new);
+
+        assertThat(parts(3, CaseTimes.NONE, true, modules)).allMatch(part -> part.size() == 3);
+    }
+
+    @Test
+    void aSlowCaseGetsAPartToItselfAndTheOtherBinariesGoElsewhere() {
+        CaseTimes times = secondsIn("t", Map.of("c0", 6, "c1", 1, "c2", 1, "c3", 1));
+
+        assertThat(parts(2, times, true, numbered("t", "", 4), numbered("u", "", 2)))
+                .contains(List.of("t#c0"));
+    }
+
+    @Test
+    void aCaseWithoutATimeCountsAsTheMedianOneOfItsBinaryOrElseOfAll() {
+        CaseTimes times =
+                new CaseTimes(Map.of("t", Map.of("a", 1L, "b", 5L, "c", 900L), "u", Map.of("d", 70L, "e", 80L)));
+
+        assertThat(times.estimatesOf("t").applyAsLong("new")).isEqualTo(5);
+        assertThat(times.estimatesOf("other").applyAsLong("a")).isEqualTo(70);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "20, false, true, 1",
+        "21, false, false, 2",
+        "20, true, false, 1",
+        "20, true, true, 2",
+        "21, true, false, 2"
+    })
+    void aSmallSuiteIsSplitOnlyByTimesAndWithoutAFixture(int cases, boolean hasTimes, boolean lacksFixtures, int used) {
+        CaseTimes times = hasTimes ? secondsIn("t", Map.of("S/c0", 1)) : CaseTimes.NONE;
+
+        assertThat(parts(2, times, lacksFixtures, numbered("t", "S/", cases)))
+                .filteredOn(part -> !part.isEmpty())
+                .hasSize(used);
+    }
+
+    @Test
+    void aSuiteThatFitsIntoAPartStaysWhole() {
+        String[] paths =
+                IntStream.range(0, 60).mapToObj(i -> (i < 30 ? "S/c" : "c") + i).toArray(String[]::new);
+
+        assertThat(parts(2, CaseTimes.NONE, true, Trees.module("t", paths)))
+                .anyMatch(part -> part.size() == 30 && part.stream().allMatch(name -> name.startsWith("t#S/")));
+    }
+
+    @Test
+    void samplesGoWithTheSamplesThatTheyDependOn() {
+        Stream<String> rows = IntStream.range(0, 30_000).mapToObj(i -> "rows/_" + i);
+        Stream<String> sums = IntStream.range(0, 30_000).mapToObj(i -> "sums/_" + i);
+        TestModule module = Trees.module(
+                "t",
+                Stream.of(rows, Stream.of("sums/ needs=rows", "other"), sums)
+                        .flatMap(lines -> lines)
+                        .toArray(String[]::new));
+
+        assertThat(parts(2, CaseTimes.NONE, true, module).stream().map(List::size))
+                .containsExactlyInAnyOrder(60_000, 1);
+        assertThat(module.tree()
+                        .withPrerequisites(
+                                module.tree().find("sums").orElseThrow().cases()))
+                .hasSize(60_000);
+    }
+
+    @Test
+    void neighboursInTheAlphabetGoTogetherSoThatTheFilterStaysShort() {
+        Plan plan = Trees.plan(numbered("t", "rows/", 30_000));
+        Plan part = new Shards(new Settings.Shard(2, 7), CaseTimes.NONE, module -> true)
+                .partOf(List.of(plan))
+                .apply(plan);
+
+        assertThat(part.cases().size()).isBetween(4200, 4400);
+        assertThat(String.join("", RunFilter.arguments(plan.tree(), part.cases())))
+                .hasSizeLessThan(10_000);
+    }
+}
