@@ -2,6 +2,7 @@ package dev.boostbridge.engine.bazel;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.boost.Options;
+import dev.boostbridge.engine.boost.Parameter;
 import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
@@ -11,33 +12,36 @@ import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.event.Totals;
-import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Launch;
-import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Invocation;
+import dev.boostbridge.engine.os.OutputFile;
 import dev.boostbridge.engine.os.Shutdown;
 import dev.boostbridge.engine.os.Starter;
 import dev.boostbridge.engine.report.Repository;
-import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.session.Display;
 import dev.boostbridge.engine.session.Goals;
-import dev.boostbridge.engine.workspace.Workspace;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One test of Bazel's, which {@code --run_under} has handed to the command. */
 public final class BazelTest {
+    private static final Pattern PREPARATION = Pattern.compile("|#.*|(set|export) [^;&|]*");
+    private static final Pattern START = Pattern.compile("(?:exec +)?([\"']?)([\\w./+~@-]+)\\1 +\"\\$@\"");
+
     private final BazelVariables variables;
     private final Display display;
     private final Path here;
@@ -68,7 +72,7 @@ public final class BazelTest {
             try {
                 Files.createDirectories(scratch);
                 Project project = projectWith(properties, scratch);
-                return isForUs(project) ? runCases(project, scratch) : runAsItIs();
+                return isForUs(project.binaries().get(0).launch()) ? runCases(project, scratch) : runAsItIs();
             } catch (IOException e) {
                 throw new BridgeException("Cannot run " + executable + " for Bazel", e);
             } finally {
@@ -79,8 +83,14 @@ public final class BazelTest {
 
     private Project projectWith(Map<String, String> typed, Path scratch) {
         int separator = arguments.contains("--") ? arguments.indexOf("--") : arguments.size();
+        List<String> options = new ArrayList<>(arguments.subList(0, separator));
+        // A test's env belongs to it as its args do.
+        Options.of(options, variables.variables())
+                .ofVariables()
+                .filters()
+                .forEach(filter -> options.add(Parameter.RUN_TEST.longForm() + "=" + filter));
         Launch launch = new Launch(
-                arguments.subList(0, separator),
+                options,
                 arguments.subList(Math.min(separator + 1, arguments.size()), arguments.size()),
                 here,
                 variables.withheld(),
@@ -108,23 +118,34 @@ public final class BazelTest {
                 List.of(here));
     }
 
-    /** The option reaches all tests of a workspace. Only a listing can tell whether a script starts a Boost.Test executable. */
-    private boolean isForUs(Project project) {
-        Launch launch = project.binaries().get(0).launch();
-        if (new Options(launch.options()).runNoCase()) {
-            return false;
-        }
-        if (!Files.isRegularFile(executable) || ExecutableMarks.isBoostTest(executable)) {
-            return true;
-        }
-        boolean mayHaveCases = ExecutableFile.read(executable).isEmpty()
-                || Loader.librariesOf(Binary.of("", executable, launch)).files().stream()
+    /** The option reaches all tests of a workspace. Asking any other test for its cases would run it. */
+    private boolean isForUs(Launch launch) {
+        return !new Options(launch.options()).runNoCase()
+                && (!Files.isRegularFile(executable)
+                        || hasBoostTest(startedByScript().orElse(executable), launch));
+    }
+
+    private static boolean hasBoostTest(Path program, Launch launch) {
+        return ExecutableMarks.isBoostTest(program)
+                || Loader.librariesOf(Binary.of("", program, launch)).files().stream()
                         .anyMatch(ExecutableMarks::isIn);
-        return mayHaveCases
-                && new Workspace(project, Notices.NONE)
-                        .inventory(Query.EVERYTHING)
-                        .broken()
-                        .isEmpty();
+    }
+
+    /** The one program of a script that does no more than prepare for it, and give it its own arguments. */
+    private Optional<Path> startedByScript() {
+        try {
+            String text = OutputFile.head(executable);
+            List<String> commands = text.lines()
+                    .map(String::strip)
+                    .filter(line -> !PREPARATION.matcher(line).matches())
+                    .toList();
+            Matcher start = START.matcher(String.join("\n", commands));
+            return text.startsWith("#!") && start.matches()
+                    ? Optional.of(here.resolve(start.group(2)).normalize()).filter(Files::isRegularFile)
+                    : Optional.empty();
+        } catch (IOException e) {
+            return Optional.empty();
+        }
     }
 
     private int runCases(Project project, Path scratch) throws IOException {
@@ -145,7 +166,8 @@ public final class BazelTest {
     }
 
     private int runAsItIs() throws IOException {
-        display.info(executable.getFileName() + " runs as it is, since it gives no Boost.Test cases to run.");
+        display.info(executable.getFileName()
+                + " runs as it is, since it is no Boost.Test executable, or is not to run any case.");
         Command command = new Command(
                 Stream.concat(Stream.of(executable.toString()), arguments.stream())
                         .toList(),

@@ -6,17 +6,20 @@ import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toSet;
 
+import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.executable.Elf;
 import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Relocation;
 import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Glob;
 import dev.boostbridge.engine.os.Host;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,19 +32,21 @@ import java.util.stream.Stream;
 /** What lies in a build directory, for where CMake has left no word of it. */
 final class BuildScan {
     private static final Pattern LIBRARY = Pattern.compile(".+\\.so(\\.\\d+)*");
-    private static final Set<String> WITHOUT_PRODUCTS = Set.of("CMakeFiles", "_CPack_Packages");
+    private static final Set<String> WITHOUT_PRODUCTS = Set.of("CMakeFiles", "_CPack_Packages", ".git", ".cmake", ".o");
 
     private final Path root;
-    private final Set<String> otherConfigurations;
+    private final String configuration;
+    private final List<String> configurations;
     private final List<Path> tops = new ArrayList<>();
     private final List<Path> programs = new ArrayList<>();
     private final List<Path> libraries = new ArrayList<>();
     private final List<Path> links = new ArrayList<>();
 
-    /** @param otherConfigurations folders of these names are passed over */
-    BuildScan(Path root, Set<String> otherConfigurations) {
+    /** @param configurations those that the generator offers. The folders of the others are passed over. */
+    BuildScan(Path root, String configuration, List<String> configurations) {
         this.root = root;
-        this.otherConfigurations = otherConfigurations;
+        this.configuration = configuration;
+        this.configurations = configurations;
         scan(root, false);
     }
 
@@ -52,7 +57,7 @@ final class BuildScan {
         }
         for (String name :
                 new TreeSet<>(List.of(requireNonNullElse(folder.toFile().list(), new String[0])))) {
-            if (name.startsWith(".") || !Host.canSpell(name)) {
+            if (!Host.canSpell(name)) {
                 continue;
             }
             Path entry = folder.resolve(name);
@@ -60,16 +65,46 @@ final class BuildScan {
                 links.add(entry);
             } else if (Files.isDirectory(entry)) {
                 if (!WITHOUT_PRODUCTS.contains(name)
-                        && !otherConfigurations.contains(name)
+                        && (name.equals(configuration) || !configurations.contains(name))
                         && !Files.exists(entry.resolve("CMakeCache.txt"))) {
                     scan(entry, hasEntries);
                 }
-            } else if (LIBRARY.matcher(name).matches()) {
+            } else if (isLibrary(name)) {
                 libraries.add(entry);
             } else if (Files.isRegularFile(entry) && ExecutableFile.read(entry).isPresent()) {
                 programs.add(entry);
             }
         }
+    }
+
+    static boolean isLibrary(String name) {
+        return LIBRARY.matcher(name).matches();
+    }
+
+    /** Takes in the programs beside one that the build has put outside its directory. */
+    void addBeside(Path program) {
+        if (!programs.contains(program) && ExecutableMarks.isBoostTest(program)) {
+            Glob.expand(requireNonNull(program.getParent()), "*").stream()
+                    .filter(file ->
+                            file.equals(program) || (!Files.isSymbolicLink(file) && ExecutableMarks.isBoostTest(file)))
+                    .filter(file -> !programs.contains(file))
+                    .forEach(programs::add);
+        }
+    }
+
+    /** Where an installed tree was meant to lie, if one of these files is one of its tests under another top. */
+    Optional<Path> topNamedBy(Stream<Path> files) {
+        List<Path> tests = programs.stream()
+                .filter(ExecutableMarks::isBoostTest)
+                .map(root::relativize)
+                .toList();
+        return files.filter(file -> !file.startsWith(root))
+                .flatMap(file -> tests.stream()
+                        .filter(file::endsWith)
+                        .map(test -> file.resolve(root.resolve(test).relativize(root))
+                                .normalize()))
+                .filter(top -> top.getParent() != null && !root.startsWith(top))
+                .findFirst();
     }
 
     /** The highest folders with CTest's entries. Testing may be enabled only further down, and then in several places. */
@@ -81,8 +116,15 @@ final class BuildScan {
         return links;
     }
 
-    /** A target for each program and shared library, named after its file. */
-    List<Target> targets() {
+    /** It has a target for each program and shared library, named after its file. */
+    CodeModel model(Path sources) {
+        Map<Path, Path> folders = new LinkedHashMap<>();
+        tops.forEach(top -> folders.put(top, top));
+        return new CodeModel(
+                configuration, configurations.size() > 1, sources, root, targets(), folders, List.of(), root);
+    }
+
+    private List<Target> targets() {
         Map<String, Long> namesakes = programs.stream().collect(groupingBy(Binary::nameOf, Collectors.counting()));
         Map<String, List<String>> librariesByName = new HashMap<>();
         Stream.concat(libraries.stream(), links.stream())
@@ -92,8 +134,8 @@ final class BuildScan {
         List<Target> targets = new ArrayList<>();
         for (Path file : programs) {
             String name = Binary.nameOf(file);
-            String distinct =
-                    Binary.withoutExe(Relocation.spell(root.relativize(file)).replace('/', '_'));
+            String distinct = Binary.withoutExe(
+                    Relocation.spell(root.relativize(file)).replace("../", "").replace('/', '_'));
             targets.add(target(
                     file, namesakes.getOrDefault(name, 0L) > 1 ? distinct : name, "EXECUTABLE", librariesByName));
         }

@@ -11,6 +11,7 @@ import java.io.InputStreamReader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -55,6 +56,11 @@ public record Cache(Map<String, String> values, Map<String, String> types) {
     /** Empty if it is not set. */
     public String get(String name) {
         return values.getOrDefault(name, "");
+    }
+
+    /** None unless the generator has several. */
+    List<String> configurations() {
+        return ScriptParser.itemsOf(get("CMAKE_CONFIGURATION_TYPES"));
     }
 
     /** That of the CMake which wrote it, such as {@code 3.25.1}. */

@@ -1,27 +1,19 @@
 package dev.boostbridge.engine.cmake;
 
-import static java.util.stream.Collectors.joining;
-import static java.util.stream.Collectors.toSet;
-
-import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
-import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Relocation;
-import dev.boostbridge.engine.os.Folders;
-import dev.boostbridge.engine.os.Host;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -30,9 +22,6 @@ import java.util.stream.Stream;
 
 /** Finds the Boost.Test executables and CTest entries of a build directory as it is. It needs no sources and builds nothing. */
 public final class HandedBuild {
-    private static final int NAMES_SHOWN = 5;
-    private static final String FOR_OTHER_CONFIGURATIONS = "NOT_AVAILABLE";
-
     private final Project project;
     private final Settings settings;
     private final BuildDirectory directory;
@@ -81,41 +70,53 @@ public final class HandedBuild {
 
     private BuiltProject describeAsFound(BuildTool tool, Notices notices) throws IOException {
         Cache cache = Cache.read(path);
-        List<String> offered = ScriptParser.itemsOf(cache.get("CMAKE_CONFIGURATION_TYPES"));
-        String configuration = configurationOf(cache, offered);
-        BuildScan scan = new BuildScan(
-                path,
-                offered.stream().filter(other -> !other.equals(configuration)).collect(toSet()));
-        Optional<CodeModel> told = modelOfCMake();
-        CodeModel model = told.isPresent() ? told.get() : modelOf(scan, configuration, offered.size() > 1);
+        requireWhatIsTyped(cache);
+        HandedContents found = HandedContents.of(project, directory, configurationOf(cache), relocation, tool, notices);
+        CodeModel model = found.model();
+        announce(model, notices);
+        OldPlace old = new OldPlace(found.relocation());
+        old.refuseItsLibraries(model, notices);
+        old.warnOfLinksAndScripts(found.scan().links(), found.entries().stream().flatMap(CTestEntry::files), notices);
+
         TargetChoice choice =
                 new TargetChoice(model, settings.given(Setting.EXCLUDE_TARGETS).orElse(List.of()));
-        MovedLibraries libraries = new MovedLibraries(model, relocation);
-        List<CTestEntry> entries = choice.withoutExcluded(entriesOf(model, scan, tool, notices)).stream()
-                .map(entry -> entry.inheriting(project.configuration().environment()))
-                .map(entry -> entry.withEnvironment(libraries.environmentOf(filesOf(entry), entry.environment())))
-                .toList();
-        announce(model, scan, entries, notices);
-        Set<Target> wanted = new HashSet<>(told.isPresent() ? wantedOf(model, entries) : model.targets());
+        List<CTestEntry> chosen = choice.withoutExcluded(found.entries());
+        Set<Target> wanted = new HashSet<>(found.wanted());
         wanted.removeIf(choice::excludes);
-        Path sources = project.baseDirectory();
-        Launch unregistered = Launch.in(sources)
+        Map<String, Path> lost =
+                new LostPrograms(model, wanted, found.scan().targetNames(), choice).among(chosen, notices);
+        MovedLibraries libraries = new MovedLibraries(model, found.relocation());
+        List<CTestEntry> entries = chosen.stream()
+                .filter(entry -> lost.isEmpty() || entry.files().noneMatch(lost::containsValue))
+                .map(entry -> entry.inheriting(project.configuration().environment()))
+                .map(entry -> entry.withEnvironment(libraries.environmentOf(entry.files(), entry.environment())))
+                .toList();
+        Launch unregistered = Launch.in(project.baseDirectory())
                 .withWrapper(ScriptParser.itemsOf(relocation.apply(cache.get(CMakeBuild.EMULATOR))))
                 .inheriting(directory.testEnvironment(model))
                 .inheriting(project.configuration().environment());
         BuiltProject built =
                 new Programs(model).describe(path, new TestBuild.Result(wanted, entries), unregistered, Notices.NONE);
+        built.programs().removeIf(program -> lost.containsValue(program.executable()));
         built.programs()
                 .replaceAll(program -> program.withLaunch(unregistered.withEnvironment(
                         libraries.environmentOf(Stream.of(program.executable()), unregistered.environment()))));
-        // Listing one of these says that it is not there, and so fails the run.
-        new LostPrograms(model, wanted, scan.targetNames(), choice)
-                .among(entries, notices)
-                .forEach((name, file) -> built.programs().add(Binary.of(name, file, unregistered)));
-        return built.refusing(libraries::fileAtOldPlace);
+        // Listing one of these says what is wrong with it, and so fails the run.
+        lost.forEach((name, file) -> built.programs().add(Binary.of(name, file, unregistered)));
+        return built.refusing(old::reachedBy);
     }
 
-    private String configurationOf(Cache cache, List<String> offered) {
+    private void requireWhatIsTyped(Cache cache) {
+        project.cmake().cacheVariables().forEach((name, value) -> {
+            if (project.cmake().typed().contains(name) && !cache.has(name.split(":", 2)[0], value)) {
+                throw BridgeException.usage(path + " was not configured with -D" + name + "=" + value
+                        + ". Leave that out, or " + settings.wording().name(Setting.NO_BUILD) + ".");
+            }
+        });
+    }
+
+    private String configurationOf(Cache cache) {
+        List<String> offered = cache.configurations();
         if (!offered.isEmpty()) {
             return directory.configuration(offered);
         }
@@ -129,90 +130,15 @@ public final class HandedBuild {
         return cache.values().isEmpty() ? asked.orElse("") : own;
     }
 
-    /** A build that the bridge has configured has CMake's own word of its targets. */
-    private Optional<CodeModel> modelOfCMake() {
-        try {
-            return Optional.of(
-                    new FileApi(path).codeModel(directory::configuration).movedBy(relocation));
-        } catch (IOException e) {
-            return Optional.empty();
-        }
-    }
-
-    private CodeModel modelOf(BuildScan scan, String configuration, boolean isOneOfSeveral) {
-        Map<Path, Path> tops = new LinkedHashMap<>();
-        scan.tops().forEach(top -> tops.put(top, top));
-        return new CodeModel(
-                configuration,
-                isOneOfSeveral,
-                project.cmake().sourceDirectory(),
-                path,
-                scan.targets(),
-                tops,
-                List.of(),
-                path);
-    }
-
-    private List<CTestEntry> entriesOf(CodeModel model, BuildScan scan, BuildTool tool, Notices notices)
-            throws IOException {
-        // Only CTest itself can ask programs for their tests, and only where they were built.
-        if (relocation.isNone() && CTestListing.discoversTests(model)) {
-            return new CTestListing(model, directory, tool).read();
-        }
-        HandedEntries reader = new HandedEntries(model, directory, relocation, tool);
-        List<CTestEntry> entries = reader.read(scan.tops());
-        EntryProperties.warnOf(reader.unhonoured(), notices);
-        if (entries.stream().anyMatch(entry -> entry.command().get(0).equals(FOR_OTHER_CONFIGURATIONS))) {
-            throw BridgeException.usage("The entries in " + path + " are for several configurations. Name one with "
-                    + settings.wording().name(Setting.BUILD_TYPE) + ".");
-        }
-        return entries;
-    }
-
-    /** Those that a build would have brought up to date. */
-    private static Set<Target> wantedOf(CodeModel model, List<CTestEntry> entries) throws IOException {
-        Set<Target> inAll = DefaultTargets.of(model);
-        Programs programs = new Programs(model);
-        boolean hasTests = inAll.stream().anyMatch(target -> programs.isBoostTest(target) || target.looksLikeTests());
-        return model.targets().stream()
-                .filter(target -> inAll.contains(target)
-                        || (!hasTests && programs.isBoostTest(target))
-                        || ((programs.isBoostTest(target) || programs.isStub(target) || target.looksLikeTests())
-                                && entries.stream().anyMatch(entry -> !entry.isDisabled() && target.isNamedBy(entry))))
-                .collect(toSet());
-    }
-
-    /** Each word that may be a file. */
-    static Stream<Path> filesOf(CTestEntry entry) {
-        return entry.command().stream()
-                .filter(word -> !word.isEmpty() && Host.canSpell(word))
-                .map(word -> entry.directory().resolve(word).normalize());
-    }
-
-    private void announce(CodeModel model, BuildScan scan, List<CTestEntry> entries, Notices notices) {
+    private void announce(CodeModel model, Notices notices) {
+        Path sources = project.cmake().sourceDirectory();
         notices.info("Testing the build in " + directory.shownFrom(project.baseDirectory())
                 + (model.configuration().isEmpty() ? "" : " (" + model.configuration() + ")") + " as it is"
                 + origin.filter(Origin::hasMoved)
-                        .map(made -> "; it was made in " + made.build())
+                        .map(made -> ". It was made in " + made.build() + ", and "
+                                + (Files.exists(sources.resolve("CMakeLists.txt"))
+                                        ? "has its sources in " + sources + "."
+                                        : "is here without its sources."))
                         .orElse(""));
-        if (relocation.isNone() || !Files.exists(origin.orElseThrow().build())) {
-            return;
-        }
-        String old = Relocation.spell(origin.orElseThrow().build());
-        List<String> leading = Stream.concat(
-                        scan.links().stream().filter(link -> relocation.isOld(Folders.real(link))),
-                        entries.stream()
-                                .flatMap(HandedBuild::filesOf)
-                                .distinct()
-                                .filter(file -> Files.isRegularFile(file)
-                                        && !ExecutableFile.isMachineCode(file)
-                                        && ExecutableMarks.containsAny(file, List.of(old + "/"))))
-                .map(Path::toString)
-                .toList();
-        if (!leading.isEmpty()) {
-            notices.warn("The build's old place is still there, and these links or scripts lead to it: "
-                    + leading.stream().limit(NAMES_SHOWN).collect(joining(", "))
-                    + (leading.size() > NAMES_SHOWN ? " and " + (leading.size() - NAMES_SHOWN) + " more." : "."));
-        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.cmake;
 
 import dev.boostbridge.engine.model.CTestEntry;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Relocation;
 import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.text.Json;
@@ -8,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,8 +59,20 @@ final class HandedEntries {
         return properties.completed(entries);
     }
 
-    Map<String, String> unhonoured() {
-        return properties.unhonoured();
+    /** Of what has been read. */
+    void warnOfGaps(BuildScan scan, CodeModel found, Notices notices) throws IOException {
+        EntryProperties.warnOf(properties.unhonoured(), notices);
+        boolean hasLostItsTop = !Origin.hasEntries(model.buildRoot())
+                && !Collections.disjoint(scan.targetNames(), List.of("test", "RUN_TESTS"));
+        Programs programs = new Programs(found);
+        for (Path folder : hasLostItsTop ? List.of(model.buildRoot()) : scripts.withoutEntries()) {
+            if (found.targets().stream()
+                    .anyMatch(
+                            target -> target.directories().get(1).startsWith(folder) && programs.isBoostTest(target))) {
+                notices.warn("There is no " + folder.resolve(CTestListing.TEST_FILE)
+                        + ". If the build had one, its tests now run without the settings of their entries.");
+            }
+        }
     }
 
     private ScriptScope scopeWith(Map<String, String> environment) {

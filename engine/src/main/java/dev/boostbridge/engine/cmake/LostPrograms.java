@@ -30,7 +30,7 @@ record LostPrograms(CodeModel model, Set<Target> wanted, Set<String> targetNames
         Map<String, Path> lost = new LinkedHashMap<>();
         List<String> others = new ArrayList<>();
         for (Target target : model.targets()) {
-            Optional<Path> file = target.executable().filter(executable -> !Files.exists(executable));
+            Optional<Path> file = target.executable().filter(LostPrograms::isLost);
             boolean isStarted = file.filter(started::remove).isPresent();
             if (file.isPresent() && wanted.contains(target)) {
                 if (isStarted || target.looksLikeTests()) {
@@ -44,10 +44,15 @@ record LostPrograms(CodeModel model, Set<Target> wanted, Set<String> targetNames
                 .filter(file -> !choice.excludes(Binary.nameOf(file)))
                 .forEach(file -> lost.putIfAbsent(Binary.nameOf(file), file));
         if (!others.isEmpty()) {
-            notices.warn("These programs of the build are not there, so any cases in them do not run: "
+            notices.warn("These programs of the build are missing or cut short, so any cases in them do not run: "
                     + String.join(", ", others) + ".");
         }
         return lost;
+    }
+
+    /** A transfer that broke off may have left an empty file. */
+    private static boolean isLost(Path file) {
+        return !Files.exists(file) || TargetBuilder.isHalfLinked(file);
     }
 
     /** Its own program if that belongs in the build, and any later word that is the path of a target. */
@@ -59,7 +64,7 @@ record LostPrograms(CodeModel model, Set<Target> wanted, Set<String> targetNames
                 Path file = entry.directory().resolve(word).normalize();
                 boolean isOwn = targetNames.contains(Binary.nameOf(file))
                         || (at == 0 && word.contains("/") && file.startsWith(model.buildRoot()));
-                lost.addAll(isOwn && !Files.exists(file) ? List.of(file) : List.of());
+                lost.addAll(isOwn && isLost(file) ? List.of(file) : List.of());
             }
         }
         return lost;

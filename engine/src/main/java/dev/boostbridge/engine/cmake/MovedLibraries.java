@@ -3,10 +3,7 @@ package dev.boostbridge.engine.cmake;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.executable.Elf;
-import dev.boostbridge.engine.executable.Loader;
-import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Relocation;
-import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
 import java.io.File;
 import java.nio.file.Files;
@@ -14,8 +11,6 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Leads the programs of a moved build to its own libraries. CMake links them with the paths of its old place. */
@@ -66,22 +61,5 @@ final class MovedLibraries {
                                 .filter(folder -> !relocation.apply(folder).equals(folder))
                                 .map(relocation::apply)
                                 .toList());
-    }
-
-    /** Asks the loader, since a path that is linked in may win over the variable. */
-    Optional<String> fileAtOldPlace(Binary binary) {
-        if (relocation.isNone()) {
-            return Optional.empty();
-        }
-        Predicate<Path> isOld = file -> relocation.isOld(file.normalize()) || relocation.isOld(Folders.real(file));
-        if (isOld.test(binary.executable())) {
-            return Optional.of("it is a link to " + Folders.real(binary.executable())
-                    + ", at the build's old place. Make the link relative");
-        }
-        return Loader.librariesOf(binary).files().stream()
-                .filter(isOld)
-                .findFirst()
-                .map(library -> "it would load " + library + ", from the build's old place. Copy that with the build."
-                        + " If it is there, configure with -DCMAKE_BUILD_RPATH_USE_ORIGIN=ON");
     }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Where a build directory was made, and from which sources, as it says itself.
@@ -75,21 +76,20 @@ public record Origin(Path place, Path build, Path sources) {
                 : place;
     }
 
-    /** @param sourcesNow need not exist */
+    /** The sources need not exist at their new place. */
     Relocation toward(Path sourcesNow) {
         Map<String, String> folders = new HashMap<>();
         BiConsumer<Path, Path> move = (old, now) -> {
             boolean stays = Folders.real(old).equals(Folders.real(now));
-            folders.putIfAbsent(Relocation.spell(old), Relocation.spell(stays ? old : now));
+            // A project may spell a folder without its links.
+            Stream.of(old, Folders.real(old))
+                    .forEach(spelt ->
+                            folders.putIfAbsent(Relocation.spell(spelt), Relocation.spell(stays ? spelt : now)));
         };
         move.accept(build, place);
         move.accept(sources, sourcesNow);
-        // What lay beside both has come along too, if it is there.
-        Path top = build;
-        while (top.getParent() != null && !sources.startsWith(top)) {
-            top = top.getParent();
-        }
-        if (top.getParent() != null && !top.equals(sources) && sourcesNow.equals(sourcesBeside())) {
+        Path top = top();
+        if (top.getParent() != null && sourcesNow.equals(sourcesBeside())) {
             for (String name : requireNonNullElse(beside(top).toFile().list(), new String[0])) {
                 if (Host.canSpell(name)) {
                     move.accept(top.resolve(name), beside(top).resolve(name));
@@ -97,5 +97,18 @@ public record Origin(Path place, Path build, Path sources) {
             }
         }
         return new Relocation(folders);
+    }
+
+    /** The old folder that held the build and its sources, or the repository around it. What else was in it may have come along. */
+    private Path top() {
+        Path common = build;
+        while (common.getParent() != null && !sources.startsWith(common)) {
+            common = common.getParent();
+        }
+        Path now = beside(common);
+        Path repository = Folders.holding(".git", now).orElse(now);
+        return common.endsWith(repository.relativize(now))
+                ? common.resolve(now.relativize(repository)).normalize()
+                : common;
     }
 }

@@ -45,6 +45,7 @@ final class TestScripts {
 
     private final Relocation relocation;
     private final BuildTool tool;
+    private final List<Path> withoutEntries = new ArrayList<>();
     private int depth;
 
     /** A call of one of CTest's own commands, in the folder of the test file that has led to it. */
@@ -142,7 +143,16 @@ final class TestScripts {
             throw new BridgeException(
                     "CTest's entries need the folder " + folder + ", which is not there. Copy it with the build.");
         }
-        return Origin.hasEntries(folder) ? read(folder.resolve(CTestListing.TEST_FILE), folder, scope) : List.of();
+        if (!Origin.hasEntries(folder)) {
+            withoutEntries.add(folder);
+            return List.of();
+        }
+        return read(folder.resolve(CTestListing.TEST_FILE), folder, scope);
+    }
+
+    /** The folders that are named, yet have no test file. CMake leaves them so if they are added before testing is enabled. */
+    List<Path> withoutEntries() {
+        return withoutEntries;
     }
 
     /** Gives a plain script that declares the same. */

@@ -167,9 +167,7 @@ public final class UsersBuilds {
         Path build = folder.toPath();
         Cache cache = Cache.read(build);
         boolean isOfTheseSources = takesMoved
-                ? Origin.of(build)
-                        .filter(made -> Folders.real(made.sourcesBeside()).equals(Folders.real(sources)))
-                        .isPresent()
+                ? Origin.of(build).filter(this::mayBeOfTheseSources).isPresent()
                 : cache.names("CMAKE_HOME_DIRECTORY", sources) && cache.names("CMAKE_CACHEFILE_DIR", build);
         // One that failed to configure has no install script.
         if (isOfTheseSources
@@ -180,6 +178,13 @@ public final class UsersBuilds {
             found.add(build);
         }
         return true;
+    }
+
+    private boolean mayBeOfTheseSources(Origin made) {
+        return Folders.real(made.sourcesBeside()).equals(Folders.real(sources))
+                || (made.hasMoved()
+                        && made.place().startsWith(sources)
+                        && !Files.exists(made.sourcesBeside().resolve("CMakeLists.txt")));
     }
 
     private static long lastBuilt(File folder, int depth) {

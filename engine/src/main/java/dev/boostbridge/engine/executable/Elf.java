@@ -9,8 +9,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -21,7 +23,8 @@ public final class Elf {
     private static final int DYNAMIC = 6;
     private static final int ZEROED_DATA = 8;
     private static final long NEEDED = 1;
-    private static final Set<Long> RPATH_AND_RUNPATH = Set.of(15L, 29L);
+    private static final long RPATH = 15;
+    private static final long RUNPATH = 29;
     private static final int DYNAMIC_SYMBOLS = 11;
 
     private final RandomAccessFile file;
@@ -55,12 +58,13 @@ public final class Elf {
      *
      * @param needed the names of libraries
      * @param searchPath the folders in which it has the loader look for them
+     * @param winsOverVariable whether it looks there before {@code LD_LIBRARY_PATH}, as with the older {@code RPATH}
      */
-    public record Linking(List<String> needed, List<String> searchPath) {}
+    public record Linking(List<String> needed, List<String> searchPath, boolean winsOverVariable) {}
 
     /** Nothing is in it for a static program, or a file of another kind. */
     public static Linking linkingOf(Path file) {
-        return read(file, Elf::linking).orElse(new Linking(List.of(), List.of()));
+        return read(file, Elf::linking).orElse(new Linking(List.of(), List.of(), false));
     }
 
     /** Whether it is a program or a library that may need other libraries. */
@@ -121,7 +125,7 @@ public final class Elf {
 
     private Optional<Linking> linking() throws IOException {
         List<ByteBuffer> sections = sections();
-        Linking linking = new Linking(new ArrayList<>(), new ArrayList<>());
+        Map<Long, List<String>> texts = new HashMap<>();
         for (ByteBuffer section : sections) {
             if (section.getInt(4) == DYNAMIC) {
                 String names = textOf(contentOf(sections.get(section.getInt(isWide ? 40 : 24))));
@@ -129,15 +133,19 @@ public final class Elf {
                 int size = isWide ? 8 : 4;
                 for (int entry = 0; entry < entries.capacity(); entry += 2 * size) {
                     long tag = number(entries, entry);
-                    if (tag == NEEDED || RPATH_AND_RUNPATH.contains(tag)) {
-                        String text = new String(
-                                name(names, (int) number(entries, entry + size)).getBytes(ISO_8859_1), UTF_8);
-                        (tag == NEEDED ? linking.needed() : linking.searchPath()).addAll(List.of(text.split(":", -1)));
+                    if (tag == NEEDED || tag == RPATH || tag == RUNPATH) {
+                        byte[] text =
+                                name(names, (int) number(entries, entry + size)).getBytes(ISO_8859_1);
+                        texts.computeIfAbsent(tag, key -> new ArrayList<>())
+                                .addAll(List.of(new String(text, UTF_8).split(":", -1)));
                     }
                 }
             }
         }
-        return Optional.of(linking);
+        return Optional.of(new Linking(
+                texts.getOrDefault(NEEDED, List.of()),
+                texts.getOrDefault(RUNPATH, texts.getOrDefault(RPATH, List.of())),
+                !texts.containsKey(RUNPATH)));
     }
 
     private List<ByteBuffer> sections() throws IOException {

@@ -1,12 +1,12 @@
 package dev.boostbridge.engine.merge;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.journal.Census;
 import dev.boostbridge.engine.model.CaseSum;
+import dev.boostbridge.engine.model.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -105,7 +105,8 @@ final class Proof {
             gaps.add(
                     missing.size() == 1
                             ? "Part " + missing.get(0) + " is missing. Add its record, or run it again."
-                            : "Parts " + some(missing) + " are missing. Add their records, or run them again.");
+                            : "Parts " + Names.some(missing, NAMES_SHOWN)
+                                    + " are missing. Add their records, or run them again.");
         }
         return List.copyOf(byIndex.values());
     }
@@ -148,7 +149,7 @@ final class Proof {
                 .filter(argument -> Stream.of(Setting.SHARD, Setting.RECORD, Setting.HTML)
                         .noneMatch(setting -> argument.startsWith(setting.name() + "=")))
                 .toList();
-        return own.isEmpty() ? "" : " It alone was given " + some(own) + ".";
+        return own.isEmpty() ? "" : " It alone was given " + Names.some(own, NAMES_SHOWN) + ".";
     }
 
     private void count(Part usual) {
@@ -167,7 +168,8 @@ final class Proof {
             }
         });
         if (!lacking.isEmpty()) {
-            gaps.add("No part has a verdict for some of the cases: " + some(lacking) + ". " + whyCasesAreLacking());
+            gaps.add("No part has a verdict for some of the cases: " + Names.some(lacking, NAMES_SHOWN) + ". "
+                    + whyCasesAreLacking());
         }
     }
 
@@ -179,13 +181,13 @@ final class Proof {
         Part usual = mostUsual(parts, durations);
         List<String> otherwise = namesOf(part -> !durations.apply(part).equals(durations.apply(usual)));
         if (!otherwise.isEmpty()) {
-            return "The times that divided " + some(otherwise) + " were not those of " + usual.name()
+            return "The times that divided " + Names.some(otherwise, NAMES_SHOWN) + " were not those of " + usual.name()
                     + ". Give all parts the same " + wording.name(Setting.DURATIONS) + ".";
         }
         List<String> narrowed = namesOf(part -> part.wasGiven(Setting.ONLY));
         return narrowed.isEmpty()
                 ? "Give all parts the same build, settings and release of the bridge."
-                : wording.name(Setting.ONLY) + " has left them out of " + some(narrowed)
+                : wording.name(Setting.ONLY) + " has left them out of " + Names.some(narrowed, NAMES_SHOWN)
                         + ". Run the parts without it.";
     }
 
@@ -197,7 +199,8 @@ final class Proof {
         if (others.isEmpty()) {
             return;
         }
-        String difference = "The executables of " + some(others) + " were not those of " + usual.name() + ". ";
+        String difference =
+                "The executables of " + Names.some(others, NAMES_SHOWN) + " were not those of " + usual.name() + ". ";
         if (parts.stream().allMatch(part -> part.wasGiven(Setting.NO_BUILD))) {
             gaps.add(difference + "Remove the records of earlier runs, and give all parts the same build.");
         } else {
@@ -230,10 +233,5 @@ final class Proof {
                 .add(part));
         return Collections.max(alike.values(), Comparator.comparingInt(List::size))
                 .get(0);
-    }
-
-    private static String some(List<String> names) {
-        return names.stream().limit(NAMES_SHOWN).collect(joining(", "))
-                + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
     }
 }

@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.model;
 
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
@@ -38,6 +39,17 @@ public record CTestEntry(
     /** Whether the two may share a process, given that they start the binary in the same way. */
     public boolean hasRulesOf(CTestEntry other) {
         return constraints.equals(other.constraints) && expectation.equals(other.expectation);
+    }
+
+    /** Each word of its command, as the file that it may be. */
+    public Stream<Path> files() {
+        return command.stream().filter(word -> !word.isEmpty()).flatMap(word -> {
+            try {
+                return Stream.of(directory.resolve(word).normalize());
+            } catch (InvalidPathException e) {
+                return Stream.empty();
+            }
+        });
     }
 
     /** For an entry that starts a Boost.Test module. */

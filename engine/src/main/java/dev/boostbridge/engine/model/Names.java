@@ -12,7 +12,11 @@ public final class Names {
 
     /** The first few, and how many more there are. */
     public static String some(Collection<String> names) {
-        return names.stream().limit(SHOWN).collect(joining(", "))
-                + (names.size() > SHOWN ? " and " + (names.size() - SHOWN) + " more" : "");
+        return some(names, SHOWN);
+    }
+
+    public static String some(Collection<String> names, int shown) {
+        return names.stream().limit(shown).collect(joining(", "))
+                + (names.size() > shown ? " and " + (names.size() - shown) + " more" : "");
     }
 }

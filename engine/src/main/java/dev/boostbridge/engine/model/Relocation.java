@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,11 +17,12 @@ public final class Relocation {
     public static final Relocation NONE = new Relocation(Map.of());
 
     // A path begins a word, a value or a list's item, or follows an option such as -L.
-    private static final String START = "(?:(?<![\\w./-])|(?<=-[A-Za-z])|(?<=file://))";
-    private static final String END = "(?![^/\\\\\\s:;,\"')\\]])";
+    private static final String START = "(?:(?<![\\p{L}\\d_.-])|(?<=(?:^|[\\s;,])-[A-Za-z]{1,20}))";
+    private static final String END = "(?![\\p{L}\\d_.+~@-])";
 
     private final Map<String, String> folders;
     private final Pattern oldFolder;
+    private final boolean isNone;
 
     /** @param folders each old one with its new place, both with forward slashes. The longest that fits a path counts. */
     public Relocation(Map<String, String> folders) {
@@ -31,10 +33,11 @@ public final class Relocation {
                 .sorted(Comparator.comparingInt(String::length).reversed())
                 .map(Pattern::quote)
                 .collect(joining("|", START + "(?:", ")" + END)));
+        isNone = oldFolders().isEmpty();
     }
 
     public boolean isNone() {
-        return folders.entrySet().stream().allMatch(folder -> folder.getKey().equals(folder.getValue()));
+        return isNone;
     }
 
     /** Respells each path in the text. */
@@ -53,6 +56,14 @@ public final class Relocation {
     /** Whether it lies at a place that was left. */
     public boolean isOld(Path path) {
         return !apply(spell(path)).equals(spell(path));
+    }
+
+    /** The places that were left. */
+    public List<String> oldFolders() {
+        return folders.keySet().stream()
+                .filter(folder -> !folder.equals(folders.get(folder)))
+                .sorted()
+                .toList();
     }
 
     /** As CMake writes it. */

@@ -57,7 +57,9 @@ final class FolderSearch {
         Optional<Path> named = line.sources().or(() -> handed.map(this::sourcesOf));
         if (named.isPresent()) {
             return describedIn(named.get())
-                    .orElseGet(() -> hasLists(named.get()) || handed.isEmpty()
+                    .orElseGet(() -> hasLists(named.get())
+                                    || handed.isEmpty()
+                                    || !line.sources().map(Files::isDirectory).orElse(true)
                             ? ofCMake(named.get())
                             : only(ofBuildDirectory(handed.get(), named.get())));
         }

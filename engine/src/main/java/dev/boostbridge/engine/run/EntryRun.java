@@ -69,9 +69,13 @@ final class EntryRun {
     }
 
     private CaseResult runCommand(Unit unit) throws IOException {
-        if (!new File(entry.command().get(0)).isFile()
-                && Host.findProgram(entry.command().get(0)).isEmpty()) {
+        File program = new File(entry.command().get(0));
+        if (!program.isFile() && Host.findProgram(entry.command().get(0)).isEmpty()) {
             throw new IOException("there is no such program");
+        }
+        // What starts it for us would exit with an error, which WILL_FAIL takes for a pass.
+        if (program.isFile() && !program.canExecute()) {
+            throw new IOException("the file is not executable. Run chmod +x on it");
         }
         RunContext.PlainRun run = context.run(BoostCommand.of(entry), limit());
         String output = OutputFile.text(run.output(), Limits.OUTPUT_BYTES);

@@ -1,7 +1,5 @@
 package dev.boostbridge.engine.workspace;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
@@ -9,6 +7,7 @@ import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Names;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Glob;
@@ -89,8 +88,7 @@ final class BinarySearch {
         }
         if (!passedOver.isEmpty()) {
             notices.warn("The glob " + path + " passes over what it does not know for Boost.Test: "
-                    + passedOver.stream().limit(NAMES_SHOWN).collect(joining(", "))
-                    + (passedOver.size() > NAMES_SHOWN ? " and " + (passedOver.size() - NAMES_SHOWN) + " more" : "")
+                    + Names.some(passedOver, NAMES_SHOWN)
                     + ". A path without wildcards is started unchecked.");
         }
         return tests;

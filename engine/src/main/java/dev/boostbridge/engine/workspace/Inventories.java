@@ -19,6 +19,7 @@ import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Listing;
+import dev.boostbridge.engine.model.Names;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Times;
@@ -170,8 +171,7 @@ final class Inventories {
         List<String> spared = built.spared();
         notices.info("Not built, since they did not hold " + String.join(" or ", wanted.names())
                 + " and their own sources are unchanged: "
-                + spared.stream().limit(NAMES_SHOWN).collect(joining(", "))
-                + (spared.size() > NAMES_SHOWN ? " and " + (spared.size() - NAMES_SHOWN) + " more." : "."));
+                + Names.some(spared, NAMES_SHOWN) + ".");
         return inventory;
     }
 

@@ -72,6 +72,15 @@ class BazelTestTest {
     }
 
     @Test
+    void aFilterInTheEnvironmentCountsUnlessAnArgumentHasOne() throws IOException {
+        variables.put("BOOST_TEST_RUN_FILTERS", "b");
+        runTree();
+        runTree("-t", "a");
+
+        assertThat(tree.ran()).containsExactly("b", "a");
+    }
+
+    @Test
     void shardsCountFromZeroAndAnEmptyOneHasAnEmptyReport() throws IOException {
         variables.put("TEST_TOTAL_SHARDS", "5");
         List<Long> reported = new ArrayList<>();
@@ -111,10 +120,15 @@ class BazelTestTest {
 
     @Test
     void anyOtherTestRunsAsItIsAndClaimsNoShards() {
-        new Folder(top).script("test.sh", "[ \"$1\" = own ] && exit 7");
+        new Folder(top).script("test.sh", "mkdir once && [ \"$1\" = own ] && exit 7");
+        new Folder(top)
+                .script(
+                        "two.sh",
+                        "./test.sh\n" + NativeModule.shared("generated").executable() + " \"$@\"");
 
         assertThat(run("test.sh", "own")).isEqualTo(7);
         assertThat(run("/bin/false")).isEqualTo(1);
+        assertThat(run("two.sh", "--", "tree")).isEqualTo(201);
         assertThat(top.resolve("status")).doesNotExist();
         assertThat(top.resolve("out")).doesNotExist();
     }

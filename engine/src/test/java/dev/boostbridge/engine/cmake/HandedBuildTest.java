@@ -177,17 +177,74 @@ class HandedBuildTest {
         assertThat(inventory("new/build").modules().get(0).tree().cases().get(0).location())
                 .hasToString(top.resolve("new/src/shop.cpp:4").toString());
 
-        succeed("rm -r new/build/lib");
+        succeed("cp old/build/lib/libtax.so.1.2 old/build/lib/libplugin.so");
+        assertThat(verdicts("new/build")).hasSize(2);
+        assertThat(heard.warnings).singleElement().asString().contains("which a case could load", "libplugin.so");
+
+        succeed("mv new/build/lib new/lib");
+        assertThatThrownBy(() -> inventory("new/build"))
+                .hasMessageContaining("would load " + top.resolve("old/build/lib"));
+
+        succeed("mv new/lib new/build/lib; : >new/build/shop");
         assertThat(verdicts("new/build"))
                 .singleElement()
                 .asString()
-                .contains("would load " + top.resolve("old/build/lib"));
+                .startsWith("Cannot run " + top.resolve("new/build/shop"));
 
         succeed("rm new/build/shop");
         assertThat(verdicts("new/build")).singleElement().asString().contains("new/build/shop: there is no such file");
 
         succeed("ln -s \"$PWD/old/build/shop\" new/build");
         assertThat(verdicts("new/build")).singleElement().asString().contains("it is a link to");
+    }
+
+    @Test
+    void aSearchPathThatWinsOverTheVariableIsRefusedWhileTheOldPlaceIsThere() {
+        new Folder(top)
+                .write(
+                        "old/build/CMakeCache.txt",
+                        "CMAKE_HOME_DIRECTORY:INTERNAL=" + top + "/old\nCMAKE_CACHEFILE_DIR:INTERNAL=" + top
+                                + "/old/build");
+        succeed(
+                "cd old/build; echo 'int main() {}' | cc -x c - -o helper -Wl,--disable-new-dtags,-rpath,$PWD; touch libtax.so; cp -a .. ../../new");
+        assertThatThrownBy(() -> inventory("new/build")).hasMessageContaining("helper would load its libraries from");
+
+        succeed("rm -r old");
+        assertThatThrownBy(() -> inventory("new/build")).hasMessageContaining("builds no Boost.Test executable");
+    }
+
+    @Test
+    void whatWasLostOnTheWayOrStillLeadsBackIsNamed() throws IOException {
+        new CMakeProject(top.resolve("old"), """
+                file(WRITE ${CMAKE_BINARY_DIR}/run.sh "cat ${CMAKE_SOURCE_DIR}/data")
+                add_test(NAME script COMMAND sh run.sh)
+                add_test(NAME excused COMMAND ${t})
+                set_tests_properties(excused PROPERTIES WILL_FAIL ON)
+                file(WRITE ${CMAKE_SOURCE_DIR}/sub/CMakeLists.txt "configure_file(${t} v COPYONLY)\\nadd_test(v v)")
+                add_subdirectory(sub)
+                """);
+        succeed("cmake -S old -B old/build; cp -a old new; rm new/build/sub/CTestTestfile.cmake; chmod -x new/t");
+
+        assertThat(verdicts("new/build")).contains("ctest#excused ERROR", "u#five PASSED", "v#five PASSED");
+        assertThat(heard.warnings)
+                .anyMatch(warning -> warning.matches(".*links or scripts.*new/build/run.sh."))
+                .anyMatch(warning ->
+                        warning.startsWith("There is no " + top.resolve("new/build/sub/CTestTestfile.cmake")));
+    }
+
+    @Test
+    void anInstalledTreeThatHasMovedStartsItsOwnExecutables() throws IOException {
+        new CMakeProject(top.resolve("prefix/bin"), "");
+        new Folder(top)
+                .write(
+                        "prefix/CTestTestfile.cmake",
+                        "add_test(one " + top + "/prefix/bin/t -- " + top + "/prefix/data)");
+        succeed("cp -a prefix moved");
+
+        assertThat(inventory("moved").modules().get(0).binary()).satisfies(binary -> {
+            assertThat(binary.executable()).isEqualTo(top.resolve("moved/bin/t"));
+            assertThat(binary.launch().args()).containsExactly(top + "/moved/data");
+        });
     }
 
     @Test
@@ -249,5 +306,19 @@ class HandedBuildTest {
                         .map(file -> top.relativize(relocation.apply(top.resolve("old/" + file)))
                                 .toString()))
                 .containsExactly("new/src/a", "new/build/b", "new/deps/lib.so", "old/tools/c");
+    }
+
+    @Test
+    void soHasTheRestOfTheirRepositoryAndAnySpellingWithoutLinks() throws IOException {
+        Folder folder = new Folder(top);
+        Stream.of("new/.git/HEAD", "new/data/prices", "real/cpp/CMakeLists.txt")
+                .forEach(file -> folder.write(file, ""));
+        Path old = Files.createSymbolicLink(top.resolve("old"), top.resolve("real"));
+        Origin origin = new Origin(top.resolve("new/cpp/build"), old.resolve("cpp/build"), old.resolve("cpp"));
+
+        assertThat(Stream.of("old/data/prices", "real/cpp/a")
+                        .map(top::resolve)
+                        .map(origin.toward(origin.sourcesBeside())::apply))
+                .containsExactly(top.resolve("new/data/prices"), top.resolve("new/cpp/a"));
     }
 }

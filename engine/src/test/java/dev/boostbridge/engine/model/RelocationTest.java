@@ -21,6 +21,7 @@ class RelocationTest {
                 "/src/new$/data | /src/new$/data",
                 "P=/src/a:/src/build:/usr/src/c | P=/src/new$/a:/b:/usr/src/c",
                 "-I/src/build --at=/src/build;file:///src/build/x | -I/b --at=/b;file:///b/x",
+                "-isystem/src/build sqlite:////src/build/db | -isystem/b sqlite:////b/db",
                 "/srcs /src.old ./src /src-2 | /srcs /src.old ./src /src-2"
             })
     void wholeFoldersAreRespeltOnceWhereverAPathBegins(String text, String moved) {
