@@ -1,4 +1,4 @@
-# For a project with a pom. Each part builds for itself.
+# For a project with a pom. Each part builds for itself, and runs all Java tests; the merge has only the C++ cases.
 # Set the repository variable BRIDGE_URL to your clone of the Boost.Test bridge.
 # A failure shows at its C++ line in the pull request: on GitHub Actions the plugin prints annotations.
 name: tests
@@ -25,7 +25,7 @@ jobs:
           git clone --depth 1 "$BRIDGE_URL" "$RUNNER_TEMP/bridge"
           mvn -B -q -f "$RUNNER_TEMP/bridge" install -Dmaven.test.skip -pl maven-plugin -am
       - name: Test
-        run: mvn -B test -Dboost.test.shard=${{ matrix.shard }}/3 -Dboost.test.record=parts/${{ matrix.shard }}.run
+        run: mvn -B -fae test -Dboost.test.shard=${{ matrix.shard }}/3 -Dboost.test.record=parts/${{ matrix.shard }}.run
       - uses: actions/upload-artifact@v4
         if: ${{ !cancelled() }}
         with:

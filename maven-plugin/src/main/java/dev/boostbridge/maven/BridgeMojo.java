@@ -85,8 +85,7 @@ abstract class BridgeMojo extends AbstractMojo {
         if (shared.put("hasCheckedNames", true) == null) {
             Block.of(execution, module, session).misspellings().forEach(getLog()::warn);
         }
-        if (session.getUserProperties().containsKey(Setting.MERGE.key())
-                && session.getGoals().stream().noneMatch(goal -> goal.matches(".*:merge(@.*)?"))) {
+        if (session.getUserProperties().containsKey(Setting.MERGE.key()) && !MergeMojo.isCalledIn(session)) {
             throw new MojoFailureException(Setting.MERGE.key() + " is for a goal of its own. Call boost-test:merge.");
         }
         explaining(this::perform);

@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.apache.maven.execution.AbstractExecutionListener;
+import org.apache.maven.execution.BuildFailure;
 import org.apache.maven.execution.BuildSuccess;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenExecutionResult;
@@ -173,8 +175,7 @@ final class BuildListener extends ForwardingListener {
             // A module that was not reached may have had the match.
             if (result.hasExceptions()) {
                 build.stoppedBefore(unreached(event.getSession()), notices);
-                records.abortIfGreen(
-                        new BridgeException("Its Maven build has failed, and may not have come to all cases."));
+                noteFailure(records, event.getSession());
             } else {
                 build.requireMatches(notices);
             }
@@ -182,6 +183,34 @@ final class BuildListener extends ForwardingListener {
             result.addException(new MojoFailureException(e.getMessage()));
         }
         super.sessionEnded(event);
+    }
+
+    /** Nothing tells whether what Maven has left out would have had cases, so a record of its parts must not pass. */
+    private void noteFailure(RecordFiles records, MavenSession session) {
+        Function<Setting<?>, Optional<Path>> typed =
+                setting -> Optional.ofNullable(session.getUserProperties().getProperty(setting.key()))
+                        .filter(name -> !name.isBlank())
+                        .map(name -> Path.of(session.getSystemProperties().getProperty("user.dir", ""))
+                                .resolve(name)
+                                .toAbsolutePath()
+                                .normalize());
+        typed.apply(Setting.RECORD)
+                .filter(file -> !MergeMojo.isCalledIn(session)
+                        && !typed.apply(Setting.DURATIONS).equals(Optional.of(file)))
+                .ifPresent(file -> records.beginUnlessBegun(file, notices));
+        String failure = "Its Maven build has failed"
+                + session.getProjects().stream()
+                        .filter(project -> session.getResult().getBuildSummary(project) instanceof BuildFailure)
+                        .findFirst()
+                        .map(project -> " in " + project.getArtifactId())
+                        .orElse("");
+        List<String> skipped = modules.isEmpty() ? List.of() : unreached(session);
+        if (skipped.isEmpty()) {
+            records.abortIfGreen(new BridgeException(failure + ", though in no Boost.Test case. Its log says why."));
+        } else {
+            records.abort(new BridgeException(failure + ", before the tests of " + String.join(", ", skipped)
+                    + ". With -fae, Maven goes on with the modules that it can."));
+        }
     }
 
     /** The modules whose cases a failure has kept from running. */

@@ -5,6 +5,7 @@ import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.session.MergedRun;
 import java.util.List;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,10 @@ public final class MergeMojo extends BridgeMojo {
     @Parameter(property = "boost.test.show", defaultValue = "failures")
     @Nullable
     String show;
+
+    static boolean isCalledIn(MavenSession session) {
+        return session.getGoals().stream().anyMatch(goal -> goal.matches(".*:merge(@.*)?"));
+    }
 
     @Override
     void perform() {

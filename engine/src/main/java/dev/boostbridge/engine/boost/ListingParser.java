@@ -89,6 +89,9 @@ public final class ListingParser {
             Unit unit = tree.add(suite, traits(node, line.equals("{"), tree.files()));
             unitsById.put(id(node), unit);
             if (unit.isSuite()) {
+                if (node.contains(")|timeout=")) {
+                    tree.addTimeLimit(unit);
+                }
                 suite = unit;
                 line = next();
             }

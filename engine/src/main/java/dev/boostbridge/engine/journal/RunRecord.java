@@ -47,6 +47,10 @@ public record RunRecord(
 
     /** Throws unless it is a record, or the beginning of one. It keeps nothing of the cases but their names. */
     public static RunRecord read(Path file) {
+        // A pipe could be read only once.
+        if (!Files.isRegularFile(file)) {
+            throw BridgeException.usage("Cannot read the record " + file + ", since it is no plain file.");
+        }
         // Most lines are only summed up, so they are not decoded.
         try (BufferedReader lines =
                 new BufferedReader(new InputStreamReader(new FileInputStream(file.toFile()), ISO_8859_1), 1 << 16)) {

@@ -114,8 +114,14 @@ final class Proof {
     private void compare(Part part, Part usual) {
         Map<BinaryKey, Census.OfBinary> own = binariesOf(part);
         Map<BinaryKey, Census.OfBinary> others = binariesOf(usual);
+        boolean isOneProject = parts.stream().allMatch(any -> any.projects().count() <= 1);
         Stream.concat(others.keySet().stream(), own.keySet().stream())
-                .flatMap(key -> difference(key.id(), own.get(key), others.get(key)).stream())
+                .flatMap(
+                        key -> difference(
+                                isOneProject ? key.id() : key.id() + " of " + key.project(),
+                                own.get(key),
+                                others.get(key))
+                                .stream())
                 .findFirst()
                 .ifPresent(difference -> gap(
                         part,

@@ -18,9 +18,11 @@ public final class TestTree {
     private final List<Unit> cases;
     private final boolean hasDependencies;
     private final Map<String, String> files;
+    private final Set<Unit> suitesWithTimeLimits;
 
     private TestTree(Builder builder) {
         files = builder.files;
+        suitesWithTimeLimits = builder.suitesWithTimeLimits;
         units = List.copyOf(builder.units);
         cases = List.copyOf(master().cases());
         hasDependencies = builder.hasDependencies;
@@ -41,6 +43,11 @@ public final class TestTree {
 
     public boolean hasDependencies() {
         return hasDependencies;
+    }
+
+    /** Whether Boost limits the time that the suite's cases take together. */
+    public boolean hasTimeLimit(Unit suite) {
+        return suitesWithTimeLimits.contains(suite);
     }
 
     /** Each {@code __FILE__} of the listing, with the file that it was found to be. */
@@ -88,6 +95,7 @@ public final class TestTree {
     public static final class Builder {
         private final List<Unit> units = new ArrayList<>();
         private final Map<String, String> files = new HashMap<>();
+        private final Set<Unit> suitesWithTimeLimits = new HashSet<>();
         private boolean hasDependencies;
 
         public Builder(String masterName) {
@@ -119,6 +127,10 @@ public final class TestTree {
         public void addDependency(Unit dependent, Unit prerequisite) {
             dependent.dependOn(prerequisite);
             hasDependencies = true;
+        }
+
+        public void addTimeLimit(Unit suite) {
+            suitesWithTimeLimits.add(suite);
         }
 
         public TestTree build() {

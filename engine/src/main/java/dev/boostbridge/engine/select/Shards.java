@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.select;
 
+import static java.util.stream.Collectors.groupingBy;
+
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.CaseTimes;
 import dev.boostbridge.engine.model.Claim;
@@ -9,6 +11,7 @@ import dev.boostbridge.engine.model.TiedCases;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -22,6 +25,7 @@ import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Divides cases among machines. Only names, the times that all machines were given, and the executables bear on it. So
@@ -37,9 +41,6 @@ public final class Shards {
     private final CaseTimes times;
     private final Predicate<TestModule> lacksFixtures;
 
-    /** Cases that go to one part. Its name is the first of theirs in the alphabet. */
-    private record Group(String binary, String name, List<Unit> cases, long weight) {}
-
     /** @param lacksFixtures whether it is sure that no suite of the binary has a fixture */
     public Shards(Settings.Shard shard, CaseTimes times, Predicate<TestModule> lacksFixtures) {
         this.shard = shard;
@@ -49,34 +50,31 @@ public final class Shards {
 
     /** Gives what narrows each of these plans to this machine's part. */
     public UnaryOperator<Plan> partOf(List<Plan> plans) {
-        Map<String, Set<Unit>> own = new HashMap<>();
+        List<CaseGroup> groups = EntryTies.join(groupsOf(plans), plans);
         // Without times, one binary's case may take as long as a thousand of another's, so each is divided by itself.
-        for (List<Plan> together :
-                times.isEmpty() ? plans.stream().map(List::of).toList() : List.of(plans)) {
-            for (Group group : dealtToThisPart(together)) {
-                own.computeIfAbsent(group.binary(), id -> new HashSet<>()).addAll(group.cases());
-            }
-        }
+        Collection<List<CaseGroup>> deals = groups.stream()
+                .collect(groupingBy(group -> times.isEmpty() ? group.binary() : ""))
+                .values();
+        Map<String, Set<Unit>> own = new HashMap<>();
+        deals.stream()
+                .flatMap(deal -> dealtToThisPart(inRuns(deal)).stream())
+                .forEach(group -> group.cases()
+                        .forEach((binary, cases) -> own.computeIfAbsent(binary, id -> new HashSet<>())
+                                .addAll(cases)));
         return plan -> plan.only(own.getOrDefault(plan.module().id(), Set.of())::contains);
     }
 
     /** The heaviest group goes first, each to the part that has least so far. */
-    private List<Group> dealtToThisPart(List<Plan> plans) {
-        List<Group> groups = groupsOf(plans);
-        groups.sort(Comparator.comparingLong(Group::weight)
-                .reversed()
-                .thenComparing(Group::binary)
-                .thenComparing(Group::name));
+    private List<CaseGroup> dealtToThisPart(List<CaseGroup> groups) {
+        // The deal begins at a part that a name decides, or many small binaries would all fall to the first.
+        int own = Math.floorMod(shard.index() + (long) groups.get(0).binary().hashCode(), shard.count());
+        groups.sort(Comparator.comparingLong(CaseGroup::weight).reversed().thenComparing(CaseGroup.BY_NAME));
         long[] loads = new long[Math.min(shard.count(), groups.size())];
         Queue<Integer> lightest = new PriorityQueue<>(
                 Comparator.<Integer>comparingLong(index -> loads[index]).thenComparingInt(index -> index));
         IntStream.range(0, loads.length).forEach(lightest::add);
-        // The deal begins at a part that the names decide, or many small binaries would all fall to the first.
-        long turn =
-                plans.stream().mapToLong(plan -> plan.module().id().hashCode()).sum();
-        int own = Math.floorMod(shard.index() + turn, shard.count());
-        List<Group> dealt = new ArrayList<>();
-        for (Group group : groups) {
+        List<CaseGroup> dealt = new ArrayList<>();
+        for (CaseGroup group : groups) {
             int index = lightest.remove();
             loads[index] += group.weight();
             lightest.add(index);
@@ -87,22 +85,26 @@ public final class Shards {
         return dealt;
     }
 
-    private List<Group> groupsOf(List<Plan> plans) {
-        List<Map<Unit, Long>> weights = plans.stream().map(this::weightsOf).toList();
-        long share = IntStream.range(0, plans.size())
-                        .mapToLong(i ->
-                                weights.get(i).getOrDefault(plans.get(i).tree().master(), 0L))
-                        .sum()
-                / shard.count();
-        List<Group> groups = new ArrayList<>();
-        for (int i = 0; i < plans.size(); i++) {
-            groups.addAll(inRuns(tiedGroupsOf(plans.get(i), weights.get(i), share), share / RUNS_IN_A_PART));
-        }
-        return groups;
+    private List<CaseGroup> groupsOf(List<Plan> plans) {
+        List<Weighed> weighed = plans.stream().map(this::weigh).toList();
+        long all = weighed.stream().mapToLong(Weighed::total).sum();
+        return weighed.stream()
+                .flatMap(one -> groupsOf(one, (times.isEmpty() ? one.total() : all) / shard.count()))
+                .toList();
     }
 
-    /** Of each case of the plan, and of each suite the sum. */
-    private Map<Unit, Long> weightsOf(Plan plan) {
+    /** A plan with the weight of each of its cases, and for each suite their sum. */
+    private record Weighed(Plan plan, Map<Unit, Long> weights) {
+        long of(Unit unit) {
+            return weights.getOrDefault(unit, 0L);
+        }
+
+        long total() {
+            return of(plan.tree().master());
+        }
+    }
+
+    private Weighed weigh(Plan plan) {
         ToLongFunction<String> estimate = times.estimatesOf(plan.module().id());
         Map<Unit, Long> weights = new HashMap<>();
         for (Unit unit : plan.cases()) {
@@ -110,51 +112,38 @@ public final class Shards {
             unit.lineage().forEach(level -> weights.merge(level, weight, Long::sum));
             weights.merge(unit.master(), weight, Long::sum);
         }
-        return weights;
+        return new Weighed(plan, weights);
     }
 
     /** A suite may share a fixture, so it is split only where it is more than a part's share. */
-    private List<Group> tiedGroupsOf(Plan plan, Map<Unit, Long> weights, long share) {
+    private Stream<CaseGroup> groupsOf(Weighed weighed, long share) {
+        Plan plan = weighed.plan();
         boolean maySplitSmallSuites = !times.isEmpty() && lacksFixtures.test(plan.module());
-        Predicate<Unit> staysWhole = suite -> weights.getOrDefault(suite, 0L) <= share
+        Predicate<Unit> staysWhole = suite -> weighed.of(suite) <= share
+                || plan.tree().hasTimeLimit(suite)
                 || (!maySplitSmallSuites && suite.cases().size() <= SMALL_SUITE);
         List<List<Unit>> judgedTogether = plan.module().claims().all().stream()
                 .filter(claim -> !claim.entry().expectation().isNone())
                 .map(Claim::cases)
                 .toList();
         return TiedCases.groups(plan.cases(), staysWhole, judgedTogether).stream()
-                .map(cases -> new Group(
-                        plan.module().id(),
-                        cases.stream()
-                                .map(Shards::nameOf)
-                                .min(Comparator.naturalOrder())
-                                .orElseThrow(),
-                        cases,
-                        cases.stream()
-                                .mapToLong(unit -> weights.getOrDefault(unit, 0L))
-                                .sum()))
-                .toList();
-    }
-
-    /** Two cases may have one path, since a name that was set by hand may hold a slash. */
-    private static String nameOf(Unit unit) {
-        return unit.suite().isMaster() ? unit.name() : nameOf(unit.suite()) + '\0' + unit.name();
+                .map(cases -> CaseGroup.of(plan.module().id(), cases, weighed::of));
     }
 
     /** Joins light groups with their neighbours in the alphabet, since a few wildcards then tell Boost thousands of them. */
-    private static List<Group> inRuns(List<Group> groups, long heaviest) {
-        Deque<Group> left = new ArrayDeque<>(
-                groups.stream().sorted(Comparator.comparing(Group::name)).toList());
-        List<Group> runs = new ArrayList<>();
+    private List<CaseGroup> inRuns(List<CaseGroup> groups) {
+        long heaviest = groups.stream().mapToLong(CaseGroup::weight).sum() / shard.count() / RUNS_IN_A_PART;
+        Deque<CaseGroup> left =
+                new ArrayDeque<>(groups.stream().sorted(CaseGroup.BY_NAME).toList());
+        List<CaseGroup> runs = new ArrayList<>();
         while (!left.isEmpty()) {
-            Group first = left.remove();
-            List<Unit> cases = new ArrayList<>(first.cases());
-            long weight = first.weight();
-            while (!left.isEmpty() && weight + left.element().weight() <= heaviest) {
+            List<CaseGroup> run = new ArrayList<>(List.of(left.remove()));
+            for (long weight = run.get(0).weight();
+                    !left.isEmpty() && weight + left.element().weight() <= heaviest; ) {
                 weight += left.element().weight();
-                cases.addAll(left.remove().cases());
+                run.add(left.remove());
             }
-            runs.add(new Group(first.binary(), first.name(), cases, weight));
+            runs.add(CaseGroup.joining(run));
         }
         return runs;
     }

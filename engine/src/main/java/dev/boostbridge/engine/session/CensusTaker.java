@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.session;
 
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.journal.Census;
 import dev.boostbridge.engine.journal.RecordWriter;
@@ -44,7 +45,7 @@ final class CensusTaker implements Consumer<Event> {
                     key -> new Selected(
                             CaseSum.of(plan.tree()),
                             new HashSet<>(),
-                            isDivided ? checksumOf(plan.binary().files()) : 0));
+                            isDivided ? checksumOf(programsOf(plan, selected.project())) : 0));
             plan.cases().forEach(unit -> known.marks().add(CaseSum.markOf(id, unit)));
         }
     }
@@ -69,6 +70,20 @@ final class CensusTaker implements Consumer<Event> {
         durations.ifPresent(checksum -> record.write(new Census(project, checksum, counted, planned)));
     }
 
+    /** Of plain commands, those that are the project's own. The system's may differ between machines. */
+    private static List<Path> programsOf(Plan plan, Project project) {
+        if (!plan.module().isCommands()) {
+            return plan.binary().files();
+        }
+        List<Path> folders = List.of(plan.binary().executable(), project.cmake().sourceDirectory());
+        return plan.cases().stream()
+                .flatMap(unit -> plan.module().claims().of(unit).stream())
+                .flatMap(claim -> claim.entry().files().limit(1))
+                .filter(file -> folders.stream().anyMatch(file::startsWith))
+                .distinct()
+                .toList();
+    }
+
     /** In any order, since their paths decide that. */
     private static long checksumOf(List<Path> files) {
         long sum = 0;
@@ -77,7 +92,7 @@ final class CensusTaker implements Consumer<Event> {
                 in.transferTo(OutputStream.nullOutputStream());
                 sum += in.getChecksum().getValue();
             } catch (IOException e) {
-                // Plain commands have a folder for their executable. A file that is missing fails its cases.
+                // A file that is missing fails its cases.
             }
         }
         return sum;

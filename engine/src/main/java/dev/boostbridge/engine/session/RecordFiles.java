@@ -40,6 +40,17 @@ public final class RecordFiles implements AutoCloseable {
                 .forEach(writer -> writer.accept(Event.Aborted.by(cause)));
     }
 
+    public synchronized void abort(BridgeException cause) {
+        writers.values().forEach(writer -> writer.accept(Event.Aborted.by(cause)));
+    }
+
+    /** For a build that has failed before any session began, so that the record of an earlier one does not stay. */
+    public synchronized void beginUnlessBegun(Path file, Notices notices) {
+        if (writers.isEmpty()) {
+            writers.put(file, new RecordWriter(file, path -> path, true, notices));
+        }
+    }
+
     /** Until then, each reads as cut off. */
     @Override
     public synchronized void close() {

@@ -124,7 +124,8 @@ class BazelTestTest {
         new Folder(top)
                 .script(
                         "two.sh",
-                        "./test.sh\n" + NativeModule.shared("generated").executable() + " \"$@\"");
+                        "exec >/dev/null 2>&1\n"
+                                + NativeModule.shared("generated").executable() + " \"$@\"");
 
         assertThat(run("test.sh", "own")).isEqualTo(7);
         assertThat(run("/bin/false")).isEqualTo(1);

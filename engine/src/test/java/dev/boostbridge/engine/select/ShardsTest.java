@@ -1,13 +1,21 @@
 package dev.boostbridge.engine.select;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.Entries;
 import dev.boostbridge.engine.Trees;
+import dev.boostbridge.engine.boost.ListingParser;
 import dev.boostbridge.engine.boost.RunFilter;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.CaseTimes;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.model.TestTree;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,7 +32,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ShardsTest {
     private static List<List<String>> parts(int count, CaseTimes times, boolean lacksFixtures, TestModule... modules) {
-        List<Plan> plans = Stream.of(modules).map(Trees::plan).toList();
+        List<Plan> plans = Stream.of(modules)
+                .map(module -> Trees.plan(module).only(module.claims()::isDefault))
+                .toList();
         return IntStream.rangeClosed(1, count)
                 .mapToObj(index -> plans.stream()
                         .map(new Shards(new Settings.Shard(index, count), times, module -> lacksFixtures).partOf(plans))
@@ -125,6 +135,55 @@ class ShardsTest {
 
         assertThat(parts(2, CaseTimes.NONE, true, Trees.module("t", paths)))
                 .anyMatch(part -> part.size() == 30 && part.stream().allMatch(name -> name.startsWith("t#S/")));
+    }
+
+    @Test
+    void aSuiteWithATimeLimitStaysWholeHoweverLarge() throws IOException {
+        StringBuilder listing = new StringBuilder("""
+                digraph G {rankdir=LR;
+                tu1[color=green,label="m"];
+                {
+                tu2[shape=Mrecord,color=green,label="Budget|a.cpp(7)|timeout=2"];
+                tu1 -> tu2;
+                {
+                """);
+        IntStream.range(10, 50)
+                .forEach(i -> listing.append(
+                        "tu%d[shape=Mrecord,color=green,label=\"c%1$d|a.cpp(8)\"];\ntu2 -> tu%1$d;\n".formatted(i)));
+        TestTree tree =
+                ListingParser.parse(new ByteArrayInputStream((listing + "}\n}\n}\n").getBytes(UTF_8)), file -> file);
+
+        assertThat(parts(2, CaseTimes.NONE, true, TestModule.whole(Trees.binary("t"), tree, file -> file)))
+                .map(List::size)
+                .containsExactlyInAnyOrder(40, 0);
+    }
+
+    private static List<List<String>> partsUnder(CTestEntry... entries) {
+        return parts(
+                6,
+                CaseTimes.NONE,
+                true,
+                Entries.resolve(Notices.NONE, entries).modules().toArray(TestModule[]::new));
+    }
+
+    @Test
+    void aFixtureStaysWholeBesideTheFirstCaseThatNeedsIt() {
+        assertThat(partsUnder(
+                        Entries.entry("work", "/build/t", "REQUIRES=db", "DEPENDS=up"),
+                        Entries.entry("up", "/build/t -t a,b -- up", "SETUP=db"),
+                        Entries.entry("down", "/build/t -t b,c -- down", "CLEANUP=db", "DEPENDS=work")))
+                .filteredOn(part -> !part.isEmpty())
+                .containsExactlyInAnyOrder(
+                        List.of("t#a", "t_down#b", "t_down#c", "t_up#a", "t_up#b"), List.of("t#b"), List.of("t#c"));
+    }
+
+    @Test
+    void entriesThatDependOnEachOtherGoTogether() {
+        assertThat(partsUnder(
+                        Entries.entry("fill", "/build/t -t a,b"),
+                        Entries.entry("query", "/build/t -t a,b -- query", "DEPENDS=fill")))
+                .filteredOn(part -> !part.isEmpty())
+                .containsExactlyInAnyOrder(List.of("t#a", "t#b", "t_query#a", "t_query#b"), List.of("t#c"));
     }
 
     @Test
