@@ -64,4 +64,17 @@ void test("the page of a run", async (context) => {
   });
 
   assert.deepEqual([requests, errors], [[address], []]);
+
+  await context.test("has a row for each machine of a merged run, and names the part that is missing", async () => {
+    for (const part of [1, 2]) {
+      const env = { ...process.env, HOSTNAME: `node${part}` };
+      spawnSync("boost-test", [`--shard=${part}/3`, `--record=${part}.run`, "-j2"], { cwd: folder, env });
+    }
+    spawnSync("boost-test", ["--merge=*.run", "--html=run.html"], { cwd: folder });
+    await page.reload();
+    assert.deepEqual(await page.locator(".lane-name").allInnerTexts(), ["1/3 node1", "2/3 node2"]);
+    assert.match(await textOf("#failures"), /Part 3\/3 is missing/);
+    assert.deepEqual(errors, []);
+    await screenshot("merged page");
+  });
 });

@@ -87,22 +87,24 @@ class SamplesIT {
 
     @Test
     @Tag(Tools.MATRIX)
-    void theCiJobsAreValidAndInstallThePlugin() throws IOException {
-        Programs.succeed(SAMPLES, Tools.home("newest").resolve("bin/actionlint").toString(), "ci/github-actions.yml");
-        assertThat(new YAMLMapper()
-                        .readTree(SAMPLES.resolve("ci/github-actions.yml").toFile())
-                        .findValuesAsText("runs-on"))
-                .containsExactly("ubuntu-latest", "windows-latest", "macos-latest");
+    void theCiJobsAreValid() throws IOException {
+        Programs.succeed(
+                SAMPLES,
+                Tools.home("newest").resolve("bin/actionlint").toString(),
+                "ci/github-actions.yml",
+                "ci/github-actions-maven.yml");
+        assertThat(SAMPLES.resolve("ci/github-actions-maven.yml"))
+                .content()
+                .containsSubsequence(
+                        "install -Dmaven.test.skip -pl maven-plugin -am",
+                        "-Dboost.test.record=",
+                        "boost-test:merge",
+                        "windows-latest",
+                        "macos-latest");
         assertThat(new YAMLMapper()
                         .readTree(SAMPLES.resolve("ci/gitlab-ci.yml").toFile())
-                        .at("/test/artifacts/reports/junit")
+                        .at("/merge/artifacts/reports/junit")
                         .asText())
-                .isEqualTo("target/surefire-reports/TEST-*.xml");
-        for (String job : List.of("github-actions.yml", "gitlab-ci.yml", "Jenkinsfile")) {
-            assertThat(SAMPLES.resolve("ci").resolve(job))
-                    .content()
-                    .containsSubsequence(
-                            "git clone", "install -Dmaven.test.skip -pl maven-plugin -am", "-Dboost.test.shard=");
-        }
+                .isEqualTo("reports/TEST-*.xml");
     }
 }

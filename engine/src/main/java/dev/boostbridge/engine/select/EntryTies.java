@@ -11,8 +11,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ final class EntryTies {
     private final List<Held> entries = new ArrayList<>();
 
     /** An entry, and the indices of the groups that have its cases. */
-    private record Held(CTestEntry entry, boolean isCommand, SortedSet<Integer> groups) {}
+    private record Held(CTestEntry entry, boolean isCommand, NavigableSet<Integer> groups) {}
 
     private EntryTies(List<CaseGroup> groups) {
         this.groups = groups.stream().sorted(CaseGroup.BY_NAME).toList();
@@ -61,7 +61,7 @@ final class EntryTies {
                         .getOrDefault(module.id(), List.of())
                         .forEach(unit -> indices.put(unit, index)));
         for (Claim claim : module.claims().all()) {
-            SortedSet<Integer> holding = new TreeSet<>();
+            NavigableSet<Integer> holding = new TreeSet<>();
             claim.cases().stream()
                     .flatMap(unit -> Stream.ofNullable(indices.get(unit)))
                     .forEach(holding::add);

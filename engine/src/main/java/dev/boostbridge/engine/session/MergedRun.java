@@ -32,14 +32,14 @@ public final class MergedRun {
     private final Display display;
     private final Wording wording;
 
-    /** @param project only lends its settings, its sources and a place for the coverage */
+    /** The project only lends its settings, its sources and a place for the coverage. */
     public MergedRun(Project project, Display display) {
         this.project = project;
         this.display = display;
         this.wording = project.settings().wording();
     }
 
-    /** @param further paths beside those of the setting, as a shell leaves them when it expands a glob */
+    /** Takes paths beside those of the setting too, as a shell leaves them when it expands a glob. */
     public Totals show(List<String> further) {
         List<String> names = Stream.concat(
                         project.settings().given(Setting.MERGE).orElse(List.of()).stream(), further.stream())
