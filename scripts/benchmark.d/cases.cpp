@@ -1,13 +1,18 @@
-// As many trivial cases as $CASES says, or else the file "cases", a hundred in each suite.
+// As many trivial cases as $CASES says, or else the file "cases", a hundred in each suite. Each prints $PRINTS bytes.
 #include <boost/test/unit_test.hpp>
 
+#include <cstdio>
 #include <cstdlib>
 #include <fstream>
 #include <string>
 
 namespace utf = boost::unit_test;
 
-void trivial() { BOOST_TEST(true); }
+void trivial() {
+    static char const* const bytes = std::getenv("PRINTS");
+    if (bytes) std::puts(std::string(std::atoi(bytes), 'x').c_str());
+    BOOST_TEST(true);
+}
 
 bool init() {
     int cases = 0;
