@@ -1,6 +1,6 @@
 package dev.boostbridge.cli;
 
-import dev.boostbridge.engine.bazel.BazelTest;
+import dev.boostbridge.engine.bazel.BazelRun;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.event.Totals;
@@ -122,12 +122,16 @@ final class Verbs {
                     + " comes after all other options, with no verb or pattern, and before"
                     + " an executable. Call it as: bazel test --run_under='boost-test " + Arguments.BAZEL + "'");
         }
-        return new BazelTest(arguments.moduleArgs(), System.getenv(), terminal).run(arguments.properties());
+        return new BazelRun(arguments.moduleArgs(), System.getenv(), terminal).run(arguments.properties());
     }
 
     private int replay() {
         if (!arguments.patterns().isEmpty()) {
             throw BridgeException.usage(Arguments.REPLAY + " shows the whole of the last run, and takes no pattern.");
+        }
+        if (arguments.given(Setting.RECORD).isPresent()) {
+            throw BridgeException.usage(Arguments.REPLAY + " cannot write a record. Give " + Setting.RECORD.option()
+                    + " to the run itself.");
         }
         return Goals.replay(projects, terminal).exitCode();
     }

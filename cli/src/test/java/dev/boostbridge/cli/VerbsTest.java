@@ -56,6 +56,7 @@ class VerbsTest {
         "list --replay, only for run",
         "watch --reports=out, only for run",
         "--replay Cart, takes no pattern",
+        "--replay --record=a, cannot write a record",
         "--replay, no run to replay",
         "completion fish, takes bash",
         "--color=pink, cannot be",

@@ -119,10 +119,7 @@ public final class CMakeBuild {
         } catch (BridgeException e) {
             // Where a compiler or CMake has found a fault in the sources, the old executables are not what the user
             // wants.
-            throw wasBuild && e.faults().isEmpty()
-                    ? e.followedBy("To test the build as it is, give "
-                            + settings.wording().flag(Setting.NO_BUILD) + ".")
-                    : e;
+            throw wasBuild && e.faults().isEmpty() ? e.followedBy(HandedBuild.offer(settings.wording())) : e;
         }
     }
 

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.cmake;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CTestEntry;
@@ -37,6 +38,11 @@ public final class HandedBuild {
         origin = Origin.of(path);
         relocation = origin.map(made -> made.toward(project.cmake().sourceDirectory()))
                 .orElse(Relocation.NONE);
+    }
+
+    /** For a message that a build cannot be brought up to date. */
+    public static String offer(Wording wording) {
+        return "To test the build as it is, give " + wording.flag(Setting.NO_BUILD) + ".";
     }
 
     /** For a source that the build was made from: its file now, or else its path within the project. */

@@ -69,8 +69,8 @@ final class HandedEntries {
             if (found.targets().stream()
                     .anyMatch(
                             target -> target.directories().get(1).startsWith(folder) && programs.isBoostTest(target))) {
-                notices.warn("There is no " + folder.resolve(CTestListing.TEST_FILE)
-                        + ". If the build had one, its tests now run without the settings of their entries.");
+                notices.warn(folder.resolve(CTestListing.TEST_FILE)
+                        + " is missing or empty. If it had entries, their tests now run without those settings.");
             }
         }
     }

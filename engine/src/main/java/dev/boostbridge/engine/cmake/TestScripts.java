@@ -63,6 +63,9 @@ final class TestScripts {
                     + (depth > DEEPEST ? ", which includes itself." : ", which is not there. Copy it with the build."));
         }
         String text = new String(Files.readAllBytes(file), UTF_8);
+        if (text.isEmpty() && file.endsWith(CTestListing.TEST_FILE)) {
+            withoutEntries.add(folder);
+        }
         ScriptScope own = scope.copy();
         own.variables().put("CMAKE_CURRENT_LIST_FILE", Relocation.spell(file));
         own.variables().put("CMAKE_CURRENT_LIST_DIR", Relocation.spell(requireNonNull(file.getParent())));
@@ -150,7 +153,7 @@ final class TestScripts {
         return read(folder.resolve(CTestListing.TEST_FILE), folder, scope);
     }
 
-    /** The folders that are named, yet have no test file. CMake leaves them so if they are added before testing is enabled. */
+    /** The folders that are named, yet have no test file or an empty one. CMake leaves them so if they are added before testing is enabled. */
     List<Path> withoutEntries() {
         return withoutEntries;
     }

@@ -104,10 +104,12 @@ public record Project(String name, Configuration configuration, Settings setting
 
     /** Whether it names any binary, or has a CMake build to find them in. */
     public boolean isConfigured() {
-        return !usesCMake()
-                || cmake().exists()
-                || (settings.get(Setting.NO_BUILD)
-                        && Files.isDirectory(buildDirectory().resolve("cmake")));
+        return !usesCMake() || cmake().exists() || (settings.get(Setting.NO_BUILD) && hasOwnBuild());
+    }
+
+    /** Whether the bridge has built it with CMake, here or where it was copied from. */
+    public boolean hasOwnBuild() {
+        return Files.isDirectory(buildDirectory().resolve("cmake"));
     }
 
     /** Whether a run brings the binaries up to date. */

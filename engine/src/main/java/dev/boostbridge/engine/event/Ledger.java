@@ -111,6 +111,7 @@ public final class Ledger implements Consumer<Event> {
                 start(event.binary(), account, result.unit());
             }
             account.owed.clear(index);
+            account.failedAttempts.remove(result.unit());
             account.started.clear(index);
             account.passed.set(index, result.verdict() == Verdict.PASSED);
             account.skipped.set(index, result.verdict() == Verdict.SKIPPED);

@@ -146,6 +146,7 @@ public final class Workspace {
             throw BridgeException.usage("No Boost.Test binary is configured, and "
                     + project.cmake().sourceDirectory()
                     + " has no CMakeLists.txt. To go on, " + settings.wording().binaries() + "."
+                    + (project.hasOwnBuild() ? " " + HandedBuild.offer(settings.wording()) : "")
                     + new MissingTests(project, project.buildDirectory()).hints());
         }
         if (settings.get(Setting.COVERAGE)) {

@@ -229,7 +229,7 @@ class HandedBuildTest {
         assertThat(heard.warnings)
                 .anyMatch(warning -> warning.matches(".*links or scripts.*new/build/run.sh."))
                 .anyMatch(warning ->
-                        warning.startsWith("There is no " + top.resolve("new/build/sub/CTestTestfile.cmake")));
+                        warning.startsWith(top.resolve("new/build/sub/CTestTestfile.cmake") + " is missing"));
     }
 
     @Test

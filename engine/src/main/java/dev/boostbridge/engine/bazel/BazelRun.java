@@ -38,7 +38,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One test of Bazel's, which {@code --run_under} has handed to the command. */
-public final class BazelTest {
+public final class BazelRun {
     private static final Pattern PREPARATION = Pattern.compile("|#.*|(set|export) [^;&|]*");
     private static final Pattern START = Pattern.compile("(?:exec +)?([\"']?)([\\w./+~@-]+)\\1 +\"\\$@\"");
 
@@ -49,7 +49,7 @@ public final class BazelTest {
     private final List<String> arguments;
 
     /** @param words the test's executable and its arguments */
-    public BazelTest(List<String> words, Map<String, String> environment, Display display) {
+    public BazelRun(List<String> words, Map<String, String> environment, Display display) {
         this.variables = new BazelVariables(environment);
         this.display = display;
         this.here = display.here();

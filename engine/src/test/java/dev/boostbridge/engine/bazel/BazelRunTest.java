@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class BazelTestTest {
+class BazelRunTest {
     @TempDir
     Path top;
 
@@ -38,7 +38,7 @@ class BazelTestTest {
     }
 
     private int run(String... words) {
-        return new BazelTest(List.of(words), variables, display).run(Map.of());
+        return new BazelRun(List.of(words), variables, display).run(Map.of());
     }
 
     private int runTree(String... options) {
