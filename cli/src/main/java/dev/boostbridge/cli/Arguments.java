@@ -1,6 +1,7 @@
 package dev.boostbridge.cli;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.BridgeException;
@@ -222,11 +223,8 @@ record Arguments(
         String target = requireNonNullElse(System.getenv("TEST_TARGET"), "");
         List<String> shuffle = seed.isEmpty() ? List.of() : List.of(Setting.SHUFFLE.option() + "=" + seed);
         if (otherVerb.equals("run") && !target.isEmpty()) {
-            String runner = String.join(
-                    " ",
-                    Stream.of(List.of("boost-test"), shuffle, List.of(BAZEL))
-                            .flatMap(List::stream)
-                            .toList());
+            String runner =
+                    "boost-test " + shuffle.stream().map(option -> option + " ").collect(joining()) + BAZEL;
             return List.of("bazel", "test", target, "--run_under=" + runner, "--test_filter=" + pattern);
         }
         return Stream.concat(

@@ -80,12 +80,7 @@ final class Verbs {
             return Totals.PASSED;
         }
         List<Project> found = projects.find(terminal);
-        Project first = found.get(0);
-        // A profile may be meant for merging. What a pom says is for its goal, and a part is always run.
-        if (first.settings().given(Setting.MERGE).isPresent()
-                && !first.hasPom()
-                && first.settings().given(Setting.SHARD).isEmpty()
-                && arguments.patterns().isEmpty()) {
+        if (found.get(0).isForMerging() && arguments.patterns().isEmpty()) {
             return merge();
         }
         return new Goals(found, arguments.patterns(), terminal).run().exitCode();
@@ -95,9 +90,10 @@ final class Verbs {
     private int merge() {
         if (!arguments.verb().equals("run")
                 || arguments.has(Arguments.REPLAY)
+                || arguments.has(Arguments.BAZEL)
                 || arguments.given(Setting.SHARD).isPresent()) {
             throw BridgeException.usage(Setting.MERGE.option() + " shows parts that have run, so it goes with no verb, "
-                    + Arguments.REPLAY + " or " + Setting.SHARD.option() + ".");
+                    + Arguments.REPLAY + ", " + Arguments.BAZEL + " or " + Setting.SHARD.option() + ".");
         }
         arguments.patterns().stream()
                 .filter(word -> !word.matches(".*[*?].*")

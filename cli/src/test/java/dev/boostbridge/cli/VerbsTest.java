@@ -64,6 +64,7 @@ class VerbsTest {
         "--html=., names the folder",
         "list --merge=a, goes with no verb",
         "--merge=a --shard=1/2, goes with no verb",
+        "--merge=a --bazel tests, goes with no verb",
         "--merge=a Cart, takes no pattern",
         "--merge=a --merge=*.run, 'no record to merge in a, *.run'",
         "--merge boost-test.toml, is not the record of a run",

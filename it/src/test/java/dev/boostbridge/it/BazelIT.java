@@ -45,8 +45,7 @@ class BazelIT {
                 "--repository_disable_download",
                 "--incompatible_check_sharding_support",
                 // The sandbox has a /tmp of its own, and the checkout may lie in the real one.
-                "--sandbox_add_mount_pair="
-                        + InstalledCommand.path().resolve("../..").normalize(),
+                "--sandbox_add_mount_pair=" + Programs.CHECKOUT,
                 "--run_under=" + InstalledCommand.path() + " --bazel");
         return Programs.succeed(
                 directory.resolve("workspace"),

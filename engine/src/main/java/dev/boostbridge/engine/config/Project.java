@@ -89,6 +89,13 @@ public record Project(String name, Configuration configuration, Settings setting
         return settings.get(Setting.SKIP);
     }
 
+    /** Whether a profile of boost-test.toml asks for a merge. What a pom says is for its goal, and a part is always run. */
+    public boolean isForMerging() {
+        return settings.given(Setting.MERGE).isPresent()
+                && !hasPom()
+                && settings.given(Setting.SHARD).isEmpty();
+    }
+
     /** None if CMake is to find them. */
     public List<Configuration.BinarySpec> binaries() {
         return settings.given(Setting.BINARIES)

@@ -56,12 +56,12 @@ final class FolderSearch {
                 .filter(build -> Origin.hasEntries(build) || Origin.of(build).isPresent());
         Optional<Path> named = line.sources().or(() -> handed.map(this::sourcesOf));
         if (named.isPresent()) {
-            return describedIn(named.get())
-                    .orElseGet(() -> hasLists(named.get())
-                                    || handed.isEmpty()
-                                    || !line.sources().map(Files::isDirectory).orElse(true)
-                            ? ofCMake(named.get())
-                            : only(ofBuildDirectory(handed.get(), named.get())));
+            Path sources = named.get();
+            boolean isMistyped = line.sources().isPresent() && !Files.isDirectory(sources);
+            return describedIn(sources)
+                    .or(() -> handed.filter(build -> !hasLists(sources) && !isMistyped)
+                            .map(build -> only(ofBuildDirectory(build, sources))))
+                    .orElseGet(() -> ofCMake(sources));
         }
         List<Path> withLists = new ArrayList<>();
         for (Path folder : upwards()) {

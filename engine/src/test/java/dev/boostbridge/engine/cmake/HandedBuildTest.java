@@ -291,6 +291,15 @@ class HandedBuildTest {
         properties.put(Setting.BUILD_TYPE.key(), "Release");
         assertThatThrownBy(() -> inventory("new/build")).hasMessageContaining("is not a Release build");
 
+        properties.remove(Setting.BUILD_TYPE.key());
+        properties.put(Setting.SANITIZE.key(), "address");
+        assertThatThrownBy(() -> inventory("new/build")).hasMessageContaining("is not built with -fsanitize=address");
+
+        properties.remove(Setting.SANITIZE.key());
+        properties.put(Setting.COVERAGE.key(), "true");
+        assertThatThrownBy(() -> workspace("new/build").completionsOf(""))
+                .hasMessageContaining("needs the build at " + top.resolve("old/build"));
+
         properties.clear();
         assertThatThrownBy(() -> inventory("new/build")).hasMessageContainingAll("is a copy of", "give --no-build");
     }

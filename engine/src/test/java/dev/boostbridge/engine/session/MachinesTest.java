@@ -171,6 +171,15 @@ class MachinesTest {
     }
 
     @Test
+    void noBuildLeavesOutTheProjectsOwnCommand() throws IOException {
+        Trial trial = machine("whole", List.of("a"));
+        Files.writeString(top.resolve("whole/boost-test.toml"), "build = ['false']");
+        assertThatThrownBy(trial::inventory).hasMessageContaining("The build command false failed");
+
+        assertThat(trial.set(Setting.NO_BUILD, "true").run().verdicts()).isEqualTo("P");
+    }
+
+    @Test
     void withoutAnyRecordThereIsNothingToMerge() {
         assertThatThrownBy(() -> merge("*.run", Map.of())).hasMessageContaining("no record to merge in *.run");
     }
