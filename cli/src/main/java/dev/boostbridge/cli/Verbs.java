@@ -1,13 +1,11 @@
 package dev.boostbridge.cli;
 
-import dev.boostbridge.engine.bazel.BazelRun;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.project.Projects;
 import dev.boostbridge.engine.session.Goals;
-import dev.boostbridge.engine.session.MergedRun;
 import dev.boostbridge.engine.watch.Watch;
 import java.nio.file.Files;
 import java.util.List;
@@ -104,8 +102,7 @@ final class Verbs {
                             + " shows the whole of its records and takes no pattern, and there is no file " + word
                             + ".");
                 });
-        return new MergedRun(projects.forMerging(), terminal)
-                .show(arguments.patterns())
+        return Goals.merge(projects.forMerging(), arguments.patterns(), terminal)
                 .exitCode();
     }
 
@@ -118,7 +115,7 @@ final class Verbs {
                     + " comes after all other options, with no verb or pattern, and before"
                     + " an executable. Call it as: bazel test --run_under='boost-test " + Arguments.BAZEL + "'");
         }
-        return new BazelRun(arguments.moduleArgs(), System.getenv(), terminal).run(arguments.properties());
+        return Goals.runForBazel(arguments.moduleArgs(), System.getenv(), arguments.properties(), terminal);
     }
 
     private int replay() {

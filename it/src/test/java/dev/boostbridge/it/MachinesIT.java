@@ -100,6 +100,14 @@ class MachinesIT {
         assertThat(merged.cases()).allMatch(entry -> entry.className().equals("boosttest.ledger"));
         new InstalledCommand(directory).run("--merge=*.run").exited(0);
 
+        project.mvn("boost-test:run", "-Dboost.test.record=goal.record").failedSaying("2 failed");
+        assertThat(new InstalledCommand(directory)
+                        .run("--merge=goal.record")
+                        .exited(1)
+                        .out())
+                .contains("2 passed, 2 failed")
+                .doesNotContain("whole");
+
         project.write("plain-java/src/test/java/PlainTest.java", "no Java");
         project.mvn("test", "-Dtest=adds", "-Dboost.test.record=all.record").failedSaying("PlainTest");
         project.mvn("boost-test:merge", "-Dboost.test.merge=all.record")

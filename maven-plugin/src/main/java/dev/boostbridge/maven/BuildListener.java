@@ -6,7 +6,6 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.junit.surefire.MavenBuild;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.session.RecordFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -64,8 +63,8 @@ final class BuildListener extends ForwardingListener {
         }
     }
 
-    RecordFiles records() {
-        return build.records();
+    MavenBuild build() {
+        return build;
     }
 
     /** Lets it do the work of the goal {@code prepare} where that has not run, as before {@code surefire:test}. */
@@ -170,12 +169,12 @@ final class BuildListener extends ForwardingListener {
     @Override
     public void sessionEnded(ExecutionEvent event) {
         MavenExecutionResult result = event.getSession().getResult();
-        try (RecordFiles records = build.records()) {
+        try (build) {
             modules.values().forEach(result.hasExceptions() ? this::endFailed : TestedModule::end);
             // A module that was not reached may have had the match.
             if (result.hasExceptions()) {
                 build.stoppedBefore(unreached(event.getSession()), notices);
-                noteFailure(records, event.getSession());
+                noteFailure(event.getSession());
             } else {
                 build.requireMatches(notices);
             }
@@ -185,8 +184,7 @@ final class BuildListener extends ForwardingListener {
         super.sessionEnded(event);
     }
 
-    /** Nothing tells whether what Maven has left out would have had cases, so a record of its parts must not pass. */
-    private void noteFailure(RecordFiles records, MavenSession session) {
+    private void noteFailure(MavenSession session) {
         Function<Setting<?>, Optional<Path>> typed =
                 setting -> Optional.ofNullable(session.getUserProperties().getProperty(setting.key()))
                         .filter(name -> !name.isBlank())
@@ -194,23 +192,16 @@ final class BuildListener extends ForwardingListener {
                                 .resolve(name)
                                 .toAbsolutePath()
                                 .normalize());
-        typed.apply(Setting.RECORD)
-                .filter(file -> !MergeMojo.isCalledIn(session)
-                        && !typed.apply(Setting.DURATIONS).equals(Optional.of(file)))
-                .ifPresent(file -> records.beginUnlessBegun(file, notices));
-        String failure = "Its Maven build has failed"
-                + session.getProjects().stream()
+        build.failed(
+                session.getProjects().stream()
                         .filter(project -> session.getResult().getBuildSummary(project) instanceof BuildFailure)
-                        .findFirst()
-                        .map(project -> " in " + project.getArtifactId())
-                        .orElse("");
-        List<String> skipped = modules.isEmpty() ? List.of() : unreached(session);
-        if (skipped.isEmpty()) {
-            records.abortIfGreen(new BridgeException(failure + ", though in no Boost.Test case. Its log says why."));
-        } else {
-            records.abort(new BridgeException(failure + ", before the tests of " + String.join(", ", skipped)
-                    + ". With -fae, Maven goes on with the modules that it can."));
-        }
+                        .map(MavenProject::getArtifactId)
+                        .findFirst(),
+                modules.isEmpty() ? List.of() : unreached(session),
+                typed.apply(Setting.RECORD)
+                        .filter(file -> !MergeMojo.isCalledIn(session)
+                                && !typed.apply(Setting.DURATIONS).equals(Optional.of(file))),
+                notices);
     }
 
     /** The modules whose cases a failure has kept from running. */

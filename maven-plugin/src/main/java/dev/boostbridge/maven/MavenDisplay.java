@@ -3,7 +3,6 @@ package dev.boostbridge.maven;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.Console;
 import dev.boostbridge.engine.session.Display;
-import dev.boostbridge.engine.session.RecordFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,11 +16,6 @@ import org.apache.maven.plugin.logging.Log;
 record MavenDisplay(MavenSession session, Log log, Path here, Optional<Path> reports) implements Display {
     MavenDisplay reportingTo(Path folder) {
         return new MavenDisplay(session, log, here, Optional.of(folder));
-    }
-
-    @Override
-    public Optional<RecordFiles> records() {
-        return Optional.of(BuildListener.of(session).records());
     }
 
     @Override

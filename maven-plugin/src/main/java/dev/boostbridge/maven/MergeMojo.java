@@ -3,7 +3,7 @@ package dev.boostbridge.maven;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.session.MergedRun;
+import dev.boostbridge.engine.session.Goals;
 import java.util.List;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugins.annotations.Mojo;
@@ -40,9 +40,10 @@ public final class MergeMojo extends BridgeMojo {
     @Override
     void perform() {
         Project project = project();
-        Totals totals = new MergedRun(
-                        project, display().reportingTo(project.buildDirectory().resolve("surefire-reports")))
-                .show(List.of());
+        Totals totals = Goals.merge(
+                project,
+                List.of(),
+                display().reportingTo(project.buildDirectory().resolve("surefire-reports")));
         if (totals.failed()) {
             throw new BridgeException(totals.whyItFailed());
         }

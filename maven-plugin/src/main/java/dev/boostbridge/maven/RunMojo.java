@@ -3,7 +3,6 @@ package dev.boostbridge.maven;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
-import dev.boostbridge.engine.session.Goals;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,9 @@ public final class RunMojo extends RunningMojo {
         // Whoever calls the goal by name means it, whatever the pom says of "mvn test".
         boolean heedsSkip = !isCalledByName() || session.getUserProperties().containsKey(Setting.SKIP.key());
         goals(project -> heedsSkip && project.isSkipped())
-                .map(Goals::run)
+                .map(goals -> project().fileOf(Setting.RECORD).isPresent()
+                        ? BuildListener.of(session).build().run(goals)
+                        : goals.run())
                 .filter(Totals::failed)
                 .ifPresent(totals -> {
                     throw new BridgeException(totals.whyItFailed());

@@ -16,6 +16,7 @@ import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Launch;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Invocation;
@@ -23,8 +24,6 @@ import dev.boostbridge.engine.os.OutputFile;
 import dev.boostbridge.engine.os.Shutdown;
 import dev.boostbridge.engine.os.Starter;
 import dev.boostbridge.engine.report.Repository;
-import dev.boostbridge.engine.session.Display;
-import dev.boostbridge.engine.session.Goals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,16 +42,21 @@ public final class BazelRun {
     private static final Pattern START = Pattern.compile("(?:exec +)?([\"']?)([\\w./+~@-]+)\\1 +\"\\$@\"");
 
     private final BazelVariables variables;
-    private final Display display;
+    private final Notices notices;
     private final Path here;
     private final Path executable;
     private final List<String> arguments;
 
+    /** Runs the cases that a filter selects, and tells the report of them too. */
+    public interface Runner {
+        Totals run(Project project, String filter, Consumer<Event> report);
+    }
+
     /** @param words the test's executable and its arguments */
-    public BazelRun(List<String> words, Map<String, String> environment, Display display) {
+    public BazelRun(List<String> words, Map<String, String> environment, Path here, Notices notices) {
         this.variables = new BazelVariables(environment);
-        this.display = display;
-        this.here = display.here();
+        this.notices = notices;
+        this.here = here;
         this.executable = here.resolve(words.get(0)).normalize();
         this.arguments = words.subList(1, words.size());
     }
@@ -62,7 +66,7 @@ public final class BazelRun {
      *
      * @param properties the command's own, which win over what Bazel says
      */
-    public int run(Map<String, String> properties) {
+    public int run(Map<String, String> properties, Runner runner) {
         Path scratch = variables
                 .file("TEST_TMPDIR", here)
                 .orElse(Path.of(System.getProperty("java.io.tmpdir")))
@@ -72,7 +76,7 @@ public final class BazelRun {
             try {
                 Files.createDirectories(scratch);
                 Project project = projectWith(properties, scratch);
-                return isForUs(project.binaries().get(0).launch()) ? runCases(project, scratch) : runAsItIs();
+                return isForUs(project.binaries().get(0).launch()) ? runCases(project, scratch, runner) : runAsItIs();
             } catch (IOException e) {
                 throw new BridgeException("Cannot run " + executable + " for Bazel", e);
             } finally {
@@ -148,7 +152,7 @@ public final class BazelRun {
         }
     }
 
-    private int runCases(Project project, Path scratch) throws IOException {
+    private int runCases(Project project, Path scratch, Runner runner) throws IOException {
         Optional<Path> unfinished = variables.file(BazelVariables.PREMATURE_EXIT, here);
         for (Path mark : Stream.concat(unfinished.stream(), variables.file(BazelVariables.SHARD_STATUS, here).stream())
                 .toList()) {
@@ -159,14 +163,13 @@ public final class BazelRun {
                 .<Consumer<Event>>map(
                         file -> new Results(new BazelReport(file, scratch.resolve("report"), new Repository(here))))
                 .orElse(event -> {});
-        Totals totals =
-                new Goals(List.of(project), List.of(variables.text(BazelVariables.FILTER)), display).runTelling(report);
+        Totals totals = runner.run(project, variables.text(BazelVariables.FILTER), report);
         unfinished.ifPresent(Folders::delete);
         return totals.exitCode();
     }
 
     private int runAsItIs() throws IOException {
-        display.info(executable.getFileName()
+        notices.info(executable.getFileName()
                 + " runs as it is, since it is no Boost.Test executable, or is not to run any case.");
         Command command = new Command(
                 Stream.concat(Stream.of(executable.toString()), arguments.stream())

@@ -1,7 +1,6 @@
 package dev.boostbridge.engine.session;
 
 import dev.boostbridge.engine.config.Project;
-import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.console.ConsoleView;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Results;
@@ -58,13 +57,11 @@ public record Audience(
             view = view.andThen(
                     new Results(new XmlReports(display.reports().get(), new Repository(project.baseDirectory()))));
         }
-        return new Audience(
-                view,
-                display,
-                display.console()::line,
-                Optional.of(display.here()),
-                false,
-                project.settings().given(Setting.RECORD).flatMap(file -> display.records()));
+        return new Audience(view, display, display.console()::line, Optional.of(display.here()), false);
+    }
+
+    public Audience sharing(RecordFiles shared) {
+        return new Audience(view, notices, lines, here, announcesFailures, Optional.of(shared));
     }
 
     Audience and(Consumer<Event> further) {

@@ -26,11 +26,6 @@ public interface Display extends Notices {
         return Optional.empty();
     }
 
-    /** Those that all runs of one build share. */
-    default Optional<RecordFiles> records() {
-        return Optional.empty();
-    }
-
     /** Whether the user has more projects than these, and so has to be told which one is meant. */
     default boolean hasFurtherProjects() {
         return false;

@@ -2,6 +2,7 @@ package dev.boostbridge.engine.session;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.boostbridge.engine.bazel.BazelRun;
 import dev.boostbridge.engine.boost.Options;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
@@ -10,7 +11,6 @@ import dev.boostbridge.engine.console.JsonView;
 import dev.boostbridge.engine.console.TreeView;
 import dev.boostbridge.engine.debug.DebugSession;
 import dev.boostbridge.engine.debug.Debuggee;
-import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.Replay;
@@ -30,8 +30,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** What the command's verbs and Maven's goals do. */
 public final class Goals {
@@ -77,12 +79,27 @@ public final class Goals {
     }
 
     public Totals run() {
-        return runTelling(event -> {});
+        return run(new Cancellation(), all -> {}, e -> {});
     }
 
-    /** The view hears the run after the display has. */
-    public Totals runTelling(Consumer<Event> view) {
-        return run(new Cancellation(), view, all -> {}, e -> {});
+    /** As one of several runs of a build, which share their records. */
+    public Totals runSharing(RecordFiles records) {
+        return run(new Cancellation(), audience -> audience.sharing(records), all -> {}, e -> {});
+    }
+
+    /** Runs one test of Bazel's, and returns the exit code. The properties win over what Bazel says. */
+    public static int runForBazel(
+            List<String> command, Map<String, String> environment, Map<String, String> properties, Display display) {
+        return new BazelRun(command, environment, display.here(), display)
+                .run(
+                        properties,
+                        (project, filter, report) -> new Goals(List.of(project), List.of(filter), display)
+                                .run(new Cancellation(), audience -> audience.and(report), all -> {}, e -> {}));
+    }
+
+    /** Shows the records that the setting names, and these further ones, as one run. */
+    public static Totals merge(Project project, List<String> further, Display display) {
+        return new MergedRun(project, display).show(further);
     }
 
     /** Before the first case, it tells {@code afterBuild} what there is, or {@code ifUnbuilt} why there is nothing. */
@@ -90,18 +107,18 @@ public final class Goals {
             Cancellation cancellation,
             Consumer<List<ProjectSelection>> afterBuild,
             Consumer<BridgeException> ifUnbuilt) {
-        return run(cancellation, event -> {}, afterBuild, ifUnbuilt);
+        return run(cancellation, UnaryOperator.identity(), afterBuild, ifUnbuilt);
     }
 
     private Totals run(
             Cancellation cancellation,
-            Consumer<Event> view,
+            UnaryOperator<Audience> widening,
             Consumer<List<ProjectSelection>> afterBuild,
             Consumer<BridgeException> ifUnbuilt) {
         return Session.perform(
                 projects,
                 query,
-                Audience.at(display, projects.get(0), cancellation).and(view),
+                widening.apply(Audience.at(display, projects.get(0), cancellation)),
                 cancellation,
                 session -> {
                     List<ProjectSelection> all;

@@ -27,20 +27,20 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Shows the records of several machines as one run. It builds and starts nothing. */
-public final class MergedRun {
+final class MergedRun {
     private final Project project;
     private final Display display;
     private final Wording wording;
 
     /** The project only lends its settings, its sources and a place for the coverage. */
-    public MergedRun(Project project, Display display) {
+    MergedRun(Project project, Display display) {
         this.project = project;
         this.display = display;
         this.wording = project.settings().wording();
     }
 
     /** Takes paths beside those of the setting too, as a shell leaves them when it expands a glob. */
-    public Totals show(List<String> further) {
+    Totals show(List<String> further) {
         List<String> names = Stream.concat(
                         project.settings().given(Setting.MERGE).orElse(List.of()).stream(), further.stream())
                 .toList();

@@ -7,6 +7,7 @@ import dev.boostbridge.engine.FakeDisplay;
 import dev.boostbridge.engine.Folder;
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.session.Goals;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +39,7 @@ class BazelRunTest {
     }
 
     private int run(String... words) {
-        return new BazelRun(List.of(words), variables, display).run(Map.of());
+        return Goals.runForBazel(List.of(words), variables, Map.of(), display);
     }
 
     private int runTree(String... options) {

@@ -154,15 +154,17 @@ class HandedBuildTest {
                 add_library(tax SHARED tax.c)
                 target_compile_definitions(tax PRIVATE RATE=${RATE})
                 set_target_properties(tax PROPERTIES LIBRARY_OUTPUT_DIRECTORY lib VERSION 1.2 SOVERSION 1)
-                link_libraries(tax)
+                add_library(aid SHARED tax.c)
+                target_compile_definitions(aid PRIVATE RATE=${RATE})
                 add_executable(helper helper.c)
+                target_link_libraries(helper aid)
                 add_executable(shop shop.cpp)
-                target_link_libraries(shop Boost::unit_test_framework)
+                target_link_libraries(shop tax Boost::unit_test_framework)
                 enable_testing()
                 add_test(NAME shop COMMAND shop)
                 """);
         succeed("cmake -S old/src -B old/build -DRATE=7; cmake --build old/build; mkdir new; cp -a old/build new;"
-                + "cmake old/build -DRATE=19; cmake --build old/build --target tax");
+                + "cmake old/build -DRATE=19; cmake --build old/build --target tax aid");
     }
 
     @Test

@@ -79,6 +79,12 @@ class ShardsTest {
     }
 
     @Test
+    void casesThatAreTiedAreKnownByTheSameNameInEitherOrder() {
+        assertThat(parts(2, CaseTimes.NONE, true, Trees.module("t", "z", "a needs=z", "m", "n needs=m")))
+                .isEqualTo(parts(2, CaseTimes.NONE, true, Trees.module("t", "a", "z needs=a", "m", "n needs=m")));
+    }
+
+    @Test
     void withoutTimesEachBinaryIsDividedEvenly() {
         assertThat(parts(2, CaseTimes.NONE, true, numbered("slow", "", 4), numbered("quick", "", 1000)))
                 .allSatisfy(part -> assertThat(part)

@@ -16,6 +16,7 @@ import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
+import dev.boostbridge.engine.session.Goals;
 import dev.boostbridge.engine.session.RecordFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +30,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What the modules of one Maven build share: the search for {@code -Dtest}, the page and the record. They may be built at once. */
-public final class MavenBuild {
+public final class MavenBuild implements AutoCloseable {
     private final long start;
     private final Optional<Path> root;
     private final List<Journal> journals = new ArrayList<>();
@@ -52,9 +53,37 @@ public final class MavenBuild {
         return start;
     }
 
-    /** To be closed when the build has ended. */
-    public RecordFiles records() {
+    RecordFiles records() {
         return records;
+    }
+
+    /** Runs a goal whose cases go into the build's record. */
+    public Totals run(Goals goals) {
+        return goals.runSharing(records);
+    }
+
+    /**
+     * Nothing tells whether what Maven has left out would have had cases, so the record of a failed build must not pass.
+     *
+     * @param skipped the modules whose tests were not reached
+     * @param record is replaced even if no module has come so far
+     */
+    public void failed(Optional<String> module, List<String> skipped, Optional<Path> record, Notices notices) {
+        record.ifPresent(file -> records.beginUnlessBegun(file, notices));
+        String failure =
+                "Its Maven build has failed" + module.map(name -> " in " + name).orElse("");
+        if (skipped.isEmpty()) {
+            records.abortIfGreen(new BridgeException(failure + ", though in no Boost.Test case. Its log says why."));
+        } else {
+            records.abort(new BridgeException(failure + ", before the tests of " + String.join(", ", skipped)
+                    + ". With -fae, Maven goes on with the modules that it can."));
+        }
+    }
+
+    /** Seals its records. */
+    @Override
+    public void close() {
+        records.close();
     }
 
     /** For a module without cases. */

@@ -42,12 +42,12 @@ final class ModuleSession {
         Optional<Path> unused = HtmlPage.fileOf(project.settings(), project.baseDirectory());
         // A CI system's command counts only at the start of a line, and Maven may have left one open.
         Audience audience = new Audience(
-                event -> finisher.accept(event),
-                display,
-                line -> display.console().line("\n" + line),
-                Optional.empty(),
-                false,
-                Optional.of(build.records()));
+                        event -> finisher.accept(event),
+                        display,
+                        line -> display.console().line("\n" + line),
+                        Optional.empty(),
+                        false)
+                .sharing(build.records());
         session = Session.begin(List.of(project), query, audience, new Cancellation(), start);
         untilEnded = Shutdown.atExit(() -> end(Optional.empty()));
     }
