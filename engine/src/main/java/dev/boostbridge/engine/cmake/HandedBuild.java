@@ -83,6 +83,8 @@ public final class HandedBuild {
         OldPlace old = new OldPlace(found.relocation());
         old.refuseItsLibraries(model, notices);
         old.warnOfLinksAndScripts(found.scan().links(), found.entries().stream().flatMap(CTestEntry::files), notices);
+        origin.filter(Origin::hasMoved)
+                .ifPresent(made -> OldPlace.warnOfNeighbours(made.surroundings(), found.entries(), notices));
 
         TargetChoice choice =
                 new TargetChoice(model, settings.given(Setting.EXCLUDE_TARGETS).orElse(List.of()));

@@ -8,6 +8,7 @@ import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.executable.Loader;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Names;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Relocation;
@@ -17,6 +18,7 @@ import dev.boostbridge.engine.text.Text;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -105,6 +107,21 @@ record OldPlace(Relocation relocation) {
                     Stream.concat(links.stream().filter(this::holds), scripts),
                     notices);
         }
+    }
+
+    /** An entry may name a file outside the build and its sources that has come along too. */
+    static void warnOfNeighbours(Relocation surroundings, List<CTestEntry> entries, Notices notices) {
+        Stream<Path> twice = entries.stream()
+                .flatMap(entry -> Stream.of(
+                        entry.command(), entry.environment().values(), List.of(Relocation.spell(entry.directory()))))
+                .flatMap(Collection::stream)
+                .distinct()
+                .map(word -> word.substring(word.indexOf('=') + 1))
+                .filter(word -> !surroundings.apply(word).equals(word)
+                        && new File(word).exists()
+                        && new File(surroundings.apply(word)).exists())
+                .map(Path::of);
+        warn("entries still name these files there, though the new place has them too", twice, notices);
     }
 
     private static void warn(String what, Stream<Path> files, Notices notices) {

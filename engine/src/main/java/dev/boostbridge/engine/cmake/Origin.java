@@ -101,14 +101,34 @@ public record Origin(Path place, Path build, Path sources) {
 
     /** The old folder that held the build and its sources, or the repository around it. What else was in it may have come along. */
     private Path top() {
-        Path common = build;
-        while (common.getParent() != null && !sources.startsWith(common)) {
-            common = common.getParent();
-        }
+        Path common = common();
         Path now = beside(common);
         Path repository = Folders.holding(".git", now).orElse(now);
         return common.endsWith(repository.relativize(now))
                 ? common.resolve(now.relativize(repository)).normalize()
                 : common;
+    }
+
+    private Path common() {
+        Path common = build;
+        while (common.getParent() != null && !sources.startsWith(common)) {
+            common = common.getParent();
+        }
+        return common;
+    }
+
+    /** What may have moved as a whole: the first folders above both places whose names differ. It is too unsure to act on. */
+    Relocation surroundings() {
+        Path old = common();
+        Path now = beside(old);
+        while (old.getParent() != null
+                && now.getParent() != null
+                && Objects.equals(old.getFileName(), now.getFileName())) {
+            old = old.getParent();
+            now = now.getParent();
+        }
+        return old.getParent() == null
+                ? Relocation.NONE
+                : new Relocation(Map.of(Relocation.spell(old), Relocation.spell(now)));
     }
 }

@@ -235,6 +235,16 @@ class HandedBuildTest {
     }
 
     @Test
+    void aFileAboveTheProjectThatMayHaveMovedWithItIsNamed() throws IOException {
+        Path data = new Folder(top).write("old/prices", "");
+        new CMakeProject(top.resolve("old/cpp"), "add_test(NAME a COMMAND ${t} -- --table=" + data + ")");
+        succeed("cmake -S old/cpp -B old/cpp/build; cp -a old new");
+        inventory("new/cpp/build");
+
+        assertThat(heard.warnings).singleElement().asString().endsWith("has them too: " + data + ".");
+    }
+
+    @Test
     void anInstalledTreeThatHasMovedStartsItsOwnExecutables() throws IOException {
         new CMakeProject(top.resolve("prefix/bin"), "");
         new Folder(top)
