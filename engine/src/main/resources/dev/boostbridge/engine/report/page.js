@@ -196,9 +196,13 @@ function span(className, from, to, name) {
 }
 
 function spansOf({ from, to, binary, cases: positions }) {
-  const spans = [span("", from, to, `${binary.label}, ${positions.length} ${positions.length === 1 ? "case" : "cases"}`)];
+  const spans = [
+    span("", from, to, `${binary.label}, ${positions.length} ${positions.length === 1 ? "case" : "cases"}`),
+  ];
   let reached = from;
-  for (const one of positions.map((position) => binary.cases[position]).sort((first, second) => first.end - second.end)) {
+  for (const one of positions
+    .map((position) => binary.cases[position])
+    .sort((first, second) => first.end - second.end)) {
     const millis = one.micros / 1000;
     // A verdict may be sent later than its case ends, as after further rounds.
     const start = one.end <= to ? Math.max(reached, one.end - millis) : reached;
@@ -234,7 +238,10 @@ function showTimeline() {
   const batchesOn = (machine) => batches.filter((batch) => batch.machine === machine);
   const lanes = isMerged
     ? run.machines.map((machine) => laneOfMachine(machine, batchesOn(machine)))
-    : [lane("build", [preparation(batches)]), ...jobsOf(batches).map((job) => lane(`job ${job}`, spansOfJob(batches, job)))];
+    : [
+        lane("build", [preparation(batches)]),
+        ...jobsOf(batches).map((job) => lane(`job ${job}`, spansOfJob(batches, job))),
+      ];
   const inCases = cases.reduce((sum, one) => sum + one.micros, 0) / 1000;
   const inProcesses = batches.reduce((sum, batch) => sum + batch.to - batch.from, 0);
   const opening = isMerged
