@@ -159,10 +159,11 @@ class HandedBuildTest {
                 add_executable(helper helper.c)
                 target_link_libraries(helper aid)
                 add_executable(shop shop.cpp)
-                target_link_libraries(shop tax Boost::unit_test_framework)
+                target_link_libraries(shop tax %s Boost::unit_test_framework)
                 enable_testing()
                 add_test(NAME shop COMMAND shop)
-                """);
+                """.formatted(
+                        System.getProperty("native.flags", "").replace(';', ' ')));
         succeed("cmake -S old/src -B old/build -DRATE=7; cmake --build old/build; mkdir new; cp -a old/build new;"
                 + "cmake old/build -DRATE=19; cmake --build old/build --target tax aid");
     }
