@@ -51,16 +51,29 @@ public final class Runner {
     private final Settings settings;
     private final CaseRules rules;
     private final Inventory inventory;
+    private final List<Plan> whole;
     private final Notices notices;
     private final Cancellation cancellation;
     private final Sources sources = new Sources();
 
-    /** @param inventory has the fixtures that the plans need */
-    public Runner(Project project, CaseRules rules, Inventory inventory, Notices notices, Cancellation cancellation) {
+    /**
+     * Serves one run, or its share of one.
+     *
+     * @param inventory has the fixtures that the plans need
+     * @param whole what the run takes in all
+     */
+    public Runner(
+            Project project,
+            CaseRules rules,
+            Inventory inventory,
+            List<Plan> whole,
+            Notices notices,
+            Cancellation cancellation) {
         this.project = project;
         this.settings = rules.general();
         this.rules = rules;
         this.inventory = inventory;
+        this.whole = whole;
         this.notices = notices;
         this.cancellation = cancellation;
     }
@@ -179,7 +192,7 @@ public final class Runner {
                         context,
                         runs,
                         new Schedule(
-                                Parts.of(seeded, inventory),
+                                Parts.of(seeded, whole, inventory),
                                 ResourceLimits.roomFor(settings.get(Setting.JOBS)),
                                 rules,
                                 durations,

@@ -12,6 +12,7 @@ import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -24,11 +25,12 @@ import java.util.Set;
 public final class Parts {
     private Parts() {}
 
-    public static List<Part> of(List<Plan> plans, Inventory inventory) {
+    /** @param whole what the run takes in all, on other machines and in Surefire's other forks too */
+    public static List<Part> of(List<Plan> plans, List<Plan> whole, Inventory inventory) {
         List<Part> parts = new ArrayList<>();
         plans.forEach(plan -> parts.addAll(divide(plan)));
         if (!plans.isEmpty() && hasConstraints(inventory)) {
-            parts.addAll(unplanned(plans, parts, inventory));
+            parts.addAll(unplanned(parts, spareFixtures(plans, whole, inventory), inventory));
         }
         return parts;
     }
@@ -97,7 +99,7 @@ public final class Parts {
     }
 
     /** The fixtures, and the plain commands that {@code DEPENDS} names, as far as no plan has them. */
-    private static List<Part> unplanned(List<Plan> plans, List<Part> planned, Inventory inventory) {
+    private static List<Part> unplanned(List<Part> planned, List<CTestEntry> spare, Inventory inventory) {
         IdentityHashMap<CTestEntry, TestModule> modules = new IdentityHashMap<>();
         List<CTestEntry> all = new ArrayList<>();
         inventory
@@ -107,10 +109,8 @@ public final class Parts {
                     all.add(claim.entry());
                 }));
         Set<Constraints> running = planned.stream().map(Part::constraints).collect(toSet());
-        boolean runsEverything = runsEverything(plans, inventory);
         List<CTestEntry> seeds = all.stream()
-                .filter(entry -> running.contains(entry.constraints())
-                        || (runsEverything && entry.constraints().isFixture()))
+                .filter(entry -> running.contains(entry.constraints()) || spare.contains(entry))
                 .toList();
         Set<String> names =
                 planned.stream().flatMap(part -> part.entries().stream()).collect(toSet());
@@ -120,7 +120,7 @@ public final class Parts {
         for (CTestEntry entry : needed) {
             TestModule module = requireNonNull(modules.get(entry));
             boolean isForAnother = entry.constraints().isFixture()
-                    ? runsEverything
+                    ? spare.contains(entry)
                             || needed.stream()
                                     .anyMatch(other -> entry.constraints().serves(other.constraints()))
                     : module.isCommands()
@@ -148,6 +148,32 @@ public final class Parts {
             }
         }
         return parts;
+    }
+
+    /** The fixtures that no case needs. As in CTest, a run of everything has them: they go with its last case. */
+    private static List<CTestEntry> spareFixtures(List<Plan> plans, List<Plan> whole, Inventory inventory) {
+        if (whole.isEmpty() || !runsEverything(whole, inventory) || !haveLastCase(plans, whole)) {
+            return List.of();
+        }
+        Set<Constraints> running = whole.stream()
+                .flatMap(plan -> divide(plan).stream())
+                .map(Part::constraints)
+                .collect(toSet());
+        return inventory.modules().stream()
+                .flatMap(module -> module.claims().entries())
+                .filter(entry -> entry.constraints().isFixture())
+                .filter(entry -> running.stream().noneMatch(entry.constraints()::serves))
+                .toList();
+    }
+
+    /** The last by name, since two machines may register the cases in two orders. */
+    private static boolean haveLastCase(List<Plan> plans, List<Plan> whole) {
+        Plan last = whole.get(whole.size() - 1);
+        return last.cases().stream().max(Comparator.comparing(Unit::path)).stream()
+                .anyMatch(unit -> plans.stream()
+                        .anyMatch(
+                                plan -> plan.module().id().equals(last.module().id())
+                                        && plan.cases().contains(unit)));
     }
 
     private static boolean runsEverything(List<Plan> plans, Inventory inventory) {

@@ -214,7 +214,12 @@ public final class Session {
             try (Progress progress =
                     new Progress(announcesFailures, selected.workspace().notices())) {
                 selected.workspace()
-                        .run(selected.inventory(), selected.plans(), listener.andThen(progress), cancellation);
+                        .run(
+                                selected.inventory(),
+                                selected.plans(),
+                                selected.whole(),
+                                listener.andThen(progress),
+                                cancellation);
             }
         }
     }

@@ -287,12 +287,22 @@ public final class Workspace {
     }
 
     public void run(Inventory inventory, List<Plan> plans, Consumer<Event> listener, Cancellation cancellation) {
+        run(inventory, plans, plans, listener, cancellation);
+    }
+
+    /** Runs the plans as a share of the whole, whose rest is left to other machines or JVMs. */
+    public void run(
+            Inventory inventory,
+            List<Plan> plans,
+            List<Plan> whole,
+            Consumer<Event> listener,
+            Cancellation cancellation) {
         Map<String, Durations> durations = new HashMap<>();
         if (settings.get(Setting.JOBS) > 1) {
             History history = new Store(project.workDirectory()).history();
             plans.forEach(plan -> durations.put(plan.module().id(), new Durations(history.durationsOf(plan.module()))));
         }
-        Runner runner = new Runner(project, rulesFor(inventory), inventory, notices, cancellation);
+        Runner runner = new Runner(project, rulesFor(inventory), inventory, whole, notices, cancellation);
         // Locks and fixtures hold for Surefire's other forks too.
         FolderLock.Held lock = Parts.hasConstraints(inventory)
                 ? FolderLock.ifWritable(project.workDirectory().resolve("run.lock"))

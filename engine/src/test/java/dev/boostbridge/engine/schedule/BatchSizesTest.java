@@ -55,7 +55,7 @@ class BatchSizesTest {
                 Binary.of("t", Path.of("t"), Launch.in(Path.of(""))), builder.build(), UnaryOperator.identity());
         List<Plan> plans = List.of(new Plan(module, module.tree().cases(), Map.of()));
         return new Schedule(
-                Parts.of(plans, new Inventory(List.of(module), List.of())),
+                Parts.of(plans, plans, new Inventory(List.of(module), List.of())),
                 jobs,
                 new CaseRules(Settings.from(Map.of()), List.of()),
                 Map.of(

@@ -14,22 +14,30 @@ import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.select.Query;
+import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ConstraintsTest {
     private static Schedule schedule(int jobs, String test, CTestEntry... entries) {
+        return schedule(jobs, test, unit -> true, entries);
+    }
+
+    private static Schedule schedule(int jobs, String test, Predicate<Unit> share, CTestEntry... entries) {
         Inventory inventory = Entries.resolve(Notices.NONE, entries);
         Workspace workspace = new Workspace(
                 Project.of(Configuration.in(Entries.BUILD).overriddenBy(Map.of(Setting.JOBS.key(), "" + jobs))),
                 Notices.NONE);
+        Selection selection = workspace.select(inventory, Query.parse(test));
+        selection.narrow(plan -> plan.only(share));
         return new Schedule(
-                Parts.of(workspace.select(inventory, Query.parse(test)).plans(), inventory),
+                Parts.of(selection.plans(), selection.whole(), inventory),
                 jobs,
                 workspace.rulesFor(inventory),
                 Map.of(),
@@ -104,6 +112,21 @@ class ConstraintsTest {
     void aFixtureThatNothingRequiresRunsWithEverything() {
         assertThat(waves(schedule(1, "", entry("x", "t"), entry("up", "start", "SETUP=f"))))
                 .isEqualTo("abc up");
+    }
+
+    @Test
+    void inADividedRunSuchAFixtureGoesWithTheLastCase() {
+        CTestEntry[] entries = {
+            entry("x", "t -t a", "REQUIRES=db"),
+            entry("y", "t -t b,c"),
+            entry("db", "start", "SETUP=db"),
+            entry("leaks", "check", "CLEANUP=f")
+        };
+        assertThat(waves(schedule(1, "", unit -> unit.name().equals("c"), entries)))
+                .isEqualTo("c leaks");
+        assertThat(waves(schedule(1, "", unit -> !unit.name().equals("c"), entries)))
+                .isEqualTo("b db a");
+        assertThat(waves(schedule(1, "c", entries))).isEqualTo("c");
     }
 
     @Test
