@@ -191,7 +191,7 @@ record Arguments(
                         cacheVariables,
                         moduleArgs,
                         value(MAVEN_PROFILE).orElse("")),
-                (directory, goal, profiles) -> MavenCall.run(directory, goal, profiles));
+                (directory, words, profiles) -> MavenCall.run(directory, words, profiles));
     }
 
     /** A command for other cases of the same binaries. */

@@ -20,7 +20,7 @@ import org.apache.maven.shared.invoker.PrintStreamLogger;
 final class MavenCall {
     private MavenCall() {}
 
-    static void run(Path directory, String goal, String profiles) {
+    static void run(Path directory, List<String> words, String profiles) {
         Path maven = Host.findProgram("mvn")
                 .orElseThrow(
                         () -> new BridgeException(
@@ -35,7 +35,7 @@ final class MavenCall {
                 .setProfiles(profiles.isEmpty() ? List.of() : List.of(profiles))
                 .setOutputHandler(output::add)
                 .setErrorHandler(output::add)
-                .addArg(goal);
+                .addArgs(words);
         Starter.optionsForSmallJava()
                 .ifPresent(small -> request.setMavenOpts(small + " " + Host.variable("MAVEN_OPTS", Map.of())));
         try {

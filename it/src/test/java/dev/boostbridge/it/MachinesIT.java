@@ -124,6 +124,35 @@ class MachinesIT {
     }
 
     @Test
+    void theCommandFindsAModuleThatGainsTestsAndOneThatHasOnlyItsBuild() throws Exception {
+        UserProject project = UserProject.empty(directory);
+        String parent = Files.readString(Programs.CHECKOUT.resolve("samples/quick-start/pom.xml"));
+        project.write(
+                "pom.xml", parent.replace("</packaging>", "</packaging><modules><module>late</module></modules>"));
+        project.write("late/pom.xml", """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <parent><groupId>example</groupId><artifactId>bookings</artifactId><version>1.0</version></parent>
+                  <artifactId>late</artifactId>
+                </project>
+                """);
+        project.with("late/bin", Programs.ledger("g++", Programs.SHARED));
+        InstalledCommand command = new InstalledCommand(directory);
+        command.run().exited(2);
+
+        project.write("late/CMakeLists.txt", """
+                cmake_minimum_required(VERSION 3.16)
+                project(late NONE)
+                enable_testing()
+                add_test(NAME ledger COMMAND ${CMAKE_SOURCE_DIR}/bin/ledger)
+                """);
+        command.run().exited(1);
+
+        Files.delete(directory.resolve("late/CMakeLists.txt"));
+        command.run("--no-build").exited(1);
+    }
+
+    @Test
     @Tag(Tools.MATRIX)
     void mavenTestsAHandedBuildAndThePartsCoverageIsAddedUp() throws Exception {
         UserProject builder = UserProject.sample("quick-start", directory.resolve("builder"));

@@ -1,9 +1,8 @@
 package dev.boostbridge.maven;
 
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.config.TomlSettings;
 import dev.boostbridge.engine.model.BridgeException;
-import java.io.File;
+import java.nio.file.Files;
 import org.apache.maven.AbstractMavenLifecycleParticipant;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.lifecycle.LifecycleExecutor;
@@ -74,10 +73,7 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
                 || config.has("binaries")
                 || config.has("cmake")
                 || Modules.property(Setting.BINARIES, project, session).isPresent()
-                || new File(project.getBasedir(), "CMakeLists.txt").isFile()
-                || new File(project.getBasedir(), TomlSettings.FILE).isFile()
-                || (Modules.isOn(Setting.NO_BUILD, project, session)
-                        && new File(project.getBuild().getDirectory(), "cmake").isDirectory())
+                || Modules.signsOfTests(project, session).stream().anyMatch(Files::exists)
                 || !NativeSources.of(project).cmakeProjects().isEmpty();
     }
 

@@ -3,6 +3,7 @@ package dev.boostbridge.maven;
 import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.TomlSettings;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.File;
@@ -46,6 +47,15 @@ final class Modules {
     private static boolean hasChildren(MavenProject project, MavenSession session) {
         return !project.getModules().isEmpty()
                 || session.getAllProjects().stream().anyMatch(other -> project.equals(other.getParent()));
+    }
+
+    /** Any of these, if it exists, may give cases to a module that only inherits the block. */
+    static List<Path> signsOfTests(MavenProject project, MavenSession session) {
+        Path base = project.getBasedir().toPath();
+        Stream<Path> build = Stream.of(Path.of(project.getBuild().getDirectory(), "cmake"))
+                .filter(folder -> isOn(Setting.NO_BUILD, project, session));
+        return Stream.concat(Stream.of("CMakeLists.txt", TomlSettings.FILE).map(base::resolve), build)
+                .toList();
     }
 
     /** A module with C++ sources but without binaries is not a bystander: its build has gone wrong. */

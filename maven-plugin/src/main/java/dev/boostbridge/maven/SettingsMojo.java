@@ -23,6 +23,9 @@ public final class SettingsMojo extends ListingMojo {
         Set<Path> poms = new LinkedHashSet<>();
         Set<Path> switches = new LinkedHashSet<>();
         for (MavenProject project : session.getProjects()) {
+            if (Modules.hasPlugin(project) && !projects.containsKey(project.getArtifactId())) {
+                switches.addAll(Modules.signsOfTests(project, session));
+            }
             for (MavenProject level = project; level != null; level = level.getParent()) {
                 switches.addAll(activatingFiles(level, project));
                 poms.add(

@@ -30,7 +30,7 @@ public final class PomSettings {
      * Replaces what was saved before.
      *
      * @param poms all that the settings come from
-     * @param switches the files whose presence or absence activates a profile
+     * @param switches the files whose presence or absence activates a profile, or gives a module tests
      */
     public static void save(
             Path directory, Collection<Path> poms, Collection<Path> switches, Map<String, Configuration> modules) {
@@ -46,14 +46,14 @@ public final class PomSettings {
         fields.write(fileOf(directory, ""));
     }
 
-    /** Moves what the plugin has just saved to the file of these Maven profiles, so that no run without them takes it. */
-    public static void keepFor(Path directory, String profiles) {
+    /** Moves what the plugin has just saved to the file of these options of Maven, such as profiles, so that no run without them takes it. */
+    public static void keepFor(Path directory, String options) {
         try {
-            if (!profiles.isEmpty() && Files.exists(fileOf(directory, ""))) {
-                Files.move(fileOf(directory, ""), fileOf(directory, profiles), StandardCopyOption.REPLACE_EXISTING);
+            if (!options.isEmpty() && Files.exists(fileOf(directory, ""))) {
+                Files.move(fileOf(directory, ""), fileOf(directory, options), StandardCopyOption.REPLACE_EXISTING);
             }
         } catch (IOException e) {
-            throw new BridgeException("Cannot write " + fileOf(directory, profiles), e);
+            throw new BridgeException("Cannot write " + fileOf(directory, options), e);
         }
     }
 
@@ -62,14 +62,14 @@ public final class PomSettings {
         Folders.delete(fileOf(directory, ""));
     }
 
-    private static Path fileOf(Path directory, String profiles) {
+    private static Path fileOf(Path directory, String options) {
         return directory.resolve("target/boost-test/modules"
-                + (profiles.isEmpty() ? "" : "-" + Long.toHexString(Checksum.of(List.of(profiles)))) + ".properties");
+                + (options.isEmpty() ? "" : "-" + Long.toHexString(Checksum.of(List.of(options)))) + ".properties");
     }
 
     /** By the modules' names. Nothing if they are missing, damaged or stale. */
-    public static Optional<Map<String, Configuration>> load(Path directory, String profiles) {
-        return PropertiesFile.read(fileOf(directory, profiles), fields -> {
+    public static Optional<Map<String, Configuration>> load(Path directory, String options) {
+        return PropertiesFile.read(fileOf(directory, options), fields -> {
             if (!fields.text("fingerprint").equals(fingerprint(directory, fields.paths("poms")))
                     || fields.pathsIfAny("present").stream().anyMatch(Files::notExists)
                     || fields.pathsIfAny("absent").stream().anyMatch(Files::exists)) {

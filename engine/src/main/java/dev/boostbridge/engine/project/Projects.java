@@ -27,8 +27,8 @@ public final class Projects {
 
     /** The user's own Maven. */
     public interface Maven {
-        /** Runs a goal, with profiles as for the option {@code -P}. They may be empty. */
-        void run(Path folder, String goal, String profiles);
+        /** Runs a goal and its options, with profiles as for the option {@code -P}. They may be empty. */
+        void run(Path folder, List<String> words, String profiles);
     }
 
     public Projects(CommandLine line, Maven maven) {
@@ -139,21 +139,27 @@ public final class Projects {
         @Override
         public Map<String, Configuration> readPom(Path folder) {
             hasReadAPom = true;
-            Optional<Map<String, Configuration>> projects = PomSettings.load(folder, line.mavenProfiles());
+            // With this, a module that has only its build counts too.
+            String noBuild = Boolean.parseBoolean(line.properties().get(Setting.NO_BUILD.key()))
+                    ? "-D" + Setting.NO_BUILD.key()
+                    : "";
+            String options = line.mavenProfiles() + noBuild;
+            Optional<Map<String, Configuration>> projects = PomSettings.load(folder, options);
             if (projects.isEmpty()) {
                 notices.info("Reading " + folder.resolve("pom.xml") + " with Maven");
                 // A pom that has the block says which version. Maven finds none for one whose modules alone have it.
                 String version = Poms.hasOwnBlock(folder)
                         ? ""
                         : ":" + Projects.class.getPackage().getImplementationVersion();
+                String goal = "dev.boostbridge:" + Poms.PLUGIN + version + ":settings";
                 try {
-                    maven.run(folder, "dev.boostbridge:" + Poms.PLUGIN + version + ":settings", line.mavenProfiles());
+                    maven.run(folder, noBuild.isEmpty() ? List.of(goal) : List.of(goal, noBuild), line.mavenProfiles());
                 } catch (BridgeException e) {
                     PomSettings.discard(folder);
                     throw e;
                 }
-                PomSettings.keepFor(folder, line.mavenProfiles());
-                projects = PomSettings.load(folder, line.mavenProfiles());
+                PomSettings.keepFor(folder, options);
+                projects = PomSettings.load(folder, options);
             }
             return projects.filter(found -> !found.isEmpty())
                     .orElseThrow(() -> BridgeException.usage("No module of " + folder.resolve("pom.xml")

@@ -41,8 +41,8 @@ class ProjectsTest {
                         Map.of(),
                         List.of(),
                         mavenProfiles),
-                (folder, goal, profiles) -> {
-                    goals.add(goal + profiles);
+                (folder, words, profiles) -> {
+                    goals.add(String.join(" ", words) + profiles);
                     PomSettings.save(folder, List.of(folder.resolve("pom.xml")), List.of(), mavensAnswer);
                 });
     }
@@ -78,6 +78,16 @@ class ProjectsTest {
                 .extracting(Project::name)
                 .containsExactly("strict");
         assertThat(goals).hasSize(2).first().asString().endsWith("strict");
+    }
+
+    @Test
+    void mavenIsAskedAgainForTheModulesThatHaveOnlyTheirBuild() throws IOException {
+        writePom("");
+        Projects projects = projects(Map.of("native", Configuration.in(top)));
+        Projects asBuilt = projects.withProperty("boost.test.noBuild", "true");
+        Stream.of(asBuilt, projects, asBuilt, projects).forEach(some -> some.find(Notices.NONE));
+
+        assertThat(goals).hasSize(2).first().asString().endsWith(":settings -Dboost.test.noBuild");
     }
 
     @Test
