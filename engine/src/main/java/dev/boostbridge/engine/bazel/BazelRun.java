@@ -135,7 +135,10 @@ public final class BazelRun {
                         .anyMatch(ExecutableMarks::isIn);
     }
 
-    /** The one program of a script that does no more than prepare for it, and give it its own arguments. */
+    /**
+     * The one program of a script that does no more than prepare for it, and give it its own arguments. A variable of
+     * Boost's would change the cases behind our back, and those of Bazel's that we withhold would be missed.
+     */
     private Optional<Path> startedByScript() {
         try {
             String text = OutputFile.head(executable);
@@ -144,7 +147,9 @@ public final class BazelRun {
                     .filter(line -> !PREPARATION.matcher(line).matches())
                     .toList();
             Matcher start = START.matcher(String.join("\n", commands));
-            return text.startsWith("#!") && start.matches()
+            boolean hasOwnWishes = Stream.concat(Stream.of("BOOST_TEST_"), variables.withheld().keySet().stream())
+                    .anyMatch(text::contains);
+            return text.startsWith("#!") && start.matches() && !hasOwnWishes
                     ? Optional.of(here.resolve(start.group(2)).normalize()).filter(Files::isRegularFile)
                     : Optional.empty();
         } catch (IOException e) {

@@ -19,6 +19,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class BazelRunTest {
     @TempDir
@@ -117,6 +119,19 @@ class BazelRunTest {
 
         assertThat(run("test.sh", "--", "tree")).isEqualTo(1);
         assertThat(top.resolve("out/test.xml")).content().contains("name=\"S/d\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"BOOST_TEST_RUN_FILTERS='*'", "LOG=$XML_OUTPUT_FILE"})
+    void aScriptWithAVariableOfBoostsOrBazelsRunsAsItIs(String assignment) {
+        new Folder(top)
+                .script(
+                        "test.sh",
+                        "export " + assignment + "\nexec "
+                                + NativeModule.shared("generated").executable() + " \"$@\"");
+
+        assertThat(run("test.sh", "--", "tree")).isEqualTo(201);
+        assertThat(top.resolve("status")).doesNotExist();
     }
 
     @Test
