@@ -147,7 +147,7 @@ public final class BuildDirectory {
                 .findFirst();
     }
 
-    private Optional<String> wantedConfiguration() {
+    Optional<String> wantedConfiguration() {
         return buildType.or(() -> presets.flatMap(Presets::configuration));
     }
 

@@ -56,6 +56,7 @@ public final class HandedBuild {
     }
 
     public BuiltProject describe(BuildTool tool, Notices notices) {
+        directory.presets().ifPresent(presets -> presets.requireDeclared(settings.wording()));
         if (!Origin.isBuild(path)) {
             throw new BridgeException(
                     "There is no build in " + path + ". Build the project first, or name its build with "
@@ -94,10 +95,12 @@ public final class HandedBuild {
         Map<String, Path> lost =
                 new LostPrograms(model, wanted, found.scan().targetNames(), choice).among(chosen, notices);
         MovedLibraries libraries = new MovedLibraries(model, found.relocation());
+        libraries.refuseNamesakes();
         List<CTestEntry> entries = chosen.stream()
                 .filter(entry -> lost.isEmpty() || entry.files().noneMatch(lost::containsValue))
                 .map(entry -> entry.inheriting(project.configuration().environment()))
-                .map(entry -> entry.withEnvironment(libraries.environmentOf(entry.files(), entry.environment())))
+                .map(libraries::leading)
+                .map(HandedBuild::withCMakeOfThisMachine)
                 .toList();
         Launch unregistered = Launch.in(project.baseDirectory())
                 .withWrapper(ScriptParser.itemsOf(relocation.apply(cache.get(CMakeBuild.EMULATOR))))
@@ -112,6 +115,20 @@ public final class HandedBuild {
         // Listing one of these says what is wrong with it, and so fails the run.
         lost.forEach((name, file) -> built.programs().add(Binary.of(name, file, unregistered)));
         return built.refusing(old::reachedBy);
+    }
+
+    /** An entry may start {@code ${CMAKE_COMMAND}}, which is a path of the machine that made the build. */
+    private static CTestEntry withCMakeOfThisMachine(CTestEntry entry) {
+        File program = new File(entry.command().get(0));
+        boolean isGone = program.isAbsolute()
+                && !program.exists()
+                && List.of("cmake", "ctest").contains(Binary.withoutExe(program.getName()));
+        return isGone
+                ? entry.withCommand(Stream.concat(
+                                Stream.of(program.getName()),
+                                entry.command().stream().skip(1))
+                        .toList())
+                : entry;
     }
 
     private void requireWhatIsTyped(Cache cache) {
@@ -148,5 +165,9 @@ public final class HandedBuild {
                                         ? "has its sources in " + sources + "."
                                         : "is here without its sources."))
                         .orElse(""));
+        if (model.isOneOfSeveral() && directory.wantedConfiguration().isEmpty()) {
+            notices.info("If another configuration was built, name it with "
+                    + settings.wording().name(Setting.BUILD_TYPE) + ".");
+        }
     }
 }

@@ -60,7 +60,11 @@ record LostPrograms(CodeModel model, Set<Target> wanted, Set<String> targetNames
         List<Path> lost = new ArrayList<>();
         for (int at = 0; at < entry.command().size(); at++) {
             String word = entry.command().get(at);
-            if (Host.canSpell(word) && (at == 0 || new File(word).isAbsolute())) {
+            // CMake has a target "test", and so the system's program of that name would count as lost.
+            if (Host.canSpell(word)
+                    && (at == 0
+                            ? Host.findProgram(word).isEmpty() || word.contains("/")
+                            : new File(word).isAbsolute())) {
                 Path file = entry.directory().resolve(word).normalize();
                 boolean isOwn = targetNames.contains(Binary.nameOf(file))
                         || (at == 0 && word.contains("/") && file.startsWith(model.buildRoot()));

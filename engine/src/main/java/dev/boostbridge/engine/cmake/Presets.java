@@ -5,7 +5,9 @@ import static java.util.stream.Collectors.toCollection;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Checksum;
 import dev.boostbridge.engine.os.Host;
@@ -60,6 +62,17 @@ final class Presets {
         JsonNode asked =
                 configure.json().deepCopy().remove(List.of("displayName", "description", "vendor", "$comment"));
         return Checksum.of(List.of(asked));
+    }
+
+    /** For a build that is not configured again, so that CMake cannot complain. */
+    void requireDeclared(Wording wording) {
+        if (files.find(Preset.Kind.CONFIGURE, configure.name()).isEmpty()) {
+            throw BridgeException.usage(
+                    files.problem().map(problem -> problem + " ").orElse("")
+                            + "There is no preset " + configure.name() + " in " + files.sourceDirectory()
+                            + ", so its settings for the tests are not known. With " + wording.name(Setting.NO_BUILD)
+                            + ", hand over CMakePresets.json too, or name no preset.");
+        }
     }
 
     /** Refuses what we cannot read, and what CMake and CTest would refuse to use. */

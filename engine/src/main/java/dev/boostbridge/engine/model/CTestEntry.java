@@ -54,9 +54,12 @@ public record CTestEntry(
 
     /** For an entry that starts a Boost.Test module. */
     public CTestEntry withModuleArgs(List<String> args) {
-        List<String> words = Stream.of(command, command.contains("--") ? List.<String>of() : List.of("--"), args)
+        return withCommand(Stream.of(command, command.contains("--") ? List.<String>of() : List.of("--"), args)
                 .flatMap(List::stream)
-                .toList();
+                .toList());
+    }
+
+    public CTestEntry withCommand(List<String> words) {
         return new CTestEntry(
                 name, location, words, directory, environment, labels, timeout, isDisabled, constraints, expectation);
     }

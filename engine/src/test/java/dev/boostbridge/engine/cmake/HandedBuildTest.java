@@ -64,6 +64,7 @@ class HandedBuildTest {
     Path top;
 
     private final Heard heard = new Heard();
+    private Optional<String> preset = Optional.empty();
     private final Map<String, String> properties = new HashMap<>(Map.of(Setting.NO_BUILD.key(), "true"));
 
     private void succeed(String script) {
@@ -78,16 +79,9 @@ class HandedBuildTest {
 
     private Workspace workspace(String build) {
         CommandLine line = new CommandLine(
-                top,
-                properties,
-                Optional.empty(),
-                Optional.of(top.resolve(build)),
-                Optional.empty(),
-                Map.of(),
-                List.of(),
-                "");
+                top, properties, Optional.empty(), Optional.of(top.resolve(build)), preset, Map.of(), List.of(), "");
         return new Workspace(
-                new Projects(line, (folder, goal, profiles) -> {}).find(heard).get(0), heard);
+                new Projects(line, (folder, words, profiles) -> {}).find(heard).get(0), heard);
     }
 
     private Inventory inventory(String build) {
@@ -161,7 +155,7 @@ class HandedBuildTest {
                 add_executable(shop shop.cpp)
                 target_link_libraries(shop tax %s Boost::unit_test_framework)
                 enable_testing()
-                add_test(NAME shop COMMAND shop)
+                add_test(NAME shop COMMAND env LD_LIBRARY_PATH=/vendor $<TARGET_FILE:shop>)
                 """.formatted(
                         System.getProperty("native.flags", "").replace(';', ' ')));
         succeed("cmake -S old/src -B old/build -DRATE=7; cmake --build old/build; mkdir new; cp -a old/build new;"
@@ -214,6 +208,60 @@ class HandedBuildTest {
 
         succeed("rm -r old");
         assertThatThrownBy(() -> inventory("new/build")).hasMessageContaining("builds no Boost.Test executable");
+    }
+
+    @Test
+    void librariesOfOneNameAreRefusedInABuildThatHasMoved() {
+        new Folder(top).write("old/lib.c", "int rate(void) { return KIND[0]; }");
+        new Folder(top).write("old/tool.c", "int rate(void); int main(void) { return rate(); }");
+        new Folder(top).write("old/CMakeLists.txt", """
+                cmake_minimum_required(VERSION 3.16)
+                project(twins C)
+                foreach(kind mock real)
+                  add_library(${kind} SHARED lib.c)
+                  target_compile_definitions(${kind} PRIVATE KIND="${kind}")
+                  set_target_properties(${kind} PROPERTIES OUTPUT_NAME tax LIBRARY_OUTPUT_DIRECTORY ${kind})
+                  add_executable(${kind}_tool tool.c)
+                  target_link_libraries(${kind}_tool ${kind})
+                endforeach()
+                """);
+        succeed("cmake -S old -B old/build; cmake --build old/build");
+        assertThatThrownBy(() -> inventory("old/build")).hasMessageContaining("builds no Boost.Test executable");
+
+        succeed("mv old new");
+        assertThatThrownBy(() -> inventory("new/build")).hasMessageContainingAll("mock/libtax.so", "real/libtax.so");
+    }
+
+    @Test
+    void anEntryTakesThisMachinesCMakeIfItsOwnIsGone() {
+        new Folder(top).write("tree/CTestTestfile.cmake", "add_test(copy /gone/bin/cmake -E true)");
+        properties.put(Setting.OTHER_TESTS.key(), "run");
+
+        assertThat(verdicts("tree")).containsExactly("ctest#copy PASSED");
+    }
+
+    @Test
+    void aProgramOfTheSystemIsNotLostForHavingATargetsName() throws IOException {
+        new CMakeProject(
+                top.resolve("old"),
+                "file(WRITE ${CMAKE_BINARY_DIR}/CTestCustom.cmake \"set(CTEST_CUSTOM_POST_TEST \\\"test -d .\\\")\")");
+        succeed("cmake -S old -B old/build; cp old/t old/build");
+
+        assertThat(inventory("old/build").broken()).isEmpty();
+    }
+
+    @Test
+    void aPresetCountsOnlyIfItsFileHasComeAlong() throws IOException {
+        new CMakeProject(top.resolve("old"), "add_test(NAME a COMMAND ${t} -t five)");
+        succeed("cmake -S old -B old/build; mv old new");
+        preset = Optional.of("ci");
+        assertThatThrownBy(() -> inventory("new/build")).hasMessageContaining("hand over CMakePresets.json");
+
+        new Folder(top).write("new/CMakePresets.json", """
+                {"version": 3, "configurePresets": [{"name": "ci"}],
+                 "testPresets": [{"name": "ci", "configurePreset": "ci", "environment": {"FAILS": "five"}}]}
+                """);
+        assertThat(verdicts("new/build")).contains("t#five FAILED");
     }
 
     @Test
