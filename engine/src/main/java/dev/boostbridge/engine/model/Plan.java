@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -49,6 +50,11 @@ public record Plan(TestModule module, List<Unit> cases, Map<Unit, String> skippe
     /** A checksum of the cases that run together. A case may pass in one set and fail in another. */
     public long caseSet() {
         return Checksum.of(runnable().stream().map(Unit::path).toList());
+    }
+
+    /** The same case on every machine, in whatever order they are registered there. */
+    public Optional<Unit> lastByName() {
+        return cases.stream().max(Comparator.comparing(Unit::path));
     }
 
     public Binary binary() {

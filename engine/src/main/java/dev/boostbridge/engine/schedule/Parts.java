@@ -12,7 +12,6 @@ import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -25,7 +24,7 @@ import java.util.Set;
 public final class Parts {
     private Parts() {}
 
-    /** @param whole what the run takes in all, on other machines and in Surefire's other forks too */
+    /** The whole is what the run takes in all, on other machines and in Surefire's other forks too. */
     public static List<Part> of(List<Plan> plans, List<Plan> whole, Inventory inventory) {
         List<Part> parts = new ArrayList<>();
         plans.forEach(plan -> parts.addAll(divide(plan)));
@@ -166,10 +165,9 @@ public final class Parts {
                 .toList();
     }
 
-    /** The last by name, since two machines may register the cases in two orders. */
     private static boolean haveLastCase(List<Plan> plans, List<Plan> whole) {
         Plan last = whole.get(whole.size() - 1);
-        return last.cases().stream().max(Comparator.comparing(Unit::path)).stream()
+        return last.lastByName().stream()
                 .anyMatch(unit -> plans.stream()
                         .anyMatch(
                                 plan -> plan.module().id().equals(last.module().id())

@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.select;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Claim;
 import dev.boostbridge.engine.model.Constraints;
@@ -7,14 +9,19 @@ import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,10 +29,10 @@ import java.util.stream.Stream;
 final class EntryTies {
     private final List<CaseGroup> groups;
     private final int[] leaders;
-    private final List<Held> entries = new ArrayList<>();
-
-    /** An entry, and the indices of the groups that have its cases. */
-    private record Held(CTestEntry entry, boolean isCommand, NavigableSet<Integer> groups) {}
+    private final List<CTestEntry> entries = new ArrayList<>();
+    private final Set<String> commands = new HashSet<>();
+    // The indices of the groups that have an entry's cases. An entry without selected cases is left out.
+    private final IdentityHashMap<CTestEntry, NavigableSet<Integer>> holders = new IdentityHashMap<>();
 
     private EntryTies(List<CaseGroup> groups) {
         this.groups = groups.stream().sorted(CaseGroup.BY_NAME).toList();
@@ -33,18 +40,19 @@ final class EntryTies {
     }
 
     /** Takes groups that each have cases of one of these plans. */
-    static List<CaseGroup> join(List<CaseGroup> groups, List<Plan> plans) {
-        boolean hasTies = plans.stream()
-                .flatMap(plan -> plan.module().claims().entries())
+    static List<CaseGroup> join(List<CaseGroup> groups, List<Plan> plans, List<TestModule> modules) {
+        boolean hasTies = modules.stream()
+                .flatMap(module -> module.claims().entries())
                 .map(CTestEntry::constraints)
                 .anyMatch(constraints ->
                         constraints.isFixture() || !constraints.after().isEmpty());
-        if (!hasTies) {
+        if (!hasTies || groups.isEmpty()) {
             return groups;
         }
         EntryTies ties = new EntryTies(groups);
-        plans.forEach(plan -> ties.noteEntriesOf(plan.module()));
-        ties.entries.forEach(ties::tie);
+        modules.forEach(ties::noteEntriesOf);
+        ties.tieFixtures(ties.groupOfLastCase(plans.get(plans.size() - 1)));
+        ties.tieToAwaited();
         Map<Integer, List<CaseGroup>> joined = new TreeMap<>();
         for (int index = 0; index < groups.size(); index++) {
             joined.computeIfAbsent(ties.leaderOf(index), leader -> new ArrayList<>())
@@ -53,54 +61,94 @@ final class EntryTies {
         return joined.values().stream().map(CaseGroup::joining).toList();
     }
 
-    private void noteEntriesOf(TestModule module) {
+    private Map<Unit, Integer> indicesOf(TestModule module) {
         Map<Unit, Integer> indices = new HashMap<>();
         IntStream.range(0, groups.size())
                 .forEach(index -> groups.get(index)
                         .cases()
                         .getOrDefault(module.id(), List.of())
                         .forEach(unit -> indices.put(unit, index)));
+        return indices;
+    }
+
+    private int groupOfLastCase(Plan plan) {
+        return requireNonNull(indicesOf(plan.module()).get(plan.lastByName().orElseThrow()));
+    }
+
+    private void noteEntriesOf(TestModule module) {
+        Map<Unit, Integer> indices = indicesOf(module);
         for (Claim claim : module.claims().all()) {
-            NavigableSet<Integer> holding = new TreeSet<>();
-            claim.cases().stream()
-                    .flatMap(unit -> Stream.ofNullable(indices.get(unit)))
-                    .forEach(holding::add);
-            if (!holding.isEmpty() && !claim.entry().isDisabled()) {
-                entries.add(new Held(claim.entry(), module.isCommands(), holding));
+            if (!claim.entry().isDisabled()) {
+                entries.add(claim.entry());
+                commands.addAll(module.isCommands() ? Set.of(claim.entry().name()) : Set.of());
+                claim.cases().stream()
+                        .flatMap(unit -> Stream.ofNullable(indices.get(unit)))
+                        .forEach(holder(claim.entry()));
             }
         }
+    }
+
+    private Consumer<Integer> holder(CTestEntry entry) {
+        return index -> holders.computeIfAbsent(entry, key -> new TreeSet<>()).add(index);
     }
 
     /**
-     * A fixture is reported whole, beside the first case that needs it. Each other machine runs it, and any plain command
-     * that it waits for, without having it in its part.
+     * A fixture is reported whole, beside the first case that needs it. Each other machine runs it without having it in
+     * its part. One that no case needs runs with the last case.
      */
-    private void tie(Held held) {
-        Constraints own = held.entry().constraints();
-        if (own.isFixture()) {
-            joinAll(held.groups(), held);
-            entries.stream()
-                    .filter(other -> own.serves(other.entry().constraints()))
-                    .map(other -> other.groups().first())
-                    .min(Comparator.naturalOrder())
-                    .ifPresent(first -> joinAll(Set.of(first), held));
+    private void tieFixtures(int last) {
+        List<CTestEntry> spare = new ArrayList<>();
+        for (CTestEntry fixture : entries) {
+            if (fixture.constraints().isFixture()) {
+                Optional<Integer> first = holders.entrySet().stream()
+                        .filter(other ->
+                                fixture.constraints().serves(other.getKey().constraints()))
+                        .map(other -> other.getValue().first())
+                        .min(Comparator.naturalOrder());
+                if (holders.containsKey(fixture)) {
+                    joinAll(Stream.concat(groupsOf(fixture), first.stream()));
+                }
+                spare.addAll(first.isEmpty() ? List.of(fixture) : List.of());
+            }
         }
-        for (Held other : own.after().isEmpty() ? List.<Held>of() : entries) {
-            Constraints awaited = other.entry().constraints();
-            // CTest lists what a fixture implies among the DEPENDS.
-            if (own.after().contains(other.entry().name())
-                    && !other.isCommand()
-                    && !own.isFixture()
-                    && !awaited.isFixture()) {
-                joinAll(held.groups(), held);
-                joinAll(other.groups(), held);
+        spare.forEach(fixture -> holder(fixture).accept(last));
+    }
+
+    /** Plain commands and fixtures run wherever they are needed, and so bring their own {@code DEPENDS} there. */
+    private void tieToAwaited() {
+        Map<Constraints, List<Integer>> awaited = new HashMap<>();
+        for (CTestEntry entry : holders.keySet()) {
+            List<Integer> others = awaited.computeIfAbsent(
+                    entry.constraints(),
+                    key ->
+                            CTestEntry.withNeeded(List.of(entry), entries, other -> commands.contains(other.name()))
+                                    .stream()
+                                    .flatMap(needed -> casesAwaitedBy(needed.constraints()))
+                                    .toList());
+            if (!others.isEmpty()) {
+                joinAll(Stream.concat(groupsOf(entry), others.stream()));
             }
         }
     }
 
-    private void joinAll(Set<Integer> indices, Held with) {
-        indices.forEach(
-                index -> leaders[leaderOf(index)] = leaderOf(with.groups().first()));
+    /** CTest also lists what a fixture implies among the DEPENDS. That is left out. */
+    private Stream<Integer> casesAwaitedBy(Constraints own) {
+        return (own.after().isEmpty() ? Stream.<CTestEntry>empty() : entries.stream())
+                .filter(other -> own.after().contains(other.name()) && !commands.contains(other.name()))
+                .filter(other -> !own.serves(other.constraints())
+                        && !other.constraints().serves(own)
+                        && Collections.disjoint(
+                                own.cleansUp(), other.constraints().setsUp()))
+                .flatMap(this::groupsOf);
+    }
+
+    private Stream<Integer> groupsOf(CTestEntry entry) {
+        return Stream.ofNullable(holders.get(entry)).flatMap(Set::stream);
+    }
+
+    private void joinAll(Stream<Integer> some) {
+        List<Integer> indices = some.toList();
+        indices.forEach(index -> leaders[leaderOf(index)] = leaderOf(indices.get(0)));
     }
 
     private int leaderOf(int index) {

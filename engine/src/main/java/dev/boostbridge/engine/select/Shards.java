@@ -48,9 +48,13 @@ public final class Shards {
         this.lacksFixtures = lacksFixtures;
     }
 
-    /** Gives what narrows each of these plans to this machine's part. */
-    public UnaryOperator<Plan> partOf(List<Plan> plans) {
-        List<CaseGroup> groups = EntryTies.join(groupsOf(plans), plans);
+    /**
+     * Gives what narrows each of these plans to this machine's part.
+     *
+     * @param modules all of the project, since an entry that no plan has may tie others together
+     */
+    public UnaryOperator<Plan> partOf(List<Plan> plans, List<TestModule> modules) {
+        List<CaseGroup> groups = EntryTies.join(groupsOf(plans), plans, modules);
         // Without times, one binary's case may take as long as a thousand of another's, so each is divided by itself.
         Collection<List<CaseGroup>> deals = groups.stream()
                 .collect(groupingBy(group -> times.isEmpty() ? group.binary() : ""))

@@ -253,8 +253,8 @@ public final class Workspace {
         Predicate<TestModule> lacksFixtures =
                 module -> ExecutableMarks.lacksFixtures(module.binary().executable());
         settings.shard()
-                .ifPresent(shard ->
-                        selection.narrow(new Shards(shard, givenTimes(), lacksFixtures).partOf(selection.whole())));
+                .ifPresent(shard -> selection.narrow(
+                        new Shards(shard, givenTimes(), lacksFixtures).partOf(selection.whole(), inventory.modules())));
         return selection;
     }
 

@@ -54,7 +54,7 @@ final class FakeMachine {
         try (RecordWriter record = new RecordWriter(file, path -> path, false, Notices.NONE)) {
             record.accept(new Event.RunStarted("run", start, 0, arguments, index + "/" + count));
             UnaryOperator<Plan> share =
-                    new Shards(new Settings.Shard(index, count), times, module -> true).partOf(whole);
+                    new Shards(new Settings.Shard(index, count), times, module -> true).partOf(whole, List.of(modules));
             for (Plan plan : whole) {
                 String id = plan.module().id();
                 CaseSum cases = CaseSum.ofMarks(plan.cases().stream()

@@ -34,10 +34,12 @@ class ShardsTest {
     private static List<List<String>> parts(int count, CaseTimes times, boolean lacksFixtures, TestModule... modules) {
         List<Plan> plans = Stream.of(modules)
                 .map(module -> Trees.plan(module).only(module.claims()::isDefault))
+                .filter(plan -> !plan.cases().isEmpty())
                 .toList();
         return IntStream.rangeClosed(1, count)
                 .mapToObj(index -> plans.stream()
-                        .map(new Shards(new Settings.Shard(index, count), times, module -> lacksFixtures).partOf(plans))
+                        .map(new Shards(new Settings.Shard(index, count), times, module -> lacksFixtures)
+                                .partOf(plans, List.of(modules)))
                         .flatMap(plan ->
                                 plan.cases().stream().map(unit -> plan.module().id() + "#" + unit.path()))
                         .sorted()
@@ -192,6 +194,31 @@ class ShardsTest {
                 .containsExactlyInAnyOrder(List.of("t#a", "t#b", "t_query#a", "t_query#b"), List.of("t#c"));
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "copy, PROCESSORS=1, DEPENDS=between",
+        "copy, SETUP=db, REQUIRES=db",
+        "copy, CLEANUP=db, REQUIRES=db",
+        "/build/t -t a -- own, SETUP=db, REQUIRES=db",
+        "/build/t -t a -- own, SETUP=db, DEPENDS=between"
+    })
+    void soDoThoseWithACommandOrAFixtureBetweenThem(String command, String role, String need) {
+        assertThat(partsUnder(
+                        Entries.entry("fill", "/build/t -t a,b"),
+                        Entries.entry("between", command, role, "DEPENDS=fill"),
+                        Entries.entry("query", "/build/t -t a,b -- query", need)))
+                .anyMatch(part -> part.containsAll(List.of("t#a", "t#b", "t_query#a", "t_query#b")));
+    }
+
+    @Test
+    void whatAFixtureThatNoCaseNeedsDependsOnGoesWithTheLastCase() {
+        assertThat(partsUnder(
+                        Entries.entry("fill", "/build/t -t a"),
+                        Entries.entry("leftovers", "check", "CLEANUP=db", "DEPENDS=fill")))
+                .filteredOn(part -> !part.isEmpty())
+                .containsExactlyInAnyOrder(List.of("t#a", "t#c"), List.of("t#b"));
+    }
+
     @Test
     void samplesGoWithTheSamplesThatTheyDependOn() {
         Stream<String> rows = IntStream.range(0, 30_000).mapToObj(i -> "rows/_" + i);
@@ -214,7 +241,7 @@ class ShardsTest {
     void neighboursInTheAlphabetGoTogetherSoThatTheFilterStaysShort() {
         Plan plan = Trees.plan(numbered("t", "rows/", 30_000));
         Plan part = new Shards(new Settings.Shard(2, 7), CaseTimes.NONE, module -> true)
-                .partOf(List.of(plan))
+                .partOf(List.of(plan), List.of(plan.module()))
                 .apply(plan);
 
         assertThat(part.cases().size()).isBetween(4200, 4400);
