@@ -21,7 +21,6 @@ import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.TiedCases;
-import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.os.Clock;
@@ -103,20 +102,10 @@ final class BinaryRun {
     }
 
     synchronized void end() {
-        timesOfEntries.forEach((claim, time) -> claim.entry()
-                .timeout()
-                .filter(limit -> time.compareTo(limit) > 0)
-                // The user's own limit replaces CTest's.
-                .filter(limit -> claim.cases().stream()
-                        .noneMatch(unit -> hasFailed(unit)
-                                || rules.timeout(plan.module(), unit).isPresent()))
-                .ifPresent(limit -> problem(
-                        Fault.of(
-                                Fault.Cause.TIMEOUT,
-                                claim.entry().location(),
-                                "The cases of the CTest entry " + claim.entry().name() + " took " + Times.spell(time)
-                                        + " together, and so timed out: its TIMEOUT is " + Times.spell(limit) + "."),
-                        plan.only(Set.copyOf(claim.cases())::contains).cases())));
+        timesOfEntries.forEach((claim, time) -> EntryTimeout.overrun(claim, time, plan.module(), rules)
+                .filter(fault -> claim.cases().stream().noneMatch(this::hasFailed))
+                .ifPresent(fault -> problem(
+                        fault, plan.only(Set.copyOf(claim.cases())::contains).cases())));
         events.accept(new Event.BinaryFinished(binary, List.of(), output.toString(), Clock.now()));
     }
 

@@ -13,6 +13,7 @@ import dev.boostbridge.engine.schedule.Part;
 import dev.boostbridge.engine.schedule.Schedule;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -130,6 +131,12 @@ final class Jobs {
             judged.problems().forEach(fault -> binary.problem(fault, cases));
             binary.printOutside(judged.output());
         } else {
+            Duration time = judged.cases().stream().map(CaseResult::time).reduce(Duration.ZERO, Duration::plus);
+            part.alone()
+                    .filter(claim -> faults.isEmpty())
+                    .flatMap(claim ->
+                            EntryTimeout.overrun(claim, time, part.plan().module(), own.rules()))
+                    .ifPresent(faults::add);
             String entries = String.join(", ", part.entries());
             faults.forEach(fault -> binary.problem(
                     fault.withMessage("The CTest entry " + entries + " failed: " + fault.message()),

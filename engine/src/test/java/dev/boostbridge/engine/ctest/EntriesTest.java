@@ -9,6 +9,7 @@ import dev.boostbridge.engine.model.CaseResult;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -168,6 +169,22 @@ class EntriesTest {
                         "add_test(NAME e COMMAND ${t} -t A/one,two:B)\nset_tests_properties(e PROPERTIES TIMEOUT 1.5 ENVIRONMENT SLEEPS=1)")
                 .run("A,B");
         assertThat(project.problems).singleElement().asString().contains("entry e took", "TIMEOUT is 1.5 s");
+    }
+
+    @Test
+    void soDoesThatOfAFixtureOnEachMachineThatRunsIt() throws IOException {
+        String entries = """
+                add_test(NAME work COMMAND ${t})
+                add_test(NAME audit COMMAND ${u} -t A/one,two:B)
+                set_tests_properties(work PROPERTIES FIXTURES_REQUIRED f)
+                set_tests_properties(audit PROPERTIES FIXTURES_CLEANUP f TIMEOUT 1.5 ENVIRONMENT SLEEPS=1)
+                """;
+        for (String shard : List.of("1/2", "2/2")) {
+            assertThat(project(entries).set(Setting.SHARD, shard).run("t#A/one,t#five").problems)
+                    .singleElement()
+                    .asString()
+                    .contains("entry audit took");
+        }
     }
 
     @Test
