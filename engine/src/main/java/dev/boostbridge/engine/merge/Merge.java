@@ -2,7 +2,7 @@ package dev.boostbridge.engine.merge;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.boostbridge.engine.config.Wording;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
 import dev.boostbridge.engine.event.PlannedBinary;
@@ -54,7 +54,7 @@ public final class Merge {
     private long end;
 
     /** @param files finds a source file of the records on this machine */
-    public Merge(List<RunRecord> records, UnaryOperator<String> files, Wording wording) {
+    public Merge(List<RunRecord> records, UnaryOperator<String> files, Settings settings) {
         this.parts = records.stream().map(Part::of).sorted(Part.IN_ORDER).toList();
         this.files = files;
         this.naming = BinaryKey.namingIn(parts);
@@ -71,7 +71,7 @@ public final class Merge {
                         .add(binary));
         planned.values().removeIf(List::isEmpty);
         planned.forEach((key, binaries) -> joined.put(key, new JoinedBinary(key, binaries, files)));
-        proof = new Proof(parts, naming, joined, wording);
+        proof = new Proof(parts, naming, joined, settings);
         gaps = new ArrayList<>(proof.gaps());
         start = parts.stream()
                 .flatMap(part -> part.start().stream())

@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.merge;
 
+import static java.util.stream.Collectors.toSet;
+
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.event.Event;
@@ -9,6 +11,7 @@ import dev.boostbridge.engine.model.Stop;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -67,10 +70,16 @@ record Part(RunRecord record, Optional<Settings.Shard> shard) {
                 .toList();
     }
 
-    boolean wasGiven(Setting<?> setting) {
+    /** Each module of a Maven build may have its own. */
+    Set<String> valuesOf(Setting<?> setting) {
         return arguments().stream()
                 .filter(argument -> argument.startsWith(setting.name() + "="))
-                .anyMatch(argument -> !argument.matches("(?i)\\w+=\\s*false\\s*"));
+                .map(argument -> argument.substring(setting.name().length() + 1).strip())
+                .collect(toSet());
+    }
+
+    boolean wasGiven(Setting<?> setting) {
+        return valuesOf(setting).stream().anyMatch(value -> !value.equalsIgnoreCase("false"));
     }
 
     Stream<String> projects() {

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.merge;
 import static java.util.stream.Collectors.toSet;
 
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.journal.Census;
 import dev.boostbridge.engine.model.CaseSum;
@@ -27,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether parts make one whole. It does not work out what each should have run, but counts what they have. */
 final class Proof {
     private static final int NAMES_SHOWN = 20;
+    private static final Set<Setting<?>> OF_THE_MACHINE = Set.of(Setting.JOBS, Setting.NO_BUILD);
 
     private final List<Part> parts;
     private final BiFunction<String, String, BinaryKey> naming;
@@ -39,11 +41,11 @@ final class Proof {
             List<Part> parts,
             BiFunction<String, String, BinaryKey> naming,
             Map<BinaryKey, JoinedBinary> joined,
-            Wording wording) {
+            Settings settings) {
         this.parts = parts;
         this.naming = naming;
         this.joined = joined;
-        this.wording = wording;
+        this.wording = settings.wording();
         parts.forEach(part -> part.flaw().ifPresent(flaw -> gap(part, flaw)));
         List<Part> sound = withTheUsualCount().stream()
                 .filter(part -> part.flaw().isEmpty())
@@ -55,6 +57,7 @@ final class Proof {
             if (gaps.isEmpty()) {
                 count(usual);
                 compareBuilds();
+                compareSettings(settings);
             }
         }
     }
@@ -211,6 +214,24 @@ final class Proof {
             gaps.add(difference + "Remove the records of earlier runs, and give all parts the same build.");
         } else {
             doubts.add(difference + "Unless each part has built its own, a record is from an earlier run.");
+        }
+    }
+
+    /** Machines may have reasons to differ, but so a forgotten profile shows. */
+    private void compareSettings(Settings ofMerge) {
+        for (Setting<?> setting : Setting.all()) {
+            if (setting.has(Setting.Trait.KEEPS_VERDICTS) || OF_THE_MACHINE.contains(setting)) {
+                continue;
+            }
+            Part usual = mostUsual(parts, part -> part.valuesOf(setting));
+            List<String> others = namesOf(part -> !part.valuesOf(setting).equals(usual.valuesOf(setting)));
+            if (!others.isEmpty()) {
+                doubts.add(wording.name(setting) + " was not the same for " + Names.some(others, NAMES_SHOWN)
+                        + " as for " + usual.name() + ", so their cases may have been judged otherwise.");
+            } else if (usual.valuesOf(setting).isEmpty()
+                    && ofMerge.given(setting).isPresent()) {
+                doubts.add(wording.name(setting) + " has no effect on a merge, and no part was given it.");
+            }
         }
     }
 

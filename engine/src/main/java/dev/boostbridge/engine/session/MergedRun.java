@@ -47,7 +47,7 @@ final class MergedRun {
         List<RunRecord> records = filesOf(names).stream().map(RunRecord::read).toList();
         display.info("Merging " + records.size() + (records.size() == 1 ? " record" : " records"));
         Repository repository = new Repository(project.baseDirectory());
-        Merge merge = new Merge(records, repository.finder(), wording);
+        Merge merge = new Merge(records, repository.finder(), project.settings());
         // That of an earlier merge would keep the reports red.
         display.reports()
                 .ifPresent(folder -> Folders.delete(folder.resolve("TEST-" + Merge.GAPS.className() + ".xml")));

@@ -201,6 +201,17 @@ class MergeTest {
     }
 
     @Test
+    void aSettingThatBearsOnVerdictsIsNamedUnlessAllPartsHadIt() {
+        second.arguments.addAll(List.of("retries=2", "jobs=8", "show=all"));
+        Merged merged = new Merged(List.of(first(), second(SHOP), third()), Map.of("boost.test.failOnFlaky", "true"));
+
+        assertThat(merged.heard.warnings)
+                .satisfiesExactly(
+                        warning -> assertThat(warning).startsWith("--retries was not the same for part 2/3"),
+                        warning -> assertThat(warning).startsWith("--fail-on-flaky has no effect on a merge"));
+    }
+
+    @Test
     void coverageIsAddedUpAndAPartWithoutAnyIsNamed() {
         FakeMachine first = new FakeMachine();
         first.further = List.of(new Event.Covered("a.cpp", Map.of(1, 2L, 2, 0L, 3, 0L)));

@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.merge;
 
 import dev.boostbridge.engine.Heard;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.event.BinaryResult;
 import dev.boostbridge.engine.event.Event;
@@ -11,6 +12,7 @@ import dev.boostbridge.engine.model.Fault;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 /** What a merge of these files tells. */
 final class Merged {
@@ -20,7 +22,14 @@ final class Merged {
     final List<BinaryResult> results;
 
     Merged(List<Path> files) {
-        Merge merge = new Merge(files.stream().map(RunRecord::read).toList(), file -> "/here/" + file, Wording.COMMAND);
+        this(files, Map.of());
+    }
+
+    Merged(List<Path> files, Map<String, String> properties) {
+        Merge merge = new Merge(
+                files.stream().map(RunRecord::read).toList(),
+                file -> "/here/" + file,
+                Settings.from(properties, Wording.COMMAND));
         results = Results.of(fold -> merge.tell(fold.andThen(totals).andThen(events::add), heard));
     }
 
