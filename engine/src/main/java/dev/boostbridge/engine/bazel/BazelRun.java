@@ -147,9 +147,9 @@ public final class BazelRun {
                     .filter(line -> !PREPARATION.matcher(line).matches())
                     .toList();
             Matcher start = START.matcher(String.join("\n", commands));
-            boolean hasOwnWishes = Stream.concat(Stream.of("BOOST_TEST_"), variables.withheld().keySet().stream())
+            boolean namesSuchAVariable = Stream.concat(Stream.of("BOOST_TEST_"), variables.withheld().keySet().stream())
                     .anyMatch(text::contains);
-            return text.startsWith("#!") && start.matches() && !hasOwnWishes
+            return text.startsWith("#!") && start.matches() && !namesSuchAVariable
                     ? Optional.of(here.resolve(start.group(2)).normalize()).filter(Files::isRegularFile)
                     : Optional.empty();
         } catch (IOException e) {

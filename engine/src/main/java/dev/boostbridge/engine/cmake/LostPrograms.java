@@ -55,16 +55,17 @@ record LostPrograms(CodeModel model, Set<Target> wanted, Set<String> targetNames
         return !Files.exists(file) || TargetBuilder.isHalfLinked(file);
     }
 
+    /** A program of the system may have a target's name, as {@code test} has. */
+    private static boolean isOnThePath(String word) {
+        return !word.contains("/") && Host.findProgram(word).isPresent();
+    }
+
     /** Its own program if that belongs in the build, and any later word that is the path of a target. */
     private List<Path> lostOf(CTestEntry entry) {
         List<Path> lost = new ArrayList<>();
         for (int at = 0; at < entry.command().size(); at++) {
             String word = entry.command().get(at);
-            // CMake has a target "test", and so the system's program of that name would count as lost.
-            if (Host.canSpell(word)
-                    && (at == 0
-                            ? Host.findProgram(word).isEmpty() || word.contains("/")
-                            : new File(word).isAbsolute())) {
+            if (Host.canSpell(word) && (at == 0 ? !isOnThePath(word) : new File(word).isAbsolute())) {
                 Path file = entry.directory().resolve(word).normalize();
                 boolean isOwn = targetNames.contains(Binary.nameOf(file))
                         || (at == 0 && word.contains("/") && file.startsWith(model.buildRoot()));

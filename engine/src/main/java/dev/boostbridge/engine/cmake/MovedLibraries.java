@@ -32,9 +32,10 @@ final class MovedLibraries {
         this.relocation = relocation;
         Programs programs = new Programs(model);
         for (Target target : relocation.isNone() ? List.<Target>of() : model.targets()) {
-            if (target.isSharedLibrary() || target.executable().isPresent()) {
-                target.artifact()
-                        .ifPresent((!target.isSharedLibrary() && programs.isBoostTest(target) ? tests : helpers)::add);
+            if (target.isSharedLibrary()) {
+                target.artifact().ifPresent(helpers::add);
+            } else if (target.executable().isPresent()) {
+                target.artifact().ifPresent(programs.isBoostTest(target) ? tests::add : helpers::add);
             }
         }
         ofHelpers = helpers.stream()
@@ -76,12 +77,12 @@ final class MovedLibraries {
         }
     }
 
-    /** Its command may set the variable again, through {@code env}. */
+    /** Its command may set the variable again, through {@code env}. A word with spaces may be a shell's script, and stays. */
     CTestEntry leading(CTestEntry entry) {
         List<String> folders = foldersFor(entry.files());
         return entry.withEnvironment(environmentOf(entry.files(), entry.environment()))
                 .withCommand(entry.command().stream()
-                        .map(word -> word.startsWith(VARIABLE + "=")
+                        .map(word -> word.matches(VARIABLE + "=\\S*")
                                 ? VARIABLE + "=" + joined(word.substring(VARIABLE.length() + 1), folders)
                                 : word)
                         .toList());

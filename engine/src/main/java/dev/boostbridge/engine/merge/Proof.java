@@ -217,7 +217,7 @@ final class Proof {
         }
     }
 
-    /** Machines may have reasons to differ, but so a forgotten profile shows. */
+    /** A difference may be a forgotten profile. It is only a doubt, since a slow machine may need another limit. */
     private void compareSettings(Settings ofMerge) {
         for (Setting<?> setting : Setting.all()) {
             if (setting.has(Setting.Trait.KEEPS_VERDICTS) || OF_THE_MACHINE.contains(setting)) {

@@ -12,6 +12,7 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BrokenBinary;
+import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Relocation;
 import dev.boostbridge.engine.model.TestModule;
@@ -96,9 +97,11 @@ class HandedBuildTest {
                         Results.of(fold -> workspace.run(
                                         selection.inventory(), selection.plans(), fold, new Cancellation()))
                                 .stream()
-                                .flatMap(binary -> binary.results().stream()
-                                        .map(result ->
-                                                binary.binary().id() + "#" + result.unit() + " " + result.verdict())))
+                                .flatMap(binary -> Stream.concat(
+                                        binary.results().stream()
+                                                .map(result -> binary.binary().id() + "#" + result.unit() + " "
+                                                        + result.verdict()),
+                                        binary.problems().stream().map(Fault::message))))
                 .toList();
     }
 
@@ -156,6 +159,8 @@ class HandedBuildTest {
                 target_link_libraries(shop tax %s Boost::unit_test_framework)
                 enable_testing()
                 add_test(NAME shop COMMAND env LD_LIBRARY_PATH=/vendor $<TARGET_FILE:shop>)
+                add_test(NAME script COMMAND sh -c "LD_LIBRARY_PATH=/vendor true")
+                set_tests_properties(shop PROPERTIES DEPENDS script)
                 """.formatted(
                         System.getProperty("native.flags", "").replace(';', ' ')));
         succeed("cmake -S old/src -B old/build -DRATE=7; cmake --build old/build; mkdir new; cp -a old/build new;"
