@@ -130,7 +130,8 @@ class BazelRunTest {
                         "export " + assignment + "\nexec "
                                 + NativeModule.shared("generated").executable() + " \"$@\"");
 
-        assertThat(run("test.sh", "--", "tree")).isEqualTo(201);
+        assertThat(run("test.sh", "--log_level=nothing", "--report_level=no", "--", "tree"))
+                .isEqualTo(201);
         assertThat(top.resolve("status")).doesNotExist();
     }
 
