@@ -80,7 +80,10 @@ final class MovedLibraries {
     /** Its command may set the variable again, through {@code env}. A word with spaces may be a shell's script, and stays. */
     CTestEntry leading(CTestEntry entry) {
         List<String> folders = foldersFor(entry.files());
-        return entry.withEnvironment(environmentOf(entry.files(), entry.environment()))
+        if (folders.isEmpty()) {
+            return entry;
+        }
+        return entry.withEnvironment(withFolders(entry.environment(), folders))
                 .withCommand(entry.command().stream()
                         .map(word -> word.matches(VARIABLE + "=\\S*")
                                 ? VARIABLE + "=" + joined(word.substring(VARIABLE.length() + 1), folders)
@@ -90,9 +93,10 @@ final class MovedLibraries {
 
     Map<String, String> environmentOf(Stream<Path> programs, Map<String, String> environment) {
         List<String> folders = foldersFor(programs);
-        if (folders.isEmpty()) {
-            return environment;
-        }
+        return folders.isEmpty() ? environment : withFolders(environment, folders);
+    }
+
+    private Map<String, String> withFolders(Map<String, String> environment, List<String> folders) {
         Map<String, String> changed = Host.variables(environment);
         changed.put(VARIABLE, joined(relocation.apply(Host.variable(VARIABLE, environment)), folders));
         return changed;

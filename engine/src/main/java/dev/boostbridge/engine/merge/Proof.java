@@ -224,12 +224,12 @@ final class Proof {
                 continue;
             }
             Part usual = mostUsual(parts, part -> part.valuesOf(setting));
-            List<String> others = namesOf(part -> !part.valuesOf(setting).equals(usual.valuesOf(setting)));
+            Set<String> values = usual.valuesOf(setting);
+            List<String> others = namesOf(part -> !part.valuesOf(setting).equals(values));
             if (!others.isEmpty()) {
                 doubts.add(wording.name(setting) + " was not the same for " + Names.some(others, NAMES_SHOWN)
                         + " as for " + usual.name() + ", so their cases may have been judged otherwise.");
-            } else if (usual.valuesOf(setting).isEmpty()
-                    && ofMerge.given(setting).isPresent()) {
+            } else if (values.isEmpty() && ofMerge.given(setting).isPresent()) {
                 doubts.add(wording.name(setting) + " has no effect on a merge, and no part was given it.");
             }
         }

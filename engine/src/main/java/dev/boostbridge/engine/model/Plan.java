@@ -52,9 +52,13 @@ public record Plan(TestModule module, List<Unit> cases, Map<Unit, String> skippe
         return Checksum.of(runnable().stream().map(Unit::path).toList());
     }
 
-    /** The same case on every machine, in whatever order they are registered there. */
-    public Optional<Unit> lastByName() {
-        return cases.stream().max(Comparator.comparing(Unit::path));
+    /** The last plan with only its last case by name, which is the same in whatever order the cases are registered. */
+    public static Optional<Plan> lastCaseOf(List<Plan> plans) {
+        return plans.stream()
+                .reduce((first, last) -> last)
+                .flatMap(last -> last.cases.stream()
+                        .max(Comparator.comparing(Unit::path))
+                        .map(unit -> last.only(unit::equals)));
     }
 
     public Binary binary() {

@@ -151,27 +151,28 @@ public final class Parts {
 
     /** The fixtures that no case needs. As in CTest, a run of everything has them: they go with its last case. */
     private static List<CTestEntry> spareFixtures(List<Plan> plans, List<Plan> whole, Inventory inventory) {
-        if (whole.isEmpty() || !runsEverything(whole, inventory) || !haveLastCase(plans, whole)) {
+        List<CTestEntry> fixtures = inventory.modules().stream()
+                .flatMap(module -> module.claims().entries())
+                .filter(entry -> entry.constraints().isFixture())
+                .toList();
+        if (fixtures.isEmpty()
+                || !runsEverything(whole, inventory)
+                || Plan.lastCaseOf(whole).filter(last -> isAmong(last, plans)).isEmpty()) {
             return List.of();
         }
         Set<Constraints> running = whole.stream()
                 .flatMap(plan -> divide(plan).stream())
                 .map(Part::constraints)
                 .collect(toSet());
-        return inventory.modules().stream()
-                .flatMap(module -> module.claims().entries())
-                .filter(entry -> entry.constraints().isFixture())
+        return fixtures.stream()
                 .filter(entry -> running.stream().noneMatch(entry.constraints()::serves))
                 .toList();
     }
 
-    private static boolean haveLastCase(List<Plan> plans, List<Plan> whole) {
-        Plan last = whole.get(whole.size() - 1);
-        return last.lastByName().stream()
-                .anyMatch(unit -> plans.stream()
-                        .anyMatch(
-                                plan -> plan.module().id().equals(last.module().id())
-                                        && plan.cases().contains(unit)));
+    private static boolean isAmong(Plan some, List<Plan> plans) {
+        return plans.stream()
+                .filter(plan -> plan.module().id().equals(some.module().id()))
+                .anyMatch(plan -> plan.cases().containsAll(some.cases()));
     }
 
     private static boolean runsEverything(List<Plan> plans, Inventory inventory) {

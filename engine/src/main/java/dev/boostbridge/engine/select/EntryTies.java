@@ -21,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -51,7 +50,7 @@ final class EntryTies {
         }
         EntryTies ties = new EntryTies(groups);
         modules.forEach(ties::noteEntriesOf);
-        ties.tieFixtures(ties.groupOfLastCase(plans.get(plans.size() - 1)));
+        ties.tieFixtures(ties.groupOf(Plan.lastCaseOf(plans).orElseThrow()));
         ties.tieToAwaited();
         Map<Integer, List<CaseGroup>> joined = new TreeMap<>();
         for (int index = 0; index < groups.size(); index++) {
@@ -71,8 +70,8 @@ final class EntryTies {
         return indices;
     }
 
-    private int groupOfLastCase(Plan plan) {
-        return requireNonNull(indicesOf(plan.module()).get(plan.lastByName().orElseThrow()));
+    private int groupOf(Plan oneCase) {
+        return requireNonNull(indicesOf(oneCase.module()).get(oneCase.cases().get(0)));
     }
 
     private void noteEntriesOf(TestModule module) {
@@ -80,16 +79,18 @@ final class EntryTies {
         for (Claim claim : module.claims().all()) {
             if (!claim.entry().isDisabled()) {
                 entries.add(claim.entry());
-                commands.addAll(module.isCommands() ? Set.of(claim.entry().name()) : Set.of());
+                if (module.isCommands()) {
+                    commands.add(claim.entry().name());
+                }
                 claim.cases().stream()
                         .flatMap(unit -> Stream.ofNullable(indices.get(unit)))
-                        .forEach(holder(claim.entry()));
+                        .forEach(index -> hold(claim.entry(), index));
             }
         }
     }
 
-    private Consumer<Integer> holder(CTestEntry entry) {
-        return index -> holders.computeIfAbsent(entry, key -> new TreeSet<>()).add(index);
+    private void hold(CTestEntry entry, int group) {
+        holders.computeIfAbsent(entry, key -> new TreeSet<>()).add(group);
     }
 
     /**
@@ -105,13 +106,13 @@ final class EntryTies {
                                 fixture.constraints().serves(other.getKey().constraints()))
                         .map(other -> other.getValue().first())
                         .min(Comparator.naturalOrder());
-                if (holders.containsKey(fixture)) {
-                    joinAll(Stream.concat(groupsOf(fixture), first.stream()));
+                joinAll(Stream.concat(groupsOf(fixture), first.stream()));
+                if (first.isEmpty()) {
+                    spare.add(fixture);
                 }
-                spare.addAll(first.isEmpty() ? List.of(fixture) : List.of());
             }
         }
-        spare.forEach(fixture -> holder(fixture).accept(last));
+        spare.forEach(fixture -> hold(fixture, last));
     }
 
     /** Plain commands and fixtures run wherever they are needed, and so bring their own {@code DEPENDS} there. */
