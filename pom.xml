@@ -4,7 +4,7 @@
 
   <groupId>dev.boostbridge</groupId>
   <artifactId>boost-test-bridge</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Boost.Test bridge</name>
@@ -19,7 +19,7 @@
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2027-01-02T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <jupiter.version>5.14.5</jupiter.version>
     <platform.version>1.14.5</platform.version>

@@ -5,7 +5,7 @@
   <parent>
     <groupId>dev.boostbridge</groupId>
     <artifactId>boost-test-bridge</artifactId>
-    <version>0.2.0</version>
+    <version>0.3.0</version>
   </parent>
 
   <artifactId>boost-test-maven-plugin</artifactId>

@@ -27,7 +27,7 @@
       <plugin>
         <groupId>dev.boostbridge</groupId>
         <artifactId>boost-test-maven-plugin</artifactId>
-        <version>0.2.0</version>
+        <version>0.3.0</version>
         <extensions>true</extensions>
         <executions>
           <!-- The Java code needs the library even when the C++ tests are skipped. -->

@@ -13,7 +13,7 @@
       <plugin>
         <groupId>dev.boostbridge</groupId>
         <artifactId>boost-test-maven-plugin</artifactId>
-        <version>0.2.0</version>
+        <version>0.3.0</version>
         <extensions>true</extensions>
         <configuration>
           <binaries>
