@@ -65,7 +65,7 @@ public final class FakeBinary {
 
     /** It passes in its second attempt. */
     public Event flaky(String name, long at) {
-        return new Event.CaseFinished(binary, pass(name), new Tries(List.of(failure(name)), 1, 0, "", false), at);
+        return new Event.CaseFinished(binary, pass(name), Tries.inOneRound(List.of(failure(name)), "", false), at);
     }
 
     /** Turns a pass into a failure. */
@@ -78,7 +78,7 @@ public final class FakeBinary {
     }
 
     public Event batch(long start, String... cases) {
-        return new Event.BatchFinished(binary, units(cases), 1, start, start + 1);
+        return new Event.BatchFinished(binary, units(cases), 1, start, start + 1, List.of());
     }
 
     public Event ended(Fault... problems) {

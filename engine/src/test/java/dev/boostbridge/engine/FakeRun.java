@@ -46,7 +46,7 @@ public final class FakeRun {
 
     /** It passes in its second attempt. */
     public FakeRun flake(String path, Fault first, boolean failedAfterOthers) {
-        return finish(result(path), new Tries(List.of(result(path, first)), 1, 0, "", failedAfterOthers));
+        return finish(result(path), Tries.inOneRound(List.of(result(path, first)), "", failedAfterOthers));
     }
 
     public FakeRun correct(String path, Verdict earlier, Fault fault) {

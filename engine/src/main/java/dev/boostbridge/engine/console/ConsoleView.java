@@ -131,14 +131,9 @@ public final class ConsoleView implements Listener {
                 shownLive.remove(event.result().unit()) ? event.result().withOutput("") : event.result();
         Tries tries = event.tries();
         if (result.failed()) {
-            String remark = tries.rounds() > 1
-                    ? "failed in " + tries.failedRounds() + " of " + tries.rounds() + " rounds"
-                    : tries.failed().isEmpty()
-                            ? ""
-                            : "failed in all " + (tries.failed().size() + 1) + " attempts";
-            failure(event.binary(), result, tries, remark, event.at());
+            failure(event.binary(), result, tries, Rates.of(event), event.at());
         } else if (event.isFlaky()) {
-            flake(event.binary(), tries, event.at());
+            flake(event);
         } else if (!result.warnings().isEmpty()) {
             warn(event.binary(), result, event.at());
         } else if (show != Setting.Show.FAILURES) {
@@ -180,12 +175,13 @@ public final class ConsoleView implements Listener {
         }
     }
 
-    private void flake(PlannedBinary binary, Tries tries, long at) {
+    private void flake(Event.CaseFinished event) {
+        PlannedBinary binary = event.binary();
+        Tries tries = event.tries();
         CaseResult first = tries.failed().get(0);
-        String remark = (tries.failedAfterOthers() ? "failed after other cases, and passed alone" : "passed")
-                + " in attempt " + (tries.failed().size() + 1);
-        List<String> lines = new ArrayList<>(List.of(heading(console.yellow("FLAKY "), binary, first, remark)));
-        lines.addAll(text.of(first, "warning", at, show == Setting.Show.OUTPUT));
+        List<String> lines =
+                new ArrayList<>(List.of(heading(console.yellow("FLAKY "), binary, first, Rates.of(event))));
+        lines.addAll(text.of(first, "warning", event.at(), show == Setting.Show.OUTPUT));
         if (tries.failedAfterOthers()) {
             lines.add(advice("bisect:", "bisect", patternOf(binary, first.unit()), tries.seed()));
         }

@@ -229,7 +229,13 @@ public final class JsonView implements Listener {
                 }
                 json.writeEndArray();
                 json.writeNumberField("rounds", tries.rounds());
-                json.writeNumberField("failedRounds", Math.max(tries.failedRounds(), result.failed() ? 1 : 0));
+                json.writeNumberField(
+                        "failedRounds",
+                        tries.inAllRounds().isPresent()
+                                ? tries.failedRounds()
+                                : Math.max(tries.failedRounds(), result.failed() ? 1 : 0));
+                json.writeNumberField("runs", event.runs().all());
+                json.writeNumberField("failedRuns", event.runs().failed());
                 json.writeStringField("seed", tries.seed().isEmpty() ? null : tries.seed());
             }
         });

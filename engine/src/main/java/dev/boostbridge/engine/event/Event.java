@@ -107,6 +107,10 @@ public sealed interface Event {
             return !tries.failed().isEmpty() && result.verdict() == Verdict.PASSED;
         }
 
+        public Runs runs() {
+            return tries.runsUpTo(result);
+        }
+
         /** With its verdict, its place and its counts, but without anything that can be long. */
         public CaseFinished brief() {
             return tries.failed().isEmpty()
@@ -148,14 +152,24 @@ public sealed interface Event {
     }
 
     /**
-     * A job has run these cases to the end of their processes.
+     * A job has worked on a binary.
      *
+     * @param cases those that it has run to the end of their processes; none if it was stopped, or has only repeated them
+     * @param attempts those that took a millisecond or more
      * @param machine one of {@link RunStarted#machines}; empty unless the run is merged
      */
-    record BatchFinished(PlannedBinary binary, List<Unit> cases, String machine, int job, long start, long at)
+    record BatchFinished(
+            PlannedBinary binary,
+            List<Unit> cases,
+            String machine,
+            int job,
+            long start,
+            long at,
+            List<Attempt> attempts)
             implements OfBinary {
-        public BatchFinished(PlannedBinary binary, List<Unit> cases, int job, long start, long at) {
-            this(binary, cases, "", job, start, at);
+        public BatchFinished(
+                PlannedBinary binary, List<Unit> cases, int job, long start, long at, List<Attempt> attempts) {
+            this(binary, cases, "", job, start, at, attempts);
         }
 
         @Override

@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
 /** Writes each event as one line of JSON, and reads it back. docs/architecture.md has the rules of the format. */
 final class EventCodec {
     static final int VERSION = 2;
-    private static final int MINOR_VERSION = 2;
+    private static final int MINOR_VERSION = 3;
     static final String SKIPPABLE = "skippable";
 
     private EventCodec() {}
@@ -122,6 +122,7 @@ final class EventCodec {
             out.number("job", event.job());
             out.number("start", event.start());
             out.number("at", event.at());
+            out.list("timed", event.attempts(), values::write);
         }
 
         @Override
@@ -211,7 +212,11 @@ final class EventCodec {
                                     text(in, "machine"),
                                     in.path("job").asInt(),
                                     in.path("start").asLong(),
-                                    at);
+                                    at,
+                                    Json.each(
+                                            in.path("timed"),
+                                            row -> ValueCodec.attempt(
+                                                    row, known(in).master())));
                         case "BinaryFinished" ->
                             new Event.BinaryFinished(binary(in), List.of(), text(in, "output"), at);
                         case "Covered" ->

@@ -1,6 +1,8 @@
 package dev.boostbridge.engine.journal;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.boostbridge.engine.event.Attempt;
+import dev.boostbridge.engine.event.Runs;
 import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
@@ -41,7 +43,7 @@ final class ValueCodec {
         return unit;
     }
 
-    /** A row for each unit, after that of its suite: its depth, its name, 1 for a suite, its line, and its file if that is new. */
+    /** A row for each unit, after that of its suite: its depth, its name, 1 for a suite, its line, its file if that is new or labels follow, and those. */
     void writeTree(List<Unit> cases) {
         List<Unit> previous = List.of();
         String file = "";
@@ -64,8 +66,13 @@ final class ValueCodec {
             out.value(unit.name());
             out.value(unit.isSuite() ? 1 : 0);
             out.value(unit.location().line());
-            if (hasNewFile) {
+            // The master suite has no row.
+            List<String> labels = depth == 0 ? unit.labels() : unit.ownLabels();
+            if (hasNewFile || !labels.isEmpty()) {
                 out.value(paths.apply(unit.location().file()));
+            }
+            if (!labels.isEmpty()) {
+                out.array(() -> labels.forEach(out::value));
             }
         });
     }
@@ -90,7 +97,7 @@ final class ValueCodec {
                             new Location(file, row.path(3).asInt()),
                             true,
                             0,
-                            List.of())));
+                            Json.texts(row.path(5)))));
         }
         return tree.build();
     }
@@ -98,7 +105,7 @@ final class ValueCodec {
     void write(CaseResult result) {
         out.field("case");
         write(result.unit());
-        out.number("micros", result.time().toNanos() / 1000);
+        out.number("micros", micros(result.time()));
         out.text("output", result.output());
         writeFaults(result.faults());
         out.list("warnings", result.warnings(), this::write);
@@ -118,7 +125,7 @@ final class ValueCodec {
                                 constant(cause, Skip.Cause.STOPPED),
                                 in.path("reason").asText())),
                 in.path("output").asText(),
-                Duration.ofNanos(1000 * in.path("micros").asLong()));
+                time(in.path("micros")));
     }
 
     void write(Tries tries) {
@@ -127,6 +134,9 @@ final class ValueCodec {
             out.field("rounds").value(tries.rounds());
         }
         out.number("failedRounds", tries.failedRounds());
+        tries.inAllRounds()
+                .ifPresent(runs ->
+                        out.field("runs").row(runs.all(), runs.failed(), micros(runs.total()), micros(runs.longest())));
         out.text("seed", tries.seed());
         out.flag("afterOthers", tries.failedAfterOthers());
     }
@@ -136,8 +146,37 @@ final class ValueCodec {
                 Json.each(in.path("attempts"), attempt -> result(attempt, master)),
                 in.path("rounds").asInt(1),
                 in.path("failedRounds").asInt(),
+                Optional.ofNullable(in.get("runs"))
+                        .map(row -> new Runs(
+                                row.path(0).asInt(), row.path(1).asInt(), time(row.path(2)), time(row.path(3)))),
                 in.path("seed").asText(),
                 in.path("afterOthers").asBoolean());
+    }
+
+    /** A row of its case, 1 if it has failed, its microseconds, and when it was judged. */
+    void write(Attempt attempt) {
+        out.array(() -> {
+            write(attempt.unit());
+            out.value(attempt.hasFailed() ? 1 : 0);
+            out.value(micros(attempt.time()));
+            out.value(attempt.judged());
+        });
+    }
+
+    static Attempt attempt(JsonNode row, Unit master) {
+        return new Attempt(
+                unit(row.path(0), master),
+                row.path(1).asBoolean(),
+                time(row.path(2)),
+                row.path(3).asLong());
+    }
+
+    private static long micros(Duration time) {
+        return time.toNanos() / 1000;
+    }
+
+    private static Duration time(JsonNode micros) {
+        return Duration.ofNanos(1000 * micros.asLong());
     }
 
     void writeFaults(List<Fault> faults) {

@@ -73,7 +73,8 @@ final class JoinedBinary {
             Unit old = child.unit;
             Unit added = tree.add(
                     suite,
-                    new Unit.Traits(old.name(), old.isSuite(), old.location().withFile(files), true, 0, List.of()));
+                    new Unit.Traits(
+                            old.name(), old.isSuite(), old.location().withFile(files), true, 0, old.ownLabels()));
             if (added.isSuite()) {
                 build(child, added, tree, files);
             }

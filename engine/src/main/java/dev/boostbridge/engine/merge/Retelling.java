@@ -2,6 +2,7 @@ package dev.boostbridge.engine.merge;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.boostbridge.engine.event.Attempt;
 import dev.boostbridge.engine.event.BinaryListener;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
@@ -101,7 +102,13 @@ final class Retelling implements BinaryListener {
                 event.machine().isEmpty() ? machine : event.machine(),
                 event.job(),
                 event.start() + shift,
-                event.at() + shift));
+                event.at() + shift,
+                event.attempts().stream()
+                        .flatMap(attempt -> joinedOf(event)
+                                .caseLike(attempt.unit())
+                                .map(unit -> new Attempt(unit, attempt.hasFailed(), attempt.time(), attempt.judged()))
+                                .stream())
+                        .toList()));
     }
 
     @Override

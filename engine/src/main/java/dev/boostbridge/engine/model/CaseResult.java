@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * The verdict on one case.
  *
  * @param warnings what a person should see, though it does not bear on the verdict
- * @param time as Boost measured it; zero where unknown
+ * @param time as Boost measured it, or the bridge if the process ended within the case; zero where unknown
  */
 public record CaseResult(
         Unit unit, List<Fault> faults, List<Fault> warnings, Optional<Skip> skip, String output, Duration time) {
@@ -64,6 +64,10 @@ public record CaseResult(
 
     public CaseResult withOutput(String newOutput) {
         return new CaseResult(unit, faults, warnings, skip, newOutput, time);
+    }
+
+    public CaseResult withTime(Duration newTime) {
+        return new CaseResult(unit, faults, warnings, skip, output, newTime);
     }
 
     public CaseResult withWarnings(List<Fault> newWarnings) {

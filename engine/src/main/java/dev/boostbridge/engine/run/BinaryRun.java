@@ -1,10 +1,12 @@
 package dev.boostbridge.engine.run;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.config.CaseRules;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
+import dev.boostbridge.engine.event.Attempt;
 import dev.boostbridge.engine.event.BinaryResult;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
@@ -48,6 +50,7 @@ final class BinaryRun {
     private final Set<Unit> awaitingRetry = new HashSet<>();
     private final Set<Unit> failedAfterOthers = new HashSet<>();
     private final Map<Unit, List<CaseResult>> failedAttempts = new HashMap<>();
+    private final Map<Unit, List<Attempt>> timed = new HashMap<>();
     private final Map<Unit, CaseResult> notPassed = new HashMap<>();
     private final IdentityHashMap<Claim, Duration> timesOfEntries = new IdentityHashMap<>();
     private final StringBuilder output = new StringBuilder();
@@ -109,13 +112,20 @@ final class BinaryRun {
         events.accept(new Event.BinaryFinished(binary, List.of(), output.toString(), Clock.now()));
     }
 
-    /** The cases that were never to start count as run too. */
-    synchronized void batchFinished(List<Unit> cases, int job, long start) {
+    /** A batch that is not whole was stopped, so that its processes may not have come to their ends. */
+    synchronized void batchFinished(List<Unit> cases, boolean isWhole, int job, long start) {
+        List<Attempt> attempts = new ArrayList<>();
+        for (Unit unit : timed.isEmpty() ? List.<Unit>of() : cases) {
+            requireNonNullElse(timed.remove(unit), List.<Attempt>of())
+                    .forEach(own -> attempts.add(new Attempt(unit, own.hasFailed(), own.time(), own.judged() - start)));
+        }
+        // The cases that were never to start count as run too.
         List<Unit> settled = plan.skipped().isEmpty()
                 ? cases
                 : Stream.concat(cases.stream(), plan.skipped().keySet().stream())
                         .toList();
-        events.accept(new Event.BatchFinished(binary, settled, job, start, Clock.now()));
+        events.accept(
+                new Event.BatchFinished(binary, isWhole ? settled : List.of(), job, start, Clock.now(), attempts));
     }
 
     synchronized boolean owes(Unit unit) {
@@ -194,6 +204,10 @@ final class BinaryRun {
         if (!isFirst && (!judged.failed() || awaitingRetry.contains(unit) || hasFailed(unit))) {
             return;
         }
+        if (isFirst && judged.time().toMillis() > 0) {
+            timed.computeIfAbsent(unit, key -> new ArrayList<>())
+                    .add(new Attempt(unit, judged.failed(), judged.time(), Clock.now()));
+        }
         CaseResult result = judged.mapFaults(fault -> placed(fault, unit.location()));
         if (result.verdict() != Verdict.PASSED) {
             notPassed.put(unit, result.withOutput(""));
@@ -231,7 +245,7 @@ final class BinaryRun {
             timesOfEntries.merge(claim, result.time(), Duration::plus);
         }
         Tries tries = result.failed() || !attempts.isEmpty()
-                ? new Tries(List.copyOf(attempts), 1, 0, round.seed(), failedAfterOthers.contains(unit))
+                ? Tries.inOneRound(List.copyOf(attempts), round.seed(), failedAfterOthers.contains(unit))
                 : Tries.ONE;
         Event.CaseFinished finished = new Event.CaseFinished(binary, result, tries, Clock.now());
         events.accept(finished);

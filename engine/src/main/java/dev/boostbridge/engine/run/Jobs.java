@@ -71,6 +71,7 @@ final class Jobs {
         }
         binary.begin();
         long start = System.currentTimeMillis();
+        boolean hasStarted = !own.cancellation().isCancelled();
         Set<Unit> unchecked = new HashSet<>();
         List<Fault> faults = run(own, batch, batch.cases(), binary, unchecked);
         for (List<List<Unit>> again = binary.takeRetries(batch.cases());
@@ -88,8 +89,9 @@ final class Jobs {
                             .filter(binary::hasPassed)
                             .toList());
         }
-        if (!own.cancellation().isCancelled()) {
-            binary.batchFinished(batch.cases(), job, start);
+        // After a stop, the batches that are left pass through here without a process.
+        if (hasStarted) {
+            binary.batchFinished(batch.cases(), !own.cancellation().isCancelled(), job, start);
         }
         return faults;
     }

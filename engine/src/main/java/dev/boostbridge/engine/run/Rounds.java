@@ -3,11 +3,14 @@ package dev.boostbridge.engine.run;
 import dev.boostbridge.engine.event.BinaryListener;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
+import dev.boostbridge.engine.event.Runs;
 import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.Unit;
+import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.os.Clock;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +22,7 @@ import java.util.function.Consumer;
 /** Makes one result of many rounds: for each case its first failure, or else its last verdict, and how often it failed. */
 final class Rounds implements BinaryListener {
     private final Consumer<Event> events;
+    private final LaterBatches laterBatches;
     private final Map<PlannedBinary, Map<Unit, Tally>> tallies = new LinkedHashMap<>();
     private final Map<PlannedBinary, String> outputs = new HashMap<>();
     private final Set<PlannedBinary> withProblems = new HashSet<>();
@@ -30,15 +34,17 @@ final class Rounds implements BinaryListener {
         Tries tries;
         int rounds;
         int failures;
+        Runs runs = Runs.NONE;
 
-        Tally(CaseResult result, Tries tries) {
-            this.result = result;
-            this.tries = tries;
+        Tally(Event.CaseFinished first) {
+            result = first.result();
+            tries = first.tries();
         }
     }
 
     Rounds(Consumer<Event> events) {
         this.events = events;
+        this.laterBatches = new LaterBatches(events);
     }
 
     boolean hasFailed() {
@@ -47,12 +53,24 @@ final class Rounds implements BinaryListener {
 
     @Override
     public void on(Event.CaseFinished event) {
-        count(event.binary(), event.result(), event.tries(), 1);
+        Tally tally = tallyOf(event);
+        if (!event.result().isSkippedFor(Skip.Cause.STOPPED)) {
+            Runs runs = event.runs();
+            boolean isJudged = !Runs.wasOnlyInterrupted(event.result());
+            tally.runs = tally.runs.plus(runs);
+            tally.rounds += isJudged ? 1 : 0;
+            take(event, tally);
+            tally.failures += isJudged && event.result().failed() ? 1 : 0;
+        }
     }
 
     @Override
     public void on(Event.CaseCorrected event) {
-        count(event.binary(), event.result(), Tries.ONE, 0);
+        Tally tally = tallyOf(event.asVerdict());
+        int uncounted = event.earlier() == Verdict.SKIPPED ? 1 : 0;
+        tally.runs = tally.runs.plus(new Runs(uncounted, 1, Duration.ZERO, Duration.ZERO));
+        take(event.asVerdict(), tally);
+        tally.failures++;
     }
 
     @Override
@@ -65,8 +83,9 @@ final class Rounds implements BinaryListener {
 
     @Override
     public void on(Event.BatchFinished event) {
-        // Only the first round's, since a later one would clear a problem.
-        if (!outputs.containsKey(event.binary())) {
+        if (outputs.containsKey(event.binary())) {
+            laterBatches.add(event);
+        } else {
             events.accept(event);
         }
     }
@@ -96,30 +115,34 @@ final class Rounds implements BinaryListener {
     @Override
     public void on(Event.AttemptFailed event) {}
 
-    private void count(PlannedBinary binary, CaseResult result, Tries tries, int rounds) {
-        Tally tally = tallies.computeIfAbsent(binary, key -> new LinkedHashMap<>())
-                .computeIfAbsent(result.unit(), unit -> new Tally(result, tries));
-        if (result.isSkippedFor(Skip.Cause.STOPPED)) {
-            return;
-        }
-        tally.rounds += rounds;
+    private Tally tallyOf(Event.CaseFinished event) {
+        return tallies.computeIfAbsent(event.binary(), key -> new LinkedHashMap<>())
+                .computeIfAbsent(event.result().unit(), unit -> new Tally(event));
+    }
+
+    private void take(Event.CaseFinished event, Tally tally) {
+        CaseResult result = event.result();
         if (tally.failures == 0 && (result.failed() || tally.tries.failed().isEmpty())) {
             tally.result = result;
-            tally.tries = tries;
+            tally.tries = event.tries();
         }
-        if (result.failed() && tally.failures++ == 0) {
+        if (result.failed() && tally.failures == 0) {
             hasFailed = true;
-            events.accept(new Event.AttemptFailed(binary, result, Clock.now()));
+            events.accept(new Event.AttemptFailed(event.binary(), result, Clock.now()));
         }
     }
 
     void conclude() {
         long now = Clock.now();
+        laterBatches.end();
         tallies.forEach((binary, cases) -> {
             events.accept(new Event.BinaryStarted(binary, start));
             cases.values()
                     .forEach(tally -> events.accept(new Event.CaseFinished(
-                            binary, tally.result, tally.tries.inRounds(tally.rounds, tally.failures), now)));
+                            binary,
+                            tally.result,
+                            tally.tries.inRounds(tally.rounds, tally.failures, tally.runs),
+                            now)));
             events.accept(new Event.BinaryFinished(binary, List.of(), outputs.getOrDefault(binary, ""), now));
         });
     }

@@ -41,6 +41,7 @@ final class TestProcess implements Closeable {
     private final Optional<BiConsumer<Unit, String>> live;
     private final Evidence evidence;
     private final Watchdog watchdog;
+    private final CaseClock clock = new CaseClock(System::nanoTime);
     private Hang hang = Hang.UNKNOWN;
 
     /** @param live takes what a case prints as it prints it */
@@ -88,6 +89,7 @@ final class TestProcess implements Closeable {
         ReportFiles reports = context.withReportFiles(evidence.command(filter));
         try (Child child = context.supervisor().startTest(reports.command(), evidence.streams())) {
             boolean wasCancelled = follow(child);
+            clock.stop();
             int code = child.end();
             reports.collectInto(evidence.streams());
             Outcome outcome = evidence.end(wasCancelled ? OptionalInt.empty() : OptionalInt.of(code));
@@ -125,6 +127,7 @@ final class TestProcess implements Closeable {
             long printed = live.isPresent() ? own.printed().size() : 0;
             boolean hadLine = evidence.read();
             if (watchdog.timeOut(evidence.followed(), !hadLine) && child.isAlive()) {
+                clock.stop();
                 hang = context.settings().get(Setting.BACKTRACE) ? Hang.of(child, module, context) : Hang.UNKNOWN;
                 stop(child);
             } else if (!hadLine) {
@@ -145,6 +148,7 @@ final class TestProcess implements Closeable {
         if (!why.failsRunningCase() || judge.runningCase().isEmpty()) {
             return false;
         }
+        clock.stop();
         judge.timeOut(Fault.of(Fault.Cause.INTERRUPTED, why.reason() + " while it ran"));
         stop(child);
         return true;
@@ -175,10 +179,11 @@ final class TestProcess implements Closeable {
         evidence.close();
     }
 
-    /** Before a case's verdict goes on, shows the rest of its output, and adds where it hung. */
+    /** Before a case's verdict goes on, shows the rest of its output, and adds its time and where it hung. */
     private final class Verdicts implements Judge.Listener {
         @Override
         public void started(Unit unit) {
+            clock.start(unit);
             findings.started(unit);
         }
 
@@ -190,7 +195,7 @@ final class TestProcess implements Closeable {
         @Override
         public void judged(CaseResult result) {
             showLive(result.unit(), evidence.own().judge().outputTaken());
-            findings.judged(result.mapFaults(hang::addTo));
+            findings.judged(clock.timed(result).mapFaults(hang::addTo));
         }
     }
 }

@@ -62,7 +62,7 @@ class ConsoleAdviceTest {
     @CsvSource({"true, run|shop#|7 bisect|a|7", "false, run|a|7"})
     void aShuffledFailureAfterOthersNeedsTheWholeOrderAgain(boolean failedAfterOthers, String commands) {
         FakeRun run = run("a");
-        run.finish(run.result("a", WRONG), new Tries(List.of(), 1, 0, "7", failedAfterOthers));
+        run.finish(run.result("a", WRONG), Tries.inOneRound(List.of(), "7", failedAfterOthers));
 
         assertThat(advice()).containsExactly(commands.split(" ", -1));
     }

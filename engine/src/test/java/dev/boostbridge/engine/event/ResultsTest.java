@@ -110,7 +110,8 @@ class ResultsTest implements ResultView {
         Fault check = Fault.of(Fault.Cause.CHECK, "first");
         Fault crash = Fault.of(Fault.Cause.SIGNAL, "last");
         CaseResult crashed = pass("a").withFaults(List.of(check, check.withMessage("second"), crash));
-        Tries tries = new Tries(List.of(crashed.withOutput("long")), 2, 1, "7", true);
+        Tries tries =
+                Tries.inOneRound(List.of(crashed.withOutput("long")), "7", true).inRounds(2, 1, Runs.NONE);
 
         assertThat(keep(new Event.CaseFinished(t.binary, crashed, Tries.ONE, 0))
                         .result()
@@ -120,7 +121,8 @@ class ResultsTest implements ResultView {
                         .result())
                 .isEqualTo(pass("a"));
         assertThat(keep(new Event.CaseFinished(t.binary, pass("a"), tries, 0)).tries())
-                .isEqualTo(new Tries(List.of(pass("a").withFaults(List.of(check, crash))), 2, 1, "7", true));
+                .isEqualTo(Tries.inOneRound(List.of(pass("a").withFaults(List.of(check, crash))), "7", true)
+                        .inRounds(2, 1, Runs.NONE));
     }
 
     @Test

@@ -72,7 +72,7 @@ class DueCasesTest {
             fold.accept(
                     new Event.CaseFinished(binary, CaseResult.ran(unit, faults, "", Duration.ZERO), Tries.ONE, runs));
         }
-        fold.accept(new Event.BatchFinished(binary, plan.cases(), 1, runs, runs));
+        fold.accept(new Event.BatchFinished(binary, plan.cases(), 1, runs, runs, List.of()));
         fold.accept(new Event.BinaryFinished(binary, List.of(), "", runs));
         noted.map(NotedInputs::check).ifPresent(fold);
     }

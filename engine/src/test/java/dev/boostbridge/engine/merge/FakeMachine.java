@@ -92,7 +92,7 @@ final class FakeMachine {
                         new Event.ProblemFound(binary, Fault.of(Fault.Cause.EXIT, "a leak"), List.of(unit), start + 2));
             }
         }
-        record.accept(new Event.BatchFinished(binary, plan.cases(), 1, start, start + 3));
+        record.accept(new Event.BatchFinished(binary, plan.cases(), 1, start, start + 3, List.of()));
         record.accept(new Event.BinaryFinished(binary, List.of(), "Running\n", start + 3));
     }
 }

@@ -5,14 +5,18 @@ import static dev.boostbridge.engine.FakeBinary.fault;
 import static dev.boostbridge.engine.FakeBinary.pass;
 import static dev.boostbridge.engine.FakeBinary.skip;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import dev.boostbridge.engine.FakeBinary;
+import dev.boostbridge.engine.console.Rates;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
+import dev.boostbridge.engine.event.Runs;
 import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Skip;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -45,6 +49,10 @@ class RoundsTest {
         return heard(Event.CaseFinished.class).findFirst().orElseThrow();
     }
 
+    private static Runs runs(int all, int failed) {
+        return new Runs(all, failed, Duration.ZERO, Duration.ZERO);
+    }
+
     @Test
     void roundsThatAllPassAreToldAsOne() {
         round(pass("a"));
@@ -53,7 +61,7 @@ class RoundsTest {
 
         assertThat(rounds.hasFailed()).isFalse();
         assertThat(finished.result()).isEqualTo(pass("a").withOutput("last"));
-        assertThat(finished.tries()).isEqualTo(new Tries(List.of(), 2, 0, "", false));
+        assertThat(finished.tries()).isEqualTo(Tries.ONE.inRounds(2, 0, runs(2, 0)));
         assertThat(heard)
                 .hasExactlyElementsOfTypes(
                         Event.BinaryStarted.class, Event.CaseFinished.class, Event.BinaryFinished.class);
@@ -75,7 +83,7 @@ class RoundsTest {
                 .containsExactly(failure("a"));
         Event.CaseFinished finished = conclusion();
         assertThat(finished.result()).isEqualTo(failure("a"));
-        assertThat(finished.tries()).isEqualTo(new Tries(List.of(), 4, 2, "", false));
+        assertThat(finished.tries()).isEqualTo(Tries.ONE.inRounds(4, 2, runs(4, 2)));
     }
 
     @Test
@@ -86,7 +94,7 @@ class RoundsTest {
 
         assertThat(rounds.hasFailed()).isTrue();
         assertThat(finished.result()).isEqualTo(failure("a"));
-        assertThat(finished.tries()).isEqualTo(new Tries(List.of(), 2, 1, "", false));
+        assertThat(finished.tries()).isEqualTo(Tries.ONE.inRounds(2, 1, runs(2, 1)));
     }
 
     @Test
@@ -114,8 +122,69 @@ class RoundsTest {
         round(t.finished(pass("a"), 0), t.batch(5, "a"));
 
         assertThat(heard(Event.BatchFinished.class))
-                .extracting(Event.BatchFinished::start)
-                .containsExactly(1L);
+                .extracting(Event.BatchFinished::start, Event.BatchFinished::cases)
+                .containsExactly(tuple(1L, FakeBinary.units("a")), tuple(5L, List.of()));
+    }
+
+    @Test
+    void theBatchesOfVeryManyRoundsEndInOneThatSpansTheRest() {
+        for (int round = 0; round <= LaterBatches.MOST_SPANS + 10; round++) {
+            round(t.finished(pass("a"), 0), t.batch(round, "a"));
+        }
+        rounds.conclude();
+
+        assertThat(heard(Event.BatchFinished.class))
+                .hasSize(LaterBatches.MOST_SPANS + 2)
+                .last()
+                .extracting(Event.BatchFinished::start, Event.BatchFinished::at, Event.BatchFinished::cases)
+                .containsExactly(LaterBatches.MOST_SPANS + 1L, LaterBatches.MOST_SPANS + 11L, List.of());
+    }
+
+    @Test
+    void aRateCountsTheAttemptsThatARetryHasCleared() {
+        round(t.flaky("a", 0));
+        round(t.flaky("a", 0));
+        round(pass("a"));
+
+        assertThat(Rates.of(conclusion())).isEqualTo("failed in 2 of 5 attempts");
+    }
+
+    @Test
+    void aRateNamesTheRoundsThatNoRetryHasSaved() {
+        round(t.flaky("a", 0));
+        round(new Event.CaseFinished(t.binary, failure("a"), Tries.inOneRound(List.of(failure("a")), "", false), 0));
+
+        assertThat(Rates.of(conclusion())).isEqualTo("failed in 3 of 4 attempts, and so in 1 of 2 rounds");
+    }
+
+    @Test
+    void theTimesOfAllRoundsAddUp() {
+        round(pass("a").withTime(Duration.ofSeconds(3)));
+        round(pass("a").withTime(Duration.ofSeconds(1)));
+
+        assertThat(conclusion().runs()).isEqualTo(new Runs(2, 0, Duration.ofSeconds(4), Duration.ofSeconds(3)));
+    }
+
+    @Test
+    void anInterruptedRoundIsAnErrorButNoPartOfARate() {
+        round(pass("a"));
+        round(pass("a"));
+        round(fault("a", Fault.Cause.INTERRUPTED));
+
+        Event.CaseFinished finished = conclusion();
+
+        assertThat(finished.result().failed()).isTrue();
+        assertThat(finished.tries()).isEqualTo(Tries.ONE.inRounds(2, 0, runs(2, 0)));
+        assertThat(Rates.of(finished)).isEmpty();
+    }
+
+    @Test
+    void aCheckThatFailedBeforeTheInterruptionCounts() {
+        round(pass("a"));
+        round(pass("a")
+                .withFaults(List.of(Fault.of(Fault.Cause.CHECK, "wrong"), Fault.of(Fault.Cause.INTERRUPTED, "stop"))));
+
+        assertThat(Rates.of(conclusion())).isEqualTo("failed in 1 of 2 rounds");
     }
 
     @Test
