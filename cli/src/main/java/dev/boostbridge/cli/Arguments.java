@@ -1,9 +1,9 @@
 package dev.boostbridge.cli;
 
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.console.Console;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Likeness;
 import dev.boostbridge.engine.project.CommandLine;
@@ -194,13 +194,14 @@ record Arguments(
                 (directory, words, profiles) -> MavenCall.run(directory, words, profiles));
     }
 
-    /** A command for other cases of the same binaries. */
-    List<String> another(String otherVerb, String pattern, String seed) {
-        if (has(BAZEL)) {
-            return anotherUnderBazel(otherVerb, pattern, seed);
+    /** See {@link Console#call}. */
+    List<String> call() {
+        if (has(BAZEL) && !moduleArgs.isEmpty()) {
+            String target = requireNonNullElse(System.getenv("TEST_TARGET"), "");
+            String binary = Setting.BINARIES.option() + "=" + moduleArgs.get(0);
+            return target.isEmpty() ? List.of(Console.COMMAND, binary) : List.of(Console.BAZEL, target, binary);
         }
-        List<String> words = new ArrayList<>(
-                otherVerb.equals("run") ? List.of("boost-test", pattern) : List.of("boost-test", otherVerb, pattern));
+        List<String> words = new ArrayList<>(List.of(Console.COMMAND));
         Setting.with(Setting.Trait.CHOOSES_BINARIES).stream()
                 .filter(setting -> properties.containsKey(setting.key()))
                 .forEach(setting -> words.add(setting.option()
@@ -212,25 +213,8 @@ record Arguments(
         Stream.of(SOURCES, BUILD)
                 .forEach(option -> value(option).ifPresent(folder -> words.addAll(List.of(option, folder))));
         cacheVariables.forEach((name, value) -> words.add("-D" + name + "=" + value));
-        words.addAll(seed.isEmpty() ? List.of() : List.of(Setting.SHUFFLE.option() + "=" + seed));
         words.addAll(moduleArgs.isEmpty() ? List.of() : List.of("--"));
         words.addAll(moduleArgs);
         return words;
-    }
-
-    /** Bazel has no way to bisect, but leaves the executable where the command finds it. */
-    private List<String> anotherUnderBazel(String otherVerb, String pattern, String seed) {
-        String target = requireNonNullElse(System.getenv("TEST_TARGET"), "");
-        List<String> shuffle = seed.isEmpty() ? List.of() : List.of(Setting.SHUFFLE.option() + "=" + seed);
-        if (otherVerb.equals("run") && !target.isEmpty()) {
-            String runner =
-                    "boost-test " + shuffle.stream().map(option -> option + " ").collect(joining()) + BAZEL;
-            return List.of("bazel", "test", target, "--run_under=" + runner, "--test_filter=" + pattern);
-        }
-        return Stream.concat(
-                        Stream.of(
-                                "boost-test", otherVerb, pattern, Setting.BINARIES.option() + "=" + moduleArgs.get(0)),
-                        shuffle.stream())
-                .toList();
     }
 }

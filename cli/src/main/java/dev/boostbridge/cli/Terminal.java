@@ -12,6 +12,7 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -20,6 +21,7 @@ final class Terminal implements Display {
     private static final String CLEAR_LINE = "\r\u001B[K";
 
     private final Arguments arguments;
+    private final List<String> call;
     private final Path here;
     private final PrintStream out;
     private final PrintStream err;
@@ -42,6 +44,7 @@ final class Terminal implements Display {
         this.err = streams.err();
         this.here = here;
         this.arguments = arguments;
+        this.call = arguments.call();
         json = arguments.has(Arguments.JSON)
                 ? Optional.of(new JsonView(new BufferedOutputStream(out, 1 << 16)))
                 : Optional.empty();
@@ -71,7 +74,7 @@ final class Terminal implements Display {
                 hasStatusLine()
                         && requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
         };
-        return new Console(text -> print(json.isPresent() ? err : out, text), hasColour, arguments::another);
+        return new Console(text -> print(json.isPresent() ? err : out, text), hasColour, call);
     }
 
     @Override

@@ -31,19 +31,8 @@ class ArgumentsTest {
                 "-j2 list Cart --timeout 3s --fail-fast run -DWITH_TESTS=ON --json -Bout -S src -- --odd ![engine:boost-test]/[binary:t]");
         assertThat(arguments.verb()).isEqualTo("list");
         assertThat(arguments.patterns()).containsExactly("Cart", "run", "![engine:boost-test]/[binary:t]");
-        assertThat(arguments.another("bisect", "t#a b", "7"))
-                .containsExactly(
-                        "boost-test",
-                        "bisect",
-                        "t#a b",
-                        "-S",
-                        "src",
-                        "-B",
-                        "out",
-                        "-DWITH_TESTS=ON",
-                        "--shuffle=7",
-                        "--",
-                        "--odd");
+        assertThat(arguments.call())
+                .containsExactly("boost-test", "-S", "src", "-B", "out", "-DWITH_TESTS=ON", "--", "--odd");
         assertThat(arguments.properties())
                 .isEqualTo(Map.of("boost.test.jobs", "2", "boost.test.timeout", "3s", "boost.test.failFast", "true"));
         assertThat(arguments.cacheVariables()).isEqualTo(Map.of("WITH_TESTS", "ON"));
@@ -53,14 +42,14 @@ class ArgumentsTest {
     @Test
     void sanitizersAddUp() {
         assertThat(parse("--sanitize=thread --sanitize=none --sanitize=address --sanitize undefined")
-                        .another("run", "a", ""))
-                .containsExactly("boost-test", "a", "--sanitize=address,undefined");
+                        .call())
+                .containsExactly("boost-test", "--sanitize=address,undefined");
     }
 
     @Test
     void mavensProfilesAddUpAndAreRepeatedForAnotherRun() {
-        assertThat(parse("-Pstrict --maven-profile=native -P !slow").another("run", "a", ""))
-                .containsExactly("boost-test", "a", "--maven-profile=strict,native,!slow");
+        assertThat(parse("-Pstrict --maven-profile=native -P !slow").call())
+                .containsExactly("boost-test", "--maven-profile=strict,native,!slow");
     }
 
     @ParameterizedTest

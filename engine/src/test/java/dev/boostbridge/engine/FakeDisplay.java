@@ -20,7 +20,7 @@ public class FakeDisplay implements Display {
 
     @Override
     public Console console() {
-        return new Console(printed::append, false, (verb, pattern, seed) -> List.of(verb, pattern));
+        return new Console(printed::append, false, List.of(Console.COMMAND));
     }
 
     @Override

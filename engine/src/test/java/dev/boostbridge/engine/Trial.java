@@ -147,7 +147,7 @@ public final class Trial implements Consumer<Event>, Notices {
                 workspace().project(),
                 test,
                 cancellation,
-                new Audience(views, this, notices::add, Optional.of(directory), false));
+                new Audience(views, this, notices::add, List.of("mvn"), Optional.of(directory), false));
     }
 
     public static Totals perform(Project project, String test, Cancellation cancellation, Audience audience) {

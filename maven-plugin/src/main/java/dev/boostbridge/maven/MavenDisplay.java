@@ -20,7 +20,7 @@ record MavenDisplay(MavenSession session, Log log, Path here, Optional<Path> rep
 
     @Override
     public Console console() {
-        return new Console(MavenDisplay::print, mavenUsesColour(), this::another);
+        return new Console(MavenDisplay::print, mavenUsesColour(), call());
     }
 
     @Override
@@ -45,17 +45,15 @@ record MavenDisplay(MavenSession session, Log log, Path here, Optional<Path> rep
         }
     }
 
-    /** A command for other cases of the same binaries. */
-    private List<String> another(String goal, String pattern, String seed) {
-        List<String> words = new ArrayList<>(List.of("mvn", "boost-test:" + goal, "-Dtest=" + pattern));
+    private List<String> call() {
+        List<String> words = new ArrayList<>(List.of(Console.MAVEN));
+        session.getRequest().getActiveProfiles().forEach(profile -> words.add("-P" + profile));
+        session.getRequest().getInactiveProfiles().forEach(profile -> words.add("-P!" + profile));
         Properties given = session.getUserProperties();
         for (Setting<?> setting : Setting.with(Setting.Trait.CHOOSES_BINARIES)) {
             if (given.containsKey(setting.key())) {
                 words.add("-D" + setting.key() + "=" + given.getProperty(setting.key()));
             }
-        }
-        if (!seed.isEmpty()) {
-            words.add("-D" + Setting.SHUFFLE.key() + "=" + seed);
         }
         return words;
     }

@@ -1,8 +1,5 @@
 package dev.boostbridge.engine.console;
 
-import static java.util.stream.Collectors.joining;
-
-import dev.boostbridge.engine.os.Command;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -11,21 +8,16 @@ import java.util.function.Consumer;
  * {@code -q} must not hide it.
  *
  * @param out takes text as it is, line ends included
+ * @param call how the user reaches the same binaries again: {@link #COMMAND} or {@link #MAVEN}, and the words that follow
+ *     a pattern; or {@link #BAZEL}, the target, and the words that the command would need
  */
-public record Console(Consumer<String> out, boolean hasColour, Commands commands) {
-    /** Spells what a user can type next. */
-    public interface Commands {
-        /** The seed is that of a shuffled order, or empty. */
-        List<String> words(String verb, String pattern, String seed);
-    }
+public record Console(Consumer<String> out, boolean hasColour, List<String> call) {
+    public static final String COMMAND = "boost-test";
+    public static final String MAVEN = "mvn";
+    public static final String BAZEL = "bazel";
 
     public void line(String text) {
         out.accept(text.replace("\n", System.lineSeparator()) + System.lineSeparator());
-    }
-
-    /** For a person to paste. */
-    String command(String verb, String pattern, String seed) {
-        return commands.words(verb, pattern, seed).stream().map(Command::quoted).collect(joining(" "));
     }
 
     public String red(String text) {

@@ -7,13 +7,11 @@ import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Listener;
 import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.event.Totals;
-import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.model.Verdict;
-import dev.boostbridge.engine.select.UniqueIds;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +28,7 @@ public final class ConsoleView implements Listener {
     private final Totals totals = new Totals();
     private final Set<Unit> shownLive = new HashSet<>();
     private final Repetitions repetitions = new Repetitions();
-    private final Set<String> binaries = new HashSet<>();
+    private final Reruns reruns;
     private boolean isWithinLine;
     private boolean endsInBlock;
 
@@ -38,6 +36,7 @@ public final class ConsoleView implements Listener {
         this.console = console;
         this.show = settings.get(Setting.SHOW);
         this.wording = settings.wording();
+        this.reruns = new Reruns(console.call());
         this.text = new FaultText(console, settings);
     }
 
@@ -56,13 +55,12 @@ public final class ConsoleView implements Listener {
     @Override
     public void accept(Event event) {
         totals.accept(event);
+        reruns.accept(event);
         event.sendTo(this);
     }
 
     @Override
-    public void on(Event.Planned event) {
-        binaries.add(event.binary().id());
-    }
+    public void on(Event.Planned event) {}
 
     @Override
     public void on(Event.CasePrinted event) {
@@ -81,7 +79,7 @@ public final class ConsoleView implements Listener {
         String remark = event.result().has(Fault.Cause.FINDING)
                 ? "found by further runs"
                 : "it had seemed to be " + event.earlier().name().toLowerCase(Locale.ROOT);
-        failure(event.binary(), event.result(), Tries.ONE, remark, event.at());
+        failure(event.asVerdict(), remark);
     }
 
     @Override
@@ -118,6 +116,9 @@ public final class ConsoleView implements Listener {
     public void on(Event.RunStarted event) {}
 
     @Override
+    public void on(Event.Noted event) {}
+
+    @Override
     public void on(Event.Covered event) {}
 
     @Override
@@ -129,9 +130,8 @@ public final class ConsoleView implements Listener {
     private void finish(Event.CaseFinished event) {
         CaseResult result =
                 shownLive.remove(event.result().unit()) ? event.result().withOutput("") : event.result();
-        Tries tries = event.tries();
         if (result.failed()) {
-            failure(event.binary(), result, tries, Rates.of(event), event.at());
+            failure(event.withOutput(result.output()), Rates.of(event));
         } else if (event.isFlaky()) {
             flake(event);
         } else if (!result.warnings().isEmpty()) {
@@ -145,23 +145,16 @@ public final class ConsoleView implements Listener {
         }
     }
 
-    private void failure(PlannedBinary binary, CaseResult result, Tries tries, String remark, long at) {
+    private void failure(Event.CaseFinished event, String remark) {
+        PlannedBinary binary = event.binary();
+        CaseResult result = event.result();
         if (isFolded(binary, result)) {
             return;
         }
         List<String> lines = new ArrayList<>(List.of(
                 heading(console.red(result.verdict() == Verdict.ERROR ? "ERROR " : "FAILED"), binary, result, remark)));
-        lines.addAll(text.of(result, "error", at, show == Setting.Show.OUTPUT));
-        String pattern = patternOf(binary, result.unit());
-        // An order is that of the whole binary.
-        lines.add(advice(
-                "again:",
-                "run",
-                tries.seed().isEmpty() || !tries.failedAfterOthers() ? pattern : binary.id() + "#",
-                tries.seed()));
-        if (!tries.seed().isEmpty() && tries.failedAfterOthers()) {
-            lines.add(advice("bisect:", "bisect", pattern, tries.seed()));
-        }
+        lines.addAll(text.of(result, "error", event.at(), show == Setting.Show.OUTPUT));
+        lines.addAll(advice(reruns.of(event)));
         block(lines);
     }
 
@@ -177,14 +170,11 @@ public final class ConsoleView implements Listener {
 
     private void flake(Event.CaseFinished event) {
         PlannedBinary binary = event.binary();
-        Tries tries = event.tries();
-        CaseResult first = tries.failed().get(0);
+        CaseResult first = event.tries().failed().get(0);
         List<String> lines =
                 new ArrayList<>(List.of(heading(console.yellow("FLAKY "), binary, first, Rates.of(event))));
         lines.addAll(text.of(first, "warning", event.at(), show == Setting.Show.OUTPUT));
-        if (tries.failedAfterOthers()) {
-            lines.add(advice("bisect:", "bisect", patternOf(binary, first.unit()), tries.seed()));
-        }
+        lines.addAll(advice(reruns.of(event)));
         block(lines);
     }
 
@@ -197,15 +187,7 @@ public final class ConsoleView implements Listener {
         List<String> lines = new ArrayList<>(List.of(
                 console.red("ERROR ") + "  " + binary.id() + (binary.cases().isEmpty() ? "" : "  outside its cases")));
         lines.addAll(text.of(event.problems(), binary.id(), event.output(), event.at(), show == Setting.Show.OUTPUT));
-        if (!binary.cases().isEmpty()) {
-            lines.add(advice(
-                    "again:",
-                    "run",
-                    binary.cases().size() == 1
-                            ? patternOf(binary, binary.cases().get(0))
-                            : binary.id() + "#",
-                    ""));
-        }
+        lines.addAll(advice(reruns.of(binary)));
         block(lines);
     }
 
@@ -219,20 +201,10 @@ public final class ConsoleView implements Listener {
                 + (remark.isEmpty() ? "" : "  (" + remark.lines().findFirst().orElse("") + ")");
     }
 
-    private String patternOf(PlannedBinary binary, Unit unit) {
-        String path = unit.path();
-        // A comma or an exclamation mark would be read as part of a list.
-        return path.isBlank() || path.contains(",") || path.startsWith("!")
-                ? UniqueIds.of(binary.id(), unit)
-                : binaries.size() > 1
-                                || !path.matches("\\w.*")
-                                || path.matches("run|list|debug|bisect|watch|completion")
-                        ? binary.id() + "#" + path
-                        : path;
-    }
-
-    private String advice(String label, String verb, String pattern, String seed) {
-        return "  " + console.faint(label + " ".repeat(9 - label.length())) + console.command(verb, pattern, seed);
+    private List<String> advice(List<Reruns.Rerun> commands) {
+        return commands.stream()
+                .map(rerun -> "  " + console.faint(String.format("%-9s", rerun.purpose() + ":")) + rerun.command())
+                .toList();
     }
 
     private void showOutput(String output) {

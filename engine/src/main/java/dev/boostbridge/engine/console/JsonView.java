@@ -167,6 +167,9 @@ public final class JsonView implements Listener {
     }
 
     @Override
+    public void on(Event.Noted event) {}
+
+    @Override
     public void on(Event.Covered event) {
         coverage(event);
     }

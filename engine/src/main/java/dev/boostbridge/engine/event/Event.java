@@ -26,11 +26,19 @@ public sealed interface Event {
      * @param arguments the patterns, and then each setting that was given as {@code name=value}
      * @param part such as {@code 2/3}; empty for a run that is not divided
      * @param machines of a merged run, the name of each part
+     * @param call the program and the words that reach the same binaries again; empty if that is not known
      */
-    record RunStarted(String id, long at, long lead, List<String> arguments, String part, List<String> machines)
+    record RunStarted(
+            String id,
+            long at,
+            long lead,
+            List<String> arguments,
+            String part,
+            List<String> machines,
+            List<String> call)
             implements Event {
         public RunStarted(String id, long at, long lead, List<String> arguments, String part) {
-            this(id, at, lead, arguments, part, List.of());
+            this(id, at, lead, arguments, part, List.of(), List.of());
         }
 
         /** For a run of which only the time is known. */
@@ -187,6 +195,19 @@ public sealed interface Event {
     record BinaryFinished(PlannedBinary binary, List<Fault> problems, String output, long at) implements OfBinary {
         @Override
         public void sendToBinaryListener(BinaryListener listener) {
+            listener.on(this);
+        }
+    }
+
+    /**
+     * Something that a reader of the run wants to know, and that no verdict rests on.
+     *
+     * @param topic a word for the reader, such as {@code Build}
+     * @param file has more on it, or is empty
+     */
+    record Noted(String project, String topic, String text, String file) implements Event {
+        @Override
+        public void sendTo(Listener listener) {
             listener.on(this);
         }
     }

@@ -4,6 +4,8 @@ package dev.boostbridge.engine.event;
 public interface Listener extends BinaryListener {
     void on(Event.RunStarted event);
 
+    void on(Event.Noted event);
+
     void on(Event.Covered event);
 
     void on(Event.InputsChecked event);

@@ -129,6 +129,9 @@ public final class Results implements Listener {
     public void on(Event.RunStarted event) {}
 
     @Override
+    public void on(Event.Noted event) {}
+
+    @Override
     public void on(Event.Covered event) {}
 
     @Override

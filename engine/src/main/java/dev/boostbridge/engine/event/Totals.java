@@ -82,6 +82,9 @@ public final class Totals implements Listener {
     public void on(Event.BatchFinished event) {}
 
     @Override
+    public void on(Event.Noted event) {}
+
+    @Override
     public void on(Event.Covered event) {}
 
     @Override

@@ -126,6 +126,9 @@ public final class HistoryFold implements Listener {
     public void on(Event.CasePrinted event) {}
 
     @Override
+    public void on(Event.Noted event) {}
+
+    @Override
     public void on(Event.Covered event) {}
 
     @Override

@@ -59,6 +59,7 @@ final class EventCodec {
             out.texts("arguments", event.arguments());
             out.text("part", event.part());
             out.texts("machines", event.machines());
+            out.texts("call", event.call());
         }
 
         @Override
@@ -133,6 +134,15 @@ final class EventCodec {
         }
 
         @Override
+        public void on(Event.Noted event) {
+            out.flag(SKIPPABLE, true);
+            out.text("project", event.project());
+            out.text("topic", event.topic());
+            out.text("text", event.text());
+            out.text("file", event.file());
+        }
+
+        @Override
         public void on(Event.Covered event) {
             out.flag(SKIPPABLE, true);
             out.text("file", paths.apply(event.file()));
@@ -183,7 +193,8 @@ final class EventCodec {
                                     in.path("lead").asLong(),
                                     Json.texts(in.path("arguments")),
                                     text(in, "part"),
-                                    Json.texts(in.path("machines")));
+                                    Json.texts(in.path("machines")),
+                                    Json.texts(in.path("call")));
                         case "Planned" -> new Event.Planned(plan(in));
                         case "BinaryStarted" -> new Event.BinaryStarted(binary(in), at);
                         case "CaseStarted" -> new Event.CaseStarted(binary(in), unit(in));
@@ -219,6 +230,8 @@ final class EventCodec {
                                                     row, known(in).master())));
                         case "BinaryFinished" ->
                             new Event.BinaryFinished(binary(in), List.of(), text(in, "output"), at);
+                        case "Noted" ->
+                            new Event.Noted(text(in, "project"), text(in, "topic"), text(in, "text"), text(in, "file"));
                         case "Covered" ->
                             new Event.Covered(
                                     text(in, "file"), Json.map(in.path("hits"), Integer::valueOf, JsonNode::asLong));

@@ -72,6 +72,7 @@ final class Execution {
                                         heard,
                                         workspace.notices(),
                                         lines,
+                                        Audience.callFor(workspace.project()),
                                         Optional.of(workspace.project().baseDirectory()),
                                         root.habits().showsFailuresLate()),
                                 cancellation));

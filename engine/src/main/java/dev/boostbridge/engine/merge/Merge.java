@@ -50,6 +50,7 @@ public final class Merge {
     private final Map<PlannedBinary, Event.BinaryFinished> endings = new HashMap<>();
     private final Map<String, Map<Integer, Long>> coverage = new TreeMap<>();
     private final Set<Path> covering = new HashSet<>();
+    private final Set<Event.Noted> notes = new HashSet<>();
     private final long start;
     private long end;
 
@@ -92,7 +93,12 @@ public final class Merge {
                 parts.stream()
                         .flatMap(part -> part.machines().stream())
                         .distinct()
-                        .toList()));
+                        .toList(),
+                parts.stream()
+                        .flatMap(part -> part.record().starts().stream())
+                        .map(Event.RunStarted::call)
+                        .findFirst()
+                        .orElse(List.of())));
         Ledger ledger = new Ledger(views, () -> {
             if (gaps.isEmpty()) {
                 gaps.add("A part has ended without a verdict for each of its cases. They are skipped, as cut off.");
@@ -140,7 +146,10 @@ public final class Merge {
                     }
                 });
         boolean isRead = part.record().tell(retelling.andThen(event -> {
-            if (event instanceof Event.Covered covered) {
+            // A note with a file speaks of that machine alone.
+            if (event instanceof Event.Noted note && note.file().isEmpty() && notes.add(note)) {
+                ledger.accept(note);
+            } else if (event instanceof Event.Covered covered) {
                 covering.add(part.record().file());
                 Map<Integer, Long> hits =
                         coverage.computeIfAbsent(files.apply(covered.file()), file -> new TreeMap<>());

@@ -1,6 +1,9 @@
 package dev.boostbridge.engine.session;
 
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Wording;
+import dev.boostbridge.engine.console.Console;
 import dev.boostbridge.engine.console.ConsoleView;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Results;
@@ -12,6 +15,8 @@ import dev.boostbridge.engine.report.HtmlPage;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.report.XmlReports;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -20,6 +25,7 @@ import java.util.function.Consumer;
  *
  * @param view the caller's own, such as the console or JUnit's listener
  * @param lines takes the lines that a CI system reads
+ * @param call see {@link Console#call}
  * @param here where a relative path to the page starts from; nothing if the caller writes the page itself
  * @param announcesFailures whether failures need a notice, since the view shows them only late
  * @param records those of a build that goes on after this run, and closes them itself
@@ -28,6 +34,7 @@ public record Audience(
         Consumer<Event> view,
         Notices notices,
         Consumer<String> lines,
+        List<String> call,
         Optional<Path> here,
         boolean announcesFailures,
         Optional<RecordFiles> records) {
@@ -35,9 +42,10 @@ public record Audience(
             Consumer<Event> view,
             Notices notices,
             Consumer<String> lines,
+            List<String> call,
             Optional<Path> here,
             boolean announcesFailures) {
-        this(view, notices, lines, here, announcesFailures, Optional.empty());
+        this(view, notices, lines, call, here, announcesFailures, Optional.empty());
     }
 
     /** The console or the JSON, and the reports. The run is cancelled if nothing reads its output any more. */
@@ -57,15 +65,28 @@ public record Audience(
             view = view.andThen(
                     new Results(new XmlReports(display.reports().get(), new Repository(project.baseDirectory()))));
         }
-        return new Audience(view, display, display.console()::line, Optional.of(display.here()), false);
+        return new Audience(
+                view, display, display.console()::line, display.console().call(), Optional.of(display.here()), false);
+    }
+
+    /** The call for a run that a launcher has started, which nobody has typed. */
+    public static List<String> callFor(Project project) {
+        Wording wording = project.hasPom() ? Wording.MAVEN : Wording.COMMAND;
+        List<String> call = new ArrayList<>(List.of(wording.either(Console.MAVEN, Console.COMMAND)));
+        for (Setting<?> setting : Setting.with(Setting.Trait.CHOOSES_BINARIES)) {
+            Optional.ofNullable(project.configuration().properties().get(setting.key()))
+                    .filter(value -> project.settings().given(setting).isPresent())
+                    .ifPresent(value -> call.add(wording.set(setting, value)));
+        }
+        return call;
     }
 
     public Audience sharing(RecordFiles shared) {
-        return new Audience(view, notices, lines, here, announcesFailures, Optional.of(shared));
+        return new Audience(view, notices, lines, call, here, announcesFailures, Optional.of(shared));
     }
 
     Audience and(Consumer<Event> further) {
-        return new Audience(view.andThen(further), notices, lines, here, announcesFailures, records);
+        return new Audience(view.andThen(further), notices, lines, call, here, announcesFailures, records);
     }
 
     /** The caller's view, and those that the settings and the environment ask for. */

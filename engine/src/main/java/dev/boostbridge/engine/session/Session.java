@@ -73,7 +73,8 @@ public final class Session {
     /** Takes at least one project. Sessions of one process that begin at the same time are one run. */
     public static Session begin(
             List<Project> projects, Query query, Audience audience, Cancellation cancellation, long at) {
-        Event.RunStarted started = header(projects.get(0), query, at, leadAfterEarlierRuns(projects, at));
+        Event.RunStarted started =
+                header(projects.get(0), query, audience.call(), at, leadAfterEarlierRuns(projects, at));
         Session session = new Session(projects, query, audience, cancellation);
         projects.forEach(project ->
                 session.recorders.put(project.name(), new Recorder(project, started.id(), audience.notices())));
@@ -90,7 +91,7 @@ public final class Session {
                 Clock.now());
     }
 
-    private static Event.RunStarted header(Project project, Query query, long at, long lead) {
+    private static Event.RunStarted header(Project project, Query query, List<String> call, long at, long lead) {
         List<String> arguments = new ArrayList<>();
         query.terms().forEach(term -> arguments.add(term.toString()));
         for (Setting<?> setting : Setting.all()) {
@@ -100,7 +101,7 @@ public final class Session {
             }
         }
         String part = project.settings().shard().map(Settings.Shard::toString).orElse("");
-        return new Event.RunStarted(Journal.nameOfRun(at), at, lead, arguments, part);
+        return new Event.RunStarted(Journal.nameOfRun(at), at, lead, arguments, part, List.of(), call);
     }
 
     /** Builds, lists and selects. A launcher has done that in its discovery instead. */
@@ -188,6 +189,7 @@ public final class Session {
     }
 
     private Optional<Coverage> prepare(ProjectSelection selected) {
+        Provenance.of(selected).forEach(recorderOf(selected).andThen(views));
         selected.workspace()
                 .tellOfBroken(selected.selection(), recorderOf(selected).andThen(views));
         recorderOf(selected).noteInputs(selected);

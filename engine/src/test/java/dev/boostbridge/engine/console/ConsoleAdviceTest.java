@@ -13,7 +13,6 @@ import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -29,18 +28,18 @@ class ConsoleAdviceTest {
     private static final Fault WRONG = Fault.of(Fault.Cause.CHECK, "wrong");
 
     private final StringBuilder shown = new StringBuilder();
-    private final List<String> commands = new ArrayList<>();
 
     private FakeRun run(String... cases) {
-        Console console = new Console(shown::append, false, (verb, pattern, seed) -> {
-            commands.add(verb + "|" + pattern + "|" + seed);
-            return List.of(verb);
-        });
+        Console console = new Console(shown::append, false, List.of(Console.COMMAND));
         return new FakeRun(new ConsoleView(console, Settings.from(Map.of())), cases);
     }
 
+    /** The words of each command after the program's name. */
     private Stream<String> advice() {
-        return commands.stream();
+        return shown.toString()
+                .lines()
+                .filter(line -> line.matches(" {2}(again|bisect): .*"))
+                .map(line -> line.replaceFirst(".*?boost-test ", ""));
     }
 
     @ParameterizedTest
@@ -48,7 +47,7 @@ class ConsoleAdviceTest {
     void thePatternToRunAFailureAgainIsNoVerbOrOptionAndSelectsThatCaseAlone(String name, @TempDir Path directory) {
         String[] cases = {name, "a", "b", "other @fast"};
         run(cases).finish(name, WRONG);
-        String pattern = advice().findFirst().orElseThrow().split("\\|", -1)[1];
+        String pattern = advice().findFirst().orElseThrow().replaceAll("^'|'$", "");
 
         Selection again = new Trial(directory, directory)
                 .workspace()
@@ -59,12 +58,12 @@ class ConsoleAdviceTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"true, run|shop#|7 bisect|a|7", "false, run|a|7"})
+    @CsvSource({"true, shop# --shuffle=7|bisect a --shuffle=7", "false, a --shuffle=7"})
     void aShuffledFailureAfterOthersNeedsTheWholeOrderAgain(boolean failedAfterOthers, String commands) {
         FakeRun run = run("a");
         run.finish(run.result("a", WRONG), Tries.inOneRound(List.of(), "7", failedAfterOthers));
 
-        assertThat(advice()).containsExactly(commands.split(" ", -1));
+        assertThat(advice().map(words -> words.replace("'", ""))).containsExactly(commands.split("\\|", -1));
     }
 
     @Test
@@ -80,7 +79,7 @@ class ConsoleAdviceTest {
     void aProblemInARunOfOneCaseIsRunAgainByThatCase() {
         run("a").finish("a").problem(FakeBinary.LEAK).end();
 
-        assertThat(advice()).containsExactly("run|a|");
+        assertThat(advice()).containsExactly("a");
     }
 
     @ParameterizedTest

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** What the console leaves out of a large failure, and what it never does. */
 class FaultTextTest {
-    private final FaultText text = new FaultText(
-            new Console(printed -> {}, false, (verb, pattern, seed) -> List.of(verb)), Settings.from(Map.of()));
+    private final FaultText text =
+            new FaultText(new Console(printed -> {}, false, List.of(Console.COMMAND)), Settings.from(Map.of()));
 
     private List<String> shown(List<Fault> faults, String output, boolean showsAll) {
         return text.of(FakeBinary.pass("a").withFaults(faults).withOutput(output), "error", 0, showsAll);

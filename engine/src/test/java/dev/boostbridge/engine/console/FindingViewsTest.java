@@ -41,7 +41,7 @@ class FindingViewsTest {
         replay(
                 bugs,
                 new ConsoleView(
-                        new Console(text::append, false, (verb, pattern, seed) -> List.of(verb)),
+                        new Console(text::append, false, List.of(Console.COMMAND)),
                         Settings.from(Map.of(Setting.SHOW.key(), show))));
         return text.toString();
     }

@@ -54,11 +54,7 @@ class ViewsTest {
     void theConsole(Setting.Show show, boolean hasColour, String name) throws IOException {
         StringBuilder text = new StringBuilder();
         replay(new ConsoleView(
-                new Console(
-                        text::append,
-                        hasColour,
-                        (verb, pattern, seed) ->
-                                seed.isEmpty() ? List.of(verb, pattern) : List.of(verb, pattern, seed)),
+                new Console(text::append, hasColour, List.of(Console.COMMAND)),
                 Settings.from(Map.of(Setting.SHOW.key(), show.name().toLowerCase(Locale.ROOT)))));
         assertIs(name, text);
     }
@@ -67,7 +63,7 @@ class ViewsTest {
     void visualStudioGetsItsFormOfAPlace() throws IOException {
         StringBuilder text = new StringBuilder();
         replay(new ConsoleView(
-                new Console(text::append, false, (verb, pattern, seed) -> List.of(verb)),
+                new Console(text::append, false, List.of(Console.COMMAND)),
                 Settings.from(Map.of(Setting.ERROR_FORMAT.key(), "msvc"))));
         assertThat(text)
                 .containsPattern("(?m)^/\\S+\\.cpp\\(\\d+\\): error: ")

@@ -71,16 +71,17 @@ class JournalTest {
     }
 
     @Test
-    void aJournalOfVersion1HasAllButTheHeaderAndTheFacts() throws IOException {
+    void aJournalOfVersion1HasAllButWhatLaterOnesHaveAdded() throws IOException {
         Journal copy = new Journal(directory.resolve("copy"));
         try (JournalWriter writer = new JournalWriter(copy, Notices.NONE)) {
             assertThat(FixedRun.releasedIn(directory).read(writer)).isTrue();
         }
 
-        Predicate<String> isAlike = line -> !line.matches(".*(RunStarted|InputsChecked).*");
+        Predicate<String> isAlike = line -> !line.matches(".*(RunStarted|InputsChecked|Noted).*");
         assertThat(Files.readAllLines(copy.file()).stream().filter(isAlike))
                 .isEqualTo(Files.readAllLines(FixedRun.in(directory).file()).stream()
                         .filter(isAlike)
+                        .map(line -> line.replaceAll(",\"runs\":\\[.*?]|,\"timed\":.*]]|,\"[^\"]*\",\\[\"table\"]", ""))
                         .toList());
         assertThat(copy.file()).content().contains("\"created\":{\"" + directory + "/log.txt\":0}");
     }
@@ -205,7 +206,7 @@ class JournalTest {
     @Test
     void aReplayShowsWhatTheLiveRunHasShown() {
         Function<StringBuilder, Consumer<Event>> view = text -> new ConsoleView(
-                new Console(text::append, false, (verb, pattern, seed) -> List.of(pattern)),
+                new Console(text::append, false, List.of(Console.COMMAND)),
                 Settings.from(Map.of(Setting.SHOW.key(), "output")));
         StringBuilder live = new StringBuilder();
         StringBuilder again = new StringBuilder();

@@ -265,6 +265,7 @@ class LoopModelTest {
                         },
                         Notices.NONE,
                         line -> {},
+                        List.of("mvn"),
                         Optional.of(project.directory),
                         false));
         story.append(

@@ -47,7 +47,7 @@ class SessionTest {
     }
 
     private Audience audience(Consumer<Event> view) {
-        return new Audience(view, Notices.NONE, line -> {}, Optional.of(directory), false);
+        return new Audience(view, Notices.NONE, line -> {}, List.of("mvn"), Optional.of(directory), false);
     }
 
     private Totals perform(Project project, Consumer<Session> work) {
@@ -97,7 +97,9 @@ class SessionTest {
                         1766000000000L,
                         0,
                         List.of("a", "!b", "jobs=1C", "shard=1/2"),
-                        "1/2"));
+                        "1/2",
+                        List.of(),
+                        List.of("mvn")));
     }
 
     @Test

@@ -45,6 +45,7 @@ final class ModuleSession {
                         event -> finisher.accept(event),
                         display,
                         line -> display.console().line("\n" + line),
+                        display.console().call(),
                         Optional.empty(),
                         false)
                 .sharing(build.records());
