@@ -10,12 +10,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** The cases that fail alike: samples, types, the victims of one fixture, or the callers of one bug. */
+/** Counts the cases of each {@link FailureKind}, of which the console shows only a few. */
 final class Repetitions {
     private static final int SHOWN_OF_ONE_FAULT = 3;
     private static final int NAMES_SHOWN = 20;
 
-    private final Map<Object, Alike> groups = new LinkedHashMap<>();
+    private final Map<FailureKind, Alike> groups = new LinkedHashMap<>();
 
     private static final class Alike {
         final CaseResult first;
@@ -33,23 +33,10 @@ final class Repetitions {
 
     /** Counts a case that has failed or has warnings, and returns whether enough like it have been shown. */
     boolean folds(PlannedBinary binary, CaseResult result) {
-        List<Fault> faults = result.failed() ? result.faults() : result.warnings();
-        Fault first = faults.get(0);
-        boolean hasStacks = faults.stream().allMatch(fault -> fault.identity().isPresent());
-        // Without a stack, crashes in the same words may still be different bugs, so a few are shown.
-        boolean isCrash = faults.size() == 1 && first.cause().isCrash();
-        Object likeness = hasStacks
-                ? List.of(
-                        result.failed(),
-                        faults.stream().map(Fault::identity).distinct().toList())
-                : List.of(
-                        binary,
-                        first.cause(),
-                        first.cause() == Fault.Cause.NEVER_RAN || isCrash
-                                ? first.message()
-                                : List.of(first.location(), result.unit().location()));
-        Alike alike = groups.computeIfAbsent(likeness, key -> new Alike(result.withOutput(""), hasStacks || isCrash));
-        if (alike.shown < (hasStacks ? 1 : SHOWN_OF_ONE_FAULT)) {
+        FailureKind kind = FailureKind.of(binary, result);
+        Alike alike = groups.computeIfAbsent(
+                kind, key -> new Alike(result.withOutput(""), kind.hasStacks() || kind.isCrash()));
+        if (alike.shown < (kind.hasStacks() ? 1 : SHOWN_OF_ONE_FAULT)) {
             alike.shown++;
             return false;
         }

@@ -28,7 +28,7 @@ import java.util.function.Consumer;
  * @param call see {@link Console#call}
  * @param here where a relative path to the page starts from; nothing if the caller writes the page itself
  * @param announcesFailures whether failures need a notice, since the view shows them only late
- * @param records those of a build that goes on after this run, and closes them itself
+ * @param shared the outputs of a build that goes on after this run, and closes them itself
  */
 public record Audience(
         Consumer<Event> view,
@@ -37,7 +37,7 @@ public record Audience(
         List<String> call,
         Optional<Path> here,
         boolean announcesFailures,
-        Optional<RecordFiles> records) {
+        Optional<SharedOutputs> shared) {
     public Audience(
             Consumer<Event> view,
             Notices notices,
@@ -81,20 +81,25 @@ public record Audience(
         return call;
     }
 
-    public Audience sharing(RecordFiles shared) {
-        return new Audience(view, notices, lines, call, here, announcesFailures, Optional.of(shared));
+    public Audience sharing(SharedOutputs outputs) {
+        return new Audience(view, notices, lines, call, here, announcesFailures, Optional.of(outputs));
     }
 
     Audience and(Consumer<Event> further) {
-        return new Audience(view.andThen(further), notices, lines, call, here, announcesFailures, records);
+        return new Audience(view.andThen(further), notices, lines, call, here, announcesFailures, shared);
     }
 
     /** The caller's view, and those that the settings and the environment ask for. */
     Consumer<Event> views(Project project) {
         Repository repository = new Repository(project.baseDirectory());
-        Consumer<Event> views =
-                Annotations.areWanted() ? view.andThen(new Results(new Annotations(repository, lines))) : view;
+        Consumer<Event> views = Annotations.areWanted() ? view.andThen(annotations(repository)) : view;
         Optional<Path> page = here.isEmpty() ? Optional.empty() : HtmlPage.fileOf(project.settings(), here.get());
         return page.isEmpty() ? views : views.andThen(HtmlPage.at(page.get(), repository, notices));
+    }
+
+    private Consumer<Event> annotations(Repository repository) {
+        return shared.isPresent()
+                ? new Results(new Annotations(repository, shared.get().annotations(), lines))
+                : Annotations.ofOneRun(repository, lines);
     }
 }

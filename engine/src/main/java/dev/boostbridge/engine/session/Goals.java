@@ -82,9 +82,9 @@ public final class Goals {
         return run(new Cancellation(), all -> {}, e -> {});
     }
 
-    /** As one of several runs of a build, which share their records. */
-    public Totals runSharing(RecordFiles records) {
-        return run(new Cancellation(), audience -> audience.sharing(records), all -> {}, e -> {});
+    /** As one of several runs of a build, which share their outputs. */
+    public Totals runSharing(SharedOutputs outputs) {
+        return run(new Cancellation(), audience -> audience.sharing(outputs), all -> {}, e -> {});
     }
 
     /** Runs one test of Bazel's, and returns the exit code. The properties win over what Bazel says. */

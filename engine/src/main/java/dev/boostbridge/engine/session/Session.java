@@ -55,7 +55,10 @@ public final class Session {
         this.cancellation = cancellation;
         // A bad value has to be refused before the record is begun.
         Consumer<Event> shown = audience.views(projects.get(0));
-        record = audience.records().orElse(ownRecords).writerFor(projects.get(0), audience.notices());
+        record = audience.shared()
+                .map(SharedOutputs::records)
+                .orElse(ownRecords)
+                .writerFor(projects.get(0), audience.notices());
         record.ifPresent(writer ->
                 projects.forEach(project -> censuses.put(project.name(), new CensusTaker(project.name(), writer))));
         views = totals.andThen(this::record).andThen(shown);

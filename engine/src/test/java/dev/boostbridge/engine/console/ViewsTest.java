@@ -81,7 +81,7 @@ class ViewsTest {
     void theAnnotations() throws IOException {
         StringJoiner lines = new StringJoiner("\n", "", "\n");
         Files.createDirectories(directory.resolve(".git"));
-        replay(new Results(new Annotations(new Repository(directory), lines::add)));
+        replay(Annotations.ofOneRun(new Repository(directory), lines::add));
         assertIs("annotations.txt", lines);
     }
 

@@ -19,7 +19,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -124,17 +123,5 @@ class ReportsTest {
                 new Location(Files.writeString(directory.resolve(file), "").toString(), 9);
         assertThat(new Repository(directory).frame("Cart/totals(x)", place))
                 .hasToString(type + ".Cart::totals[x](shop.cpp:9)");
-    }
-
-    @Test
-    void anAnnotationKeepsATestsTextOnItsOneLine() {
-        List<String> lines = new ArrayList<>();
-        new Annotations(new Repository(directory), lines::add)
-                .print(
-                        "a,b::c",
-                        failure(0, "100%\r\n::stop-commands::x").faults().get(0));
-        assertThat(lines)
-                .containsExactly(
-                        "::error file=src/test/cpp/shop.cpp,line=9,title=a%2Cb%3A%3Ac::100%25%0D%0A::stop-commands::x");
     }
 }

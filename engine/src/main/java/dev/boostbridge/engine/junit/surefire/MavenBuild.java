@@ -10,6 +10,7 @@ import dev.boostbridge.engine.journal.JournalWriter;
 import dev.boostbridge.engine.journal.Replay;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.report.AnnotationQueue;
 import dev.boostbridge.engine.report.HtmlPage;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.select.Misses;
@@ -18,6 +19,7 @@ import dev.boostbridge.engine.select.Selection;
 import dev.boostbridge.engine.select.Term;
 import dev.boostbridge.engine.session.Goals;
 import dev.boostbridge.engine.session.RecordFiles;
+import dev.boostbridge.engine.session.SharedOutputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,6 +40,7 @@ public final class MavenBuild implements AutoCloseable {
     private final List<Selection> searched = new ArrayList<>();
     private final Set<Term> matchedElsewhere = new HashSet<>();
     private final RecordFiles records = new RecordFiles();
+    private final SharedOutputs outputs = new SharedOutputs(records, new AnnotationQueue());
     private List<Term> wanted = List.of();
 
     /**
@@ -53,13 +56,13 @@ public final class MavenBuild implements AutoCloseable {
         return start;
     }
 
-    RecordFiles records() {
-        return records;
+    SharedOutputs outputs() {
+        return outputs;
     }
 
     /** Runs a goal whose cases go into the build's record. */
     public Totals run(Goals goals) {
-        return goals.runSharing(records);
+        return goals.runSharing(outputs);
     }
 
     /**
@@ -83,7 +86,7 @@ public final class MavenBuild implements AutoCloseable {
     /** Seals its records. */
     @Override
     public void close() {
-        records.close();
+        outputs.close();
     }
 
     /** For a module without cases. */

@@ -48,7 +48,7 @@ final class ModuleSession {
                         display.console().call(),
                         Optional.empty(),
                         false)
-                .sharing(build.records());
+                .sharing(build.outputs());
         session = Session.begin(List.of(project), query, audience, new Cancellation(), start);
         untilEnded = Shutdown.atExit(() -> end(Optional.empty()));
     }
