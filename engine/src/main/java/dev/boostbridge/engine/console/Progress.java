@@ -71,7 +71,7 @@ public final class Progress implements BinaryListener, AutoCloseable {
 
     @Override
     public void on(Event.CaseFinished event) {
-        finish(event.binary(), event.result());
+        finish(event.binary(), event.result().withTime(event.runs().longest()));
         if (event.isFlaky() && announcesFailures) {
             warn(
                     event.binary(),

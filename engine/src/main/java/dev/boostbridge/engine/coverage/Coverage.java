@@ -7,6 +7,7 @@ import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Wording;
+import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
@@ -33,6 +34,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -41,6 +44,7 @@ import java.util.stream.Stream;
 /** Measures the coverage of a project's own C++, with gcov's counters and gcovr. */
 public final class Coverage {
     private static final Pattern LINES = Pattern.compile("(?m)^lines: .*");
+    private static final Pattern MISSED_THRESHOLD = Pattern.compile("(?i)failed minimum \\w+ coverage.*");
     // Before version 6, gcovr gives up on a function that two variants of a source define on different lines.
     private static final String WITHOUT_FUNCTIONS = """
             said=$("$@") || exit
@@ -108,9 +112,18 @@ public final class Coverage {
         return coverage;
     }
 
-    /** Writes the reports, prints the total, and returns how often each line of each file ran. Throws if they cannot be made. */
-    public Map<String, Map<Integer, Long>> report() {
-        Path site = siteOf(project);
+    public String projectName() {
+        return project.name();
+    }
+
+    /**
+     * Writes the reports, prints the total, and tells how often each line ran. Throws if they cannot be made, or after
+     * all that if they miss a threshold.
+     *
+     * @param lostIn where processes have ended without writing their counters, if any has
+     */
+    public void report(Optional<String> lostIn, Consumer<Event> listener) {
+        Path site = siteIn(project.buildDirectory());
         try (Supervisor supervisor = new Supervisor(project.buildDirectory(), notices)) {
             Folders.delete(site);
             Files.createDirectories(site);
@@ -128,25 +141,43 @@ public final class Coverage {
                         tolerances,
                         output);
             }
-            Matcher total = LINES.matcher(OutputFile.tail(output));
-            if (!isMade || !total.find()) {
-                throw new BridgeException(
-                        "gcovr could not report the coverage." + Excerpt.appended(OutputFile.tail(output)));
+            String said = OutputFile.tail(output);
+            Matcher total = LINES.matcher(said);
+            List<String> misses = MISSED_THRESHOLD
+                    .matcher(said)
+                    .results()
+                    .map(MatchResult::group)
+                    .toList();
+            if ((!isMade && misses.isEmpty()) || !total.find()) {
+                throw new BridgeException("gcovr could not report the coverage." + Excerpt.appended(said));
             }
-            announce(total.group(), site, notices);
-            return hitsIn(site.resolve("cobertura.xml"));
+            lostIn.ifPresent(names -> notices.warn("The coverage may be too low. A process that is cut short writes no"
+                    + " counters, not even for the cases that had passed in it, and one has ended in " + names
+                    + ". With "
+                    + wording.set(Setting.ISOLATION, "case") + ", only such a case itself is lost."));
+            listener.accept(announce(project.name(), total.group(), lostIn.isPresent(), site, notices));
+            hitsIn(site.resolve("cobertura.xml"))
+                    .forEach((file, hits) -> listener.accept(new Event.Covered(file, hits)));
+            if (!misses.isEmpty()) {
+                throw new BridgeException(
+                        "The coverage misses a threshold of gcovr's configuration: " + String.join("; ", misses) + ".");
+            }
         } catch (IOException e) {
             throw new BridgeException("Cannot report the coverage", e);
         }
     }
 
-    public static Path siteOf(Project project) {
-        return project.buildDirectory().resolve("site").resolve("boost-test-coverage");
+    /** Takes Maven's {@code target}, or what stands for it. */
+    public static Path siteIn(Path buildDirectory) {
+        return buildDirectory.resolve("site").resolve("boost-test-coverage");
     }
 
-    /** CI systems look for this line. */
-    public static void announce(String total, Path site, Notices notices) {
-        notices.info("Coverage of C++ " + total + ". The report is " + site.resolve("index.html"));
+    /** Prints the line that CI systems look for, and returns the same for the page. */
+    public static Event.Noted announce(String project, String total, boolean mayBeTooLow, Path site, Notices notices) {
+        Path index = site.resolve("index.html");
+        notices.info("Coverage of C++ " + total + ". The report is " + index);
+        String text = total + (mayBeTooLow ? "; it may be too low, since a process was cut short" : "");
+        return new Event.Noted(project, "Coverage", text, index.toString());
     }
 
     private boolean gcovr(Supervisor supervisor, Path site, List<String> reader, List<String> tolerances, Path output)

@@ -10,6 +10,9 @@ public interface ResultView {
     /** Hears each failure as soon as it is final. */
     default void failed(Event.CaseFinished failure) {}
 
+    /** Hears a case whose verdict has turned to a failure, before {@link #failed} does. Its output is not repeated. */
+    default void corrected(Event.CaseFinished failure) {}
+
     void binaryEnded(BinaryResult result);
 
     default void runEnded(Totals totals) {}

@@ -85,6 +85,7 @@ public final class Results implements Listener {
                         unit,
                         event.asVerdict(),
                         (first, later) -> later.withOutput(first.result().output()));
+        view.corrected(event.asVerdict());
         view.failed(event.asVerdict());
     }
 

@@ -2,6 +2,7 @@ package dev.boostbridge.engine.merge;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Ledger;
@@ -115,6 +116,11 @@ public final class Merge {
         coverage.forEach((file, hits) -> views.accept(new Event.Covered(file, hits)));
         warnOfUncovered(notices);
         views.accept(new Event.RunEnded(Optional.of(Stop.NOT_WHOLE).filter(stop -> !gaps.isEmpty()), 0, end));
+    }
+
+    /** Whether any part was to, even if it has not come so far. */
+    public boolean hasMeasuredCoverage() {
+        return parts.stream().anyMatch(part -> part.wasGiven(Setting.COVERAGE));
     }
 
     /** How often each line has run in all parts together, once they are told. */

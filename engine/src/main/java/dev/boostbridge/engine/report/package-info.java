@@ -1,4 +1,4 @@
-/** Writes what others read after a run: Surefire's XML, GitHub's annotations and the page. */
+/** Writes what others read after a run: Surefire's XML, GitHub's annotations and merged coverage. */
 @NullMarked
 package dev.boostbridge.engine.report;
 

@@ -41,7 +41,7 @@ final class TestProcess implements Closeable {
     private final Optional<BiConsumer<Unit, String>> live;
     private final Evidence evidence;
     private final Watchdog watchdog;
-    private final CaseClock clock = new CaseClock(System::nanoTime);
+    private final CaseClock clock;
     private Hang hang = Hang.UNKNOWN;
 
     /** @param live takes what a case prints as it prints it */
@@ -64,6 +64,7 @@ final class TestProcess implements Closeable {
         cases.sort(Comparator.comparingInt(Unit::index));
         findings = new FindingJudge(context.weighing(module), cases, listener);
         evidence = source.open(new Evidence.Subject(module, cases, filterIsSure), new Verdicts(), context);
+        clock = new CaseClock(System::currentTimeMillis, evidence.own().log().toFile()::lastModified);
         watchdog = new Watchdog(context, module, cases);
     }
 

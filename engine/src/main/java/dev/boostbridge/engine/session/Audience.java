@@ -10,8 +10,9 @@ import dev.boostbridge.engine.event.Results;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.os.Cancellation;
+import dev.boostbridge.engine.page.HtmlPage;
+import dev.boostbridge.engine.page.PageFile;
 import dev.boostbridge.engine.report.Annotations;
-import dev.boostbridge.engine.report.HtmlPage;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.report.XmlReports;
 import java.nio.file.Path;
@@ -89,12 +90,16 @@ public record Audience(
         return new Audience(view.andThen(further), notices, lines, call, here, announcesFailures, shared);
     }
 
-    /** The caller's view, and those that the settings and the environment ask for. */
+    /** The caller's view, and those that the settings and the environment ask for. An earlier page is withdrawn. */
     Consumer<Event> views(Project project) {
         Repository repository = new Repository(project.baseDirectory());
         Consumer<Event> views = Annotations.areWanted() ? view.andThen(annotations(repository)) : view;
-        Optional<Path> page = here.isEmpty() ? Optional.empty() : HtmlPage.fileOf(project.settings(), here.get());
-        return page.isEmpty() ? views : views.andThen(HtmlPage.at(page.get(), repository, notices));
+        Optional<PageFile> page = here.isEmpty() ? Optional.empty() : PageFile.of(project.settings(), here.get());
+        page.ifPresent(PageFile::await);
+        return page.isEmpty()
+                ? views
+                : views.andThen(
+                        HtmlPage.at(page.get(), new HtmlPage.Subject(project.name(), repository, call), notices));
     }
 
     private Consumer<Event> annotations(Repository repository) {

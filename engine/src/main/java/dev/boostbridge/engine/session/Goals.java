@@ -78,6 +78,16 @@ public final class Goals {
         preloader.start();
     }
 
+    /** A run with these settings among others cannot begin. */
+    public static void withdrawEarlierOutputs(Path here, Map<String, String> given, BridgeException why) {
+        try {
+            EarlierOutputs.guess(here, given).withdraw(why.getMessage());
+        } catch (BridgeException e) {
+            // The user has to hear of the first cause.
+            why.addSuppressed(e);
+        }
+    }
+
     public Totals run() {
         return run(new Cancellation(), all -> {}, e -> {});
     }

@@ -56,16 +56,26 @@ final class MergedRun {
                 Audience.at(display, project, Cancellation.never()).views(project));
         Optional<RecordWriter> record =
                 project.fileOf(Setting.RECORD).map(file -> new RecordWriter(file, repository::pathOf, false, display));
-        merge.tell(record.map(writer -> writer.andThen(views)).orElse(views), display);
+        Consumer<Event> all = record.map(writer -> writer.andThen(views)).orElse(views);
+        Path site = Coverage.siteIn(project.buildDirectory());
+        if (merge.hasMeasuredCoverage()) {
+            Folders.delete(site);
+        }
+        LostCounters lost = new LostCounters();
+        merge.tell(
+                lost.andThen(event -> {
+                    if (event instanceof Event.RunEnded && !merge.coverage().isEmpty()) {
+                        Folders.createIgnored(project.buildDirectory());
+                        String total = new CoverageReport(merge.coverage(), repository).writeTo(site);
+                        all.accept(Coverage.announce("", total, lost.isAny(), site, display));
+                    }
+                    all.accept(event);
+                }),
+                display);
         record.ifPresent(writer -> {
             merge.censuses().forEach(writer::write);
             writer.close();
         });
-        if (!merge.coverage().isEmpty()) {
-            Path site = Coverage.siteOf(project);
-            Folders.createIgnored(project.buildDirectory());
-            Coverage.announce(new CoverageReport(merge.coverage(), repository).writeTo(site), site, display);
-        }
         return totals;
     }
 

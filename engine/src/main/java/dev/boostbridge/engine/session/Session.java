@@ -44,6 +44,7 @@ public final class Session {
     private final Consumer<Event> views;
     private final Map<String, Recorder> recorders = new LinkedHashMap<>();
     private final Map<String, Coverage> coverages = new HashMap<>();
+    private final LostCounters lostCounters = new LostCounters();
     private final RecordFiles ownRecords = new RecordFiles();
     private final Optional<RecordWriter> record;
     private final Map<String, CensusTaker> censuses = new LinkedHashMap<>();
@@ -61,13 +62,15 @@ public final class Session {
                 .writerFor(projects.get(0), audience.notices());
         record.ifPresent(writer ->
                 projects.forEach(project -> censuses.put(project.name(), new CensusTaker(project.name(), writer))));
-        views = totals.andThen(this::record).andThen(shown);
+        views = totals.andThen(lostCounters).andThen(this::record).andThen(shown);
     }
 
     /** Begins a session, does the work in it, and ends it. After Ctrl-C, the JVM waits for that end. */
     public static Totals perform(
             List<Project> projects, Query query, Audience audience, Cancellation cancellation, Consumer<Session> work) {
         return Shutdown.delayedFor(() -> {
+            projects.forEach(
+                    project -> EarlierOutputs.of(project, Optional.empty()).withdraw());
             Session session = begin(projects, query, audience, cancellation, Clock.now());
             return session.endAfter(() -> work.accept(session));
         });
@@ -231,7 +234,7 @@ public final class Session {
 
     private void report(Coverage coverage, Recorder recorder) {
         if (!Shutdown.hasBegun()) {
-            coverage.report().forEach((file, hits) -> recorder.andThen(views).accept(new Event.Covered(file, hits)));
+            coverage.report(lostCounters.in(coverage.projectName()), recorder.andThen(views));
         }
     }
 

@@ -111,6 +111,8 @@ public final class Watch {
             Totals unused =
                     new Goals(projects, run.patterns(), display).run(run.cancellation(), afterBuild, scopes::learn);
         } catch (BridgeException e) {
+            projects.forEach(project -> Goals.withdrawEarlierOutputs(
+                    display.here(), project.configuration().properties(), e));
             int unused = display.abort(e);
         }
     }

@@ -10,6 +10,7 @@ import dev.boostbridge.engine.Heard;
 import dev.boostbridge.engine.Trees;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Notices;
@@ -18,6 +19,7 @@ import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Question;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +33,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The programs are no Boost.Test modules, since the counters are the compiler's business alone. */
 @Tag("matrix")
 class CoverageTest {
+    private final List<Event> told = new ArrayList<>();
     private final Heard heard = new Heard();
     private Folder folder;
     private Path source;
@@ -85,12 +88,28 @@ class CoverageTest {
         run(full);
         run(reduced);
 
-        assertThat(coverage.report())
-                .isEqualTo(Map.of(source.toString(), Map.of(2, 1L, 4, 1L, 6, 2L, 7, 2L, 8, 0L, 9, 2L)));
+        coverage.report(Optional.empty(), told::add);
+
+        assertThat(told)
+                .last()
+                .isEqualTo(new Event.Covered(source.toString(), Map.of(2, 1L, 4, 1L, 6, 2L, 7, 2L, 8, 0L, 9, 2L)));
         assertThat(folder.resolve("target/site/boost-test-coverage/index.html"))
                 .content()
                 .contains("rate.cpp");
         assertThat(heard.infos).singleElement().asString().contains("83.3% (5 out of 6)");
+    }
+
+    @Test
+    void aMissedThresholdFailsTheRunAfterTheReportAndLostCountersGetAWarning() {
+        folder.write("gcovr.cfg", "fail-under-line = 99");
+        Plan plan = compiled("tests", "--coverage");
+        Coverage coverage = begin(plan);
+        run(plan);
+
+        assertThatThrownBy(() -> coverage.report(Optional.of("Cart/quits"), told::add))
+                .hasMessageContainingAll("misses a threshold", "minimum 99");
+        assertThat(told).hasExactlyElementsOfTypes(Event.Noted.class, Event.Covered.class);
+        assertThat(heard.warnings).singleElement().asString().contains("may be too low", "Cart/quits");
     }
 
     @Test
@@ -108,7 +127,7 @@ class CoverageTest {
         folder.write("gcovr.cfg", "no-such-option = yes");
         Coverage coverage = begin(compiled("tests", "--coverage"));
 
-        assertThatThrownBy(coverage::report)
+        assertThatThrownBy(() -> coverage.report(Optional.empty(), told::add))
                 .hasMessageContainingAll("gcovr could not report the coverage", "no-such-option");
         assertThat(old).doesNotExist();
     }

@@ -9,11 +9,14 @@ import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CaseClockTest {
     private final CaseResult death = fault("a", Fault.Cause.EXIT);
     private long now = 100;
-    private final CaseClock clock = new CaseClock(() -> now);
+    private long lastLogged = 450;
+    private final CaseClock clock = new CaseClock(() -> now, () -> lastLogged);
 
     private void runUntilTheProcessEnds() {
         clock.start(unit("a"));
@@ -27,7 +30,7 @@ class CaseClockTest {
         now = 900;
         clock.stop();
 
-        assertThat(clock.timed(death).time()).isEqualTo(Duration.ofNanos(400));
+        assertThat(clock.timed(death).time()).isEqualTo(Duration.ofMillis(400));
     }
 
     @Test
@@ -40,12 +43,14 @@ class CaseClockTest {
         }
     }
 
-    @Test
-    void aCaseThatIsReadOfOnlyAfterTheEndHasNoTime() {
-        clock.stop();
+    @ParameterizedTest
+    @CsvSource({"450, 50", "0, 400"})
+    void aCaseThatIsReadOfLateCountsFromTheLogsLastLineWithinItsProcess(long logged, long millis) {
         now = 500;
+        clock.stop();
         clock.start(unit("a"));
+        lastLogged = logged;
 
-        assertThat(clock.timed(death).time()).isZero();
+        assertThat(clock.timed(death).time()).isEqualTo(Duration.ofMillis(millis));
     }
 }

@@ -68,7 +68,9 @@ class SessionTest {
         assertThat(heard).filteredOn(Event.RunStarted.class::isInstance).containsExactly(heard.get(0));
         assertThat(heard).filteredOn(Event.RunEnded.class::isInstance).containsExactly(heard.get(heard.size() - 1));
         assertThat(List.of(live.exitCode(), replayed.exitCode())).containsOnly(code);
-        assertThat(directory.resolve("run.html")).content().contains("\"failed\":" + (code != 0));
+        assertThat(directory.resolve("run.html"))
+                .content()
+                .containsPattern(code == 0 ? "<title>Passed" : "<title>(Failed|Aborted|Incomplete)");
     }
 
     @ParameterizedTest

@@ -11,8 +11,6 @@ import dev.boostbridge.engine.journal.Replay;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.report.AnnotationQueue;
-import dev.boostbridge.engine.report.HtmlPage;
-import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.select.Selection;
@@ -22,26 +20,24 @@ import dev.boostbridge.engine.session.RecordFiles;
 import dev.boostbridge.engine.session.SharedOutputs;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** What the modules of one Maven build share: the search for {@code -Dtest}, the page and the record. They may be built at once. */
 public final class MavenBuild implements AutoCloseable {
     private final long start;
-    private final Optional<Path> root;
+    private final BuildPages pages;
     private final List<Journal> journals = new ArrayList<>();
-    private final Map<Path, Page> pages = new HashMap<>();
     private final List<Selection> searched = new ArrayList<>();
     private final Set<Term> matchedElsewhere = new HashSet<>();
     private final RecordFiles records = new RecordFiles();
     private final SharedOutputs outputs = new SharedOutputs(records, new AnnotationQueue());
     private List<Term> wanted = List.of();
+    private String outcome = "The Maven build has ended without a run of these cases.";
 
     /**
      * @param start makes the modules' journals one run
@@ -49,7 +45,7 @@ public final class MavenBuild implements AutoCloseable {
      */
     public MavenBuild(long start, Optional<Path> root) {
         this.start = start;
-        this.root = root;
+        this.pages = new BuildPages(root);
     }
 
     long start() {
@@ -58,6 +54,11 @@ public final class MavenBuild implements AutoCloseable {
 
     SharedOutputs outputs() {
         return outputs;
+    }
+
+    /** The module in this folder is to be tested, with these settings among others. */
+    public synchronized void expect(Path module, Map<String, String> given) {
+        pages.expect(module, given);
     }
 
     /** Runs a goal whose cases go into the build's record. */
@@ -75,6 +76,8 @@ public final class MavenBuild implements AutoCloseable {
         record.ifPresent(file -> records.beginUnlessBegun(file, notices));
         String failure =
                 "Its Maven build has failed" + module.map(name -> " in " + name).orElse("");
+        outcome = "The Maven build has failed"
+                + module.map(name -> " in " + name).orElse("") + " before it came to these cases. Its log says why.";
         if (skipped.isEmpty()) {
             records.abortIfGreen(new BridgeException(failure + ", though in no Boost.Test case. Its log says why."));
         } else {
@@ -83,10 +86,11 @@ public final class MavenBuild implements AutoCloseable {
         }
     }
 
-    /** Seals its records. */
+    /** Seals its records, and finishes its pages. */
     @Override
-    public void close() {
+    public synchronized void close() {
         outputs.close();
+        pages.end(outcome);
     }
 
     /** For a module without cases. */
@@ -143,27 +147,12 @@ public final class MavenBuild implements AutoCloseable {
                 writer.accept(Event.Aborted.by(cause));
             }
         }
-        pages.values().forEach(page -> page.write(notices));
+        pages.rewrite(notices);
     }
 
-    /** Takes a module's finished journal, and writes each page that it belongs on anew. */
+    /** Takes a module's finished journal. */
     synchronized void record(Project project, Journal journal, Notices notices) {
         journals.add(journal);
-        Stream.concat(Stream.of(project.baseDirectory()), root.stream())
-                .flatMap(folder -> HtmlPage.fileOf(project.settings(), folder).stream())
-                .map(Path::normalize)
-                .distinct()
-                .forEach(file -> {
-                    Page page = pages.computeIfAbsent(
-                            file, key -> new Page(file, new Repository(project.baseDirectory()), new ArrayList<>()));
-                    page.journals().add(journal);
-                    page.write(notices);
-                });
-    }
-
-    private record Page(Path file, Repository repository, List<Journal> journals) {
-        void write(Notices notices) {
-            Replay.tell(journals, HtmlPage.at(file, repository, notices));
-        }
+        pages.add(project, journal, notices);
     }
 }

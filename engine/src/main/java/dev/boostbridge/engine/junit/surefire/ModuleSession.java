@@ -8,14 +8,13 @@ import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Shutdown;
-import dev.boostbridge.engine.report.HtmlPage;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.session.Audience;
 import dev.boostbridge.engine.session.Display;
+import dev.boostbridge.engine.session.EarlierOutputs;
 import dev.boostbridge.engine.session.ProjectSelection;
 import dev.boostbridge.engine.session.Session;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +25,7 @@ final class ModuleSession {
     private final MavenBuild build;
     private final Display display;
     private final Account account;
+    private final EarlierOutputs earlierOutputs;
     private final Session session;
     private final Shutdown.Hold untilEnded;
     private Consumer<Event> finisher = event -> {};
@@ -39,7 +39,7 @@ final class ModuleSession {
         this.account = account;
         this.display = display;
         // A bad value has to stop the run before any case starts.
-        Optional<Path> unused = HtmlPage.fileOf(project.settings(), project.baseDirectory());
+        earlierOutputs = EarlierOutputs.of(project, Optional.of(project.baseDirectory()));
         // A CI system's command counts only at the start of a line, and Maven may have left one open.
         Audience audience = new Audience(
                         event -> finisher.accept(event),
@@ -60,6 +60,9 @@ final class ModuleSession {
     /** Returns the journal for the forks. */
     synchronized Journal delegate(
             ProjectSelection selected, SurefireRun.Switches switches, Handoff handoff, String markerPackage) {
+        if (!isUsed) {
+            earlierOutputs.withdraw();
+        }
         isUsed = true;
         ReportFinisher reports =
                 new ReportFinisher(new Repository(project.baseDirectory()), switches.reruns() == 0, display);

@@ -1,4 +1,4 @@
-package dev.boostbridge.engine.report;
+package dev.boostbridge.engine.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,11 +13,15 @@ import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.journal.Replay;
 import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -37,8 +41,9 @@ class HtmlPageTest {
     Path directory;
 
     private Consumer<Event> page(String file) {
-        return HtmlPage.fileOf(Settings.from(Map.of(Setting.HTML.key(), file)), directory)
-                .map(page -> HtmlPage.at(page, new Repository(directory), Notices.NONE))
+        return PageFile.of(Settings.from(Map.of(Setting.HTML.key(), file)), directory)
+                .map(page -> HtmlPage.at(
+                        page, new HtmlPage.Subject("<shop>", new Repository(directory), List.of("mvn")), Notices.NONE))
                 .orElse(event -> {});
     }
 
@@ -61,6 +66,7 @@ class HtmlPageTest {
     /** {@code -Dviews.update} writes the text anew. */
     @Test
     void theFixedRunIsEmbeddedAsTheCheckedInText() throws IOException {
+        Files.createFile(Files.createDirectory(directory.resolve("site")).resolve("index.html"));
         Replay.tell(List.of(FixedRun.in(directory)), page("run.html"));
 
         String text = Json.read(embedded()).toPrettyString().replace(directory + "/", "/shop/") + "\n";
@@ -77,7 +83,8 @@ class HtmlPageTest {
         run.finish(run.result("<b>").withOutput(output), Tries.ONE).end();
 
         assertThat(embedded()).doesNotContain("<");
-        assertThat(cases().at("/0/4/output").asText()).isEqualTo(output);
+        assertThat(directory.resolve("run.html")).content().contains("<title>Passed: &lt;shop></title>");
+        assertThat(cases().at("/0/5/stories/0/output").asText()).isEqualTo(output);
     }
 
     @ParameterizedTest
@@ -91,32 +98,58 @@ class HtmlPageTest {
     }
 
     @Test
-    void afterTwoHundredFailuresEachKeepsItsVerdictButOnlyItsFirstFaultAndTheEndOfItsOutput() throws IOException {
-        FakeRun run = new FakeRun(page("run.html"), numbered(201));
-        Stream.of(numbered(201))
-                .forEach(name ->
-                        run.finish(run.result(name, WRONG, WRONG).withOutput("x".repeat(2999) + "!"), Tries.ONE));
-        run.end();
+    void manyAlikeFailuresAreOneKindAndTakeNoRoomFromALaterOne() throws IOException {
+        Fault[] checks = Collections.nCopies(100, WRONG).toArray(Fault[]::new);
+        Fault other = WRONG.withLocation(new Location("other.cpp", 1));
+        FakeRun run = new FakeRun(page("run.html"), numbered(301));
+        Stream.of(numbered(300))
+                .map(name -> run.result(name, checks).mapFaults(fault -> fault.neverRan("of a fixture")))
+                .forEach(result -> run.finish(result.withOutput("<" + "x".repeat(20_000) + ">"), Tries.ONE));
+        run.finish(run.result("c300", other, other, other).withOutput("y".repeat(90_000)), Tries.ONE)
+                .end();
 
-        JsonNode cases = cases();
-        assertThat(cases).hasSize(201).allMatch(one -> one.path(1).asText().equals("failed"));
-        assertThat(cases.at("/199/4/faults")).hasSize(2);
-        assertThat(cases.at("/199/4/output").asText()).hasSize(3000);
-        assertThat(cases.at("/200/4/faults")).hasSize(1);
-        assertThat(cases.at("/200/4/output").asText())
-                .startsWith("[... 1000 letters cut ...]")
-                .endsWith("!");
+        JsonNode lastAlike = cases().at("/299/5");
+        JsonNode later = cases().at("/300/5");
+        assertThat(lastAlike.path("kind")).isEqualTo(cases().at("/0/5/kind")).isNotEqualTo(later.path("kind"));
+        assertThat(lastAlike.at("/stories/0/faults")).hasSize(2);
+        assertThat(lastAlike.at("/stories/0/omittedFaults").asInt()).isEqualTo(98);
+        assertThat(lastAlike.at("/stories/0/output").toString()).matches("\\[\"<x+\",\\d+,\"x+>\"]");
+        assertThat(later.at("/stories/0/faults")).hasSize(3);
+        assertThat(later.at("/stories/0/output").asText()).hasSize(90_000);
     }
 
     @Test
-    void chattyPassesDoNotCrowdOutTheOutputOfAFailure() throws IOException {
+    void chattyPassesKeepTheirEndsAndDoNotCrowdOutAFailure() throws IOException {
         FakeRun run = new FakeRun(page("run.html"), numbered(1002));
-        Stream.of(numbered(1001)).forEach(name -> run.finish(run.result(name).withOutput("x".repeat(2000)), Tries.ONE));
-        run.finish(run.result("c1001", WRONG).withOutput("the clue"), Tries.ONE).end();
+        Stream.of(numbered(1001))
+                .forEach(name -> run.finish(run.result(name).withOutput("x".repeat(9000) + "!"), Tries.ONE));
+        run.finish(run.result("c1001", WRONG).withOutput("y".repeat(9000)), Tries.ONE)
+                .end();
 
-        JsonNode cases = cases();
-        assertThat(cases.at("/1000/4/output").asText()).isEqualTo("[... 2000 letters cut ...]\n");
-        assertThat(cases.at("/1001/4/output").asText()).isEqualTo("the clue");
+        assertThat(embedded().length()).isLessThan(2_200_000);
+        assertThat(cases().at("/1000/5/stories/0/output/2").asText()).endsWith("xx!");
+        assertThat(cases().at("/1001/5/stories/0/output").asText()).hasSize(9000);
+    }
+
+    @Test
+    void aPassThatTurnsKeepsItsOutputAndGetsItsFault() throws IOException {
+        FakeRun run = new FakeRun(page("run.html"), "a");
+        run.finish(run.result("a").withOutput("the clue"), Tries.ONE)
+                .correct("a", Verdict.PASSED, WRONG)
+                .end();
+
+        assertThat(cases().at("/0/5/stories/0").toString()).contains("wrong", "the clue");
+        assertThat(cases().at("/0/5/commands/0/1").asText()).isEqualTo("mvn boost-test:run -Dtest=a");
+    }
+
+    @Test
+    void attemptsThatFailDifferentlyAreEachShownWithTheLastFirst() throws IOException {
+        FakeRun run = new FakeRun(page("run.html"), "a");
+        Tries earlier = Tries.inOneRound(
+                List.of(run.result("a", WRONG.withMessage("cold")), run.result("a", WRONG)), "", false);
+        run.finish(run.result("a", WRONG), earlier).end();
+
+        assertThat(cases().at("/0/5/stories").findValuesAsText("title")).containsExactly("Attempt 3", "Attempt 1");
     }
 
     @Test
