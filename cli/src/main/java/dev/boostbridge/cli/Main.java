@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.os.Starter;
+import dev.boostbridge.engine.session.Goals;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
@@ -46,6 +47,7 @@ public final class Main {
             terminal = new Terminal(arguments, here, streams);
             return new Verbs(arguments, terminal).perform();
         } catch (BridgeException e) {
+            MeantRun.settingsIn(words).ifPresent(given -> Goals.withdrawEarlierOutputs(here, given, e));
             return terminal.abort(e);
         } catch (InvalidPathException e) {
             return terminal.abort(BridgeException.usage("\"" + e.getInput() + "\" cannot be a path here: "

@@ -6,6 +6,7 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.TomlSettings;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.project.Projects;
+import dev.boostbridge.engine.session.Goals;
 import dev.boostbridge.engine.workspace.Workspace;
 import java.io.File;
 import java.nio.file.Files;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
@@ -122,6 +124,16 @@ abstract class BridgeMojo extends AbstractMojo {
         Map<String, String> commandLine = Setting.collect(
                 key -> Optional.ofNullable(session.getUserProperties().getProperty(key)));
         return Projects.ofPom(module.getArtifactId(), configuredProject(environment), commandLine, currentDirectory());
+    }
+
+    /** Reads what a run needs. If that fails, no page of an earlier run stays in the place of this one's. */
+    final <T> T beforeRun(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (BridgeException e) {
+            Goals.withdrawEarlierOutputs(baseDirectory(), ExpectedRuns.outputSettings(module, session), e);
+            throw e;
+        }
     }
 
     final Workspace workspace() {

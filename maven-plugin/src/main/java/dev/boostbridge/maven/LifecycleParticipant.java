@@ -37,6 +37,7 @@ public final class LifecycleParticipant extends AbstractMavenLifecycleParticipan
         }
         if (!runsNoGoal(session)) {
             BuildListener.of(session).preparesThrough(reactor);
+            ExpectedRuns.announce(session);
             BuildDirectories.publishOfUnselected(reactor);
             if (BuildCache.isActive(session)) {
                 BuildCache.leaveOut(

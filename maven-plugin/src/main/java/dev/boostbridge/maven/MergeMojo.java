@@ -39,11 +39,13 @@ public final class MergeMojo extends BridgeMojo {
 
     @Override
     void perform() {
-        Project project = project();
-        Totals totals = Goals.merge(
-                project,
-                List.of(),
-                display().reportingTo(project.buildDirectory().resolve("surefire-reports")));
+        Totals totals = beforeRun(() -> {
+            Project project = project();
+            return Goals.merge(
+                    project,
+                    List.of(),
+                    display().reportingTo(project.buildDirectory().resolve("surefire-reports")));
+        });
         if (totals.failed()) {
             throw new BridgeException(totals.whyItFailed());
         }

@@ -85,12 +85,16 @@ final class Modules {
                 : NativeSources.of(module).cmakeProjects();
     }
 
-    /** Reads a switch before any goal is configured. */
     static boolean isOn(Setting<Boolean> setting, MavenProject project, MavenSession session) {
-        return Boolean.parseBoolean(property(setting, project, session)
+        return Boolean.parseBoolean(valueOf(setting, project, session).orElse(""));
+    }
+
+    /** Reads a setting before any goal is configured. */
+    static Optional<String> valueOf(Setting<?> setting, MavenProject project, MavenSession session) {
+        return property(setting, project, session)
                 .or(() -> Optional.ofNullable(project.getPlugin(LifecycleParticipant.PLUGIN))
-                        .map(plugin -> Config.of(plugin).text(setting.name())))
-                .orElse(""));
+                        .map(plugin -> Config.of(plugin).text(setting.name()))
+                        .filter(value -> !value.isEmpty()));
     }
 
     static Optional<String> property(Setting<?> setting, MavenProject project, MavenSession session) {

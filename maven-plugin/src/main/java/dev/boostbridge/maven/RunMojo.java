@@ -24,7 +24,7 @@ public final class RunMojo extends RunningMojo {
     void perform() {
         // Whoever calls the goal by name means it, whatever the pom says of "mvn test".
         boolean heedsSkip = !isCalledByName() || session.getUserProperties().containsKey(Setting.SKIP.key());
-        goals(project -> heedsSkip && project.isSkipped())
+        beforeRun(() -> goals(project -> heedsSkip && project.isSkipped()))
                 .map(goals -> project().fileOf(Setting.RECORD).isPresent()
                         ? BuildListener.of(session).build().run(goals)
                         : goals.run())
