@@ -167,6 +167,21 @@ class WindowsIT {
     }
 
     @Test
+    void aCaseMayRunOnAnotherDriveThanItsLog() throws Exception {
+        Path other = Files.createDirectory(host.folder.resolve("other drive"));
+        Files.writeString(other.resolve("boost-test.toml"), """
+                [[binaries]]
+                path = 'C:/tests/my harbour/target/cmake/Debug/harbour_tests.exe'
+                workingDirectory = 'Z:/'
+                environment = { PATH = 'C:/tests/my harbour/target/cmake/Debug/dlls;C:/mingw/bin' }
+                """);
+
+        assertThat(host.start(other, Map.of(), WindowsHost.COMMAND, "float_at_low_tide", "--verbose")
+                        .exited(0))
+                .contains("--logger=HRF,test_suite,C:", "1 passed");
+    }
+
+    @Test
     void visualStudiosToolJumpsToTheFailure() throws Exception {
         String[] words = Files.readString(Programs.CHECKOUT.resolve("samples/editors/visual-studio/external-tools.txt"))
                 .replaceFirst("(?s).*?Arguments: +([^\n]*).*", "$1")

@@ -59,8 +59,7 @@ public final class BoostCommand {
     private static Command witnessed(
             Binary binary, List<String> filter, Path log, Path report, List<String> otherLogs) {
         List<String> own = new ArrayList<>();
-        own.add("--logger=HRF," + logLevel(binary) + ","
-                + Windows.withoutColon(log, binary.launch().workingDirectory()));
+        own.add("--logger=HRF," + logLevel(binary) + "," + log);
         own.addAll(otherLogs);
         own.addAll(List.of("--report_sink=" + report, "--color_output=no"));
         own.addAll(REPORT_FORM);

@@ -41,20 +41,6 @@ public final class Windows {
                         .collect(joining());
     }
 
-    /** Names the file without a colon, for a process in that directory. For another drive, that takes a network path. */
-    public static String withoutColon(Path file, Path directory) {
-        return Host.WINDOWS ? withoutColon(file.toString(), directory.toString()) : file.toString();
-    }
-
-    static String withoutColon(String file, String directory) {
-        if (!file.startsWith(":", 1)) {
-            return file;
-        }
-        return file.regionMatches(true, 0, directory, 0, 2)
-                ? file.substring(2)
-                : "\\\\localhost\\" + file.charAt(0) + "$" + file.substring(2);
-    }
-
     /** The files that a word may stand for. Maven's folder has both mvn, for sh, and mvn.cmd. */
     static List<String> programNames(String word) {
         return PROGRAM.matcher(word).matches()

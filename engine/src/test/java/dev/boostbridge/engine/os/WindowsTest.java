@@ -35,12 +35,6 @@ class WindowsTest {
     }
 
     @Test
-    void theLogsPathHasNoColon() {
-        assertThat(Windows.withoutColon("C:\\t\\1.log", "c:\\shop")).isEqualTo("\\t\\1.log");
-        assertThat(Windows.withoutColon("C:\\t\\1.log", "D:\\shop")).isEqualTo("\\\\localhost\\C$\\t\\1.log");
-    }
-
-    @Test
     void aWordStandsForAProgramWithAnEnding() {
         assertThat(Windows.programNames("mvn")).contains("mvn.exe", "mvn.cmd").doesNotContain("mvn");
         assertThat(Windows.programNames("g++-13.2")).contains("g++-13.2.exe");
