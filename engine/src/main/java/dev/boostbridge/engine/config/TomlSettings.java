@@ -173,16 +173,23 @@ public final class TomlSettings {
         for (Setting<?> setting : settings) {
             String key = setting.name();
             Optional<String> text = table.hasArray(key) ? ofArray(setting, table) : table.text(key);
-            try {
-                text.ifPresent(value -> {
-                    Object unused = setting.parse(value, key);
-                    properties.put(setting.key(), value);
-                });
-            } catch (BridgeException e) {
-                throw table.wrong(key, e.getMessage());
-            }
+            text.ifPresent(value -> properties.put(setting.key(), accepted(setting, value, table)));
         }
         return properties;
+    }
+
+    /** A setting that wants a number takes it in any of TOML's spellings, such as 1_000. */
+    private static String accepted(Setting<?> setting, String text, TomlTable table) {
+        String key = setting.name();
+        try {
+            Object unused = setting.parse(text, key);
+            return text;
+        } catch (BridgeException e) {
+            if (table.hasArray(key) || text.equals(table.decimal(key))) {
+                throw table.wrong(key, e.getMessage());
+            }
+            return accepted(setting, table.decimal(key), table);
+        }
     }
 
     private static Optional<String> ofArray(Setting<?> setting, TomlTable table) {

@@ -30,12 +30,14 @@ final class TomlTable {
     private final Path file;
     private final List<String> lines;
     private final JsonNode values;
+    private final JsonNode spellings;
     private final int firstLine;
 
-    private TomlTable(Path file, List<String> lines, JsonNode values, int firstLine) {
+    private TomlTable(Path file, List<String> lines, JsonNode values, JsonNode spellings, int firstLine) {
         this.file = file;
         this.lines = lines;
         this.values = values;
+        this.spellings = spellings;
         this.firstLine = firstLine;
     }
 
@@ -47,8 +49,9 @@ final class TomlTable {
             text = text.indexOf('\uFFFD') < 0
                     ? text
                     : new String(bytes, Charset.forName("windows-1252")).replace("\r\n", "\n");
-            try (JsonParser parser = new com.fasterxml.jackson.dataformat.toml.TomlFactory().createParser(text)) {
-                return new TomlTable(file, text.lines().toList(), Json.read(parser), 0);
+            try {
+                return new TomlTable(
+                        file, text.lines().toList(), parse(text), parse(TomlSpelling.withValuesQuoted(text)), 0);
             } catch (JsonProcessingException e) {
                 int line = e.getLocation() == null
                         ? 1
@@ -62,6 +65,12 @@ final class TomlTable {
             }
         } catch (IOException e) {
             throw new BridgeException("Cannot read " + file, e);
+        }
+    }
+
+    private static JsonNode parse(String text) throws IOException {
+        try (JsonParser parser = new com.fasterxml.jackson.dataformat.toml.TomlFactory().createParser(text)) {
+            return Json.read(parser);
         }
     }
 
@@ -90,12 +99,17 @@ final class TomlTable {
         }
     }
 
-    /** A number or a truth value counts as the text that spells it. */
+    /** A number, a date or a truth value counts as the text that the user has written. */
     Optional<String> text(String key) {
         if (has(key) && !values.path(key).isValueNode()) {
             throw wrong(key, key + " takes one value, such as \"text\".");
         }
-        return Optional.ofNullable(values.get(key)).map(JsonNode::asText);
+        return Optional.ofNullable(spellings.get(key)).map(JsonNode::asText);
+    }
+
+    /** As {@link #text}, but a number is in plain decimal digits. */
+    String decimal(String key) {
+        return values.path(key).asText();
     }
 
     String required(String key) {
@@ -114,7 +128,7 @@ final class TomlTable {
 
     List<String> words(String key) {
         List<String> words = new ArrayList<>();
-        for (JsonNode word : values.path(key)) {
+        for (JsonNode word : spellings.path(key)) {
             words.add(word.isValueNode() ? word.asText() : "\0");
         }
         if ((has(key) && !hasArray(key)) || words.stream().anyMatch(word -> word.contains("\0"))) {
@@ -127,7 +141,7 @@ final class TomlTable {
         if (has(key) && !values.path(key).isObject()) {
             throw wrong(key, key + " takes a table, such as " + key + " = { NAME = \"value\" }.");
         }
-        return new TomlTable(file, lines, values.path(key), lineOf(key, firstLine));
+        return new TomlTable(file, lines, values.path(key), spellings.path(key), lineOf(key, firstLine));
     }
 
     Map<String, String> texts(String key) {
@@ -144,17 +158,22 @@ final class TomlTable {
         }
         List<TomlTable> tables = new ArrayList<>();
         int line = lineOf(key, firstLine);
-        for (JsonNode element : values.path(key)) {
+        for (int i = 0; i < values.path(key).size(); i++) {
             tables.add(new TomlTable(
                     file,
                     lines,
-                    element.isObject()
-                            ? element
-                            : JsonNodeFactory.instance.objectNode().set(shortKey, element),
+                    asTable(values.path(key).path(i), shortKey),
+                    asTable(spellings.path(key).path(i), shortKey),
                     line));
             line = lines.get(line).strip().startsWith("[[") ? lineOf(key, line + 1) : line;
         }
         return tables;
+    }
+
+    private static JsonNode asTable(JsonNode element, String shortKey) {
+        return element.isObject()
+                ? element
+                : JsonNodeFactory.instance.objectNode().set(shortKey, element);
     }
 
     String placeOf(String key) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.model.BridgeException;
+import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.text.Json;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -188,5 +189,69 @@ class TomlSettingsTest {
             assertThat(declared.path("description").asText()).isEqualToIgnoringCase(setting.help());
             assertThat(Json.texts(declared.path("enum"))).isEqualTo(setting.isFlag() ? List.of() : setting.choices());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0o755",
+                "0xFF",
+                "0b11",
+                "1.10",
+                "1_000",
+                "+1",
+                "-0",
+                "1e3",
+                "-inf",
+                "nan",
+                "42",
+                "true",
+                "12345678901234567890123",
+                "1979-05-27",
+                "1979-05-27 07:32:00.50Z",
+                "07:32:00"
+            })
+    void anUnquotedValueArrivesAsItIsWritten(String value) throws IOException {
+        Configuration project = read("""
+                build = ['make', VALUE]
+                cmake.cacheVariables.V=VALUE
+                [[binaries]]
+                path = 't'
+                args = [VALUE,VALUE # one more
+                  , VALUE
+                ]
+                options = [ VALUE ]
+                environment = {V = VALUE}
+                wrapper = ['env', VALUE]""".replace("VALUE", value));
+
+        Launch launch = project.binaries().get(0).launch();
+        assertThat(launch.args()).containsExactly(value, value, value);
+        assertThat(launch.options()).containsExactly(value);
+        assertThat(launch.wrapper()).containsExactly("env", value);
+        assertThat(launch.environment()).isEqualTo(Map.of("V", value));
+        assertThat(project.build().orElseThrow().words()).containsExactly("make", value);
+        assertThat(project.cmake().cacheVariables()).isEqualTo(Map.of("V", value));
+    }
+
+    @Test
+    void whatOnlyLooksLikeANumberStaysAsItIs() throws IOException {
+        Configuration project = read(String.join(
+                "\n",
+                "[[binaries]] # it's 1.10",
+                "path = 't'",
+                "args = [\"a\\\" 1,\", 'b\\', 1.10, '''c' 2,'''', \"\"\"d\" 3,\\\n $0\"\"\"\", 1.10]",
+                "environment = { 1 = 0x1, 2-b = 0x2 }"));
+
+        Launch launch = project.binaries().get(0).launch();
+        assertThat(launch.args()).containsExactly("a\" 1,", "b\\", "1.10", "c' 2,'", "d\" 3,$0\"", "1.10");
+        assertThat(launch.environment()).isEqualTo(Map.of("1", "0x1", "2-b", "0x2"));
+    }
+
+    @Test
+    void aSettingThatWantsANumberTakesAnySpellingOfIt() throws IOException {
+        assertThat(read("stress = 1_000\njobs = 0x10\nbuildType = 1.10").properties())
+                .containsEntry("boost.test.stress", "1000")
+                .containsEntry("boost.test.jobs", "16")
+                .containsEntry("boost.test.buildType", "1.10");
     }
 }
