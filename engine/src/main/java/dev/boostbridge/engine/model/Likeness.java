@@ -6,7 +6,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds the words that a typo may have meant. */
@@ -15,13 +17,28 @@ public final class Likeness {
 
     private Likeness() {}
 
-    /** The likeliest first. */
+    /** The likeliest first: those that have the typed word in them, and then those that are spelt most alike. */
     public static List<String> ranked(String typed, Collection<String> names, UnaryOperator<String> comparedPart) {
-        Map<String, Integer> distances = new HashMap<>();
-        names.forEach(name -> distances.put(name, distance(comparable(typed), comparable(comparedPart.apply(name)))));
+        Predicate<String> hasWord =
+                holding(typed.substring(typed.lastIndexOf('/') + 1).replaceAll("^\\W+|\\*+$", ""));
+        Map<String, Integer> ranks = new HashMap<>();
+        for (String name : names) {
+            String part = comparedPart.apply(name);
+            ranks.put(
+                    name,
+                    distance(comparable(typed), comparable(part)) + (hasWord.test(part) ? 0 : COMPARED_CHARS + 1));
+        }
         return names.stream()
-                .sorted(Comparator.comparing(name -> distances.getOrDefault(name, 0)))
+                .sorted(Comparator.comparing(name -> ranks.getOrDefault(name, 0)))
                 .toList();
+    }
+
+    /** One or two letters are part of most names, so they count only as a word of their own. */
+    private static Predicate<String> holding(String word) {
+        String quoted = Pattern.quote(word);
+        Pattern pattern = Pattern.compile(
+                word.length() > 2 ? quoted : "(?<!\\p{L})" + quoted + "(?!\\p{L})", Pattern.CASE_INSENSITIVE);
+        return name -> !word.isEmpty() && pattern.matcher(name).find();
     }
 
     /** Whether it is another word, but within two letters of this one. */
