@@ -17,6 +17,7 @@ import java.util.function.Function;
  * @param stubs the other programs that link a library of the project which has Boost.Test
  * @param entries those that bear on the selection
  * @param spared the names of the test executables that were not linked again, since they lack the selected names
+ * @param mayLackFolders whether more has to be built, should a name turn out to mean its folder
  * @param memory has to be told what the programs list
  * @param obstacle says why a binary must not run, if there is a reason
  */
@@ -26,6 +27,7 @@ public record BuiltProject(
         List<Binary> stubs,
         List<CTestEntry> entries,
         List<String> spared,
+        boolean mayLackFolders,
         Memory memory,
         Function<Binary, Optional<String>> obstacle) {
     BuiltProject(
@@ -34,12 +36,13 @@ public record BuiltProject(
             List<Binary> stubs,
             List<CTestEntry> entries,
             List<String> spared,
+            boolean mayLackFolders,
             Memory memory) {
-        this(directory, programs, stubs, entries, spared, memory, binary -> Optional.empty());
+        this(directory, programs, stubs, entries, spared, mayLackFolders, memory, binary -> Optional.empty());
     }
 
     BuiltProject refusing(Function<Binary, Optional<String>> why) {
-        return new BuiltProject(directory, programs, stubs, entries, spared, memory, why);
+        return new BuiltProject(directory, programs, stubs, entries, spared, mayLackFolders, memory, why);
     }
 
     /** What the next build knows of the names in each executable. */
@@ -49,6 +52,6 @@ public record BuiltProject(
     }
 
     static BuiltProject withoutTests(Path directory) {
-        return new BuiltProject(directory, List.of(), List.of(), List.of(), List.of(), (listed, namesOf) -> {});
+        return new BuiltProject(directory, List.of(), List.of(), List.of(), List.of(), false, (listed, namesOf) -> {});
     }
 }

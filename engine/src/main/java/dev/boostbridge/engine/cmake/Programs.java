@@ -41,6 +41,7 @@ final class Programs {
                 new ArrayList<>(),
                 result.entries(),
                 result.spared().stream().map(Target::name).toList(),
+                result.mayLackFolders(),
                 (listed, namesOf) ->
                         result.memory().ifPresent(memory -> memory.update(listed, result.spared(), namesOf)));
         for (Target target : model.targets()) {

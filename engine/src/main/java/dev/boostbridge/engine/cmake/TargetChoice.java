@@ -204,11 +204,25 @@ final class TargetChoice {
     /** For a project whose tests are all outside {@code all}. */
     List<Target> lastResort(List<CTestEntry> entries) {
         return programs()
-                .filter(Target::looksLikeTests)
-                .filter(target -> entries.stream()
-                        .noneMatch(entry -> entry.expectation().willFail()
-                                && entry.command().contains(target.name())))
+                .filter(target -> target.looksLikeTests() && !isMeantToBreak(target, entries))
                 .toList();
+    }
+
+    /** The tests that have a source in one of the folders, or whose library of cases has. */
+    List<Target> ofFolders(List<Path> folders, List<CTestEntry> entries) {
+        Predicate<Target> hasSource = target -> folders.stream()
+                .anyMatch(folder -> target.sources().stream().anyMatch(source -> Folders.holds(folder, source)));
+        return programs()
+                .filter(target -> !folders.isEmpty() && !isMeantToBreak(target, entries))
+                .filter(target -> model.withDependencies(List.of(target)).stream()
+                        .anyMatch(part -> hasSource.test(part) && part.declaresCases()))
+                .toList();
+    }
+
+    private static boolean isMeantToBreak(Target target, List<CTestEntry> entries) {
+        return entries.stream()
+                .anyMatch(entry ->
+                        entry.expectation().willFail() && entry.command().contains(target.name()));
     }
 
     private boolean linksBoostTest(Target target) {

@@ -28,10 +28,16 @@ final class TestBuild {
      * @param entries those that bear on the request
      * @param spared the test executables that were not linked again, since they lack the names
      * @param memory waits for the listing, if that will show all but the spared
+     * @param mayLackFolders whether more has to be built, should a name turn out to mean its folder
      */
-    record Result(Set<Target> built, List<CTestEntry> entries, List<Target> spared, Optional<NameMemory> memory) {
+    record Result(
+            Set<Target> built,
+            List<CTestEntry> entries,
+            List<Target> spared,
+            Optional<NameMemory> memory,
+            boolean mayLackFolders) {
         Result(Set<Target> built, List<CTestEntry> entries) {
-            this(built, entries, List.of(), Optional.empty());
+            this(built, entries, List.of(), Optional.empty(), false);
         }
     }
 
@@ -80,7 +86,7 @@ final class TestBuild {
             return buildTests(wanted.sparingNothing());
         }
         List<Target> owners = choice.owners(wanted);
-        return owners.isEmpty() ? buildTests(wanted) : buildOwners(owners);
+        return owners.isEmpty() ? buildTests(wanted) : buildOwners(owners, wanted);
     }
 
     /** Only tests are ever spared: a case may load or start any other product without telling CMake. */
@@ -94,7 +100,11 @@ final class TestBuild {
             return buildTests(wanted.sparingNothing());
         }
         List<CTestEntry> entries = entries();
-        List<Target> outside = outsideAll(inAll, entries, wanted);
+        List<Target> ofFolders = choice.ofFolders(wanted.folders(), entries);
+        Set<Target> outside = new LinkedHashSet<>(outsideAll(inAll, entries, wanted));
+        if (wanted.meansFolders()) {
+            ofFolders.stream().filter(target -> !inAll.contains(target)).forEach(outside::add);
+        }
         Set<Target> built = new HashSet<>(inAll);
         built.addAll(outside);
         spared.retainAll(built);
@@ -108,7 +118,7 @@ final class TestBuild {
             more = TargetChoice.startedBy(entries, spared);
         } while (!more.isEmpty());
         spared.forEach(built::remove);
-        return new Result(built, entries, spared, Optional.of(memory));
+        return new Result(built, entries, spared, Optional.of(memory), !built.containsAll(ofFolders));
     }
 
     /** What another of these targets needs is built anyway. */
@@ -145,7 +155,7 @@ final class TestBuild {
                 : more;
     }
 
-    private Result buildOwners(List<Target> owners) throws IOException {
+    private Result buildOwners(List<Target> owners, TargetRequest wanted) throws IOException {
         Set<Target> built = new LinkedHashSet<>();
         List<CTestEntry> entries = List.of();
         // An entry shows its whole command only once its program exists.
@@ -157,7 +167,8 @@ final class TestBuild {
                     .filter(target -> !built.contains(target))
                     .toList();
         }
-        return new Result(built, entries);
+        return new Result(
+                built, entries, List.of(), Optional.empty(), !wanted.folders().isEmpty());
     }
 
     /** A folder stands only for what a plain build would put there. */

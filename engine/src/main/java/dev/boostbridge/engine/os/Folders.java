@@ -88,4 +88,9 @@ public final class Folders {
         }
         return Optional.empty();
     }
+
+    /** Whether the file is in the folder at any depth, as they are spelt or behind symbolic links. */
+    public static boolean holds(Path folder, Path file) {
+        return file.startsWith(folder) || real(file).startsWith(real(folder));
+    }
 }

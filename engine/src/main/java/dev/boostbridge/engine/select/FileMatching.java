@@ -28,7 +28,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiPredicate;
 
-/** Finds the units that {@code file.cpp} and {@code file.cpp:LINE} select. */
+/** Finds the units that {@code FILE} and {@code FILE:LINE} select. */
 final class FileMatching {
     private static final int FILES_SHOWN = 20;
 
@@ -38,10 +38,15 @@ final class FileMatching {
         this.scope = scope;
     }
 
+    /** For a text that may as well be a misspelt name, so that it is no error if nothing is registered under it. */
+    List<Match> findIfListed(Term.Place place, List<TestModule> modules) {
+        String file = scope.existingFile(place.file()).map(Path::toString).orElse(place.file());
+        boolean isListed = filesOf(modules).stream().anyMatch(other -> isSame(other, file) || endsWith(other, file));
+        return isListed ? find(place, modules) : List.of();
+    }
+
     List<Match> find(Term.Place place, List<TestModule> modules) {
-        Set<String> listed = new TreeSet<>();
-        modules.forEach(module -> listed.addAll(module.tree().files().values()));
-        listed.remove("");
+        Set<String> listed = filesOf(modules);
         String file = resolve(place.file(), listed);
         Optional<Path> path = new Location(file, 1).path();
         Set<String> spellings =
@@ -77,13 +82,34 @@ final class FileMatching {
         return matches;
     }
 
+    private static Set<String> filesOf(List<TestModule> modules) {
+        Set<String> listed = new TreeSet<>();
+        modules.forEach(module -> listed.addAll(module.tree().files().values()));
+        listed.remove("");
+        return listed;
+    }
+
+    /**
+     * Of the units that are registered under a file, those that it stands for. A source may open a suite whose cases
+     * are elsewhere, but a data file that has only suites can mean nothing else.
+     */
+    static List<Unit> ownUnits(String file, List<Unit> listedHere) {
+        List<Unit> cases = listedHere.stream().filter(Unit::isCase).toList();
+        return cases.isEmpty() && !SourceTree.isSource(file) ? listedHere : cases;
+    }
+
     private List<Unit> unitsAt(Term.Place place, TestModule module, String file, Set<String> spellings) {
         List<Unit> listedHere = module.tree().units().stream()
                 .filter(unit -> spellings.contains(unit.location().file()))
                 .toList();
         Optional<Path> path = new Location(file, 1).path();
         if (place.line().isEmpty() && !listedHere.isEmpty()) {
-            return listedHere.stream().filter(Unit::isCase).toList();
+            return ownUnits(file, listedHere);
+        }
+        if (!listedHere.isEmpty()
+                && listedHere.stream().noneMatch(unit -> unit.location().isKnown())) {
+            // Line 0 stands for the whole file.
+            return ownUnits(file, listedHere);
         }
         if (path.isEmpty() && !listedHere.isEmpty() && SourceTree.isSource(file)) {
             throw new BridgeException("The source " + place.file() + " of " + module.id()
@@ -93,7 +119,7 @@ final class FileMatching {
         if (!listedHere.isEmpty()
                 && !SourceTree.isSource(file)
                 && !scope.sources().isCode(file)) {
-            return lastCasesUpTo(place.line().orElse(0), listedHere);
+            return lastUnitsUpTo(place.line().orElse(0), ownUnits(file, listedHere));
         }
         return path.map(found -> unitsInSource(found, place.line(), module)).orElse(List.of());
     }
@@ -133,16 +159,13 @@ final class FileMatching {
     }
 
     /** In a file that cases are generated from, nothing but the listing says where one begins. */
-    private static List<Unit> lastCasesUpTo(int line, List<Unit> units) {
+    private static List<Unit> lastUnitsUpTo(int line, List<Unit> units) {
         int start = units.stream()
-                .filter(Unit::isCase)
                 .mapToInt(unit -> unit.location().line())
                 .filter(first -> first <= line)
                 .max()
                 .orElse(0);
-        return units.stream()
-                .filter(unit -> unit.isCase() && unit.location().line() == start)
-                .toList();
+        return units.stream().filter(unit -> unit.location().line() == start).toList();
     }
 
     /** The one file that the user means: as a real path if it can be found, or else as a binary spells it. */

@@ -218,8 +218,14 @@ public final class Selection {
         return whole.isEmpty();
     }
 
-    public boolean hasMatchedEachTerm() {
-        return matched.containsAll(query.terms());
+    /** False for a folder or a data file, since any binary may have more of their cases, or a unit of that name. */
+    public boolean hasMatchedEachTermByName() {
+        TermMatching matching = new TermMatching(lookup);
+        return query.terms().stream()
+                .allMatch(term -> matched.contains(term)
+                        && (term.place().isPresent()
+                                || !matching.findByName(term, inventory.modules())
+                                        .isEmpty()));
     }
 
     boolean hasMatched(Term term) {

@@ -2,12 +2,14 @@ package dev.boostbridge.engine.select;
 
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.source.SourceFinder;
 import dev.boostbridge.engine.source.Sources;
-import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What a selection may consult beside the trees.
@@ -17,10 +19,21 @@ import java.util.Optional;
 public record SourceLookup(
         List<Path> directories, SourceFinder finder, Sources sources, Notices notices, Wording wording) {
     public Optional<Path> existingFile(String path) {
-        return directories.stream()
-                .map(directory -> new File(path).isAbsolute() ? new File(path) : new File(directory.toFile(), path))
-                .filter(File::isFile)
-                .map(file -> file.toPath().normalize())
-                .findFirst();
+        return readingsOf(path).filter(Files::isRegularFile).findFirst();
+    }
+
+    public Optional<Path> existingFolder(String path) {
+        return readingsOf(path.replace('\\', '/')).filter(Files::isDirectory).findFirst();
+    }
+
+    /** The folder need not exist, since a build may be here without its sources. */
+    Optional<Path> folder(String path) {
+        return existingFolder(path).or(() -> readingsOf(path).findFirst());
+    }
+
+    private Stream<Path> readingsOf(String path) {
+        return path.isEmpty() || !Host.canSpell(path)
+                ? Stream.empty()
+                : directories.stream().map(directory -> directory.resolve(path).normalize());
     }
 }

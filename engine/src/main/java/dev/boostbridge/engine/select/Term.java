@@ -1,7 +1,7 @@
 package dev.boostbridge.engine.select;
 
-import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.source.SourceTree;
+import java.io.File;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,7 +21,8 @@ import java.util.stream.Stream;
  */
 public record Term(String text, boolean excludes, Kind kind) {
     private static final Pattern PLACE =
-            Pattern.compile("(?s)([^*]*?\\.[\\w+]+)(?::(\\d{1,9})(?::\\d+)?|\\((\\d{1,9})(?:,\\d+)?\\))?");
+            Pattern.compile("(?s)(.*?)(?::(\\d{1,9})(?::\\d+)?|\\((\\d{1,9})(?:,\\d+)?\\))?\\z");
+    private static final Pattern WITH_ENDING = Pattern.compile("(?s)[^*]*\\.[\\w+]+");
 
     /** How the text is read. */
     public enum Kind {
@@ -49,8 +50,18 @@ public record Term(String text, boolean excludes, Kind kind) {
                 .orElse(new Term(text, excludes));
     }
 
-    /** A source file as the user wrote it, with forward slashes, and perhaps a line. */
-    public record Place(String file, OptionalInt line) {}
+    /** A file as the user wrote it, with forward slashes, and perhaps a line. */
+    public record Place(String file, OptionalInt line) {
+        static Place of(String text) {
+            MatchResult parts = PLACE.matcher(text).results().findFirst().orElseThrow();
+            return new Place(
+                    parts.group(1).replace('\\', '/'),
+                    Stream.of(parts.group(2), parts.group(3))
+                            .filter(Objects::nonNull)
+                            .mapToInt(Integer::parseInt)
+                            .findFirst());
+        }
+    }
 
     /** Splits at the commas that no pair of brackets encloses. */
     public static List<Term> parse(String list) {
@@ -68,10 +79,8 @@ public record Term(String text, boolean excludes, Kind kind) {
         }
         Term whole = new Term(list.strip(), false);
         // An editor passes one absolute path, and its folders may have commas in their names.
-        boolean isOnePath = terms.size() > 1
-                && whole.place()
-                        .flatMap(place -> new Location(place.file(), 1).path())
-                        .isPresent();
+        File path = new File(Place.of(whole.text()).file());
+        boolean isOnePath = terms.size() > 1 && path.isAbsolute() && path.exists();
         return isOnePath ? List.of(whole) : terms;
     }
 
@@ -91,19 +100,15 @@ public record Term(String text, boolean excludes, Kind kind) {
         return enclosed;
     }
 
+    /** The place, if the spelling alone shows that the text is one. */
     public Optional<Place> place() {
-        Matcher file = PLACE.matcher(kind == Kind.PATTERN && text.indexOf('.') >= 0 ? text : "");
         // Before a colon and a line any file will do, since #line may name one that is no C++.
-        return file.matches()
-                        && (file.group(2) != null
-                                || SourceTree.isSource(file.group(1).replaceFirst("\\.in$", "")))
-                ? Optional.of(new Place(
-                        file.group(1).replace('\\', '/'),
-                        Stream.of(file.group(2), file.group(3))
-                                .filter(Objects::nonNull)
-                                .mapToInt(Integer::parseInt)
-                                .findFirst()))
-                : Optional.empty();
+        return Optional.of(text)
+                .filter(any -> kind == Kind.PATTERN && text.indexOf('.') >= 0)
+                .map(Place::of)
+                .filter(place -> WITH_ENDING.matcher(place.file()).matches())
+                .filter(place -> text.startsWith(":", place.file().length())
+                        || SourceTree.isSource(place.file().replaceFirst("\\.in$", "")));
     }
 
     @Override

@@ -18,6 +18,12 @@ final class TermMatching {
 
     /** Throws a {@link BridgeException} where it can say why a file has none. */
     List<Match> find(Term term, List<TestModule> modules) {
+        List<Match> named = findByName(term, modules);
+        return named.isEmpty() && term.kind() == Term.Kind.PATTERN ? findByPath(term.text(), modules) : named;
+    }
+
+    /** Leaves out folders and data files, which are spelt like names and so count only where no name fits. */
+    List<Match> findByName(Term term, List<TestModule> modules) {
         if (term.kind() == Term.Kind.PATTERN) {
             return find(term.text(), modules, true);
         }
@@ -45,11 +51,7 @@ final class TermMatching {
             return RegexMatching.find(text, modules);
         }
         String[] parts = text.split("#", 2);
-        List<TestModule> called = mayNameBinary
-                ? modules.stream()
-                        .filter(module -> isCalled(module.binary(), parts[0]))
-                        .toList()
-                : List.of();
+        List<TestModule> called = mayNameBinary ? called(parts[0], modules) : List.of();
         if (parts.length == 2 && !called.isEmpty()) {
             return findEach(parts[1], member -> find(member, called, false));
         }
@@ -70,6 +72,21 @@ final class TermMatching {
         return named.isEmpty() && parts.length == 2
                 ? findEach(parts[1], member -> PathMatching.find(parts[0] + "/" + member, modules))
                 : named;
+    }
+
+    private List<Match> findByPath(String text, List<TestModule> modules) {
+        String[] parts = text.split("#", 2);
+        List<TestModule> called = parts.length == 2 ? called(parts[0], modules) : List.of();
+        String path = called.isEmpty() ? text : parts[1];
+        List<TestModule> searched = called.isEmpty() ? modules : called;
+        List<Match> inFolder = new FolderMatching(lookup).find(path, searched);
+        return inFolder.isEmpty() ? new FileMatching(lookup).findIfListed(Term.Place.of(path), searched) : inFolder;
+    }
+
+    private static List<TestModule> called(String name, List<TestModule> modules) {
+        return modules.stream()
+                .filter(module -> isCalled(module.binary(), name))
+                .toList();
     }
 
     /** What follows a {@code #} may be several names with a plus between them, unless it is one name. */

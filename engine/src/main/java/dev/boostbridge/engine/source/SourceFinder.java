@@ -4,6 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.model.Binary;
+import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.Host;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -28,6 +31,7 @@ public final class SourceFinder {
     private static final Set<String> NEVER_SOURCES = Set.of("node_modules", "CMakeFiles", "surefire-reports");
 
     private final List<Path> roots;
+    private final Path top;
     private final Function<String, Optional<String>> moved;
     private @Nullable Map<String, List<Path>> filesByName;
 
@@ -40,7 +44,8 @@ public final class SourceFinder {
         this.moved = moved;
         roots = new ArrayList<>(project.sourceDirectories());
         roots.add(project.baseDirectory());
-        roots.add(project.cmake().sourceDirectory());
+        top = project.cmake().sourceDirectory();
+        roots.add(top);
     }
 
     /** Gives an absolute path, or the text itself if there is no such file or several. */
@@ -74,13 +79,30 @@ public final class SourceFinder {
         return found.size() == 1 ? Optional.of(found.get(0)) : Optional.empty();
     }
 
+    /** Whether a file that a binary lists is in the folder. If it could be several, any of them will do. */
+    public boolean liesIn(Path folder, String listed) {
+        String spelled = listed.replace('\\', '/');
+        List<Path> candidates = new Location(listed, 1).path().map(List::of).orElseGet(() -> endingLike(spelled));
+        // Without its sources, a build lists their paths within the project.
+        return candidates.isEmpty()
+                ? Host.canSpell(spelled)
+                        && Folders.holds(folder, top.resolve(spelled).normalize())
+                : candidates.stream().anyMatch(file -> Folders.holds(folder, file));
+    }
+
+    /** The project's files in the folder, at any depth. */
+    public List<Path> filesIn(Path folder) {
+        Path real = Folders.real(folder);
+        return filesByName().values().stream()
+                .flatMap(List::stream)
+                .filter(file -> file.startsWith(folder) || file.startsWith(real))
+                .toList();
+    }
+
     /** The project's files that share the longest ending with the path. */
-    public synchronized List<Path> endingLike(String path) {
-        if (filesByName == null) {
-            filesByName = index();
-        }
+    public List<Path> endingLike(String path) {
         List<String> parts = List.of(path.split("/", -1));
-        List<Path> best = filesByName.getOrDefault(parts.get(parts.size() - 1), List.of());
+        List<Path> best = filesByName().getOrDefault(parts.get(parts.size() - 1), List.of());
         for (int from = parts.size() - 2; from >= 0 && best.size() > 1; from--) {
             String ending = "/" + String.join("/", parts.subList(from, parts.size()));
             List<Path> closer = best.stream()
@@ -89,6 +111,13 @@ public final class SourceFinder {
             best = closer.isEmpty() ? best : closer;
         }
         return best;
+    }
+
+    private synchronized Map<String, List<Path>> filesByName() {
+        if (filesByName == null) {
+            filesByName = index();
+        }
+        return filesByName;
     }
 
     private Map<String, List<Path>> index() {

@@ -28,6 +28,7 @@ public final class Sources {
 
     private static final Set<String> SWITCHES = Set.of("disabled", "enable_if");
     private static final String DECORATOR = "BOOST_TEST_DECORATOR";
+    private static final Pattern FRAGMENT = Pattern.compile("(?s).*\\.(inc|def)");
     private static final Pattern INCLUDE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*include[ \\t]*[\"<]([^\">]+)");
 
     private final Map<String, Optional<String>> texts = new ConcurrentHashMap<>();
@@ -136,6 +137,22 @@ public final class Sources {
     /** Whether the file declares cases in C++, and is no template or script that they are generated from. */
     public boolean isCode(String file) {
         return outline(file).stream().anyMatch(Item::hasBody);
+    }
+
+    /** Whether the compiler has read the file of this place. If not, a unit was registered under a data file. */
+    public boolean isCompiled(Location place) {
+        return place.isKnown()
+                && (SourceTree.isSource(place.file())
+                        || FRAGMENT.matcher(place.file()).matches()
+                        || text(place.file()).orElse("").contains("BOOST_"));
+    }
+
+    /** Whether a statement registers the case, so that its function may be in another file. */
+    public boolean isRegisteredByHand(Unit unit) {
+        List<Item> items = outline(unit.location().file());
+        return !items.isEmpty()
+                && items.stream()
+                        .noneMatch(item -> item.declaresAt(unit.location().line()));
     }
 
     /** The line of the case's first statement, or else the line that the listing gives. */

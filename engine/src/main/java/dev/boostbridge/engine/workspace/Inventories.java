@@ -1,6 +1,7 @@
 package dev.boostbridge.engine.workspace;
 
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toSet;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.cmake.BuildTool;
@@ -19,10 +20,12 @@ import dev.boostbridge.engine.model.BrokenBinary;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
 import dev.boostbridge.engine.model.Listing;
+import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Names;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Times;
+import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Command;
 import dev.boostbridge.engine.os.FileStamp;
@@ -32,6 +35,7 @@ import dev.boostbridge.engine.os.Supervisor;
 import dev.boostbridge.engine.os.Workers;
 import dev.boostbridge.engine.select.PlainNames;
 import dev.boostbridge.engine.source.SourceFinder;
+import dev.boostbridge.engine.source.Sources;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -42,6 +46,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -133,8 +138,14 @@ final class Inventories {
                 .mapToLong(file -> file.toFile().lastModified())
                 .max()
                 .orElse(0);
-        module.tree().files().values().stream()
-                .filter(source -> new File(source).isAbsolute() && new File(source).lastModified() > built)
+        Set<String> newer = module.tree().files().values().stream()
+                .filter(file -> new File(file).isAbsolute() && new File(file).lastModified() > built)
+                .collect(toSet());
+        Sources sources = new Sources();
+        module.tree().units().stream()
+                .map(Unit::location)
+                .filter(place -> newer.contains(place.file()) && sources.isCompiled(place))
+                .map(Location::file)
                 .sorted()
                 .findFirst()
                 .ifPresent(source -> notices.warn(module.binary().fileName() + " is older than its source " + source
@@ -161,17 +172,16 @@ final class Inventories {
         BuiltProject built = new CMakeBuild(project, tool, notices).build(wanted);
         Inventory inventory = of(built);
         built.memory().keep(inventory, PlainNames::heldBy);
-        if (built.spared().isEmpty()) {
-            return inventory;
-        }
-        if (!suffices.test(inventory)) {
-            notices.info("Not every name is in the executables that were built, so the others are built too.");
-            return buildAndList(wanted.sparingNothing(), suffices);
-        }
         List<String> spared = built.spared();
-        notices.info("Not built, since they did not hold " + String.join(" or ", wanted.names())
-                + " and their own sources are unchanged: "
-                + Names.some(spared, NAMES_SHOWN) + ".");
+        if ((!spared.isEmpty() || built.mayLackFolders()) && !suffices.test(inventory)) {
+            notices.info("Not every name is in the executables that were built, so the others are built too.");
+            return buildAndList(wanted.widened(), suffices);
+        }
+        if (!spared.isEmpty()) {
+            notices.info("Not built, since they did not hold " + String.join(" or ", wanted.names())
+                    + " and their own sources are unchanged: "
+                    + Names.some(spared, NAMES_SHOWN) + ".");
+        }
         return inventory;
     }
 

@@ -172,7 +172,7 @@ public final class Workspace {
 
     private Inventory inventoryOfCMake(Query query, Cancellation cancellation) {
         TargetRequest request = targetsFor(query);
-        Predicate<Inventory> suffices = inventory -> select(inventory, query).hasMatchedEachTerm();
+        Predicate<Inventory> suffices = inventory -> select(inventory, query).hasMatchedEachTermByName();
         Optional<Inventory> found =
                 withInventories(project, cancellation, inventories -> inventories.ofCMake(request, suffices));
         if (found.isPresent()) {
@@ -337,7 +337,15 @@ public final class Workspace {
         for (Term term : query.inclusions()) {
             term.place().ifPresentOrElse(place -> files.add(isMeantBy(place.file())), () -> names.add(term.text()));
         }
-        return new TargetRequest(files, names, !query.startsFromEverything(), PlainNames.in(query));
+        List<Path> folders = names.stream()
+                .flatMap(name -> lookup.existingFolder(name).stream())
+                .toList();
+        // Only all binaries together can tell whether such a word excludes a folder, or a unit of that name.
+        boolean mayExcludeFolder = query.terms().stream()
+                .anyMatch(term ->
+                        term.excludes() && lookup.existingFolder(term.text()).isPresent());
+        return new TargetRequest(
+                files, names, !query.startsFromEverything() && !mayExcludeFolder, PlainNames.in(query), folders, false);
     }
 
     private Predicate<Path> isMeantBy(String typed) {

@@ -11,6 +11,7 @@ import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real builds for a name. Of the two tests of a library, cart holds the case five, and trees holds blossom. */
@@ -127,6 +128,41 @@ class NamedCaseTest {
 
         assertThat(project.binaries("five")).containsExactly("cart", "trees");
         assertThat(isUpToDate("trees")).isTrue();
+    }
+
+    @Test
+    void aFolderSparesNothingThoughTheBuiltExecutablesHaveCasesInIt() throws IOException {
+        Files.createSymbolicLink(
+                directory.resolve("tests"),
+                NativeModule.shared("orchard").source().getParent());
+        buildAndEditLibrary();
+        project.folder.write("main.c", CopyingProject.MAIN);
+
+        assertThat(project.binaries("tests")).containsExactly("cart", "trees");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"slow, cart slow_tests", "slow/, cart slow_tests", "five, cart"})
+    void aTestOutsideAllIsBuiltForItsFolderUnlessACaseHasThatName(String test, String binaries) {
+        String source = test.replace("/", "") + "/slow.c";
+        project = new CopyingProject(
+                directory, "Ninja", "module(cart main.c)\nmodule(slow_tests EXCLUDE_FROM_ALL " + source + ")");
+        project.folder.write(source, CopyingProject.MAIN);
+
+        assertThat(String.join(" ", project.binaries(test))).isEqualTo(binaries);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"cart | cart", "tool | cart trees", "cart,!tool | cart trees"})
+    void aFoldersNameNarrowsTheBuildOnlyIfItIsABinarys(String test, String binaries) {
+        project = new CopyingProject(
+                directory, "Ninja", "module(cart cart/main.c)\nmodule(trees main.c)\nadd_executable(tool tool/main.c)");
+        project.folder.write("cart/main.c", CopyingProject.MAIN);
+        project.folder.write("tool/main.c", CopyingProject.MAIN);
+
+        assertThat(String.join(" ", project.binaries(test))).isEqualTo(binaries);
     }
 
     @Test

@@ -64,7 +64,7 @@ class TargetChoiceTest {
                 names.add(word);
             }
         }
-        return new TargetRequest(files, names, true, List.of());
+        return new TargetRequest(files, names, true, List.of(), List.of(), false);
     }
 
     private static String names(List<Target> targets) {
@@ -106,12 +106,28 @@ class TargetChoiceTest {
                 entry("runner", "runner"),
                 entry("tax", "env ./tax"),
                 entry("off", "/build/cart-tests", "DISABLED=ON"));
-        TargetRequest everything = new TargetRequest(List.of(), List.of(), false, List.of());
+        TargetRequest everything = new TargetRequest(List.of(), List.of(), false, List.of(), List.of(), false);
 
         assertThat(names(choice().beyond(Set.of(), entries, any -> false, everything)))
                 .isEqualTo("runner tax");
         assertThat(names(choice().beyond(Set.of(), entries, any -> true, everything)))
                 .isEqualTo("app runner tax");
+    }
+
+    @Test
+    void aFolderWantsTheTestsThatAreMeantToCompileAndHaveCasesInIt() {
+        Folder folder = new Folder(directory);
+        model = Models.of(
+                Entries.BUILD,
+                Models.target("cases", "SHARED_LIBRARY", true, folder.write("tests/cases.cpp", "AUTO_TEST_CASE")),
+                Models.target("runner", "EXECUTABLE", false, folder.write("main.cpp", ""), "cases"),
+                Models.target("tool", "EXECUTABLE", true, folder.write("tests/tool.cpp", "")),
+                Models.target("tax", "EXECUTABLE", true, folder.write("tests/tax.cpp", "boost/test/")),
+                Models.target("other", "EXECUTABLE", true, folder.write("tests2/other.cpp", "boost/test/")));
+        List<CTestEntry> entries = List.of(entry("breaks", "cmake --build . --target tax", "WILL_FAIL=ON"));
+
+        assertThat(names(choice().ofFolders(List.of(folder.resolve("tests")), entries)))
+                .isEqualTo("runner");
     }
 
     @Test
@@ -212,7 +228,8 @@ class TargetChoiceTest {
                         true,
                         false));
 
-        assertThat(choice().owners(new TargetRequest(List.of(header::equals), List.of(), true, List.of())))
+        assertThat(choice().owners(new TargetRequest(
+                        List.of(header::equals), List.of(), true, List.of(), List.of(), false)))
                 .isEmpty();
     }
 

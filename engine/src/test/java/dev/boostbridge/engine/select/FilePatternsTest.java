@@ -6,7 +6,9 @@ import dev.boostbridge.engine.Folder;
 import dev.boostbridge.engine.Trees;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.model.Inventory;
+import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestModule;
+import dev.boostbridge.engine.source.Sources;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -111,5 +113,90 @@ class FilePatternsTest {
 
         assertThat(Term.parse(source + ":3")).map(Term::text).containsExactly(source + ":3");
         assertThat(Term.parse(source + "x,shop.cpp:3")).hasSize(3);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "scripts/loops.txt, 0, scripts/loops.txt",
+        "scripts/loops.txt, 0, loops.txt",
+        "scripts/loops.txt, 0, shop#loops.txt",
+        "scripts/loops.txt, 0, scripts/loops.txt:2",
+        "scripts/loops.txt, 1, scripts/loops.txt(2)",
+        "scripts/loops, 1, scripts/loops",
+        "scripts/loops, 1, scripts/loops:2",
+        "scripts/loops.c, 0, scripts/loops.c:2",
+        "scripts/loops.txt, 0, scripts"
+    })
+    void aDataFileSelectsWhatIsRegisteredUnderIt(String file, int line, String test) {
+        folder.write(file, line == 0 ? "void repeat() {\n}" : "repeat\n3");
+        String at = " at=./" + file + ":" + line;
+
+        assertThat(Trial.paths(select(test, "repeats" + at, "adds at=/gone/shop.cpp:1")))
+                .containsExactly("repeats");
+        assertThat(Trial.paths(select(test, "Script/" + at, "Script/ends at=/gone/shop.cpp:1", "adds")))
+                .isEqualTo(file.endsWith(".c") ? List.of() : List.of("Script/ends"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "tests, adds taxes",
+        "tests/, adds taxes",
+        "./tests/unit, taxes",
+        "tests\\unit, taxes",
+        "tests/unit/.., adds taxes",
+        "shop#tests/unit, taxes",
+        "., adds taxes ships",
+        "!tests/unit, adds ships",
+        "'tests,!tests/unit', adds"
+    })
+    void aFolderSelectsTheCasesOfItsFiles(String test, String paths) {
+        Stream.of("tests/cart.cpp", "tests/unit/tax.cpp", "tests2/ship.cpp").forEach(file -> folder.write(file, ""));
+
+        assertThat(Trial.paths(select(
+                        test,
+                        "adds at=./tests/cart.cpp:1",
+                        "taxes at=./tests/unit/tax.cpp:1",
+                        "ships at=./tests2/ship.cpp:1")))
+                .containsExactly(paths.split(" ", -1));
+    }
+
+    @Test
+    void aFolderHasTheCasesOfItsTemplatesAndOfItsFunctions() {
+        folder.write("tests/shop.cpp.in", "");
+        folder.write("build/shop.cpp", "BOOST_AUTO_TEST_CASE(adds) {}");
+        folder.write("tests/brush.cpp", "void draws() {}");
+        folder.write("main.cpp", "void init() {\n add(BOOST_TEST_CASE(draws));\n add(BOOST_TEST_CASE(dries));\n}");
+
+        assertThat(Trial.paths(select(
+                        "tests", "adds at=./build/shop.cpp:1", "draws at=./main.cpp:2", "dries at=./main.cpp:3")))
+                .containsExactly("adds", "draws");
+    }
+
+    @Test
+    void aBuildWithoutItsSourcesStillKnowsTheirFolders() {
+        assertThat(Trial.paths(select("tests/unit", "adds at=tests/cart.cpp:1", "taxes at=tests/unit/tax.cpp:1")))
+                .containsExactly("taxes");
+    }
+
+    @Test
+    void aFolderWithoutCasesIsTakenForAMisspeltName() {
+        folder.write("add/README", "");
+
+        assertThat(miss(select("add", "adds at=/gone/cart.cpp:1"))).endsWith("are:\n  adds");
+        assertThat(Trial.paths(select("!", "adds at=./cart.cpp:1"))).containsExactly("adds");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "shop.cpp, 1, '', true",
+        "cases.inc, 1, OUR_CASE(adds), true",
+        "cases.txt, 1, BOOST_AUTO_TEST_CASE(adds), true",
+        "loops.js, 1, function loop() {}, false",
+        "golden.cpp, 0, '', false"
+    })
+    void onlyACompiledFileCanMakeABinaryStale(String file, int line, String text, boolean isCompiled) {
+        assertThat(new Sources()
+                        .isCompiled(new Location(folder.write(file, text).toString(), line)))
+                .isEqualTo(isCompiled);
     }
 }

@@ -3,12 +3,15 @@ package dev.boostbridge.engine.select;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.boostbridge.engine.Folder;
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.NativeModule;
+import dev.boostbridge.engine.Trees;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Launch;
@@ -28,6 +31,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -139,8 +143,55 @@ class SelectionPropertyTest {
                 .forEach(each -> tree.add(suite, new Unit.Traits(each, false, Location.UNKNOWN, true, 0, List.of())));
         TestModule module = TestModule.whole(
                 Binary.of("m", DIRECTORY, Launch.in(DIRECTORY)), tree.build(), UnaryOperator.identity());
-        Selection selection = new Workspace(Project.of(Configuration.in(DIRECTORY)), Notices.NONE)
-                .select(new Inventory(List.of(module), List.of()), Query.parse("S/" + name));
-        assertThat(Trial.paths(selection)).containsExactly("S/" + name);
+        assertThat(selected(module, "S/" + name)).containsExactly("S/" + name);
+    }
+
+    /** Where each case is written. Some suites and folders have the same name. */
+    @Provide
+    Arbitrary<List<String>> placedCases() {
+        return Combinators.combine(
+                        Arbitraries.of("", "A/", "unit/", "A/tests/"),
+                        Arbitraries.of("", "tests/", "tests/unit/", "tests2/", "unit/"),
+                        Arbitraries.of("a.cpp", "b.cpp", "c.txt"))
+                .as((suite, folder, file) -> suite + "%s at=" + DIRECTORY + "/" + folder + file + ":1")
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(6)
+                .map(lines -> IntStream.range(0, lines.size())
+                        .mapToObj(i -> lines.get(i).replace("%s", "c" + i))
+                        .toList());
+    }
+
+    @Provide
+    Arbitrary<String> folders() {
+        return Arbitraries.of("tests", "tests/", "./tests", "tests/unit", "unit", "./unit/", ".");
+    }
+
+    @Property(seed = "5", tries = 300)
+    void aFolderSelectsWhatItsFilesDoUnlessAUnitHasItsName(
+            @ForAll("placedCases") List<String> lines, @ForAll("folders") String folder) {
+        TestModule module = Trees.module("m", lines.toArray(String[]::new));
+        List<Path> files = module.tree().cases().stream()
+                .map(unit -> new Folder(DIRECTORY).write(unit.location().file(), ""))
+                .toList();
+        List<String> byName = PathMatching.find(folder, List.of(module)).stream()
+                .flatMap(match -> match.unit().cases().stream().map(Unit::path))
+                .toList();
+        List<String> byFiles = files.stream()
+                .filter(file -> file.startsWith(DIRECTORY.resolve(folder).normalize()))
+                .distinct()
+                .flatMap(file -> selected(module, file.toString()).stream())
+                .toList();
+
+        List<String> selected = selected(module, folder);
+        assertThat(selected).containsExactlyInAnyOrderElementsOf(byName.isEmpty() ? byFiles : byName);
+        assertThat(Stream.concat(selected.stream(), selected(module, "!" + folder).stream()))
+                .containsExactlyInAnyOrderElementsOf(selected(module, ""));
+    }
+
+    private static List<String> selected(TestModule module, String test) {
+        Project project = Project.of("m", Configuration.in(DIRECTORY), Wording.COMMAND, List.of(DIRECTORY));
+        return Trial.paths(new Workspace(project, Notices.NONE)
+                .select(new Inventory(List.of(module), List.of()), Query.parse(test)));
     }
 }
