@@ -12,8 +12,22 @@ has_package() {
   [[ $(dpkg-query --show --showformat='${db:Status-Status}' "$1" 2>/dev/null) == installed ]]
 }
 
+# Apple's compiler does not search Homebrew's folder, though CMake does.
 has_boost_test() {
-  echo '#include <boost/test/unit_test.hpp>' | c++ -x c++ -E - >/dev/null 2>&1
+  local homebrew
+  homebrew=$(brew --prefix 2>/dev/null) || homebrew=/usr/local
+  echo '#include <boost/test/unit_test.hpp>' | c++ -x c++ -I"$homebrew/include" -E - >/dev/null 2>&1
+}
+
+# Homebrew's Maven brings a JDK that is not on the PATH. The java there is Apple's stub, which only says to install one.
+find_working_java() {
+  java -version >/dev/null 2>&1 && return
+  JAVA_HOME=$(mvn -B --version | sed -n 's/^Java version: .*, runtime: //p') || true
+  if [[ -z $JAVA_HOME || ! -x $JAVA_HOME/bin/java ]]; then
+    echo "Neither the PATH nor Maven has a Java that starts. Install a JDK, 17 or later." >&2
+    exit 1
+  fi
+  export JAVA_HOME PATH=$JAVA_HOME/bin:$PATH
 }
 
 # Each argument is a Debian package, or COMMAND=PACKAGE where any such command on the PATH will do.
@@ -74,6 +88,7 @@ fetch_maven() {
 
 require_basics() {
   require javac=default-jdk-headless mvn=maven c++=g++ make=make cmake=cmake libboost-test-dev
+  find_working_java
 }
 
 project_version() {

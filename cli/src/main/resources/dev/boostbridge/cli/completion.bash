@@ -12,6 +12,11 @@ _boost_test() {
     printf -v candidate %q "${candidate#"$shown"}"
     COMPREPLY+=("$candidate")
   done < <("$1" __complete "${words[@]:1}" 2>/dev/null)
-  if [[ ${#COMPREPLY[@]} -eq 1 && ${COMPREPLY[0]} == *[/=#] ]]; then compopt -o nospace; fi
+  if type compopt >/dev/null 2>&1; then
+    [[ ${#COMPREPLY[@]} -eq 1 && ${COMPREPLY[0]} == *[/=#] ]] || compopt +o nospace
+  elif [[ ${#COMPREPLY[@]} -eq 1 && ${COMPREPLY[0]} != *[/=#] ]]; then
+    # The bash of macOS has no compopt, so the space after a whole word is part of the answer.
+    COMPREPLY[0]+=' '
+  fi
 }
-complete -o default -F _boost_test boost-test
+complete -o default -o nospace -F _boost_test boost-test

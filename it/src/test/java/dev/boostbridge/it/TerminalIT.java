@@ -78,7 +78,8 @@ class TerminalIT {
 
     @ParameterizedTest
     @CsvSource({
-        "bash --norc, source <(boost-test completion bash)",
+        "bash --norc, eval \"$(boost-test completion bash)\"",
+        "bash --norc, enable -n compopt; eval \"$(boost-test completion bash)\"",
         "zsh -f, autoload compinit; compinit -uD; source <(boost-test completion zsh)"
     })
     void tabCompletesOptionsAndCases(String shell, String setUp) throws Exception {
