@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.cmake;
 
+import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CTestEntry;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Relocation;
@@ -85,6 +86,12 @@ final class HandedEntries {
         List<String> filter = preset.map(TestPreset::filterOptions).orElse(List.of());
         if (filter.isEmpty()) {
             return options.ignored()::contains;
+        }
+        if (Host.findProgram(directory.ctest(), model.buildRoot(), options.environment())
+                .isEmpty()) {
+            throw new BridgeException("The test preset " + preset.orElseThrow().name()
+                    + " has a filter, which only CTest can apply, and ctest is not on the PATH."
+                    + " Install CMake, or take a preset without a filter and select the cases by patterns.");
         }
         List<String> calls = new ArrayList<>();
         for (EntryProperties.Listed test : new Declarations(declarations).listed(model.buildRoot(), "")) {

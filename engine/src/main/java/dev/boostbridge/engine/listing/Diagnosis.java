@@ -2,6 +2,8 @@ package dev.boostbridge.engine.listing;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.boost.Ranks;
+import dev.boostbridge.engine.config.Setting;
+import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.executable.ExecutableFile;
 import dev.boostbridge.engine.executable.Loader;
@@ -22,11 +24,15 @@ import java.util.regex.Pattern;
 public final class Diagnosis {
     private static final Pattern MISSING_LIBRARY = Pattern.compile(
             "(?:error while loading shared libraries:|Library not loaded:|import_dll Library) ([^:\\s]+)");
+    private static final String AFTER_A_BAD_OPTION = "for detailed help on Boost.Test parameters";
+    // Boost follows its complaint with a page of help, whose colours are spelt out by now.
+    private static final Pattern HELP = Pattern.compile("(?s)\\n[^\\n]*(The program '|\\\\x1B\\[).*");
 
     private Diagnosis() {}
 
     /** What can be seen without starting it. */
-    static Optional<String> beforeStart(Binary binary, Wording wording) {
+    static Optional<String> beforeStart(Binary binary, Settings settings) {
+        Wording wording = settings.wording();
         Path file = binary.executable();
         Launch launch = binary.launch();
         if (!Files.isRegularFile(file)) {
@@ -34,9 +40,11 @@ public final class Diagnosis {
                     + ", or correct its " + wording.either("<path>", "path"));
         }
         if (!Files.isDirectory(launch.workingDirectory())) {
-            return Optional.of(
-                    "its working directory " + launch.workingDirectory() + " does not exist. Create it, or correct "
-                            + wording.key("workingDirectory") + " or its CTest entry's WORKING_DIRECTORY");
+            return Optional.of("its working directory " + launch.workingDirectory() + " does not exist. "
+                    + (settings.get(Setting.NO_BUILD)
+                            ? "Hand that folder over with the build, or check out the sources that have it"
+                            : "Create it, or correct " + wording.key("workingDirectory")
+                                    + " or its CTest entry's WORKING_DIRECTORY"));
         }
         if (!launch.wrapper().isEmpty()) {
             if (Ranks.areStartedBy(launch.wrapper()) && launch.wrapper().contains(":")) {
@@ -95,6 +103,10 @@ public final class Diagnosis {
             return "it needs the shared library " + library.group(1)
                     + ", which was not found. Install it, or add its folder to the library path in "
                     + wording.key("environment");
+        }
+        if (output.contains(AFTER_A_BAD_OPTION)) {
+            return "Boost.Test refuses one of its options. Correct that, or put it after -- if it is the module's own"
+                    + Excerpt.appended(HELP.matcher(output).replaceFirst(""));
         }
         // A program that has printed anything did start, so no DLL can be missing.
         Optional<String> unfit = foreign(binary, wording).or(() -> output.isBlank() ? unfit(binary) : tooOld(binary));

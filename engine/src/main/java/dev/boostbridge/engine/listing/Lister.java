@@ -6,7 +6,6 @@ import dev.boostbridge.engine.boost.ExecutableMarks;
 import dev.boostbridge.engine.boost.ListingParser;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
-import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.Binary;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Limits;
@@ -40,7 +39,7 @@ public final class Lister {
     private final Supervisor supervisor;
     private final Cancellation cancellation;
     private final Duration limit;
-    private final Wording wording;
+    private final Settings settings;
     private final Function<Binary, UnaryOperator<String>> sourcePaths;
 
     // The launches of one executable mostly list the same tree, and there may be thousands of them.
@@ -58,7 +57,7 @@ public final class Lister {
         this.cancellation = cancellation;
         this.supervisor = supervisor;
         this.limit = settings.listTimeout();
-        this.wording = settings.wording();
+        this.settings = settings;
         this.sourcePaths = sourcePaths;
     }
 
@@ -76,8 +75,8 @@ public final class Lister {
                         || Files.exists(answer.file())
                         || answer.exit().code() != 0
                         || output.contains("No errors detected");
-                throw new BridgeException(
-                        Diagnosis.afterListing(binary, new Exit(answer.exit().code(), head.strip()), output, wording));
+                throw new BridgeException(Diagnosis.afterListing(
+                        binary, new Exit(answer.exit().code(), head.strip()), output, settings.wording()));
             }
             Parsed parsed = parse(binary, answer.file());
             return new Listing.Listed(TestModule.whole(
@@ -85,7 +84,7 @@ public final class Lister {
         } catch (BridgeException e) {
             return failure(binary, supervisor.fullDisk().orElse(e.getMessage()), reachedBoost);
         } catch (IOException e) {
-            return failure(binary, Diagnosis.foreign(binary, wording).orElse(e.toString()), true);
+            return failure(binary, Diagnosis.foreign(binary, settings.wording()).orElse(e.toString()), true);
         }
     }
 
@@ -122,7 +121,7 @@ public final class Lister {
 
     private Answer ask(Binary binary, String format) throws IOException {
         cancellation.check();
-        Optional<String> obstacle = Diagnosis.beforeStart(binary, wording);
+        Optional<String> obstacle = Diagnosis.beforeStart(binary, settings);
         if (obstacle.isPresent()) {
             throw new BridgeException(obstacle.get());
         }
@@ -151,7 +150,8 @@ public final class Lister {
                 if (System.nanoTime() - deadline > 0) {
                     throw new BridgeException(Diagnosis.unfit(binary)
                             .orElse("listing its tests timed out after " + Times.spell(limit)
-                                    + ". If it needs that long to start, raise " + wording.name(Setting.LIST_TIMEOUT)
+                                    + ". If it needs that long to start, raise "
+                                    + settings.wording().name(Setting.LIST_TIMEOUT)
                                     + Excerpt.appended(OutputFile.tail(output))));
                 }
                 if (byArguments.toFile().length() + byVariables.toFile().length() > Limits.LISTING_BYTES) {

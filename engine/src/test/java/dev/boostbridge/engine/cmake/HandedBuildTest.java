@@ -270,6 +270,20 @@ class HandedBuildTest {
     }
 
     @Test
+    void aPresetsFilterSaysThatItNeedsCTest() throws IOException {
+        new CMakeProject(top.resolve("old"), "add_test(NAME a COMMAND ${t})");
+        succeed("cmake -S old -B old/build; sed -i /^CMAKE_CTEST_COMMAND/d old/build/CMakeCache.txt");
+        new Folder(top).write("old/CMakePresets.json", """
+                {"version": 3, "configurePresets": [{"name": "ci"}],
+                 "testPresets": [{"name": "ci", "configurePreset": "ci", "environment": {"PATH": "/nowhere"},
+                                  "filter": {"include": {"name": "a"}}}]}
+                """);
+        preset = Optional.of("ci");
+
+        assertThatThrownBy(() -> inventory("old/build")).hasMessageContaining("The test preset ci has a filter");
+    }
+
+    @Test
     void whatWasLostOnTheWayOrStillLeadsBackIsNamed() throws IOException {
         new CMakeProject(top.resolve("old"), """
                 file(WRITE ${CMAKE_BINARY_DIR}/run.sh "cat ${CMAKE_SOURCE_DIR}/data")

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.Folder;
 import dev.boostbridge.engine.Headers;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.Binary;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DiagnosisTest {
     private static final String BOOSTS_MARK = "no test cases matching filter";
@@ -42,7 +44,7 @@ class DiagnosisTest {
     }
 
     private Optional<String> obstacleTo(Launch how) {
-        return Diagnosis.beforeStart(tests(how), Wording.MAVEN);
+        return Diagnosis.beforeStart(tests(how), Settings.from(Map.of()));
     }
 
     private static String afterFailing(Binary binary, String output) {
@@ -53,6 +55,25 @@ class DiagnosisTest {
     void aWorkingDirectoryThatIsMissingIsNamed() {
         assertThat(obstacleTo(Launch.in(folder.resolve("data"))).orElseThrow())
                 .contains(folder.resolve("data") + " does not exist");
+    }
+
+    @Test
+    void aHandedBuildNeedsItsWorkingDirectoryHandedOverToo() {
+        Settings handed = Settings.from(Map.of(Setting.NO_BUILD.key(), "true"));
+
+        assertThat(Diagnosis.beforeStart(tests(Launch.in(folder.resolve("data"))), handed)
+                        .orElseThrow())
+                .contains("data does not exist. Hand that folder over with the build");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"The program 'tests' is a Boost.Test module", "\\x1B[1;32;49mrandom"})
+    void aRefusedOptionIsNamedWithoutBoostsHelp(String help) {
+        String output = "x can't be interpreted\n\n  " + help + "\n  for detailed help on Boost.Test parameters.";
+
+        assertThat(afterFailing(tests(launch), output))
+                .startsWith("Boost.Test refuses one of its options")
+                .endsWith("x can't be interpreted");
     }
 
     @Test
