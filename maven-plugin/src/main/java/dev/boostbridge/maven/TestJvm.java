@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.boostbridge.engine.model.BridgeException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.apache.maven.toolchain.ToolchainManager;
 record TestJvm(MavenSession session, ToolchainManager toolchains, Optional<Toolchain> ofModule) {
     private static final int OLDEST = 17;
     private static final Pattern VERSION = Pattern.compile("(?m)^JAVA_VERSION=\"(?:1\\.)?(\\d{1,4})");
+    private static final Pattern ANSWER = Pattern.compile("(?m)^\\w+ version \"(?:1\\.)?(\\d{1,4})");
 
     /** An older one cannot load the engine, and says so only in a stack trace. */
     void requireModern(TestExecution execution) {
@@ -50,7 +52,10 @@ record TestJvm(MavenSession session, ToolchainManager toolchains, Optional<Toolc
         return toolchain.map(jdk -> jdk.findTool("java"));
     }
 
-    /** By the file {@code release} of its home. Java 8 has a further folder {@code jre} below that. */
+    /**
+     * By the file {@code release} of its home; Java 8 has a further folder {@code jre} below that. One without that file,
+     * such as conda-forge's, is asked.
+     */
     static Optional<Integer> versionOf(Path program) {
         try {
             for (String home : List.of("..", "../..")) {
@@ -61,9 +66,23 @@ record TestJvm(MavenSession session, ToolchainManager toolchains, Optional<Toolc
                     return Optional.of(Integer.parseInt(version.group(1)));
                 }
             }
+            return askedOf(program);
         } catch (IOException e) {
             // Surefire says that there is no such program.
+            return Optional.empty();
         }
-        return Optional.empty();
+    }
+
+    private static Optional<Integer> askedOf(Path program) throws IOException {
+        Process java = new ProcessBuilder(program.toString(), "-version")
+                .redirectErrorStream(true)
+                .start();
+        java.getOutputStream().close();
+        try (InputStream answer = java.getInputStream()) {
+            return ANSWER.matcher(new String(answer.readAllBytes(), ISO_8859_1))
+                    .results()
+                    .findFirst()
+                    .map(version -> Integer.parseInt(version.group(1)));
+        }
     }
 }

@@ -111,6 +111,19 @@ class TestClassesTest {
     }
 
     @Test
+    void aJvmWhoseHomeDoesNotTellIsAsked(@TempDir Path home) throws IOException {
+        Path program = Files.createDirectories(home.resolve("jdk/bin")).resolve("java");
+        Files.writeString(program, """
+                #!/bin/sh
+                echo 'Picked up JAVA_TOOL_OPTIONS: -Xss1m' >&2
+                echo 'openjdk version "11.0.30-internal" 2026-01-20' >&2
+                """);
+        assertThat(program.toFile().setExecutable(true)).isTrue();
+
+        assertThat(TestJvm.versionOf(program)).contains(11);
+    }
+
+    @Test
     void aTestWithoutAFrameworkIsFoundOnlyWhereItIsSelected() {
         assertThat(TestClasses.plainTestOf(execution("3.5.6", ""), module(), file -> true))
                 .contains(ClassChoice.fileOf(Plain.class.getName()));
