@@ -28,30 +28,55 @@ final class BuildCache {
         Set<MavenProject> reached = new LinkedHashSet<>(nativeModules);
         nativeModules.forEach(
                 module -> reached.addAll(session.getProjectDependencyGraph().getDownstreamProjects(module, true)));
+        boolean hasPatterns = session.getUserProperties().containsKey("test");
+        // The cache's key has the pom, but not the command line.
+        boolean hasSettings = session.getUserProperties().stringPropertyNames().stream()
+                .anyMatch(name -> name.startsWith("boost.test."));
         List<String> names = new ArrayList<>();
         for (MavenProject module : reached) {
-            if (module.getProperties().containsKey(ENABLED)) {
-                warnIfCached(module, notices);
-            } else {
+            if (!module.getProperties().containsKey(ENABLED)) {
                 module.getProperties().setProperty(ENABLED, "false");
                 names.add(module.getArtifactId());
+            } else if (!takesInputs(module)) {
+                overrule(module, "it reads no files of a module with the packaging pom", notices);
+            } else if (hasPatterns || hasSettings) {
+                overrule(module, "it cannot see -Dtest or -Dboost.test.*", notices);
+            } else {
+                warnIfCached(module, notices);
             }
         }
         if (!names.isEmpty()) {
             notices.info("The build cache cannot see edits to C++, so it is off for " + String.join(", ", names) + ".");
         }
         // A module that is restored could not say that it has the match.
-        if (session.getUserProperties().containsKey("test")) {
-            session.getProjects().forEach(module -> module.getProperties().putIfAbsent(ENABLED, "false"));
+        if (hasPatterns) {
+            session.getProjects().forEach(module -> module.getProperties().setProperty(ENABLED, "false"));
         }
     }
 
     static void warnIfCached(MavenProject module, Notices notices) {
-        if (Boolean.parseBoolean(module.getProperties().getProperty(ENABLED, "true"))) {
+        if (isCached(module)) {
             notices.warn(
                     "The build cache may pass " + module.getArtifactId() + " after an edit to C++. Set the property "
-                            + ENABLED
-                            + " to false in it and in the modules that depend on it, or name all that the native build reads in properties maven.build.cache.input.N.");
+                            + ENABLED + " to false in it and in the modules that depend on it"
+                            + (takesInputs(module)
+                                    ? ", or name all that the native build reads in properties maven.build.cache.input.N."
+                                    : "."));
         }
+    }
+
+    private static void overrule(MavenProject module, String reason, Notices notices) {
+        if (isCached(module)) {
+            module.getProperties().setProperty(ENABLED, "false");
+            notices.info("The build cache is off for " + module.getArtifactId() + ", since " + reason + ".");
+        }
+    }
+
+    private static boolean isCached(MavenProject module) {
+        return Boolean.parseBoolean(module.getProperties().getProperty(ENABLED, "true"));
+    }
+
+    private static boolean takesInputs(MavenProject module) {
+        return !module.getPackaging().equals("pom");
     }
 }
