@@ -174,11 +174,7 @@ class AccountingIT {
     }
 
     private UserProject cachedReactor() throws IOException {
-        UserProject project = UserProject.sample("reactor", directory).maven(Tools.home("maven3.9"));
-        project.write(".mvn/extensions.xml", """
-                <extensions><extension><groupId>org.apache.maven.extensions</groupId>
-                <artifactId>maven-build-cache-extension</artifactId><version>1.2.0</version></extension></extensions>""");
-        return project;
+        return UserProject.sample("reactor", directory).withBuildCache();
     }
 
     private String cacheLocation() {

@@ -27,8 +27,12 @@ final class UserProject {
     private final Map<String, String> environment = new HashMap<>(Map.of("LC_ALL", "C.UTF-8"));
     private Path mavenHome = Path.of(System.getProperty("maven.home"));
 
-    private UserProject(Path original, Path directory) throws IOException {
+    private UserProject(Path directory) {
         this.directory = directory;
+    }
+
+    private UserProject(Path original, Path directory) throws IOException {
+        this(directory);
         try (Stream<Path> files = Files.walk(original)) {
             for (Path file : files.filter(Files::isRegularFile)
                     .filter(file -> !original.relativize(file).startsWith("target"))
@@ -46,6 +50,11 @@ final class UserProject {
 
     static UserProject empty(Path directory) throws IOException {
         return new UserProject(Files.createDirectories(directory), directory);
+    }
+
+    /** The files that are there already. */
+    static UserProject at(Path directory) {
+        return new UserProject(directory);
     }
 
     static UserProject sample(String name, Path directory) throws IOException {
@@ -70,6 +79,13 @@ final class UserProject {
                 StandardCopyOption.COPY_ATTRIBUTES,
                 StandardCopyOption.REPLACE_EXISTING);
         return this;
+    }
+
+    UserProject withBuildCache() throws IOException {
+        write(".mvn/extensions.xml", """
+                <extensions><extension><groupId>org.apache.maven.extensions</groupId>
+                <artifactId>maven-build-cache-extension</artifactId><version>1.2.0</version></extension></extensions>""");
+        return maven(Tools.home("maven3.9"));
     }
 
     UserProject env(String name, String value) {
