@@ -2,74 +2,100 @@ package dev.boostbridge.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Types the commands of docs/getting-started.md into a terminal, and expects what the page shows after each. */
+/** Follows the README, and each path of docs/getting-started.md in a new folder. */
 @Tag(Tools.MATRIX)
 class GettingStartedIT {
-    private static final Pattern BLOCK = Pattern.compile("(?s)(?:`([\\w.]+)`:\n\n)?```(\\w+)\n(.*?)```");
+    private final Page page;
 
     @TempDir
     Path home;
 
-    @Test
-    void eachCommandPrintsWhatThePageShows() throws Exception {
-        Files.copy(Packages.tarball(), home.resolve(Packages.tarball().getFileName()));
-        int commands = 0;
-        try (Tmux terminal = new Tmux(home)) {
-            terminal.start("env HOME=" + home + " PS1='ready> ' bash --norc");
-            for (MatchResult block : BLOCK.matcher(
-                            Files.readString(Programs.CHECKOUT.resolve("docs/getting-started.md")))
-                    .results()
-                    .toList()) {
-                if (block.group(1) != null) {
-                    Files.writeString(home.resolve("cart").resolve(block.group(1)), block.group(3));
-                } else if (block.group(2).equals("console")) {
-                    for (String step : block.group(3).substring("$ ".length()).split("\n\\$ ", -1)) {
-                        perform(step.lines().toList(), terminal);
-                        commands++;
-                    }
-                }
-            }
-        }
-        assertThat(commands).isGreaterThan(8);
-        assertThat(home.resolve("cart/reports/TEST-boosttest.cart_tests.xml"))
-                .content()
-                .contains("tests=\"2\"");
-        assertThat(home.resolve("cart/run.html")).exists();
+    GettingStartedIT() throws IOException {
+        page = Page.of("docs/getting-started.md");
     }
 
-    private void perform(List<String> step, Tmux terminal) throws Exception {
-        terminal.type("clear; echo cleared", "Enter");
-        terminal.expectLine("cleared");
-        terminal.type("-l", "clear; " + step.get(0) + "; echo ended $?");
-        terminal.type("Enter");
-        if (step.get(0).contains(" watch")) {
-            terminal.expect("q quits");
-            Path source = home.resolve("cart/cart_tests.cpp");
-            Files.writeString(source, Files.readString(source).replace("== 7", "== 6"));
-            terminal.expect("2 passed");
-            terminal.type("q");
+    private Path cart() {
+        return home.resolve("cart");
+    }
+
+    private void follow(String... headings) throws Exception {
+        try (Reader reader = new Reader(home, cart())) {
+            reader.follow(page.section("A project to try"));
+            for (String heading : headings) {
+                if (page.section(heading).text().contains("$ tar ")) {
+                    Files.copy(
+                            Packages.tarball(), home.resolve(Packages.tarball().getFileName()));
+                }
+                reader.follow(page.section(heading));
+            }
         }
-        boolean fails = step.stream().anyMatch(line -> line.startsWith("FAILED"))
-                && !step.get(0).contains(" watch");
-        terminal.expectLine("ended \\d+");
-        terminal.expectLine("ended " + (fails ? 1 : 0));
-        for (String line : step.subList(1, step.size())) {
-            // On a busy machine, even a trivial case takes long enough for its heading to have a time.
-            String time = line.startsWith("FAILED") ? "(  [\\d.]+ m?s)?" : "";
-            String text = Pattern.quote(line)
-                    .replace("/home/me", home.toString())
-                    .replace("…", "\\E.*\\Q")
-                    .replaceAll("[\\d.]+ m?s\\b", "\\\\E[\\\\d.]+ m?s\\\\Q");
-            terminal.expectLine(text + time);
+    }
+
+    @Test
+    void theReadme() throws Exception {
+        Page readme = Page.of("README.md");
+        UserProject sample = UserProject.sample("quick-start", home.resolve("quick-start"));
+        assertThat(Files.readString(sample.directory.resolve("pom.xml")))
+                .containsIgnoringWhitespaces(readme.first("xml"));
+        assertThat(readme.first("java")).isEqualTo(page.section("In an IDE").first("java"));
+
+        try (Reader reader = new Reader(home, sample.directory)) {
+            reader.type("cd quick-start; PATH=" + InstalledCommand.path().getParent() + ":$PATH", List.of());
+            reader.follow(readme);
         }
+        assertThat(Build.read(sample.directory))
+                .extracting(entry -> entry.name() + " " + entry.verdict())
+                .containsExactly("Cancelling/frees_one_hour failure");
+    }
+
+    @Test
+    void withMaven() throws Exception {
+        follow("With Maven");
+        assertThat(Build.read(cart())).extracting(Build.TestCase::place).containsExactly("cart_tests.cpp:13");
+    }
+
+    @Test
+    void inAnIde() throws Exception {
+        follow("Add the plugin", "In an IDE");
+
+        IntelliJ.Tree tree = new IntelliJ(UserProject.at(cart()), home.resolve("elsewhere"))
+                .run("NativeTest")
+                .has("starts_empty SUCCESSFUL", "adds_up SUCCESSFUL");
+        assertThat(tree.nodes().stream().skip(1).map(node -> node.name))
+                .containsExactlyElementsOf(page.section("In an IDE")
+                        .first("text")
+                        .lines()
+                        .map(String::strip)
+                        .toList());
+    }
+
+    @Test
+    void withTheCommand() throws Exception {
+        follow("With the command");
+        assertThat(cart().resolve("cart_tests.cpp")).content().contains("== 6");
+    }
+
+    @Test
+    void inCiWithMaven() throws Exception {
+        follow("Add the plugin", "A job with Maven");
+        assertThat(cart().resolve("target/run.html")).content().contains("adds_up");
+        assertThat(Build.read(cart())).extracting(Build.TestCase::verdict).containsExactly("pass", "pass");
+    }
+
+    @Test
+    void inCiWithTheCommand() throws Exception {
+        follow("Install the command", "A job with the command");
+        assertThat(cart().resolve("reports/run.html")).content().contains("adds_up");
+        assertThat(cart().resolve("reports/TEST-boosttest.cart_tests.xml"))
+                .content()
+                .contains("tests=\"2\"");
     }
 }
