@@ -7,6 +7,7 @@ import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.model.Unit;
 import java.util.ArrayList;
@@ -77,6 +78,19 @@ public record Misses(List<String> ofTerms, Optional<String> ofEverything) {
     public static String nothingDue(Setting.Only only) {
         return "Nothing to run: no selected case has " + (only == Setting.Only.FAILED ? "failed" : "failed or changed")
                 + " since it last ran.";
+    }
+
+    /** A warning for each binary that would run its global fixtures by itself, but has no case that can start. */
+    public static List<String> ofUnstarted(List<Plan> plans) {
+        return plans.stream()
+                .filter(plan -> plan.skipped().size() == plan.tree().cases().size()
+                        && plan.cases().stream()
+                                .anyMatch(unit -> unit.enabled()
+                                        && !plan.module().claims().isDisabled(unit)))
+                .map(plan ->
+                        plan.module().id() + " is not started, since each of its cases is disabled or depends on one"
+                                + " that is. A failure of its global fixtures would go unseen.")
+                .toList();
     }
 
     /** Throws if there is nothing to run, and otherwise warns. */

@@ -19,6 +19,7 @@ import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.os.Cancellation;
 import dev.boostbridge.engine.os.Clock;
 import dev.boostbridge.engine.os.Shutdown;
+import dev.boostbridge.engine.select.Misses;
 import dev.boostbridge.engine.select.Query;
 import dev.boostbridge.engine.workspace.Records;
 import java.nio.file.Files;
@@ -198,6 +199,7 @@ public final class Session {
         Provenance.of(selected).forEach(recorderOf(selected).andThen(views));
         selected.workspace()
                 .tellOfBroken(selected.selection(), recorderOf(selected).andThen(views));
+        Misses.ofUnstarted(selected.plans()).forEach(audience.notices()::warn);
         recorderOf(selected).noteInputs(selected);
         Optional.ofNullable(censuses.get(selected.project().name())).ifPresent(census -> census.add(selected));
         if (selected.plans().isEmpty()) {
