@@ -4,7 +4,9 @@ import dev.boostbridge.engine.model.Notices;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.project.MavenProject;
 import org.codehaus.plexus.classworlds.realm.ClassRealm;
@@ -12,6 +14,7 @@ import org.codehaus.plexus.classworlds.realm.ClassRealm;
 /** Maven's build cache knows nothing of what a native build reads, so it would answer an edit to C++ with an old pass. */
 final class BuildCache {
     private static final String ENABLED = "maven.build.cache.enabled";
+    private static final String HARMLESS = "maven\\.build\\.cache\\..*|maven\\.repo\\.local|style\\.color";
 
     private BuildCache() {}
 
@@ -29,9 +32,12 @@ final class BuildCache {
         nativeModules.forEach(
                 module -> reached.addAll(session.getProjectDependencyGraph().getDownstreamProjects(module, true)));
         boolean hasPatterns = session.getUserProperties().containsKey("test");
-        // The cache's key has the pom, but not the command line.
-        boolean hasSettings = session.getUserProperties().stringPropertyNames().stream()
-                .anyMatch(name -> name.startsWith("boost.test."));
+        Optional<String> unseen = unseenIn(
+                session.getUserProperties().stringPropertyNames(),
+                Stream.concat(
+                                session.getRequest().getActiveProfiles().stream(),
+                                session.getRequest().getInactiveProfiles().stream())
+                        .toList());
         List<String> names = new ArrayList<>();
         for (MavenProject module : reached) {
             if (!module.getProperties().containsKey(ENABLED)) {
@@ -39,8 +45,8 @@ final class BuildCache {
                 names.add(module.getArtifactId());
             } else if (!takesInputs(module)) {
                 overrule(module, "it reads no files of a module with the packaging pom", notices);
-            } else if (hasPatterns || hasSettings) {
-                overrule(module, "it cannot see -Dtest or -Dboost.test.*", notices);
+            } else if (unseen.isPresent()) {
+                overrule(module, "it cannot see " + unseen.get(), notices);
             } else {
                 warnIfCached(module, notices);
             }
@@ -54,13 +60,24 @@ final class BuildCache {
         }
     }
 
+    /** The cache's key lacks the command line, where any property or profile may skip cases or excuse their failures. */
+    static Optional<String> unseenIn(Set<String> properties, List<String> profiles) {
+        return Stream.concat(
+                        properties.stream()
+                                .filter(name -> !name.matches(HARMLESS))
+                                .sorted()
+                                .map(name -> "-D" + name),
+                        profiles.stream().map(name -> "the profile " + name))
+                .findFirst();
+    }
+
     static void warnIfCached(MavenProject module, Notices notices) {
         if (isCached(module)) {
             notices.warn(
                     "The build cache may pass " + module.getArtifactId() + " after an edit to C++. Set the property "
                             + ENABLED + " to false in it and in the modules that depend on it"
                             + (takesInputs(module)
-                                    ? ", or name all that the native build reads in properties maven.build.cache.input.N."
+                                    ? ", or name all that the native build reads in properties maven.build.cache.input.N, and have no glob of the cache that leaves any of it out."
                                     : "."));
         }
     }
