@@ -11,11 +11,13 @@ import java.util.Optional;
  *
  * @param name tells it from the other projects of a run: Maven's artifact id, or else its folder's name
  * @param pathStarts the folders that a relative path in a pattern may start from, the likeliest first
+ * @param here where the user has called the command or Maven
  */
-public record Project(String name, Configuration configuration, Settings settings, List<Path> pathStarts) {
+public record Project(String name, Configuration configuration, Settings settings, List<Path> pathStarts, Path here) {
     /** Throws a {@code BridgeException} that names the first bad setting. */
     public static Project of(String name, Configuration configuration, Wording wording, List<Path> pathStarts) {
-        return new Project(name, configuration, Settings.from(configuration.properties(), wording), pathStarts);
+        Path here = pathStarts.get(wording == Wording.COMMAND ? 0 : pathStarts.size() - 1);
+        return new Project(name, configuration, Settings.from(configuration.properties(), wording), pathStarts, here);
     }
 
     /** For a build tool or an IDE, which starts in some folder that the user has not chosen. */
@@ -28,11 +30,16 @@ public record Project(String name, Configuration configuration, Settings setting
     }
 
     public Project with(Configuration other) {
-        return of(name, other, settings.wording(), pathStarts);
+        return new Project(name, other, Settings.from(other.properties(), settings.wording()), pathStarts, here);
     }
 
     public Project named(String otherName) {
-        return new Project(otherName, configuration, settings, pathStarts);
+        return new Project(otherName, configuration, settings, pathStarts, here);
+    }
+
+    /** For the patterns that its own files give, which mean the same wherever the user stands. */
+    public Project forOwnPatterns() {
+        return new Project(name, configuration, settings, List.of(baseDirectory(), here), here);
     }
 
     public Path baseDirectory() {
@@ -42,10 +49,6 @@ public record Project(String name, Configuration configuration, Settings setting
     /** The file that a setting names. A relative path starts from where the user has called the command or Maven. */
     public Optional<Path> fileOf(Setting<String> setting) {
         return settings.given(setting).map(name -> here().resolve(name).normalize());
-    }
-
-    public Path here() {
-        return pathStarts.get(settings.wording() == Wording.COMMAND ? 0 : pathStarts.size() - 1);
     }
 
     /** Maven's {@code target}, or what stands for it. */

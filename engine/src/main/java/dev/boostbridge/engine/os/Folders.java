@@ -9,8 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The few operations on the bridge's own folders that the JDK lacks. */
 public final class Folders {
@@ -91,6 +93,10 @@ public final class Folders {
 
     /** Whether the file is in the folder at any depth, as they are spelt or behind symbolic links. */
     public static boolean holds(Path folder, Path file) {
-        return file.startsWith(folder) || real(file).startsWith(real(folder));
+        Path realFolder = real(folder);
+        // A link on the way may lead out of the folder, so each level is asked.
+        return file.startsWith(folder)
+                || Stream.iterate(file, Objects::nonNull, Path::getParent)
+                        .anyMatch(level -> real(level).startsWith(realFolder));
     }
 }

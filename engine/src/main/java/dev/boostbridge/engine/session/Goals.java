@@ -46,7 +46,9 @@ public final class Goals {
 
     /** Takes at least one project. Without a pattern, the first one's own count. */
     public Goals(List<Project> projects, List<String> patterns, Display display) {
-        this.projects = projects;
+        this.projects = patterns.isEmpty()
+                ? projects.stream().map(Project::forOwnPatterns).toList()
+                : projects;
         this.display = display;
         List<Term> terms = new ArrayList<>();
         for (String pattern : patterns.isEmpty() ? List.of(projects.get(0).patterns()) : patterns) {

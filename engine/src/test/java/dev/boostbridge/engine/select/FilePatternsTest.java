@@ -9,6 +9,8 @@ import dev.boostbridge.engine.model.Inventory;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.source.Sources;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -198,5 +200,16 @@ class FilePatternsTest {
         assertThat(new Sources()
                         .isCompiled(new Location(folder.write(file, text).toString(), line)))
                 .isEqualTo(isCompiled);
+    }
+
+    @Test
+    void aLinkedSourceIsInItsFolderThoughTheProjectIsReachedByAnotherLink() throws IOException {
+        Path shared = folder.write("shared/tax.cpp", "");
+        folder.write("tests/shop.cpp", "");
+        Files.createSymbolicLink(folder.resolve("tests/tax.cpp"), shared);
+        Files.createSymbolicLink(folder.resolve("home"), folder.path());
+
+        assertThat(Trial.paths(select("tests", "adds at=./home/tests/shop.cpp:1", "taxes at=./home/tests/tax.cpp:1")))
+                .containsExactly("adds", "taxes");
     }
 }

@@ -9,11 +9,13 @@ import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.console.JsonView;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.project.Projects;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -75,6 +77,22 @@ class GoalsTest {
 
         assertThat(goals("", choosy).run().exitCode()).isZero();
         assertThat(goals("a", choosy).run().exitCode()).isOne();
+    }
+
+    @Test
+    void aFolderInTheProjectsOwnPatternIsNotTakenFromWhereTheUserStands() throws IOException {
+        Configuration plain = project("one", "a").configuration();
+        Path base = plain.baseDirectory();
+        Files.createSymbolicLink(base.resolve("tests"), Path.of("src/test/cpp").toAbsolutePath());
+        Files.createDirectories(base.resolve("below/tests"));
+        Project called = Project.of(
+                "one",
+                plain.withProperty(Configuration.TEST, "tests"),
+                Wording.COMMAND,
+                List.of(base.resolve("below"), base));
+
+        assertThat(goals("", called).run().exitCode()).isZero();
+        assertThat(goals("tests", called).run().exitCode()).isEqualTo(Totals.WRONG_USAGE);
     }
 
     @Test

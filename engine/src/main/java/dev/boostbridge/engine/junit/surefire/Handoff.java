@@ -132,9 +132,7 @@ public final class Handoff {
                         .shard()
                         .map(shard -> project.configuration().withProperty(Setting.SHARD.key(), shard.toString()))
                         .orElse(project.configuration()));
-        fields.put(
-                "currentDirectory",
-                project.pathStarts().get(project.pathStarts().size() - 1));
+        fields.put("currentDirectory", project.here());
         fields.put("module", project.name());
         fields.put("journal", run.journal().file());
         fields.put("reruns", run.reruns());
