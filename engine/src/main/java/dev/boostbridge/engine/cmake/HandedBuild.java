@@ -45,6 +45,12 @@ public final class HandedBuild {
         return "To test the build as it is, give " + wording.flag(Setting.NO_BUILD) + ".";
     }
 
+    public static BridgeException missing(Path build, Wording wording) {
+        return new BridgeException(
+                "There is no build in " + build + ". Build the project first, or name its build with "
+                        + wording.either("<cmake><buildDirectory>.", "-B DIR."));
+    }
+
     /** For a source that the build was made from: its file now, or else its path within the project. */
     public Optional<String> sourceOf(String file) {
         String moved = relocation.apply(file.replace('\\', '/'));
@@ -58,9 +64,7 @@ public final class HandedBuild {
     public BuiltProject describe(BuildTool tool, Notices notices) {
         directory.presets().ifPresent(presets -> presets.requireDeclared(settings.wording()));
         if (!Origin.isBuild(path)) {
-            throw new BridgeException(
-                    "There is no build in " + path + ". Build the project first, or name its build with "
-                            + settings.wording().either("<cmake><buildDirectory>.", "-B DIR."));
+            throw missing(path, settings.wording());
         }
         if (settings.get(Setting.COVERAGE) && !relocation.isNone()) {
             throw BridgeException.usage(settings.wording().name(Setting.COVERAGE) + " needs the build at "

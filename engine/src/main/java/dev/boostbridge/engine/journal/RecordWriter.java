@@ -46,6 +46,10 @@ public final class RecordWriter implements Consumer<Event>, AutoCloseable {
         this.notices = notices;
         this.events = new EventCodec.Writer(portablePaths);
         try {
+            if (Files.isRegularFile(file) && !RunRecord.isMarked(file)) {
+                throw BridgeException.usage("The record would replace " + file
+                        + ", which is no record. Name another file, or delete that one.");
+            }
             boolean unused = requireNonNull(file.toFile().getAbsoluteFile().getParentFile())
                     .mkdirs();
             OutputStream stream = new FileOutputStream(file.toFile());

@@ -65,13 +65,17 @@ public record RunRecord(
         }
     }
 
-    private static void requireMark(Path file) throws IOException {
+    /** An empty file is the beginning of one too. */
+    static boolean isMarked(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            if (!MARK.startsWith(new String(in.readNBytes(MARK.length()), ISO_8859_1))) {
-                throw BridgeException.usage(
-                        file + " is not the record of a run. Name only files that were written as such,"
-                                + " and unpack any that are in an archive.");
-            }
+            return MARK.startsWith(new String(in.readNBytes(MARK.length()), ISO_8859_1));
+        }
+    }
+
+    private static void requireMark(Path file) throws IOException {
+        if (!isMarked(file)) {
+            throw BridgeException.usage(file + " is not the record of a run. Name only files that were written as such,"
+                    + " and unpack any that are in an archive.");
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.project;
 
+import dev.boostbridge.engine.cmake.HandedBuild;
 import dev.boostbridge.engine.cmake.ListsFile;
 import dev.boostbridge.engine.cmake.Origin;
 import dev.boostbridge.engine.config.CMakeSpec;
@@ -52,6 +53,13 @@ final class FolderSearch {
         if (line.gives(Setting.BINARIES)) {
             return only(forNamedBinaries());
         }
+        boolean isTestedAsItIs = Boolean.parseBoolean(line.properties().get(Setting.NO_BUILD.key()));
+        // Otherwise an instrumented build of the bridge's own could stand in for it.
+        line.build()
+                .filter(build -> isTestedAsItIs && !Files.isDirectory(build))
+                .ifPresent(build -> {
+                    throw HandedBuild.missing(build, Wording.COMMAND);
+                });
         Optional<Path> handed = line.build()
                 .filter(build -> Origin.hasEntries(build) || Origin.of(build).isPresent());
         Optional<Path> named = line.sources().or(() -> handed.map(this::sourcesOf));

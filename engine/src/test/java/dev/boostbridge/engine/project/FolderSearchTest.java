@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.boostbridge.engine.config.CMakeSpec;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import java.io.IOException;
@@ -183,7 +184,18 @@ class FolderSearchTest implements FolderSearch.Oracles {
         assertThat(List.of(found.baseDirectory(), found.buildDirectory()))
                 .containsExactly(top.resolve("bin"), top.resolve("target"));
         assertThat(found.properties()).containsEntry("boost.test.retries", "1");
-        assertThat(Project.of("p", found, Wording.COMMAND, List.of()).keepsRecords())
+        assertThat(Project.of("p", found, Wording.COMMAND, List.of(found.baseDirectory()))
+                        .keepsRecords())
                 .isTrue();
+    }
+
+    @Test
+    void aNamedBuildThatIsNotThereIsNotTestedAsItIs() throws IOException {
+        write("CMakeLists.txt", STANDALONE);
+        build = Optional.of(from("").baseDirectory().resolve("absent"));
+        assertThat(from("").cmake().buildDirectory()).isEqualTo(build);
+
+        properties.put(Setting.NO_BUILD.key(), "true");
+        assertThatThrownBy(() -> from("")).hasMessageContaining("There is no build in");
     }
 }
