@@ -3,8 +3,11 @@ package dev.boostbridge.engine.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.FakeBinary;
+import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.model.Fault;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,7 +23,8 @@ class RerunsTest {
         "rm -r, run, boost-test|a|-r|--shuffle=7"
     })
     void eachToolHasItsOwnOrderOfWordsAndARecordNamesNoOtherProgram(String call, String verb, String words) {
-        assertThat(Reruns.words(List.of(call.split(" ", -1)), verb, "a", "7")).containsExactly(words.split("\\|", -1));
+        assertThat(Reruns.words(List.of(call.split(" ", -1)), verb, "a", Map.of(Setting.SHUFFLE, "7")))
+                .containsExactly(words.split("\\|", -1));
     }
 
     @Test
@@ -34,5 +38,15 @@ class RerunsTest {
 
         assertThat(unrecorded).isEqualTo("boost-test a -B out");
         assertThat(reruns.of(t.binary).get(0).command()).isEqualTo("boost-test a -- 'a b'");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"TIMEOUT, boost-test a --timeout=1s", "CHECK, boost-test a"})
+    void aCaseThatHasTimedOutIsRunAgainWithItsLimit(Fault.Cause cause, String command) {
+        Reruns reruns = new Reruns(List.of("boost-test"));
+        reruns.accept(new Event.RunStarted("", 0, 0, List.of("jobs=2", "timeout=1s"), ""));
+
+        assertThat(reruns.of((Event.CaseFinished) new FakeBinary("a").finished(FakeBinary.fault("a", cause), 0)))
+                .containsExactly(new Reruns.Rerun("again", command));
     }
 }
