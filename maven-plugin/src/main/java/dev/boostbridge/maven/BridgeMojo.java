@@ -132,6 +132,10 @@ abstract class BridgeMojo extends AbstractMojo {
             return reading.get();
         } catch (BridgeException e) {
             Goals.withdrawEarlierOutputs(baseDirectory(), ExpectedRuns.outputSettings(module, session), e);
+            session.getProjects().stream()
+                    .filter(Modules::hasPlugin)
+                    .forEach(other -> Goals.withdrawEarlierOutputs(
+                            other.getBasedir().toPath(), ExpectedRuns.outputSettings(other, session), e));
             throw e;
         }
     }

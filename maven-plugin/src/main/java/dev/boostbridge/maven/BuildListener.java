@@ -42,7 +42,7 @@ final class BuildListener extends ForwardingListener {
     private BuildListener(MavenSession session) {
         super(requireNonNullElse(session.getRequest().getExecutionListener(), new AbstractExecutionListener()));
         hasSeveralModules = session.getProjects().size() > 1;
-        boolean sharesPage = hasSeveralModules && session.getUserProperties().containsKey(Setting.HTML.key());
+        boolean sharesPage = session.getUserProperties().containsKey(Setting.HTML.key());
         build = new MavenBuild(
                 session.getStartTime().toInstant().toEpochMilli(),
                 Optional.of(Path.of(session.getExecutionRootDirectory())).filter(root -> sharesPage));

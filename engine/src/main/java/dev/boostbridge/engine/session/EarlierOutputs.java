@@ -10,6 +10,7 @@ import dev.boostbridge.engine.os.Host;
 import dev.boostbridge.engine.page.PageFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -40,6 +41,20 @@ public record EarlierOutputs(Optional<PageFile> page, Optional<Path> coverage) {
         boolean isTop =
                 Stream.of("pom.xml", TomlSettings.FILE, ".git").anyMatch(name -> Files.exists(folder.resolve(name)));
         return parent == null || isTop || Files.exists(site) ? site : siteAround(parent);
+    }
+
+    /** Maven's lifecycle leaves a page in each module, but this run has one for all, whose path starts from {@code here}. */
+    static void withdrawAll(List<Project> projects, Optional<Path> here) {
+        Optional<PageFile> written = of(projects.get(0), here).page();
+        for (Project project : projects) {
+            EarlierOutputs own =
+                    of(project, Optional.of(project.baseDirectory()).filter(any -> projects.size() > 1));
+            own.withdraw();
+            own.page()
+                    .filter(page -> !written.equals(Optional.of(page)))
+                    .ifPresent(page -> page.abandon("A later run of several modules has written "
+                            + written.map(file -> file.path().toString()).orElse("no page") + "."));
+        }
     }
 
     public void withdraw() {

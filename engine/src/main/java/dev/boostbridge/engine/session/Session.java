@@ -70,8 +70,7 @@ public final class Session {
     public static Totals perform(
             List<Project> projects, Query query, Audience audience, Cancellation cancellation, Consumer<Session> work) {
         return Shutdown.delayedFor(() -> {
-            projects.forEach(
-                    project -> EarlierOutputs.of(project, Optional.empty()).withdraw());
+            EarlierOutputs.withdrawAll(projects, audience.here());
             Session session = begin(projects, query, audience, cancellation, Clock.now());
             return session.endAfter(() -> work.accept(session));
         });
@@ -203,6 +202,12 @@ public final class Session {
         recorderOf(selected).noteInputs(selected);
         Optional.ofNullable(censuses.get(selected.project().name())).ifPresent(census -> census.add(selected));
         if (selected.plans().isEmpty()) {
+            Settings settings = selected.project().settings();
+            if (settings.get(Setting.COVERAGE) && settings.given(Setting.ONLY).isPresent()) {
+                audience.notices()
+                        .warn("No case of " + selected.project().name()
+                                + " runs, so its coverage is neither measured nor held to a threshold.");
+            }
             return Optional.empty();
         }
         String name = selected.project().name();

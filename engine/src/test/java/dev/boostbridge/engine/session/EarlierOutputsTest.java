@@ -3,6 +3,8 @@ package dev.boostbridge.engine.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.FakeRun;
+import dev.boostbridge.engine.config.Configuration;
+import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.page.HtmlPage;
@@ -13,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -49,6 +53,21 @@ class EarlierOutputsTest {
         outputs.withdraw("jobs cannot be <many>");
         assertThat(page).content().contains("Not run", "jobs cannot be &lt;many>");
         assertThat(site).exists();
+    }
+
+    @Test
+    void aRunOfSeveralModulesLeadsFromAModulesOwnPageToItsOne() {
+        List<Project> modules = Stream.of(directory, directory.resolve("other"))
+                .map(base -> Project.of(Configuration.in(base).withProperty(Setting.HTML.key(), "run.html")))
+                .toList();
+        Optional<Path> here = Optional.of(directory.resolve("top"));
+
+        EarlierOutputs.withdrawAll(modules.subList(0, 1), here);
+        assertThat(page).content().contains("1 passed");
+        EarlierOutputs.withdrawAll(modules, here);
+        assertThat(page)
+                .content()
+                .contains("Not run", directory.resolve("top/run.html").toString());
     }
 
     @Test

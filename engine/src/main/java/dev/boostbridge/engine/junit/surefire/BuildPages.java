@@ -3,6 +3,7 @@ package dev.boostbridge.engine.junit.surefire;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.console.Console;
 import dev.boostbridge.engine.event.Event;
+import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.Replay;
 import dev.boostbridge.engine.model.Notices;
@@ -23,11 +24,17 @@ import java.util.stream.Stream;
 
 /** The pages of a Maven build. One that several modules share does not pass for whole until all of them are on it. */
 final class BuildPages {
+    private static final String UNDER_WAY =
+            "Further modules were still to be tested. The build is under way, or it was killed.";
+
     private final Optional<Path> root;
     private final Map<PageFile, Set<Path>> awaitedModules = new HashMap<>();
     private final Map<PageFile, Page> pages = new HashMap<>();
+    private Optional<String> failedModule = Optional.empty();
+    private String whyNone = "The Maven build has ended without a run of these cases.";
+    private String whyPartial = "";
 
-    private record Page(HtmlPage.Subject subject, List<Journal> journals) {}
+    private record Page(HtmlPage.Subject subject, List<String> modules, List<Journal> journals) {}
 
     /** A relative page is written in the root for all modules, beside each one's own. */
     BuildPages(Optional<Path> root) {
@@ -55,7 +62,9 @@ final class BuildPages {
                 .forEach(file -> {
                     HtmlPage.Subject subject = new HtmlPage.Subject(
                             project.name(), new Repository(project.baseDirectory()), List.of(Console.MAVEN));
-                    Page page = pages.computeIfAbsent(file, key -> new Page(subject, new ArrayList<>()));
+                    Page page =
+                            pages.computeIfAbsent(file, key -> new Page(subject, new ArrayList<>(), new ArrayList<>()));
+                    page.modules().add(project.name());
                     page.journals().add(journal);
                     awaitedBy(file).remove(project.baseDirectory());
                     write(file, page, notices);
@@ -67,18 +76,38 @@ final class BuildPages {
         pages.forEach((file, page) -> write(file, page, notices));
     }
 
-    /** No further module will come. A page that none has come to gets the reason. */
-    void end(String whyNone) {
-        for (PageFile file : List.copyOf(awaitedModules.keySet())) {
-            boolean wasWhole = awaitedBy(file).isEmpty();
-            awaitedModules.remove(file);
-            Page page = pages.get(file);
-            if (page == null) {
-                file.abandon(whyNone);
-            } else if (!wasWhole) {
-                write(file, page, Notices.NONE);
+    /** The build has failed, in the module with this name if that is known, and before the tests of these. */
+    void failed(Optional<String> module, List<String> skipped) {
+        failedModule = module;
+        String failure =
+                "The Maven build has failed" + module.map(name -> " in " + name).orElse("");
+        whyNone = failure + " before it came to these cases. Its log says why.";
+        whyPartial = skipped.isEmpty() ? "" : failure + ", before the tests of " + String.join(", ", skipped) + ".";
+    }
+
+    /** No further module will come. */
+    void end() {
+        awaitedModules.keySet().stream()
+                .filter(file -> !pages.containsKey(file))
+                .forEach(file -> file.abandon(whyNone));
+        pages.forEach((file, page) -> {
+            boolean isPartial = !awaitedBy(file).isEmpty();
+            if (isPartial && !whyPartial.isEmpty()) {
+                write(file, page, whyPartial, Notices.NONE);
+            } else if (failedModule.filter(page.modules()::contains).isPresent() && isGreen(page)) {
+                String why = "The Maven build has failed in " + failedModule.get()
+                        + ", though in no Boost.Test case. Its log says why.";
+                write(file, page, why, Notices.NONE);
+            } else if (isPartial) {
+                write(file, page, "", Notices.NONE);
             }
-        }
+        });
+    }
+
+    private static boolean isGreen(Page page) {
+        Totals totals = new Totals();
+        Replay.tell(page.journals(), totals);
+        return !totals.failed();
     }
 
     private Set<Path> awaitedBy(PageFile file) {
@@ -86,12 +115,14 @@ final class BuildPages {
     }
 
     private void write(PageFile file, Page page, Notices notices) {
+        write(file, page, awaitedBy(file).isEmpty() ? "" : UNDER_WAY, notices);
+    }
+
+    /** An objection keeps the page from passing, unless it is empty. A journal's own takes its place. */
+    private static void write(PageFile file, Page page, String objection, Notices notices) {
         Consumer<Event> view = HtmlPage.at(file, page.subject(), notices);
-        if (!awaitedBy(file).isEmpty()) {
-            view.accept(new Event.Aborted(
-                    "Further modules were still to be tested. The build is under way, or it was killed.",
-                    List.of(),
-                    false));
+        if (!objection.isEmpty()) {
+            view.accept(new Event.Aborted(objection, List.of(), false));
         }
         Replay.tell(page.journals(), view);
     }

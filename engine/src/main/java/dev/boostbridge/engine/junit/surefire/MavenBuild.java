@@ -37,7 +37,6 @@ public final class MavenBuild implements AutoCloseable {
     private final RecordFiles records = new RecordFiles();
     private final SharedOutputs outputs = new SharedOutputs(records, new AnnotationQueue());
     private List<Term> wanted = List.of();
-    private String outcome = "The Maven build has ended without a run of these cases.";
 
     /**
      * @param start makes the modules' journals one run
@@ -76,8 +75,7 @@ public final class MavenBuild implements AutoCloseable {
         record.ifPresent(file -> records.beginUnlessBegun(file, notices));
         String failure =
                 "Its Maven build has failed" + module.map(name -> " in " + name).orElse("");
-        outcome = "The Maven build has failed"
-                + module.map(name -> " in " + name).orElse("") + " before it came to these cases. Its log says why.";
+        pages.failed(module, skipped);
         if (skipped.isEmpty()) {
             records.abortIfGreen(new BridgeException(failure + ", though in no Boost.Test case. Its log says why."));
         } else {
@@ -90,7 +88,7 @@ public final class MavenBuild implements AutoCloseable {
     @Override
     public synchronized void close() {
         outputs.close();
-        pages.end(outcome);
+        pages.end();
     }
 
     /** For a module without cases. */

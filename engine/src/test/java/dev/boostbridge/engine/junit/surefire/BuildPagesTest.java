@@ -45,7 +45,7 @@ class BuildPagesTest {
 
         pass("east", pages);
         assertThat(root.resolve("east/run.html")).content().contains("<title>Passed");
-        assertThat(root.resolve("run.html")).content().contains("<title>Aborted", "still to be tested");
+        assertThat(root.resolve("run.html")).content().contains("<title>Not passed", "still to be tested");
         pass("west", pages);
         assertThat(root.resolve("run.html")).content().contains("<title>Passed", "2 passed");
     }
@@ -56,9 +56,35 @@ class BuildPagesTest {
         BuildPages pages = expectingEastAndWest();
         pass("east", pages);
 
-        pages.end("It was left out.");
+        pages.end();
 
         assertThat(root.resolve("run.html")).content().contains("<title>Passed", "1 passed");
-        assertThat(root.resolve("west/run.html")).content().contains("<title>Not run", "It was left out.");
+        assertThat(root.resolve("west/run.html")).content().contains("<title>Not run", "without a run");
+    }
+
+    @Test
+    void aBuildThatFailsInAModuleLeavesNeitherItsPageNorTheSharedOneGreen() {
+        BuildPages pages = expectingEastAndWest();
+        pass("east", pages);
+        pass("west", pages);
+
+        pages.failed(Optional.of("west"), List.of());
+        pages.end();
+
+        assertThat(root.resolve("east/run.html")).content().contains("<title>Passed");
+        for (String page : List.of("run.html", "west/run.html")) {
+            assertThat(root.resolve(page)).content().contains("<title>Not passed", "has failed in west, though");
+        }
+    }
+
+    @Test
+    void theSharedPageNamesTheModulesThatAFailureHasKeptFromIt() {
+        BuildPages pages = expectingEastAndWest();
+        pass("east", pages);
+
+        pages.failed(Optional.of("east"), List.of("west"));
+        pages.end();
+
+        assertThat(root.resolve("run.html")).content().contains("before the tests of west");
     }
 }
