@@ -140,6 +140,7 @@ void test("the page of a run", async (context) => {
     assert.deepEqual(await found("failed !rounds"), ["Troubles/chatters", "Troubles/quits", "Troubles/crashes"]);
     assert.deepEqual(await found("shop.cpp:43"), ["Troubles/chatters"]);
     assert.deepEqual(await found("@data*"), ["Stock/reorders"]);
+    assert.equal((await found("@nightly reorders")).length, 1);
     assert.deepEqual(await found("SIGSEGV"), ["Troubles/crashes"]);
     assert.deepEqual(await found("rounds/*777"), ["Troubles/rounds/_777"]);
     assert.deepEqual(await found("troubles/q?its"), ["Troubles/quits"]);

@@ -3,6 +3,8 @@ package dev.boostbridge.engine.event;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.Unit;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What a run sets out to do with one binary, in terms that need neither the binary nor the project to be shown again. */
 public final class PlannedBinary {
@@ -10,6 +12,7 @@ public final class PlannedBinary {
     private final List<Unit> cases;
     private final long caseSet;
     private final boolean isWholeTree;
+    private Function<Unit, List<String>> ownLabels = Unit::ownLabels;
 
     /**
      * What it is called.
@@ -28,11 +31,21 @@ public final class PlannedBinary {
     }
 
     public static PlannedBinary of(Name name, Plan plan) {
-        return new PlannedBinary(
+        PlannedBinary binary = new PlannedBinary(
                 name,
                 plan.cases(),
                 plan.caseSet(),
                 plan.cases().size() == plan.tree().cases().size());
+        binary.ownLabels = plan.module()::ownLabelsOf;
+        return binary;
+    }
+
+    /** Those of its decorators and its CTest entries. A unit at the top has those of the master suite too. */
+    public List<String> ownLabelsOf(Unit unit) {
+        List<String> above = unit.suite().isMaster() ? ownLabels.apply(unit.suite()) : List.of();
+        return above.isEmpty()
+                ? ownLabels.apply(unit)
+                : Stream.concat(above.stream(), ownLabels.apply(unit).stream()).toList();
     }
 
     public Name name() {

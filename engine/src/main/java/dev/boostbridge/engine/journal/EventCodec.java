@@ -67,7 +67,7 @@ final class EventCodec {
             out.text("class", event.binary().name().className());
             out.number("caseSet", event.binary().caseSet());
             out.flag("whole", event.binary().isWholeTree());
-            out.field("units").array(() -> values.writeTree(event.binary().cases()));
+            out.field("units").array(() -> values.writeTree(event.binary()));
         }
 
         @Override

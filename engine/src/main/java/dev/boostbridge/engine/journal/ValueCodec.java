@@ -2,6 +2,7 @@ package dev.boostbridge.engine.journal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.event.Attempt;
+import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.event.Runs;
 import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.CaseResult;
@@ -44,15 +45,19 @@ final class ValueCodec {
     }
 
     /** A row for each unit, after that of its suite: its depth, its name, 1 for a suite, its line, its file if that is new or labels follow, and those. */
-    void writeTree(List<Unit> cases) {
+    void writeTree(PlannedBinary binary) {
         List<Unit> previous = List.of();
         String file = "";
-        for (Unit planned : cases) {
+        for (Unit planned : binary.cases()) {
             List<Unit> lineage = planned.lineage();
             for (int depth = 0; depth < lineage.size(); depth++) {
                 Unit unit = lineage.get(depth);
                 if (depth >= previous.size() || !unit.equals(previous.get(depth))) {
-                    writeRow(depth, unit, !file.equals(unit.location().file()));
+                    writeRow(
+                            depth,
+                            unit,
+                            binary.ownLabelsOf(unit),
+                            !file.equals(unit.location().file()));
                     file = unit.location().file();
                 }
             }
@@ -60,14 +65,12 @@ final class ValueCodec {
         }
     }
 
-    private void writeRow(int depth, Unit unit, boolean hasNewFile) {
+    private void writeRow(int depth, Unit unit, List<String> labels, boolean hasNewFile) {
         out.array(() -> {
             out.value(depth);
             out.value(unit.name());
             out.value(unit.isSuite() ? 1 : 0);
             out.value(unit.location().line());
-            // The master suite has no row.
-            List<String> labels = depth == 0 ? unit.labels() : unit.ownLabels();
             if (hasNewFile || !labels.isEmpty()) {
                 out.value(paths.apply(unit.location().file()));
             }

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.page;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.Stop;
+import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.text.JsonWriter;
 import java.util.List;
 import java.util.Optional;
@@ -24,13 +25,14 @@ record Head(String project, Optional<Event.RunStarted> header, List<Event.Noted>
     }
 
     private String outcome() {
-        if (totals.abort().isPresent()) {
-            return "Aborted";
-        }
+        boolean hasFailures = totals.count(Verdict.FAILED) + totals.count(Verdict.ERROR) + totals.problems() > 0;
         if (totals.stop().filter(stop -> stop != Stop.FAIL_FAST).isPresent()) {
             return "Incomplete";
         }
-        return totals.failed() ? "Failed" : "Passed";
+        if (totals.abort().isPresent() && !hasFailures) {
+            return totals.hasResult() ? "Not passed" : "Aborted";
+        }
+        return totals.failed() ? "Failed" : totals.count(Verdict.PASSED) > 0 ? "Passed" : "No case ran";
     }
 
     private String name() {

@@ -56,6 +56,8 @@ public final class HtmlPage implements ResultView {
         if (event instanceof Event.RunStarted started) {
             header = Optional.of(started);
         } else if (event instanceof Event.Noted note) {
+            // A report that was written again has replaced the earlier one.
+            notes.removeIf(earlier -> !note.file().isEmpty() && earlier.file().equals(note.file()));
             notes.add(note);
         }
     }

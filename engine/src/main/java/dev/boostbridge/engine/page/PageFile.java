@@ -38,13 +38,22 @@ public record PageFile(Path path) {
 
     /** The file that the settings ask for. A relative path starts from {@code here}. */
     public static Optional<PageFile> of(Settings settings, Path here) {
-        Optional<Path> file =
-                settings.given(Setting.HTML).map(name -> here.resolve(name).normalize());
-        if (file.filter(Files::isDirectory).isPresent()) {
-            throw BridgeException.usage(settings.wording().name(Setting.HTML) + " names the folder " + file.get()
-                    + ". Give a file, such as run.html.");
+        Optional<PageFile> file = settings.given(Setting.HTML)
+                .map(name -> new PageFile(here.resolve(name).normalize()));
+        file.ifPresent(page -> page.requireReplaceable(settings.wording().name(Setting.HTML)));
+        return file;
+    }
+
+    /** The option takes the next word, which may have been meant as a pattern, such as {@code shop.cpp}. */
+    private void requireReplaceable(String option) {
+        if (Files.isDirectory(path)) {
+            throw BridgeException.usage(option + " names the folder " + path + ". Give a file, such as run.html.");
         }
-        return file.map(PageFile::new);
+        String opening = path.toString().matches("(?is).*\\.html?") ? "" : opening();
+        if (!opening.isEmpty() && !opening.contains(POLICY)) {
+            throw BridgeException.usage(
+                    option + " would replace " + path + ", which is no page. Give another file, such as run.html.");
+        }
     }
 
     /** A run has begun, or is about to. A file that is not there yet cannot mislead, and one that is no page stays. */

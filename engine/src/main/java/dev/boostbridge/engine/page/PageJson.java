@@ -76,15 +76,21 @@ final class PageJson {
     private void write(Event.CaseFinished event, Map<Unit, Details> details) {
         CaseResult result = event.result();
         Unit unit = result.unit();
+        List<Unit> lineage = unit.lineage();
         Runs runs = event.runs();
         out.array(() -> {
-            out.array(() -> unit.lineage().forEach(level -> out.value(level.name())));
+            out.array(() -> lineage.forEach(level -> out.value(level.name())));
             out.value(event.isFlaky() ? "flaky" : result.verdict().name().toLowerCase(Locale.ROOT));
             out.value(micros(runs.longest()));
             out.value(files.computeIfAbsent(unit.location().file(), file -> files.size()));
             out.value(unit.location().line());
             out.object(() -> {
-                out.texts("labels", unit.labels());
+                out.texts(
+                        "labels",
+                        lineage.stream()
+                                .flatMap(level -> event.binary().ownLabelsOf(level).stream())
+                                .distinct()
+                                .toList());
                 out.text("reason", result.reason());
                 if (runs.all() > 1) {
                     out.number("runs", runs.all());

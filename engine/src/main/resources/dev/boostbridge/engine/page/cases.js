@@ -75,7 +75,9 @@ function drawCommand([purpose, command]) {
 }
 
 function drawDetails(one) {
-  const labels = (one.labels ?? []).map((label) => link(address.of("search", `@${label}`), "label", `@${label}`));
+  const labels = (one.labels ?? []).map((label) =>
+    link(address.of("search", `@${tagOf(label)}`), "label", `@${label}`),
+  );
   const where = make("span", "", one.binary.label, one.place && `, ${one.place}`);
   return [
     one.reason && make("pre", "", one.reason),
@@ -87,7 +89,7 @@ function drawDetails(one) {
 
 function headingOf(one, name) {
   const rate = one.rate ?? (one.runs > 1 && counted(one.runs, "run"));
-  const time = one.path && one.verdict !== "skipped" && spell(one.millis);
+  const time = isCase(one) && one.verdict !== "skipped" && spell(one.millis);
   const gist = plain(faultsOf(one)[0]?.message ?? one.reason).split("\n")[0];
   return [
     make("span", `verdict ${one.verdict}`, one.verdict),
@@ -98,8 +100,10 @@ function headingOf(one, name) {
 }
 
 function fullNameOf(one) {
-  if (one.path) {
-    return run.binaries.length > 1 ? [make("span", "faint", `${one.binary.label}#`), one.path] : one.path;
+  if (isCase(one)) {
+    return run.binaries.length > 1 || !one.path.trim()
+      ? [make("span", "faint", `${one.binary.label}#`), one.path]
+      : one.path;
   }
   return [one.binary.label, one.binary.cases.length > 0 && make("span", "faint", " outside its cases")];
 }

@@ -54,7 +54,7 @@ function drawShares() {
 
 function showHead() {
   const head = byId("head");
-  head.className = run.failed ? "failed" : "passed";
+  head.className = run.failed ? "failed" : run.outcome === "Passed" ? "passed" : "skipped";
   head.querySelector("h1").replaceChildren(make("span", "outcome", run.outcome), " ", run.name ?? "");
   byId("summary").replaceChildren(run.stop ? `${run.stop[0].toUpperCase()}${run.stop.slice(1)}.` : "");
   head.append(drawFacts(), drawShares());
@@ -106,8 +106,7 @@ function showTree() {
   const query = byId("search").value.trim();
   const found = query ? search(query) : [];
   const listed = run.binaries.filter((binary) => binary.cases.length > 0);
-  byId("found").textContent =
-    query && `${number(found.filter((one) => one.path).length)} of ${counted(cases.length, "case")}`;
+  byId("found").textContent = query && `${number(found.filter(isCase).length)} of ${counted(cases.length, "case")}`;
   byId("tree").replaceChildren(
     ...(query
       ? paged(found, (one) => drawCase(one, fullNameOf(one), found.length === 1))

@@ -30,6 +30,8 @@ const problems = run.binaries
   .map((binary) => ({ binary, path: "", verdict: "error", ...binary.problems }));
 
 const idOf = (one) => `${one.binary.label}#${one.path}`;
+const isCase = (one) => one.levels !== undefined;
+const tagOf = (label) => label.trim().replace(/\s/g, "_");
 const faultsOf = (one) => (one.stories ?? []).flatMap((story) => story.faults ?? []);
 const hasFailed = (one) => one.verdict === "failed" || one.verdict === "error";
 const isFlaky = (one) => one.verdict === "flaky" || (one.failures > 0 && one.failures < one.runs);

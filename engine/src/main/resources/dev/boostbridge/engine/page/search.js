@@ -47,10 +47,13 @@ function testOf(word) {
   }
   if (word.startsWith("@")) {
     const fits = wildcards(word.slice(1) || "*");
-    return (one) => (one.labels ?? []).some((label) => fits(label.toLowerCase()));
+    return (one) => (one.labels ?? []).some((label) => fits(tagOf(label).toLowerCase()));
   }
   const fits = /[*?]/.test(word) ? wildcards(word) : () => false;
-  return VERDICT_WORDS.get(word) ?? ((one) => textOf(one).includes(word) || namesOf(one).some(fits));
+  // Boost lists std::pair<int, long> as std__pair<int_ long>.
+  const spellings = [word, word.replace(/::|,/g, (mark) => "_".repeat(mark.length))];
+  const holds = (one) => spellings.some((spelt) => textOf(one).includes(spelt));
+  return VERDICT_WORDS.get(word) ?? ((one) => holds(one) || namesOf(one).some(fits));
 }
 
 function search(query) {

@@ -15,6 +15,7 @@ import dev.boostbridge.engine.journal.Replay;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.model.Skip;
 import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.text.Json;
@@ -150,6 +151,27 @@ class HtmlPageTest {
         run.finish(run.result("a", WRONG), earlier).end();
 
         assertThat(cases().at("/0/5/stories").findValuesAsText("title")).containsExactly("Attempt 3", "Attempt 1");
+    }
+
+    @Test
+    void aSourceIsNotReplacedButAnEarlierPageOfAnyNameIs() throws IOException {
+        Files.writeString(directory.resolve("shop.cpp"), "int main() {}");
+        Files.writeString(directory.resolve("run.html"), "anything");
+
+        assertThatThrownBy(() -> page("shop.cpp")).hasMessageContaining("which is no page");
+        for (String name : List.of("run.html", "report", "report")) {
+            new FakeRun(page(name), "a").finish("a").end();
+            assertThat(directory.resolve(name)).content().contains("<title>Passed");
+        }
+    }
+
+    @Test
+    void aRunInWhichNoCaseHasRunIsNotCalledPassed() {
+        FakeRun run = new FakeRun(page("run.html"), "a");
+        run.finish(run.result("a").skippedBecause(Skip.Cause.NOT_ENABLED, "disabled"), Tries.ONE)
+                .end();
+
+        assertThat(directory.resolve("run.html")).content().contains("<title>No case ran");
     }
 
     @Test

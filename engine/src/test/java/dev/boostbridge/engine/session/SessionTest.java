@@ -70,7 +70,7 @@ class SessionTest {
         assertThat(List.of(live.exitCode(), replayed.exitCode())).containsOnly(code);
         assertThat(directory.resolve("run.html"))
                 .content()
-                .containsPattern(code == 0 ? "<title>Passed" : "<title>(Failed|Aborted|Incomplete)");
+                .containsPattern(code == 0 ? "<title>Passed" : "<title>(Failed|Aborted|Incomplete|Not passed)");
     }
 
     @ParameterizedTest
