@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,6 +126,12 @@ class AccountingIT {
 
         assertThat(directory.resolve("run.html")).content().contains("before the tests of west");
         new InstalledCommand(directory).run("--replay").exited(3);
+
+        project.mvn("test", "-Dboost.test.jobs=many", "-Dboost.test.html=run.html")
+                .failedSaying("many");
+        for (String page : List.of("run.html", "east/run.html")) {
+            assertThat(directory.resolve(page)).content().contains("<title>Not run");
+        }
     }
 
     @Test
