@@ -6,9 +6,14 @@ import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.event.Tries;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.model.Plan;
 import dev.boostbridge.engine.model.TestTree;
 import dev.boostbridge.engine.model.Verdict;
+import dev.boostbridge.engine.page.HtmlPage;
+import dev.boostbridge.engine.page.PageFile;
+import dev.boostbridge.engine.report.Repository;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -28,6 +33,14 @@ public final class FakeRun {
         tree = plan.tree();
         binary = PlannedBinary.of(new PlannedBinary.Name("store", "shop", "boosttest.shop"), plan);
         ledger.accept(new Event.Planned(binary));
+    }
+
+    /** Writes the page of a run in which one case has passed. */
+    public static void writeGreenPage(Path file) {
+        HtmlPage.Subject subject = new HtmlPage.Subject("shop", new Repository(file.getParent()), List.of("mvn"));
+        new FakeRun(HtmlPage.at(new PageFile(file), subject, Notices.NONE), "a")
+                .finish("a")
+                .end();
     }
 
     /** The case has passed if there are no faults. */

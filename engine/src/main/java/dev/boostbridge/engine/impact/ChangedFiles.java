@@ -12,6 +12,7 @@ import dev.boostbridge.engine.model.Names;
 import dev.boostbridge.engine.model.TestModule;
 import dev.boostbridge.engine.os.FileStamp;
 import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.PageMark;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -135,6 +136,10 @@ final class ChangedFiles {
         }
         if (isOutput(file)) {
             takenForOutput.put(file.name(), file);
+            return false;
+        }
+        // A run withdraws its page before it looks at any file, so the page's stamp says nothing.
+        if (inputs.files().mayBeOutput(file.path()) && PageMark.isOn(file.path())) {
             return false;
         }
         if (isCompiled(real)) {

@@ -57,8 +57,7 @@ public final class Folders {
                 return;
             }
             Files.createDirectories(file.toAbsolutePath().getParent());
-            Path draft = file.resolveSibling(
-                    file.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
+            Path draft = file.resolveSibling(file.getFileName() + draftEnding());
             try {
                 Files.write(draft, content);
                 Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
@@ -68,6 +67,15 @@ public final class Folders {
         } catch (IOException e) {
             throw new BridgeException("Cannot write " + file, e);
         }
+    }
+
+    /** Whether this process writes it on the way to {@link #replace} another. */
+    public static boolean isDraft(Path file) {
+        return file.toString().endsWith(draftEnding());
+    }
+
+    private static String draftEnding() {
+        return "." + ProcessHandle.current().pid() + ".tmp";
     }
 
     /** Makes a folder of the bridge's own, which git then ignores. One that exists is left as it is. */

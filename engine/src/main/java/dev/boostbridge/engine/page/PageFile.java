@@ -1,6 +1,5 @@
 package dev.boostbridge.engine.page;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -10,6 +9,7 @@ import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.os.Folders;
+import dev.boostbridge.engine.os.PageMark;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -30,11 +30,7 @@ import java.util.stream.Stream;
 public record PageFile(Path path) {
     private static final List<String> SCRIPTS = List.of("elements", "run", "search", "cases", "timeline", "page");
     private static final Pattern SLOT = Pattern.compile("@([A-Z]+)@");
-    // The pages of all releases have this line.
-    private static final String POLICY =
-            "content=\"default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'\">\n<title>";
     private static final String AWAITING = "Not finished";
-    private static final int OPENING_BYTES = 1024;
 
     /** The file that the settings ask for. A relative path starts from {@code here}. */
     public static Optional<PageFile> of(Settings settings, Path here) {
@@ -49,8 +45,7 @@ public record PageFile(Path path) {
         if (Files.isDirectory(path)) {
             throw BridgeException.usage(option + " names the folder " + path + ". Give a file, such as run.html.");
         }
-        String opening = path.toString().matches("(?is).*\\.html?") ? "" : opening();
-        if (!opening.isEmpty() && !opening.contains(POLICY)) {
+        if (!path.toString().matches("(?is).*\\.html?") && path.toFile().length() > 0 && !PageMark.isOn(path)) {
             throw BridgeException.usage(
                     option + " would replace " + path + ", which is no page. Give another file, such as run.html.");
         }
@@ -58,14 +53,14 @@ public record PageFile(Path path) {
 
     /** A run has begun, or is about to. A file that is not there yet cannot mislead, and one that is no page stays. */
     public void await() {
-        if (opening().contains(POLICY)) {
+        if (PageMark.isOn(path)) {
             write(AWAITING, "The run that is to write this page is still under way, or it was killed.", "");
         }
     }
 
     /** Says why no run has come of it, if this is still the notice of {@link #await}. */
     public void abandon(String why) {
-        if (opening().contains(POLICY + AWAITING + "<")) {
+        if (PageMark.hasTitle(path, AWAITING)) {
             write("Not run", why, "");
         }
     }
@@ -96,17 +91,6 @@ public record PageFile(Path path) {
                         Stream.of(target, folder).map(Path::getRoot).distinct().count() == 1)
                 .ifPresent(target -> folder.relativize(target).forEach(name -> steps.add(name.toString())));
         return steps;
-    }
-
-    private String opening() {
-        if (!Files.isRegularFile(path)) {
-            return "";
-        }
-        try (InputStream in = Files.newInputStream(path)) {
-            return new String(in.readNBytes(OPENING_BYTES), ISO_8859_1).replace("\r", "");
-        } catch (IOException e) {
-            return "";
-        }
     }
 
     private static String escaped(String text) {

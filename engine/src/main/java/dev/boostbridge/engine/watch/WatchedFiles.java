@@ -14,7 +14,9 @@ import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.BuildLayout;
 import dev.boostbridge.engine.model.Manifest;
 import dev.boostbridge.engine.model.Notices;
+import dev.boostbridge.engine.os.Folders;
 import dev.boostbridge.engine.os.Host;
+import dev.boostbridge.engine.os.PageMark;
 import dev.boostbridge.engine.store.KeptFiles;
 import java.io.File;
 import java.io.IOException;
@@ -131,6 +133,7 @@ public final class WatchedFiles implements AutoCloseable {
                         Host.canSpell(name) && projects.stream().allMatch(files -> files.mayBeOutput(Path.of(name)))));
             }
         }
+        changes.removeIf(change -> change.mayBeOutput() && isWrittenByTheRuns(Path.of(change.file())));
         last = now;
         areAllSeen = projects.stream().allMatch(ProjectFiles::isComplete);
         long end = System.nanoTime();
@@ -160,6 +163,10 @@ public final class WatchedFiles implements AutoCloseable {
                     }
                 });
         return files;
+    }
+
+    private static boolean isWrittenByTheRuns(Path file) {
+        return Folders.isDraft(file) || PageMark.isOn(file);
     }
 
     /** An editor writes these while the user types, so they are no save. */

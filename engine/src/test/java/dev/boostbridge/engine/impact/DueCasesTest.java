@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.boostbridge.engine.Entries;
 import dev.boostbridge.engine.FakeBinary;
 import dev.boostbridge.engine.FakeDisplay;
+import dev.boostbridge.engine.FakeRun;
 import dev.boostbridge.engine.NativeModule;
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
@@ -378,6 +379,17 @@ class DueCasesTest {
         world.shell("echo mine >out/log");
         assertAllRuns("during the last run, something wrote to out/log.");
         assertThat(display.notices.get(0)).doesNotContain("delete");
+    }
+
+    @Test
+    void aPageThatARunHasWithdrawnIsNoChangeUnlessGitTracksIt() throws IOException {
+        Path page = world.write("run.html", "");
+        run("");
+        FakeRun.writeGreenPage(page);
+        assertNothingRuns();
+
+        world.shell("git add .");
+        assertAllRuns("the file run.html has changed");
     }
 
     @Test

@@ -6,10 +6,7 @@ import dev.boostbridge.engine.FakeRun;
 import dev.boostbridge.engine.config.Configuration;
 import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
-import dev.boostbridge.engine.model.Notices;
-import dev.boostbridge.engine.page.HtmlPage;
 import dev.boostbridge.engine.page.PageFile;
-import dev.boostbridge.engine.report.Repository;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,10 +33,7 @@ class EarlierOutputsTest {
     void leaveAGreenRun() throws IOException {
         page = directory.resolve("run.html");
         site = Files.createDirectories(directory.resolve("target/site/boost-test-coverage"));
-        HtmlPage.Subject subject = new HtmlPage.Subject("shop", new Repository(directory), List.of("mvn"));
-        new FakeRun(HtmlPage.at(new PageFile(page), subject, Notices.NONE), "a")
-                .finish("a")
-                .end();
+        FakeRun.writeGreenPage(page);
     }
 
     @Test

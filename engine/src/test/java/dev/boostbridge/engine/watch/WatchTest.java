@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.boostbridge.engine.CMakeProject;
 import dev.boostbridge.engine.FakeDisplay;
+import dev.boostbridge.engine.FakeRun;
 import dev.boostbridge.engine.Folder;
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.NativeModule;
@@ -12,6 +13,7 @@ import dev.boostbridge.engine.config.Project;
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.model.BuildLayout;
+import dev.boostbridge.engine.project.Projects;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -55,8 +57,11 @@ class WatchTest {
     void aSaveThatBreaksACaseIsRunAndTheRunsOwnFilesStartNothing() throws Exception {
         GeneratedTree tree = GeneratedTree.of(directory, List.of("a leaves=run.log"));
         Files.delete(directory.resolve("tree.ran"));
-        CompletableFuture<Integer> code = CompletableFuture.supplyAsync(
-                new Watch(tree.projects(), List.of(), Setting.Only.CHANGED, display)::run);
+        Path page = directory.resolve("run.html");
+        FakeRun.writeGreenPage(page);
+        Projects projects = tree.projects().withProperty(Setting.HTML.key(), page.toString());
+        CompletableFuture<Integer> code =
+                CompletableFuture.supplyAsync(new Watch(projects, List.of(), Setting.Only.CHANGED, display)::run);
         try {
             assertThat(waits.take()).contains("1 passed, 0 failed").hasLineCount(1);
             Files.writeString(tree.file(), "a fails\n");
