@@ -37,9 +37,8 @@ public final class Mentions {
     private Optional<String> inToml(String table, Setting<?> setting) {
         Pattern entry = Pattern.compile("\\s*" + setting.name() + "\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)'|(\\w+)).*");
         String current = "";
-        for (String line : textOf(Folders.holding(TomlSettings.FILE, folder), TomlSettings.FILE)
-                .lines()
-                .toList()) {
+        for (String line :
+                textOf(homeOf(TomlSettings.FILE), TomlSettings.FILE).lines().toList()) {
             Matcher header = TABLE.matcher(line);
             Matcher value = entry.matcher(line);
             if (header.matches()) {
@@ -52,7 +51,7 @@ public final class Mentions {
     }
 
     private Optional<String> inPom(Setting<?> setting) {
-        Optional<Path> base = Folders.holding("pom.xml", folder);
+        Optional<Path> base = homeOf("pom.xml");
         String pom = textOf(base, "pom.xml").replaceAll("(?s)<!--.*?-->|<profiles>.*?</profiles>", "");
         Matcher block = BLOCK.matcher(pom);
         return Optional.of(block)
@@ -62,6 +61,12 @@ public final class Mentions {
                 .map(value -> value.replace("${project.build.directory}", "${basedir}/target")
                         .replace("${project.basedir}", "${basedir}")
                         .replace("${basedir}", base.orElseThrow().toString()));
+    }
+
+    /** A file above the repository's top is another project's. */
+    private Optional<Path> homeOf(String name) {
+        Optional<Path> top = Folders.holding(".git", folder);
+        return Folders.holding(name, folder).filter(home -> top.isEmpty() || home.startsWith(top.get()));
     }
 
     private static Optional<String> element(String name, String xml) {

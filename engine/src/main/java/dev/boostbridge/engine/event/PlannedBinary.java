@@ -12,7 +12,7 @@ public final class PlannedBinary {
     private final List<Unit> cases;
     private final long caseSet;
     private final boolean isWholeTree;
-    private Function<Unit, List<String>> ownLabels = Unit::ownLabels;
+    private final Function<Unit, List<String>> ownLabels;
 
     /**
      * What it is called.
@@ -24,20 +24,25 @@ public final class PlannedBinary {
 
     /** @param caseSet see {@link Plan#caseSet} */
     public PlannedBinary(Name name, List<Unit> cases, long caseSet, boolean isWholeTree) {
+        this(name, cases, caseSet, isWholeTree, Unit::ownLabels);
+    }
+
+    private PlannedBinary(
+            Name name, List<Unit> cases, long caseSet, boolean isWholeTree, Function<Unit, List<String>> ownLabels) {
         this.name = name;
         this.cases = cases;
         this.caseSet = caseSet;
         this.isWholeTree = isWholeTree;
+        this.ownLabels = ownLabels;
     }
 
     public static PlannedBinary of(Name name, Plan plan) {
-        PlannedBinary binary = new PlannedBinary(
+        return new PlannedBinary(
                 name,
                 plan.cases(),
                 plan.caseSet(),
-                plan.cases().size() == plan.tree().cases().size());
-        binary.ownLabels = plan.module()::ownLabelsOf;
-        return binary;
+                plan.cases().size() == plan.tree().cases().size(),
+                plan.module()::ownLabelsOf);
     }
 
     /** Those of its decorators and its CTest entries. A unit at the top has those of the master suite too. */

@@ -56,27 +56,34 @@ final class MergedRun {
                 Audience.at(display, project, Cancellation.never()).views(project));
         Optional<RecordWriter> record =
                 project.fileOf(Setting.RECORD).map(file -> new RecordWriter(file, repository::pathOf, false, display));
-        Consumer<Event> all = record.map(writer -> writer.andThen(views)).orElse(views);
-        Path site = Coverage.siteIn(project.buildDirectory());
-        if (merge.hasMeasuredCoverage()) {
-            Folders.delete(site);
-        }
-        LostCounters lost = new LostCounters();
         merge.tell(
-                lost.andThen(event -> {
-                    if (event instanceof Event.RunEnded && !merge.coverage().isEmpty()) {
-                        Folders.createIgnored(project.buildDirectory());
-                        String total = new CoverageReport(merge.coverage(), repository).writeTo(site);
-                        all.accept(Coverage.announce("", total, lost.isAny(), site, display));
-                    }
-                    all.accept(event);
-                }),
+                withCoverage(
+                        merge,
+                        repository,
+                        record.map(writer -> writer.andThen(views)).orElse(views)),
                 display);
         record.ifPresent(writer -> {
             merge.censuses().forEach(writer::write);
             writer.close();
         });
         return totals;
+    }
+
+    /** The coverage is written just before the run's end, so that the page can link to it. */
+    private Consumer<Event> withCoverage(Merge merge, Repository repository, Consumer<Event> views) {
+        Path site = Coverage.siteIn(project.buildDirectory());
+        if (merge.hasMeasuredCoverage()) {
+            Folders.delete(site);
+        }
+        LostCounters lost = new LostCounters();
+        return lost.andThen(event -> {
+            if (event instanceof Event.RunEnded && !merge.coverage().isEmpty()) {
+                Folders.createIgnored(project.buildDirectory());
+                String total = new CoverageReport(merge.coverage(), repository).writeTo(site);
+                views.accept(Coverage.announce("", total, lost.isAny(), site, display));
+            }
+            views.accept(event);
+        });
     }
 
     /** Each once. A name without a file is no error while there are others, since the merge then names the missing part. */

@@ -102,6 +102,16 @@ class EarlierOutputsTest {
     }
 
     @Test
+    void aFileAboveTheRepositoryIsNotAsked() throws IOException {
+        Files.writeString(directory.resolve("boost-test.toml"), "html = 'run.html'");
+        Path below = Files.createDirectory(directory.resolve("below"));
+
+        assertThat(EarlierOutputs.guess(below, Map.of()).page()).isPresent();
+        Files.createDirectory(below.resolve(".git"));
+        assertThat(EarlierOutputs.guess(below, Map.of()).page()).isEmpty();
+    }
+
+    @Test
     void theCoverageOfAProjectAboveIsFoundFromAFolderButNotFromAModule() throws IOException {
         Path below = Files.createDirectory(directory.resolve("below"));
         Map<String, String> given = Map.of(Setting.COVERAGE.key(), "true");

@@ -3,6 +3,7 @@ package dev.boostbridge.engine.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.boostbridge.engine.FakeRun;
 import dev.boostbridge.engine.GeneratedTree;
 import dev.boostbridge.engine.Trial;
 import dev.boostbridge.engine.config.Project;
@@ -102,6 +103,17 @@ class SessionTest {
                         "1/2",
                         List.of(),
                         List.of("mvn")));
+    }
+
+    @Test
+    void anEarlierPageIsGoneBeforeTheBuildBegins() throws IOException {
+        Path page = directory.resolve("run.html");
+        FakeRun.writeGreenPage(page);
+
+        Totals totals =
+                perform(project("a"), session -> assertThat(page).content().contains("<title>Not finished"));
+
+        assertThat(totals.exitCode()).isZero();
     }
 
     @Test

@@ -57,7 +57,11 @@ public final class MavenBuild implements AutoCloseable {
 
     /** The module in this folder is to be tested, with these settings among others. */
     public synchronized void expect(Path module, Map<String, String> given) {
-        pages.expect(module, given);
+        try {
+            pages.expect(module, given);
+        } catch (BridgeException e) {
+            // The module's own run cannot write that page either, and then fails with this cause.
+        }
     }
 
     /** Runs a goal whose cases go into the build's record. */
