@@ -51,6 +51,13 @@ record Arguments(
     private static final List<String> OWN_FLAGS = List.of(JSON, REPLAY, BAZEL, VERBOSE, VERSION, HELP);
     private static final List<String> OWN_WITH_VALUES = List.of(REPORTS, PRESET, MAVEN_PROFILE, COLOR, SOURCES, BUILD);
 
+    /** The words that are for the command, and not for a module. */
+    static List<String> ownOf(List<String> words) {
+        return words.stream()
+                .takeWhile(word -> !word.equals("--") && !word.equals(BAZEL))
+                .toList();
+    }
+
     static Arguments parse(List<String> words) {
         Arguments parsed = new Arguments(
                 "", new ArrayList<>(), new TreeMap<>(), new TreeMap<>(), new TreeMap<>(), new ArrayList<>());

@@ -36,8 +36,7 @@ public final class Main {
         }
         // Until the words are understood, only this one says how to complain of them.
         Terminal terminal = new Terminal(
-                Arguments.parse(words.stream()
-                        .takeWhile(word -> !word.equals("--") && !word.equals(Arguments.BAZEL))
+                Arguments.parse(Arguments.ownOf(words).stream()
                         .filter(Arguments.JSON::equals)
                         .toList()),
                 here,

@@ -15,9 +15,7 @@ final class MeantRun {
 
     /** By their keys. Nothing if the words ask for no run. */
     static Optional<Map<String, String>> settingsIn(List<String> words) {
-        List<String> own = words.stream()
-                .takeWhile(word -> !word.equals("--") && !word.equals(Arguments.BAZEL))
-                .toList();
+        List<String> own = Arguments.ownOf(words);
         Map<String, String> given = new HashMap<>();
         for (int i = 0; i < own.size(); i++) {
             String[] option = own.get(i).split("=", 2);

@@ -7,6 +7,7 @@ import dev.boostbridge.engine.config.Settings;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.os.Command;
+import dev.boostbridge.engine.os.Folders;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,7 +67,7 @@ public final class BuildDirectory {
 
     /** For a message. */
     Path shownFrom(Path base) {
-        return path.startsWith(base) && !path.equals(base) ? base.relativize(path) : path;
+        return Folders.shownFrom(base, path);
     }
 
     /** Whether the bridge has chosen this directory, and not the user. */

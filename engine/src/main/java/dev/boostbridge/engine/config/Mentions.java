@@ -6,6 +6,7 @@ import dev.boostbridge.engine.os.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,13 +17,19 @@ public final class Mentions {
     private static final Pattern TABLE = Pattern.compile("\\s*\\[+([^\\]]*)].*");
     private static final Pattern BLOCK = Pattern.compile("(?s)" + Poms.PLUGIN + ".*?</plugin>");
 
-    private final Path folder;
     private final Map<String, String> given;
+    private final List<String> toml;
+    private final Optional<Path> base;
+    private final String pom;
 
     /** What is given, by the settings' keys, wins over the files at and above the folder. */
     public Mentions(Path folder, Map<String, String> given) {
-        this.folder = folder;
         this.given = given;
+        toml = textOf(homeOf(TomlSettings.FILE, folder), TomlSettings.FILE)
+                .lines()
+                .toList();
+        base = homeOf("pom.xml", folder);
+        pom = textOf(base, "pom.xml").replaceAll("(?s)<!--.*?-->|<profiles>.*?</profiles>", "");
     }
 
     public Optional<String> of(Setting<?> setting) {
@@ -37,8 +44,7 @@ public final class Mentions {
     private Optional<String> inToml(String table, Setting<?> setting) {
         Pattern entry = Pattern.compile("\\s*" + setting.name() + "\\s*=\\s*(?:\"([^\"]*)\"|'([^']*)'|(\\w+)).*");
         String current = "";
-        for (String line :
-                textOf(homeOf(TomlSettings.FILE), TomlSettings.FILE).lines().toList()) {
+        for (String line : toml) {
             Matcher header = TABLE.matcher(line);
             Matcher value = entry.matcher(line);
             if (header.matches()) {
@@ -51,8 +57,6 @@ public final class Mentions {
     }
 
     private Optional<String> inPom(Setting<?> setting) {
-        Optional<Path> base = homeOf("pom.xml");
-        String pom = textOf(base, "pom.xml").replaceAll("(?s)<!--.*?-->|<profiles>.*?</profiles>", "");
         Matcher block = BLOCK.matcher(pom);
         return Optional.of(block)
                 .filter(Matcher::find)
@@ -64,7 +68,7 @@ public final class Mentions {
     }
 
     /** A file above the repository's top is another project's. */
-    private Optional<Path> homeOf(String name) {
+    private static Optional<Path> homeOf(String name, Path folder) {
         Optional<Path> top = Folders.holding(".git", folder);
         return Folders.holding(name, folder).filter(home -> top.isEmpty() || home.startsWith(top.get()));
     }

@@ -12,10 +12,10 @@ public final class Rates {
     public static String of(Event.CaseFinished event) {
         Tries tries = event.tries();
         Runs runs = event.runs();
-        String inAttempts = "failed in " + runs.failed() + " of " + runs.all() + " attempts";
         if (runs.failed() == 0 || runs.all() <= 1) {
             return "";
         }
+        String inAttempts = "failed in " + runs.failed() + " of " + runs.all() + " attempts";
         if (tries.rounds() > 1) {
             String rounds = tries.failedRounds() + " of " + tries.rounds() + " rounds";
             return runs.failed() == tries.failedRounds()

@@ -1,7 +1,5 @@
 package dev.boostbridge.engine.console;
 
-import static java.util.stream.Collectors.joining;
-
 import dev.boostbridge.engine.config.Setting;
 import dev.boostbridge.engine.config.Wording;
 import dev.boostbridge.engine.event.Event;
@@ -60,14 +58,13 @@ public final class Reruns implements Consumer<Event> {
         // Without its limit, the case would hang for ever, or pass.
         timeout.filter(any -> event.result().has(Fault.Cause.TIMEOUT))
                 .ifPresent(limit -> settings.put(Setting.TIMEOUT, limit));
-        Rerun bisect = new Rerun("bisect", command("bisect", pattern, settings));
         if (!event.result().failed()) {
-            return event.isFlaky() && tries.failedAfterOthers() ? List.of(bisect) : List.of();
+            return event.isFlaky() && tries.failedAfterOthers() ? List.of(bisect(pattern, settings)) : List.of();
         }
         // An order is that of the whole binary.
         return tries.seed().isEmpty() || !tries.failedAfterOthers()
                 ? List.of(again(pattern, settings))
-                : List.of(again(event.binary().id() + "#", settings), bisect);
+                : List.of(again(event.binary().id() + "#", settings), bisect(pattern, settings));
     }
 
     /** Runs just this case, whatever has become of it. */
@@ -88,6 +85,10 @@ public final class Reruns implements Consumer<Event> {
         return new Rerun("again", command("run", pattern, settings));
     }
 
+    private Rerun bisect(String pattern, Map<Setting<?>, String> settings) {
+        return new Rerun("bisect", command("bisect", pattern, settings));
+    }
+
     private String patternOf(PlannedBinary binary, Unit unit) {
         String path = unit.path();
         // A comma or an exclamation mark would be read as part of a list.
@@ -100,9 +101,7 @@ public final class Reruns implements Consumer<Event> {
     }
 
     private String command(String verb, String pattern, Map<Setting<?>, String> settings) {
-        return words(call, verb, pattern, settings).stream()
-                .map(Command::quoted)
-                .collect(joining(" "));
+        return Command.quoted(words(call, verb, pattern, settings));
     }
 
     static List<String> words(List<String> call, String verb, String pattern, Map<Setting<?>, String> settings) {

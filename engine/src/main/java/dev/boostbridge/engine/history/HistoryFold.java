@@ -7,6 +7,7 @@ import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Facts;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Skip;
+import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Unit;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -147,8 +148,7 @@ public final class HistoryFold implements Listener {
             update(
                     event,
                     result.unit(),
-                    known -> known.judged(result.failed(), timeOf(event.at()))
-                            .timed(result.time().toNanos() / 1000));
+                    known -> known.judged(result.failed(), timeOf(event.at())).timed(Times.micros(result.time())));
         }
     }
 

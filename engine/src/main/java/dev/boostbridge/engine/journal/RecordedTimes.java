@@ -5,6 +5,7 @@ import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.CaseTimes;
 import dev.boostbridge.engine.model.Skip;
+import dev.boostbridge.engine.model.Times;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -38,7 +39,7 @@ public final class RecordedTimes {
                 micros.computeIfAbsent(finished.binary().id(), id -> new HashMap<>())
                         .merge(
                                 finished.result().unit().path(),
-                                finished.result().time().toNanos() / 1000,
+                                Times.micros(finished.result().time()),
                                 Math::max);
             }
         });

@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.journal;
 
+import static dev.boostbridge.engine.model.Times.micros;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.boostbridge.engine.event.Attempt;
 import dev.boostbridge.engine.event.PlannedBinary;
@@ -172,10 +174,6 @@ final class ValueCodec {
                 row.path(1).asBoolean(),
                 time(row.path(2)),
                 row.path(3).asLong());
-    }
-
-    private static long micros(Duration time) {
-        return time.toNanos() / 1000;
     }
 
     private static Duration time(JsonNode micros) {

@@ -2,7 +2,7 @@ package dev.boostbridge.engine.model;
 
 import java.time.Duration;
 
-/** Spells lengths of time for people. */
+/** Spells lengths of time for people, and for files. */
 public final class Times {
     private Times() {}
 
@@ -13,5 +13,9 @@ public final class Times {
         }
         long tenths = Math.round(millis / 100.0);
         return tenths / 10 + (tenths % 10 == 0 ? "" : "." + tenths % 10) + " s";
+    }
+
+    public static long micros(Duration time) {
+        return time.toNanos() / 1000;
     }
 }

@@ -1,5 +1,7 @@
 package dev.boostbridge.engine.os;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.boostbridge.engine.model.Launch;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +51,11 @@ public record Command(List<String> words, Path directory, Map<String, String> en
         });
         words.forEach(word -> parts.add(quoted(word)));
         return String.join(" ", parts);
+    }
+
+    /** A line for a person to paste into a shell. */
+    public static String quoted(List<String> words) {
+        return words.stream().map(Command::quoted).collect(joining(" "));
     }
 
     /** One word, for a person to paste into a shell. */

@@ -101,10 +101,17 @@ public final class Folders {
 
     /** Whether the file is in the folder at any depth, as they are spelt or behind symbolic links. */
     public static boolean holds(Path folder, Path file) {
+        if (file.startsWith(folder)) {
+            return true;
+        }
         Path realFolder = real(folder);
         // A link on the way may lead out of the folder, so each level is asked.
-        return file.startsWith(folder)
-                || Stream.iterate(file, Objects::nonNull, Path::getParent)
-                        .anyMatch(level -> real(level).startsWith(realFolder));
+        return Stream.iterate(file, Objects::nonNull, Path::getParent)
+                .anyMatch(level -> real(level).startsWith(realFolder));
+    }
+
+    /** For a message: relative if it lies below the base. */
+    public static Path shownFrom(Path base, Path path) {
+        return path.startsWith(base) && !path.equals(base) ? base.relativize(path) : path;
     }
 }

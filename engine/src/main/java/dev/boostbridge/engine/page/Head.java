@@ -2,6 +2,7 @@ package dev.boostbridge.engine.page;
 
 import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Totals;
+import dev.boostbridge.engine.model.Names;
 import dev.boostbridge.engine.model.Stop;
 import dev.boostbridge.engine.model.Verdict;
 import dev.boostbridge.engine.text.JsonWriter;
@@ -41,11 +42,8 @@ record Head(String project, Optional<Event.RunStarted> header, List<Event.Noted>
                 .filter(name -> !name.isEmpty())
                 .distinct()
                 .toList();
-        if (names.size() > PROJECTS_NAMED) {
-            return String.join(", ", names.subList(0, PROJECTS_NAMED - 1)) + " and "
-                    + (names.size() - PROJECTS_NAMED + 1) + " more";
-        }
-        return names.isEmpty() ? project : String.join(", ", names);
+        int shown = names.size() > PROJECTS_NAMED ? PROJECTS_NAMED - 1 : PROJECTS_NAMED;
+        return names.isEmpty() ? project : Names.some(names, shown);
     }
 
     void write(JsonWriter out, PageFile file) {

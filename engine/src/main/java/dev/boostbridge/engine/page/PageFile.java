@@ -18,10 +18,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * The file of a page, which needs nothing else. While its run is under way it holds a notice, so that the page of an
@@ -67,14 +67,13 @@ public record PageFile(Path path) {
 
     /** The run is JSON, or empty for a page that only has its title and its summary. */
     void write(String title, String summary, String run) {
-        String script = SCRIPTS.stream().map(name -> resource(name + ".js")).collect(joining());
         Map<String, String> slots = Map.of(
                 "TITLE", escaped(title),
                 "SUMMARY", escaped(summary),
                 "STYLE", resource("page.css"),
                 // No text of a test's can end the script element, or open a comment in it.
                 "RUN", run.replace("<", "\\u003c"),
-                "SCRIPT", run.isEmpty() ? "" : "\"use strict\";\n" + script);
+                "SCRIPT", run.isEmpty() ? "" : script());
         String page = SLOT.matcher(resource("page.html"))
                 .replaceAll(slot -> Matcher.quoteReplacement(slots.get(slot.group(1))));
         Folders.replace(path, page.getBytes(UTF_8));
@@ -87,10 +86,13 @@ public record PageFile(Path path) {
         new Location(file, 1)
                 .path()
                 .map(Folders::real)
-                .filter(target ->
-                        Stream.of(target, folder).map(Path::getRoot).distinct().count() == 1)
+                .filter(target -> Objects.equals(target.getRoot(), folder.getRoot()))
                 .ifPresent(target -> folder.relativize(target).forEach(name -> steps.add(name.toString())));
         return steps;
+    }
+
+    private static String script() {
+        return SCRIPTS.stream().map(name -> resource(name + ".js")).collect(joining("", "\"use strict\";\n", ""));
     }
 
     private static String escaped(String text) {

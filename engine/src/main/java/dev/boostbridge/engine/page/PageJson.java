@@ -1,5 +1,6 @@
 package dev.boostbridge.engine.page;
 
+import static dev.boostbridge.engine.model.Times.micros;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -14,7 +15,6 @@ import dev.boostbridge.engine.model.Location;
 import dev.boostbridge.engine.model.Unit;
 import dev.boostbridge.engine.report.Repository;
 import dev.boostbridge.engine.text.JsonWriter;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -174,9 +174,5 @@ final class PageJson {
 
     private String spell(Location place) {
         return repository.pathOf(place.file()) + ":" + place.line();
-    }
-
-    private static long micros(Duration time) {
-        return time.toNanos() / 1000;
     }
 }

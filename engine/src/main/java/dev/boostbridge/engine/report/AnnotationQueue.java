@@ -30,7 +30,9 @@ public final class AnnotationQueue {
             printIfThereIsRoom(print);
         } else {
             List<Runnable> prints = waiting.computeIfAbsent(rank, key -> new ArrayList<>());
-            prints.addAll(prints.size() < MOST ? List.of(print) : List.of());
+            if (prints.size() < MOST) {
+                prints.add(print);
+            }
         }
     }
 

@@ -6,6 +6,7 @@ import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
 import dev.boostbridge.engine.model.Location;
+import dev.boostbridge.engine.model.Times;
 import dev.boostbridge.engine.model.Verdict;
 import java.time.Duration;
 import java.util.List;
@@ -17,7 +18,7 @@ public record TestCaseXml(Repository repository) {
 
     /** {@code time}, and {@code file} and {@code line} where the place is known. */
     public String attributes(Duration time, Location place) {
-        String timed = " time=\"" + Xml.seconds(time.toNanos() / 1000) + "\"";
+        String timed = " time=\"" + Xml.seconds(Times.micros(time)) + "\"";
         return place.isKnown()
                 ? timed + Xml.attribute("file", repository.pathOf(place.file())) + " line=\"" + place.line() + "\""
                 : timed;

@@ -103,12 +103,10 @@ final class FileMatching {
                 .filter(unit -> spellings.contains(unit.location().file()))
                 .toList();
         Optional<Path> path = new Location(file, 1).path();
-        if (place.line().isEmpty() && !listedHere.isEmpty()) {
-            return ownUnits(file, listedHere);
-        }
+        // Line 0 stands for the whole file.
         if (!listedHere.isEmpty()
-                && listedHere.stream().noneMatch(unit -> unit.location().isKnown())) {
-            // Line 0 stands for the whole file.
+                && (place.line().isEmpty()
+                        || listedHere.stream().noneMatch(unit -> unit.location().isKnown()))) {
             return ownUnits(file, listedHere);
         }
         if (path.isEmpty() && !listedHere.isEmpty() && SourceTree.isSource(file)) {

@@ -4,6 +4,7 @@ import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.PlannedBinary;
 import dev.boostbridge.engine.model.CaseResult;
 import dev.boostbridge.engine.model.Fault;
+import dev.boostbridge.engine.model.Names;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,8 +15,6 @@ import java.util.function.Consumer;
 
 /** Notes the processes that did not come to their ends. Only there does a process write its counters of coverage. */
 final class LostCounters implements Consumer<Event> {
-    private static final int NAMES_SHOWN = 3;
-
     private final Map<String, Set<String>> byProject = new HashMap<>();
 
     @Override
@@ -53,9 +52,6 @@ final class LostCounters implements Consumer<Event> {
 
     /** Says where, as {@code a, b, c and 2 more}. */
     Optional<String> in(String project) {
-        return Optional.ofNullable(byProject.get(project))
-                .map(names ->
-                        String.join(", ", names.stream().limit(NAMES_SHOWN).toList())
-                                + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : ""));
+        return Optional.ofNullable(byProject.get(project)).map(Names::some);
     }
 }

@@ -1,6 +1,5 @@
 package dev.boostbridge.engine.workspace;
 
-import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toSet;
 
 import dev.boostbridge.engine.boost.ExecutableMarks;
@@ -87,7 +86,7 @@ final class Inventories {
             return;
         }
         Command build = project.configuration().build().get();
-        String words = build.words().stream().map(Command::quoted).collect(joining(" "));
+        String words = Command.quoted(build.words());
         Folders.createIgnored(project.buildDirectory());
         FolderLock.Held lock = FolderLock.ifWritable(project.workDirectory().resolve("build.lock"));
         try (lock) {

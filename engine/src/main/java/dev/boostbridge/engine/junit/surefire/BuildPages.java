@@ -94,7 +94,7 @@ final class BuildPages {
             boolean isPartial = !awaitedBy(file).isEmpty();
             if (isPartial && !whyPartial.isEmpty()) {
                 write(file, page, whyPartial, Notices.NONE);
-            } else if (failedModule.filter(page.modules()::contains).isPresent() && isGreen(page)) {
+            } else if (failedModule.filter(page.modules()::contains).isPresent() && isGreen(page.journals())) {
                 String why = "The Maven build has failed in " + failedModule.get()
                         + ", though in no Boost.Test case. Its log says why.";
                 write(file, page, why, Notices.NONE);
@@ -104,9 +104,9 @@ final class BuildPages {
         });
     }
 
-    private static boolean isGreen(Page page) {
+    static boolean isGreen(List<Journal> journals) {
         Totals totals = new Totals();
-        Replay.tell(page.journals(), totals);
+        Replay.tell(journals, totals);
         return !totals.failed();
     }
 

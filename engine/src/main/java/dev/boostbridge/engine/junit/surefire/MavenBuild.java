@@ -7,7 +7,6 @@ import dev.boostbridge.engine.event.Event;
 import dev.boostbridge.engine.event.Totals;
 import dev.boostbridge.engine.journal.Journal;
 import dev.boostbridge.engine.journal.JournalWriter;
-import dev.boostbridge.engine.journal.Replay;
 import dev.boostbridge.engine.model.BridgeException;
 import dev.boostbridge.engine.model.Notices;
 import dev.boostbridge.engine.report.AnnotationQueue;
@@ -130,12 +129,7 @@ public final class MavenBuild implements AutoCloseable {
 
     /** Keeps the record of the other modules from passing for the whole. */
     public synchronized void stoppedBefore(List<String> modules, Notices notices) {
-        if (modules.isEmpty() || journals.isEmpty()) {
-            return;
-        }
-        Totals totals = new Totals();
-        Replay.tell(journals, totals);
-        if (totals.exitCode() == Totals.PASSED) {
+        if (!modules.isEmpty() && !journals.isEmpty() && BuildPages.isGreen(journals)) {
             abort(
                     new BridgeException(
                             "The Maven build failed before the tests of " + String.join(", ", modules) + "."),
